@@ -1,0 +1,18 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Collector } from '../src/kernel/types.js';
+import { negation } from '../src/predicates/not.js';
+import { searching } from './findIndex.js';
+
+/**
+ * Whether every element passes the test. On no elements it is true.
+ *
+ * @example
+ * ```ts
+ * pipe(range(0, Infinity), allMatch(n => n < 5)); // => false
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function allMatch<A>(test: Predicate<A>): Collector<A, boolean> {
+  return searching('allMatch', negation('allMatch', test), found => !found);
+}

@@ -1,0 +1,17 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Collector } from '../src/kernel/types.js';
+import { searching } from './findIndex.js';
+
+/**
+ * Whether any element passes the test. On no elements it is false.
+ *
+ * @example
+ * ```ts
+ * pipe(range(0, Infinity), anyMatch(n => n > 5)); // => true
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function anyMatch<A>(test: Predicate<A>): Collector<A, boolean> {
+  return searching('anyMatch', test, found => found);
+}

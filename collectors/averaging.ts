@@ -1,0 +1,33 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import { none, some } from '../src/kernel/option.js';
+import type { Collector } from '../src/kernel/types.js';
+import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './sum.js';
+
+/**
+ * The mean of the elements, or of a number derived from each, if there are any.
+ *
+ * @remarks
+ * Adds as `summing` does.
+ *
+ * @example
+ * ```ts
+ * pipe([16, 27, 19, 75, 56], averaging()); // => O.some(38.6)
+ * ```
+ *
+ * @merges @public
+ */
+export function averaging(): Collector<number, Option<number>>;
+export function averaging<A>(f: (value: A) => number): Collector<A, Option<number>>;
+export function averaging<A>(f?: (value: A) => number): Collector<A, Option<number>> {
+  const termOf = numberOf('averaging', f);
+  return collectorOf<A, Option<number>, { count: number; sum: Sum }>('averaging', {
+    create: () => ({ count: 0, sum: emptySum() }),
+    add: (state, value) => (addTo(state.sum, termOf(value)), state.count++, false),
+    finish: ({ count, sum }) => (count ? some(totalOf(sum) / count) : none),
+    merge: (left, right) => ({
+      count: left.count + right.count,
+      sum: mergeSums(left.sum, right.sum),
+    }),
+  });
+}

@@ -1,0 +1,26 @@
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { Order } from '../src/orders/order.js';
+import { rankingOf } from '../src/orders/ranking.js';
+import { leading } from './leading.js';
+
+/**
+ * The `count` least elements, least first. Ties keep their order of encounter.
+ *
+ * @remarks
+ * Costs and treats missing keys as `top` does.
+ *
+ * @example
+ * ```ts
+ * pipe(['ccc', 'a', 'bb'], bottom(2, s => s.length)); // => ['a', 'bb']
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function bottom<A, E extends A = A>(
+  count: number,
+  ...orders: Order<Shared<A, E>>[]
+): Collector<Input<A, E>, E[]>;
+export function bottom<A>(count: number, ...orders: Order<A>[]): Collector<A, A[]> {
+  return leading('bottom', count, rankingOf('bottom', orders));
+}

@@ -1,0 +1,54 @@
+import { fail, requireRecipe } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Collector } from '../src/kernel/types.js';
+
+interface Recipe<A, S> {
+  readonly create: () => S;
+  readonly add: (state: S, value: A) => void;
+  readonly merge?: (left: S, right: S) => S;
+  readonly isDone?: (state: S) => boolean;
+}
+
+/**
+ * Makes a collector of your own, which composes, stops early and merges as the built-in ones do.
+ *
+ * @remarks
+ * `create` makes the state of one run, an object that `add` changes for each element. `finish`
+ * turns it into the result, which is otherwise the state itself. Once `isDone` is true, the source
+ * is closed. `merge` returns the state of two neighbouring parts together, and may change `left`
+ * but not `right`; with it, the state must be plain data that `structuredClone` can copy.
+ *
+ * @example
+ * ```ts
+ * const product = collector({
+ *   create: () => ({ total: 1 }),
+ *   add: (state, n: number) => void (state.total *= n),
+ *   finish: state => state.total,
+ *   merge: (left, right) => ({ total: left.total * right.total }),
+ *   isDone: state => state.total === 0,
+ * });
+ * pipe([2, 3, 4], product); // => 24
+ * pipe(range(0, Infinity), product); // => 0
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function collector<A, S extends object, R = S>(
+  recipe: Recipe<A, S> & { readonly finish?: (state: S) => R },
+): Collector<A, R> {
+  requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
+  const isDone = (state: S): boolean => !!recipe.isDone?.(state);
+  const checked = (source: string, state: S): S =>
+    Object(state) === state
+      ? state
+      : fail('collector', `${source} to return an object that add can change`, state);
+  return collectorOf<A, R, S>('collector', {
+    create: () => checked('create', recipe.create()),
+    add: (state, value) => (recipe.add(state, value), isDone(state)),
+    finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
+    merge: recipe.merge
+      ? (left, right) => checked('merge', recipe.merge!(left, right))
+      : 'a collector with no merge function',
+    isDone,
+  });
+}

@@ -1,0 +1,30 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { composite } from '../src/kernel/chain.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * Gives a collector only the elements that pass the test: `flow(filter(test), downstream)`. As a
+ * downstream, it leaves a group with no such element in the result.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 13], groupingBy(n => n < 10, filtering(n => n % 2 === 0, counting())));
+ * // => new Map([[true, 1], [false, 0]])
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function filtering<A, B extends A, R, E extends A = A>(
+  test: Refinement<A, B>,
+  downstream: Collector<NoInfer<Narrow<Input<A, E>, B>>, R>,
+): Collector<Input<A, E>, R>;
+export function filtering<A, R, E extends A = A>(
+  test: Predicate<A>,
+  downstream: Collector<NoInfer<Input<A, E>>, R>,
+): Collector<Input<A, E>, R>;
+export function filtering<A, R>(test: Predicate<A>, downstream: Collector<A, R>): Collector<A, R> {
+  return composite('filtering', keeping('filtering', test), downstream);
+}

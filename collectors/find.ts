@@ -1,0 +1,26 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { composite } from '../src/kernel/chain.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Collector } from '../src/kernel/types.js';
+import { first } from './first.js';
+
+/**
+ * The first element that passes the test, if there is one. A guard narrows it.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 8, 9], find(n => n > 5)); // => O.some(8)
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function find<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Collector<Input<A, E>, Option<Narrow<E, B>>>;
+export function find<A, E extends A = A>(test: Predicate<A>): Collector<Input<A, E>, Option<E>>;
+export function find<A>(test: Predicate<A>): Collector<A, Option<A>> {
+  return composite('find', keeping('find', test), first());
+}

@@ -1,0 +1,25 @@
+import type { Monoid } from 'fp-ts/lib/Monoid.js';
+import { fail } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Collector } from '../src/kernel/types.js';
+import { reduction } from './reducing.js';
+
+/**
+ * Combines the elements with an fp-ts `Monoid`.
+ *
+ * @example
+ * ```ts
+ * pipe([2, 3, 4], folding({ empty: 1, concat: (a, b) => a * b })); // => 24
+ * ```
+ *
+ * @merges @public
+ */
+export function folding<A>(monoid: Monoid<A>): Collector<A, A> {
+  if (typeof monoid?.concat !== 'function' || !('empty' in Object(monoid)))
+    fail('folding', 'a Monoid', monoid);
+  const join = (a: A, b: A): A => monoid.concat(a, b);
+  return collectorOf(
+    'folding',
+    reduction(monoid.empty, join, (a, b) => ({ result: join(a.result, b.result) })),
+  );
+}

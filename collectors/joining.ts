@@ -1,0 +1,31 @@
+import { composite } from '../src/kernel/chain.js';
+import { fail } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import type { Collector } from '../src/kernel/types.js';
+import { toArray } from './toArray.js';
+
+/**
+ * The elements as one string, each as `String` gives it.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], joining(', ', '[', ']')); // => '[1, 2, 3]'
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function joining<A>(
+  separator: string = '',
+  prefix: string = '',
+  suffix: string = '',
+): Collector<A, string> {
+  for (const text of [separator, prefix, suffix]) {
+    if (typeof text !== 'string') fail('joining', 'a string', text);
+  }
+  return composite(
+    'joining',
+    converting('joining', String),
+    toArray(),
+    (texts: string[]) => prefix + texts.join(separator) + suffix,
+  );
+}

@@ -1,0 +1,25 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import { none, some } from '../src/kernel/option.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * The last element, if there is one.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], last()); // => O.some(3)
+ * ```
+ *
+ * @merges @public
+ */
+export function last<A>(): Collector<A, Option<A>> {
+  requireNoArguments('last', arguments);
+  return collectorOf<A, Option<A>, A[]>('last', {
+    create: () => [],
+    add: (found, value) => ((found[0] = value), false),
+    finish: found => (found.length ? some(found[0]) : none),
+    merge: (left, right) => (right.length ? [...right] : left),
+  });
+}

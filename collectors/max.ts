@@ -1,0 +1,23 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { SortKey } from '../src/orders/order.js';
+import { leader } from './leading.js';
+
+/**
+ * The greatest of elements that are their own keys, if there are any.
+ *
+ * @remarks
+ * A missing key, such as `NaN`, never wins over a real one.
+ *
+ * @example
+ * ```ts
+ * pipe([3, NaN, 1], max()); // => O.some(3)
+ * ```
+ *
+ * @merges @public
+ */
+export function max<A extends SortKey>(): Collector<A, Option<A>> {
+  requireNoArguments('max', arguments);
+  return leader<A>('max', [], -1);
+}

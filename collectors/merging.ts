@@ -1,0 +1,34 @@
+import { composite } from '../src/kernel/chain.js';
+import { fail } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import { joinStates, mergeableFold } from '../src/kernel/mergeable.js';
+import { converting } from '../src/kernel/operator.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { PartialState } from './partial.js';
+
+/**
+ * Joins the states that `partial` gave for the parts of an input, in order, into the collector's
+ * result over the whole.
+ *
+ * @remarks
+ * It does not change the states, and reads no more of them once the result is known. Floats agree
+ * with a single run to within rounding.
+ *
+ * @example
+ * ```ts
+ * const longest = top(2, (s: string) => s.length);
+ * pipe([['a', 'ccc'], [], ['bb']], map(partial(longest)), merging(longest)); // => ['ccc', 'bb']
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function merging<A, R>(collector: Collector<A, R>): Collector<PartialState<NoInfer<R>>, R> {
+  const states = converting('merging', (part: PartialState) =>
+    'unfinished' in Object(part) ? part.unfinished : fail('merging', 'a state from partial', part),
+  );
+  return composite(
+    'merging',
+    states,
+    collectorOf('merging', joinStates(mergeableFold('merging', collector))),
+  );
+}

@@ -1,0 +1,23 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { SortKey } from '../src/orders/order.js';
+import { leader } from './leading.js';
+
+/**
+ * The least of elements that are their own keys, if there are any.
+ *
+ * @remarks
+ * A missing key, such as `NaN`, never wins over a real one.
+ *
+ * @example
+ * ```ts
+ * pipe([3, NaN, 1], min()); // => O.some(1)
+ * ```
+ *
+ * @merges @public
+ */
+export function min<A extends SortKey>(): Collector<A, Option<A>> {
+  requireNoArguments('min', arguments);
+  return leader<A>('min', [], 1);
+}

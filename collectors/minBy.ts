@@ -1,0 +1,25 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { Order } from '../src/orders/order.js';
+import { leader } from './leading.js';
+
+/**
+ * The least element by these orders, if there is one; of a tie, the first.
+ *
+ * @remarks
+ * A missing key never wins over a real one. With no order, an element is its own key.
+ *
+ * @example
+ * ```ts
+ * pipe(['a', 'bb', 'cc', 'd'], minBy(s => s.length)); // => O.some('a')
+ * ```
+ *
+ * @merges @public
+ */
+export function minBy<A, E extends A = A>(
+  ...orders: Order<Shared<A, E>>[]
+): Collector<Input<A, E>, Option<E>>;
+export function minBy<A>(...orders: Order<A>[]): Collector<A, Option<A>> {
+  return leader('minBy', orders, 1);
+}

@@ -1,0 +1,17 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Collector } from '../src/kernel/types.js';
+import { searching } from './findIndex.js';
+
+/**
+ * Whether no element passes the test. On no elements it is true.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 3], noneMatch(n => n % 2 === 0)); // => true
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function noneMatch<A>(test: Predicate<A>): Collector<A, boolean> {
+  return searching('noneMatch', test, found => !found);
+}

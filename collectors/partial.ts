@@ -1,0 +1,38 @@
+import { collectorOf } from '../src/kernel/collector.js';
+import { mergeableFold } from '../src/kernel/mergeable.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * The unfinished state of a collector with the result `R`, over one part of the input. It is plain
+ * data that `structuredClone` and `node:v8`'s serializer can copy, and JSON cannot. Its contents
+ * are private, and may change in any release: it is for processes of one version, not for storage.
+ *
+ * @public
+ */
+export interface PartialState<R = unknown> {
+  readonly unfinished: unknown;
+  /** Never present: it ties the state to its collector's type. */
+  readonly result?: R;
+}
+
+/**
+ * Runs a collector over one part of the input, and gives its state for `merging` to finish.
+ *
+ * @remarks
+ * A pipeline that cannot merge is refused here, with the name of the step that is the reason.
+ *
+ * @example
+ * ```ts
+ * const mean = averaging();
+ * const states = [[1, 2], [6]].map(part => structuredClone(pipe(part, partial(mean))));
+ * pipe(states, merging(mean)); // => O.some(3)
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
+  return collectorOf('partial', {
+    ...mergeableFold('partial', collector),
+    finish: unfinished => ({ unfinished }),
+  });
+}

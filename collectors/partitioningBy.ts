@@ -1,0 +1,44 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { composite } from '../src/kernel/chain.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import { grouping } from './groupingBy.js';
+import { toArray } from './toArray.js';
+
+/**
+ * Splits the elements into those that pass the test and the rest, and collects each side with a
+ * downstream collector, by default in an array. A guard narrows both arrays.
+ *
+ * @remarks
+ * It stops the source once both sides are done.
+ *
+ * @example
+ * ```ts
+ * pipe([5, 14, 9, 56], partitioningBy(n => n % 2 === 0)); // => [[14, 56], [5, 9]]
+ * pipe([5, 14, 9], partitioningBy(n => n % 2 === 0, counting())); // => [1, 2]
+ * ```
+ *
+ * @stops @buffers @merges @public
+ */
+export function partitioningBy<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Collector<Input<A, E>, [Narrow<E, B>[], Exclude<E, B>[]]>;
+export function partitioningBy<A, E extends A = A>(
+  test: Predicate<A>,
+): Collector<Input<A, E>, [E[], E[]]>;
+export function partitioningBy<A, R, E extends A = A>(
+  test: Predicate<A>,
+  downstream: Collector<NoInfer<Input<A, E>>, R>,
+): Collector<Input<A, E>, [R, R]>;
+export function partitioningBy<A>(
+  test: Predicate<A>,
+  downstream: Collector<A, unknown> = toArray(),
+): Collector<A, unknown[]> {
+  requireFunction('partitioningBy', test);
+  const sides = grouping('partitioningBy', value => !!test(value), downstream, [true, false]);
+  return composite('partitioningBy', sides, (results: Map<boolean, unknown>) => [
+    ...results.values(),
+  ]);
+}

@@ -1,0 +1,50 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Fold } from '../src/kernel/fold.js';
+import { none, some } from '../src/kernel/option.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * Combines the elements from left to right. With no initial value, the first element is the start
+ * and the result is an `Option`.
+ *
+ * @remarks
+ * Every run starts from the same `initial`, so `f` should not change it. Nothing says that `f` is
+ * associative, so this cannot merge; `folding` can.
+ *
+ * @example
+ * ```ts
+ * pipe([2, 3, 4], reducing((a, b) => a * b)); // => O.some(24)
+ * pipe(['a', 'bb'], reducing(0, (total, s) => total + s.length)); // => 3
+ * ```
+ *
+ * @public
+ */
+export function reducing<A>(f: (result: A, value: A) => A): Collector<A, Option<A>>;
+export function reducing<A, R>(initial: R, f: (result: R, value: A) => R): Collector<A, R>;
+export function reducing<A>(
+  ...args: [Reducer<A, A>] | [unknown, Reducer<A, unknown>]
+): Collector<A, unknown> {
+  requireFunction('reducing', args[args.length - 1]);
+  if (args.length === 2) return collectorOf('reducing', reduction(...args, 'reducing'));
+  const [f] = args;
+  const step: Reducer<A, Option<A>> = (result, value) =>
+    some(result._tag === 'Some' ? f(result.value, value) : value);
+  return collectorOf('reducing', reduction(none, step, 'reducing'));
+}
+
+type Reducer<A, R> = (result: R, value: A) => R;
+
+export function reduction<A, R>(
+  initial: R,
+  f: Reducer<A, R>,
+  merge: Fold<A, R, { result: R }>['merge'],
+): Fold<A, R, { result: R }> {
+  return {
+    create: () => ({ result: initial }),
+    add: (state, value) => ((state.result = f(state.result, value)), false),
+    finish: ({ result }) => result,
+    merge,
+  };
+}

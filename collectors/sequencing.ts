@@ -1,0 +1,35 @@
+import type { Either } from 'fp-ts/lib/Either.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { append, collectorOf } from '../src/kernel/collector.js';
+import { isLeft, right } from '../src/kernel/option.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * The first `Left` among `Either`s, or a `Right` of all their values.
+ *
+ * @example
+ * ```ts
+ * pipe([E.right(1), E.right(2)], sequencing()); // => E.right([1, 2])
+ * pipe([E.right(1), E.left('no')], sequencing()); // => E.left('no')
+ * ```
+ *
+ * @stops @buffers @merges @public
+ */
+export function sequencing<E, A>(): Collector<Either<E, A>, Either<E, A[]>> {
+  requireNoArguments('sequencing', arguments);
+  return collectorOf<
+    Either<E, A>,
+    Either<E, A[]>,
+    { values: A[]; failure: Either<E, never> | undefined }
+  >('sequencing', {
+    create: () => ({ values: [], failure: undefined }),
+    add: (state, either) => {
+      if (isLeft('sequencing', either)) state.failure = either;
+      else state.values.push(either.right);
+      return !!state.failure;
+    },
+    finish: ({ values, failure }) => failure ?? right(values),
+    merge: (a, b) => ({ values: append(a.values, b.values), failure: b.failure }),
+    isDone: ({ failure }) => !!failure,
+  });
+}

@@ -1,0 +1,29 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { arrayFold, collectorOf } from '../src/kernel/collector.js';
+import { none, some } from '../src/kernel/option.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * The only element: `none` if there are none, or more than one.
+ *
+ * @remarks
+ * It stops at the second element.
+ *
+ * @example
+ * ```ts
+ * pipe([7], single()); // => O.some(7)
+ * pipe([7, 8], single()); // => O.none
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function single<A>(): Collector<A, Option<A>> {
+  requireNoArguments('single', arguments);
+  return collectorOf<A, Option<A>, A[]>('single', {
+    ...arrayFold<A>(),
+    add: (found, value) => found.push(value) > 1,
+    finish: found => (found.length === 1 ? some(found[0]) : none),
+    isDone: found => found.length > 1,
+  });
+}

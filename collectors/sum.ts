@@ -1,0 +1,40 @@
+import { fail, requireFunction } from '../src/kernel/checks.js';
+
+/** A compensated sum: what plain addition gives, and what it has rounded away. */
+export interface Sum {
+  rounded: number;
+  lost: number;
+}
+
+export const emptySum = (): Sum => ({ rounded: 0, lost: 0 });
+
+/** Knuth's two-sum, which finds the rounding error of an addition exactly and with no branch. */
+export function addTo(sum: Sum, term: number): void {
+  const before = sum.rounded;
+  const after = before + term;
+  const added = after - before;
+  sum.lost += before - (after - added) + (term - added);
+  sum.rounded = after;
+}
+
+export function mergeSums(left: Sum, right: Sum): Sum {
+  addTo(left, right.rounded);
+  left.lost += right.lost;
+  return left;
+}
+
+/** With an infinite term the correction is NaN, and plain addition has the answer. */
+export const totalOf = ({ rounded, lost }: Sum): number =>
+  Number.isFinite(lost) ? rounded + lost : rounded;
+
+/** Gives an element's number, by `f` if there is one, and refuses anything else. */
+export function numberOf<A>(
+  name: string,
+  f: ((value: A) => number) | undefined,
+): (value: A) => number {
+  if (f !== undefined) requireFunction(name, f);
+  return value => {
+    const number = f ? f(value) : value;
+    return typeof number === 'number' ? number : fail(name, 'a number', number);
+  };
+}

@@ -1,0 +1,30 @@
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Collector } from '../src/kernel/types.js';
+import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './sum.js';
+
+/**
+ * The sum of the elements, or of a number derived from each. It is 0 for no elements.
+ *
+ * @remarks
+ * The sum is compensated, so rounding errors do not add up, and it keeps `Infinity` and `NaN`.
+ * What is not a number is a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * pipe([-6.18, -9888, 9888, 6.18], summing()); // => 0
+ * pipe(['a', 'bb'], summing(s => s.length)); // => 3
+ * ```
+ *
+ * @merges @public
+ */
+export function summing(): Collector<number, number>;
+export function summing<A>(f: (value: A) => number): Collector<A, number>;
+export function summing<A>(f?: (value: A) => number): Collector<A, number> {
+  const termOf = numberOf('summing', f);
+  return collectorOf<A, number, Sum>('summing', {
+    create: emptySum,
+    add: (sum, value) => (addTo(sum, termOf(value)), false),
+    finish: totalOf,
+    merge: mergeSums,
+  });
+}

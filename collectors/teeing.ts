@@ -1,0 +1,64 @@
+import { fail, requireFunction, show } from '../src/kernel/checks.js';
+import { collectorOf, foldOf } from '../src/kernel/collector.js';
+import { identity } from '../src/kernel/functions.js';
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import { sideBySide } from './sideBySide.js';
+
+type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };
+
+/**
+ * Runs several collectors in one pass. Two and a function give the combined value; a record of
+ * them gives a record; a tuple gives a tuple.
+ *
+ * @remarks
+ * A collector that is done gets no more elements, and the source is stopped once all are.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 3
+ * pipe([1, 2, 6], teeing({ count: counting(), most: max() })); // => { count: 3, most: O.some(6) }
+ * pipe(range(1, Infinity), teeing([first(), anyMatch(gt(9))])); // => [O.some(1), true]
+ * ```
+ *
+ * @stops @merges @public
+ */
+export function teeing<A, L, R, T, E extends A = A>(
+  left: Collector<Shared<A, E>, L>,
+  right: Collector<Shared<A, E>, R>,
+  combine: (left: L, right: R) => T,
+): Collector<Input<A, E>, T>;
+export function teeing<A, Results extends [] | object>(
+  collectors: Branches<A, Results>,
+): Collector<A, Results>;
+export function teeing<A, Results extends [] | object>(
+  collectors: Branches<A, Results> &
+    (Record<string, Collector<A, unknown>> | readonly Collector<A, unknown>[]),
+): Collector<A, Results>;
+export function teeing<A>(...args: unknown[]): Collector<A, unknown> {
+  if (args.length > 1) {
+    const combine = args[2] as (left: unknown, right: unknown) => unknown;
+    requireFunction('teeing', combine);
+    return tee(args.slice(0, 2) as Collector<A, unknown>[], ([left, right]) =>
+      combine(left, right),
+    );
+  }
+  const [collectors] = args;
+  if (Array.isArray(collectors)) return tee(collectors as Collector<A, unknown>[], identity);
+  if (show(collectors) !== '[object Object]')
+    fail('teeing', 'a record or an array of collectors', collectors);
+  const record = { ...(collectors as Record<PropertyKey, Collector<A, unknown>>) };
+  const names = Reflect.ownKeys(record);
+  return tee(
+    names.map(name => record[name]),
+    results => Object.fromEntries(names.map((name, i) => [name, results[i]])),
+  );
+}
+
+function tee<A, R>(
+  collectors: readonly Collector<A, unknown>[],
+  combine: (results: unknown[]) => R,
+): Collector<A, R> {
+  const fold = sideBySide(Array.from(collectors, collector => foldOf('teeing', collector)));
+  return collectorOf('teeing', { ...fold, finish: state => combine(fold.finish(state)) });
+}

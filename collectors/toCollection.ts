@@ -1,0 +1,32 @@
+import { fail, requireFunction } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Collector } from '../src/kernel/types.js';
+
+type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unknown };
+
+/**
+ * Collects the elements in anything that has `add` or `push`, made anew for each run.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2], toCollection(() => new Set([0]))); // => new Set([0, 1, 2])
+ * ```
+ *
+ * @buffers @public
+ */
+export function toCollection<A, C extends Collection<A>>(create: () => C): Collector<A, C> {
+  requireFunction('toCollection', create);
+  return collectorOf<A, C, { collection: C; put: (value: A) => unknown }>('toCollection', {
+    create: () => {
+      const collection = create();
+      const { add, push } = Object(collection);
+      const put = typeof add === 'function' ? add : push;
+      if (typeof put !== 'function')
+        fail('toCollection', 'a collection with add or push', collection);
+      return { collection, put };
+    },
+    add: ({ collection, put }, value) => (put.call(collection, value), false),
+    finish: ({ collection }) => collection,
+    merge: 'toCollection',
+  });
+}

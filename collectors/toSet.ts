@@ -1,0 +1,31 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import { identity } from '../src/kernel/functions.js';
+import type { Collector } from '../src/kernel/types.js';
+
+/**
+ * Collects the elements in a new Set.
+ *
+ * @remarks
+ * It is the platform's Set, so arrays and Dates count by identity; put `distinct` before it for
+ * the equality rule.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 1], toSet()); // => new Set([1, 2])
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function toSet<A>(): Collector<A, Set<A>> {
+  requireNoArguments('toSet', arguments);
+  return collectorOf<A, Set<A>, Set<A>>('toSet', {
+    create: () => new Set(),
+    add: (set, value) => (set.add(value), false),
+    finish: identity,
+    merge: (left, right) => {
+      for (const value of right) left.add(value);
+      return left;
+    },
+  });
+}

@@ -1,0 +1,60 @@
+import { fail } from '../src/kernel/checks.js';
+import { collectorOf } from '../src/kernel/collector.js';
+import type { Collector } from '../src/kernel/types.js';
+
+interface TypedArray<A> {
+  readonly length: number;
+  [index: number]: A;
+  set(source: ArrayLike<A>, offset?: number): void;
+  slice(start: number, end: number): ArrayLike<A>;
+  subarray(start: number, end: number): ArrayLike<A>;
+}
+
+/**
+ * Collects numbers, or bigints, in a new typed array, with no boxed copy on the way.
+ *
+ * @remarks
+ * A number is stored as that type stores it: an `Int8Array` truncates and wraps. Anything else is
+ * a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], toTypedArray(Int32Array)); // => new Int32Array([1, 2, 3])
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function toTypedArray<T extends TypedArray<number> | TypedArray<bigint>>(
+  Type: new (length: number) => T,
+): Collector<T[number], T>;
+export function toTypedArray(
+  Type: new (length: number) => TypedArray<unknown>,
+): Collector<unknown, unknown> {
+  if (typeof Type !== 'function' || !('BYTES_PER_ELEMENT' in Type))
+    fail('toTypedArray', 'a typed array class', Type);
+  const type = typeof new Type(1)[0];
+
+  type Store = { buffer: TypedArray<unknown>; length: number };
+  const reserve = (store: Store, extra: number): void => {
+    if (store.length + extra <= store.buffer.length) return;
+    const larger = new Type(2 * (store.length + extra));
+    larger.set(store.buffer);
+    store.buffer = larger;
+  };
+  return collectorOf<unknown, unknown, Store>('toTypedArray', {
+    create: () => ({ buffer: new Type(8), length: 0 }),
+    add: (store, value) => {
+      if (typeof value !== type) fail('toTypedArray', `a ${type}`, value);
+      reserve(store, 1);
+      store.buffer[store.length++] = value;
+      return false;
+    },
+    finish: ({ buffer, length }) => buffer.slice(0, length),
+    merge: (left, right) => {
+      reserve(left, right.length);
+      left.buffer.set(right.buffer.subarray(0, right.length), left.length);
+      left.length += right.length;
+      return left;
+    },
+  });
+}

@@ -1,0 +1,27 @@
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { Order } from '../src/orders/order.js';
+import { rankingOf } from '../src/orders/ranking.js';
+import { leading } from './leading.js';
+
+/**
+ * The `count` greatest elements, greatest first. Ties keep their order of encounter.
+ *
+ * @remarks
+ * Missing keys come last. With no order, an element is its own key. It holds `count` elements in a
+ * heap, and takes O(n log count).
+ *
+ * @example
+ * ```ts
+ * pipe([100, 300, 500, 150], top(3, n => n)); // => [500, 300, 150]
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function top<A, E extends A = A>(
+  count: number,
+  ...orders: Order<Shared<A, E>>[]
+): Collector<Input<A, E>, E[]>;
+export function top<A>(count: number, ...orders: Order<A>[]): Collector<A, A[]> {
+  return leading('top', count, rankingOf('top', orders, -1));
+}

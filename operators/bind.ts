@@ -1,0 +1,40 @@
+import { fail, requireFunction, show } from '../src/kernel/checks.js';
+import { expanding, mapInner } from '../src/kernel/spreading.js';
+import type { Operator } from '../src/kernel/types.js';
+
+type Extended<A, Name extends string, B> = {
+  [K in keyof A | Name]: K extends keyof A ? A[K] : B;
+} & unknown;
+
+/**
+ * A nested loop with no nesting: for each record, and each element of the iterable that `f` gives
+ * for it, a copy of the record with that element under a new name.
+ *
+ * @remarks
+ * Treats inner iterables as `flatMap` does. A name that a record already has is an error.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2], bindTo('n'), bind('m', ({ n }) => range(0, n)), toArray());
+ * // => [{ n: 1, m: 0 }, { n: 2, m: 0 }, { n: 2, m: 1 }]
+ * ```
+ *
+ * @merges @public
+ */
+export function bind<A extends object, Name extends string, B>(
+  name: Exclude<Name, keyof A>,
+  f: (record: A) => Iterable<B> & object,
+): Operator<A, Extended<A, Name, B>> {
+  if (typeof name !== 'string') fail('bind', 'a name', name);
+  requireFunction('bind', f);
+  return expanding('bind', record => {
+    if (typeof record !== 'object' || record === null || Object.hasOwn(record, name)) {
+      fail('bind', `a record without ${show(name)}`, record);
+    }
+    return mapInner(
+      'bind',
+      f(record),
+      value => ({ ...record, [name]: value }) as Extended<A, Name, B>,
+    );
+  });
+}

@@ -1,0 +1,21 @@
+import { fail } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Puts each element in a record under a name, to begin a run of `bind`s.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2], bindTo('n'), toArray()); // => [{ n: 1 }, { n: 2 }]
+ * ```
+ *
+ * @merges @public
+ */
+export function bindTo<A, Name extends string>(name: Name): Operator<A, { [K in Name]: A }> {
+  if (typeof name !== 'string') fail('bindTo', 'a name', name);
+  return converting('bindTo', value => ({ [name]: value }) as { [K in Name]: A });
+}

@@ -1,0 +1,24 @@
+import type { Operator } from '../src/kernel/types.js';
+import { decoding } from '../src/lines/decoder.js';
+import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
+
+/**
+ * Turns chunks of bytes, or of text, into lines with no line ends.
+ *
+ * @remarks
+ * Lines end in LF, CRLF or CR, wherever the chunks are cut, and empty lines are kept. Bytes are
+ * UTF-8, unless a byte order mark or `encoding` says otherwise. Bytes that are not valid, and a
+ * line longer than `maxLineLength`, are errors that name the line. Linear time; it holds one chunk
+ * and one unfinished line.
+ *
+ * @example
+ * ```ts
+ * const chunks = ['one\r', '\n\ntw', 'o'].map(text => new TextEncoder().encode(text));
+ * pipe(chunks, decodeLines(), toArray()); // => ['one', '', 'two']
+ * ```
+ *
+ * @buffers @public
+ */
+export function decodeLines(options: LineOptions = {}): Operator<Uint8Array | string, string> {
+  return decoding('decodeLines', checkedLineOptions('decodeLines', options));
+}

@@ -1,0 +1,37 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import { areEqual } from '../src/kernel/equality.js';
+import type { Input } from '../src/kernel/inference.js';
+import { stateful } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Keeps the first element of each run of neighbours that are the same.
+ *
+ * @remarks
+ * `same` gets each element with the one just before it, kept or not. It defaults to the equality
+ * rule. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 1, 2, 2, 1], dedupeAdjacent(), toArray()); // => [1, 2, 1]
+ * ```
+ *
+ * @public
+ */
+export function dedupeAdjacent<A, E extends A = A>(
+  same?: (previous: A, current: A) => boolean,
+): Operator<Input<A, E>, E>;
+export function dedupeAdjacent<A>(
+  same: (previous: A, current: A) => boolean = areEqual,
+): Operator<A, A> {
+  requireFunction('dedupeAdjacent', same);
+  return stateful<A, A, [A] | undefined>(
+    'dedupeAdjacent',
+    () => undefined,
+    add => (frame, value) => {
+      const previous = frame.own;
+      frame.own = [value];
+      return !(previous && same(previous[0], value)) && add(frame.next, value);
+    },
+  );
+}

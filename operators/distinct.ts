@@ -1,0 +1,22 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { identity } from '../src/kernel/functions.js';
+import type { Operator } from '../src/kernel/types.js';
+import { firstPerKey } from './distinctBy.js';
+
+/**
+ * Keeps the first of equal elements, and passes it on at once.
+ *
+ * @remarks
+ * Compares by the equality rule. Linear time; it holds the distinct elements.
+ *
+ * @example
+ * ```ts
+ * pipe([1, [2, 3], 1, [2, 3]], distinct(), toArray()); // => [1, [2, 3]]
+ * ```
+ *
+ * @buffers @public
+ */
+export function distinct<A>(): Operator<A, A> {
+  requireNoArguments('distinct', arguments);
+  return firstPerKey<A>('distinct', identity);
+}

@@ -1,0 +1,34 @@
+import type { Eq } from 'fp-ts/lib/Eq.js';
+import { fail } from '../src/kernel/checks.js';
+import type { Input } from '../src/kernel/inference.js';
+import { stateful } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Keeps the first of the elements that an fp-ts `Eq` calls equal.
+ *
+ * @remarks
+ * Quadratic time, as each element is compared with all that were kept. Prefer `distinctBy` where
+ * there is a key.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 1.2, 3], distinctWith({ equals: (a, b) => Math.abs(a - b) < 1 }), toArray()); // => [1, 3]
+ * ```
+ *
+ * @buffers @public
+ */
+export function distinctWith<A, E extends A = A>(eq: Eq<A>): Operator<Input<A, E>, E>;
+export function distinctWith<A>(eq: Eq<A>): Operator<A, A> {
+  if (typeof eq?.equals !== 'function') fail('distinctWith', 'an Eq', eq);
+  return stateful<A, A, A[]>(
+    'distinctWith',
+    () => [],
+    add =>
+      ({ own: kept, next }, value) => {
+        if (kept.some(earlier => eq.equals(earlier, value))) return false;
+        kept.push(value);
+        return add(next, value);
+      },
+  );
+}

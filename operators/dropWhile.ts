@@ -1,0 +1,28 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input } from '../src/kernel/inference.js';
+import { stateful } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Skips the leading elements that pass the test, and tests no more after that.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, 12, 3], dropWhile(n => n < 10), toArray()); // => [12, 3]
+ * ```
+ *
+ * @public
+ */
+export function dropWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
+export function dropWhile<A>(test: Predicate<A>): Operator<A, A> {
+  requireFunction('dropWhile', test);
+  return stateful<A, A, boolean>(
+    'dropWhile',
+    () => false,
+    add => (frame, value) => (frame.own ||= !test(value)) && add(frame.next, value),
+  );
+}

@@ -1,0 +1,24 @@
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
+import { not } from '../src/predicates/not.js';
+
+/**
+ * Drops the instances of any of these classes, and narrows the rest: `reject(instanceOf(…))`.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, new Error('no'), 2], exceptTypes(Error), summing()); // => 3
+ * ```
+ *
+ * @merges @public
+ */
+export function exceptTypes<A, Classes extends Class[]>(
+  ...classes: Classes
+): Operator<A, Exclude<A, Instance<Classes[number]>>>;
+export function exceptTypes(...classes: Class[]): Operator<unknown, unknown> {
+  return keeping('exceptTypes', not(instanceTest('exceptTypes', classes)));
+}

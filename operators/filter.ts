@@ -1,0 +1,26 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Keeps the elements that pass the test. A guard narrows them.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3, 4], filter(n => n % 2 === 0), toArray()); // => [2, 4]
+ * ```
+ *
+ * @merges @public
+ */
+export function filter<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Operator<Input<A, E>, Narrow<E, B>>;
+export function filter<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
+export function filter<A>(test: Predicate<A>): Operator<A, A> {
+  return keeping('filter', test);
+}

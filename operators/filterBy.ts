@@ -1,0 +1,75 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+import type { WideGuard } from '../src/predicates/guards.js';
+import {
+  selection,
+  type Having,
+  type Holding,
+  type Primitive,
+  type Test,
+  type Unit,
+} from '../src/predicates/selection.js';
+
+/**
+ * Keeps the whole elements whose derived value passes a test: `filter(where(…))`.
+ *
+ * @remarks
+ * With a property name, a guard or a literal narrows the elements. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([{ delay: 12 }, { delay: -3 }], filterBy('delay', gt(0)), toArray()); // => [{ delay: 12 }]
+ * pipe(['ant', 'zebra'], filterBy(s => s.length, 3), toArray()); // => ['ant']
+ * ```
+ *
+ * @merges @public
+ */
+export function filterBy<A, K extends keyof A, B extends A[K]>(
+  key: K,
+  test: Refinement<A[K], B>,
+): Operator<A, Having<A, K, B>>;
+export function filterBy<A, K extends keyof A, B>(
+  key: K,
+  test: WideGuard<A[K], B>,
+): Operator<A, Having<A, K, B>>;
+export function filterBy<A, K extends keyof A, const V extends A[K] & Primitive>(
+  key: K,
+  value: V & Unit<V>,
+): Operator<A, Having<A, K, V>>;
+export function filterBy<A, K extends keyof A>(key: K, test: Test<A[K]>): Operator<A, A>;
+export function filterBy<A, B, E extends A = A>(
+  selector: (value: A) => B,
+  test: Test<B>,
+): Operator<Input<A, E>, E>;
+export function filterBy<A, B, C, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  test: Test<C>,
+): Operator<Input<A, E>, E>;
+export function filterBy<A, B, C, D, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  test: Test<D>,
+): Operator<Input<A, E>, E>;
+export function filterBy<A, B, C, D, F, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  fourth: (value: D) => F,
+  test: Test<F>,
+): Operator<Input<A, E>, E>;
+export function filterBy<K extends PropertyKey, V>(
+  key: K,
+  test: Predicate<V>,
+): <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>;
+export function filterBy<K extends PropertyKey, V extends Primitive | Date>(
+  key: K,
+  value: V,
+): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
+export function filterBy(...args: unknown[]): Operator<never, unknown> {
+  return keeping('filterBy', selection('filterBy', args));
+}

@@ -1,0 +1,34 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Keeps the pairs whose key passes the test. A guard narrows the keys.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', 1], ['b', 2]]), filterKeys(k => k < 'b'), toArray()); // => [['a', 1]]
+ * ```
+ *
+ * @merges @public
+ */
+export function filterKeys<K, V, L extends K, E extends K = K>(
+  test: Refinement<K, L>,
+): Operator<Pair<Input<K, E>, V>, [Narrow<E, L>, V]>;
+export function filterKeys<K, V, E extends K = K>(
+  test: Predicate<K>,
+): Operator<Pair<Input<K, E>, V>, [E, V]>;
+export function filterKeys<K, V>(test: Predicate<K>): Operator<Pair<K, V>, Pair<K, V>> {
+  requireFunction('filterKeys', test);
+  return keeping(
+    'filterKeys',
+    onPair('filterKeys', (key: K) => test(key)),
+  );
+}

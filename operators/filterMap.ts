@@ -1,0 +1,20 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { choosing } from '../src/kernel/choosing.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Applies a function that gives an `Option`, and keeps the values.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([4, -1, 9], filterMap(n => (n < 0 ? O.none : O.some(Math.sqrt(n)))), toArray()); // => [2, 3]
+ * ```
+ *
+ * @merges @public
+ */
+export function filterMap<A, B>(f: (value: A) => Option<B>): Operator<A, B> {
+  return choosing('filterMap', f);
+}

@@ -1,0 +1,34 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Keeps the pairs whose value passes the test. A guard narrows the values.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', 1], ['b', 2]]), filterValues(gt(1)), toArray()); // => [['b', 2]]
+ * ```
+ *
+ * @merges @public
+ */
+export function filterValues<K, V, W extends V, E extends V = V>(
+  test: Refinement<V, W>,
+): Operator<Pair<K, Input<V, E>>, [K, Narrow<E, W>]>;
+export function filterValues<K, V, E extends V = V>(
+  test: Predicate<V>,
+): Operator<Pair<K, Input<V, E>>, [K, E]>;
+export function filterValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
+  requireFunction('filterValues', test);
+  return keeping(
+    'filterValues',
+    onPair('filterValues', (_, value) => test(value)),
+  );
+}

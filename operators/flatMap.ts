@@ -1,0 +1,20 @@
+import { expanding } from '../src/kernel/spreading.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Replaces each element with the elements of an iterable.
+ *
+ * @remarks
+ * Lazy in the inner iterable too, which may be endless. An inner string is a `TypeError`: spread
+ * it to mean its characters. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(['a b', 'c'], flatMap(line => line.split(' ')), toArray()); // => ['a', 'b', 'c']
+ * ```
+ *
+ * @merges @public
+ */
+export function flatMap<A, B>(f: (value: A) => Iterable<B> & object): Operator<A, B> {
+  return expanding('flatMap', f);
+}

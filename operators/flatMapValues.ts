@@ -1,0 +1,29 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import { onPair } from '../src/kernel/pairs.js';
+import { expanding, mapInner } from '../src/kernel/spreading.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Replaces each pair with one for each element of an iterable, under the same key.
+ *
+ * @remarks
+ * Treats inner iterables as `flatMap` does.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', [1, 2]]]), flatMapValues(ns => ns), toArray()); // => [['a', 1], ['a', 2]]
+ * ```
+ *
+ * @merges @public
+ */
+export function flatMapValues<K, V, W>(
+  f: (value: V) => Iterable<W> & object,
+): Operator<Pair<K, V>, [K, W]> {
+  requireFunction('flatMapValues', f);
+  return expanding(
+    'flatMapValues',
+    onPair('flatMapValues', (key, value) =>
+      mapInner('flatMapValues', f(value), (inner): [K, W] => [key, inner]),
+    ),
+  );
+}

@@ -1,0 +1,26 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import type { ElementsOf } from '../src/kernel/inference.js';
+import { spreading } from '../src/kernel/spreading.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Replaces each element, an iterable, with its elements. It goes one level deep.
+ *
+ * @remarks
+ * Treats inner iterables as `flatMap` does.
+ *
+ * @example
+ * ```ts
+ * pipe([[1, 2], [], [3]], flatten(), toArray()); // => [1, 2, 3]
+ * ```
+ *
+ * @merges @public
+ */
+export function flatten<Inner extends Iterable<unknown> & object>(): Operator<
+  Inner,
+  ElementsOf<[Inner]>[0]
+>;
+export function flatten(): Operator<Iterable<unknown>, unknown> {
+  requireNoArguments('flatten', arguments);
+  return spreading('flatten');
+}

@@ -1,0 +1,42 @@
+import { batching } from '../src/kernel/buffering.js';
+import { requireRecipe } from '../src/kernel/checks.js';
+import { emitted } from '../src/kernel/spreading.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Makes a stateful operator of your own. It keeps the contract, and works on every path: in a
+ * loop, as a downstream, compiled and async.
+ *
+ * @remarks
+ * `create` makes the state of one run, and `add` changes it for each element. Once `isDone` is
+ * true the source is closed. `finish` runs at the end, unless the steps after this one have
+ * stopped. Both `add` and `finish` may `emit` any number of values before they return; these have
+ * the elements' type unless you annotate `emit`.
+ *
+ * @example
+ * ```ts
+ * const records = gather({
+ *   create: () => ({ best: -Infinity }),
+ *   add: (state, n: number, emit) => {
+ *     if (n > state.best) emit((state.best = n));
+ *   },
+ * });
+ * pipe([3, 1, 4, 1, 5], records, toArray()); // => [3, 4, 5]
+ * ```
+ *
+ * @public
+ */
+export function gather<A, S, B = A>(recipe: {
+  readonly create: () => S;
+  readonly add: (state: S, value: A, emit: (output: B) => void) => void;
+  readonly finish?: (state: S, emit: (output: B) => void) => void;
+  readonly isDone?: (state: S) => boolean;
+}): Operator<A, B> {
+  requireRecipe('gather', recipe, ['finish', 'isDone']);
+  return batching<A, B, S>('gather', {
+    create: () => recipe.create(),
+    add: (state, value) => emitted('gather', emit => recipe.add(state, value, emit)),
+    flush: state => emitted('gather', emit => recipe.finish?.(state, emit)),
+    isDone: state => !!recipe.isDone?.(state),
+  });
+}

@@ -1,0 +1,25 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Gives the key of each pair.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', 1], ['b', 2]]), keys(), toArray()); // => ['a', 'b']
+ * ```
+ *
+ * @merges @public
+ */
+export function keys<K>(): Operator<Pair<K, unknown>, K> {
+  requireNoArguments('keys', arguments);
+  return converting(
+    'keys',
+    onPair('keys', key => key),
+  );
+}

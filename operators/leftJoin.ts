@@ -1,0 +1,34 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
+import { none, some } from '../src/kernel/option.js';
+import type { Operator } from '../src/kernel/types.js';
+import { hashJoin } from './innerJoin.js';
+
+/**
+ * Pairs each element with `some` of each of `others` that has the same key, or once with `none`.
+ *
+ * @remarks
+ * Costs and compares as `innerJoin` does.
+ *
+ * @example
+ * ```ts
+ * pipe(['ant', 'cat'], leftJoin(['A'], s => s[0], s => s.toLowerCase()), toArray());
+ * // => [['ant', O.some('A')], ['cat', O.none]]
+ * ```
+ *
+ * @buffers @public
+ */
+export function leftJoin<A, B, E extends A = A>(
+  others: Iterable<B>,
+  key: (value: A) => unknown,
+  otherKey: (other: NoInfer<B>) => unknown,
+): Operator<Input<A, E>, [E, Option<B>]>;
+export function leftJoin<A, B>(
+  others: Iterable<B>,
+  key: (value: A) => unknown,
+  otherKey: (other: B) => unknown,
+): Operator<A, [A, Option<B>]> {
+  return hashJoin('leftJoin', others, key, otherKey, (value, matches): [A, Option<B>][] =>
+    matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],
+  );
+}

@@ -1,0 +1,20 @@
+import { converting } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Applies a function to each element.
+ *
+ * @remarks
+ * The function gets the element alone, so `map(parseInt)` is safe; `indexed` supplies positions.
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(['10', '10'], map(parseInt), toArray()); // => [10, 10]
+ * ```
+ *
+ * @merges @public
+ */
+export function map<A, B>(f: (value: A) => B): Operator<A, B> {
+  return converting('map', f);
+}

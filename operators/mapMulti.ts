@@ -1,0 +1,25 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import { emitted, expanding } from '../src/kernel/spreading.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Replaces each element with the values that a function hands to `emit`.
+ *
+ * @remarks
+ * The values of one call are held until it returns, and an `emit` after that is an error.
+ * TypeScript cannot infer a type from calls to `emit`, so the values have the elements' type
+ * unless you give another: `mapMulti<string, number>(…)`.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2], mapMulti((n, emit) => [n, -n].forEach(m => emit(m))), toArray()); // => [1, -1, 2, -2]
+ * ```
+ *
+ * @merges @public
+ */
+export function mapMulti<A, B = A>(
+  f: (value: A, emit: (output: B) => void) => void,
+): Operator<A, B> {
+  requireFunction('mapMulti', f);
+  return expanding('mapMulti', value => emitted<B>('mapMulti', emit => f(value, emit)));
+}

@@ -1,0 +1,25 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input } from '../src/kernel/inference.js';
+import { converting } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Pairs each element with a value derived from it.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(['a', 'bb'], mapToEntry(s => s.length), toArray()); // => [['a', 1], ['bb', 2]]
+ * ```
+ *
+ * @merges @public
+ */
+export function mapToEntry<A, V, E extends A = A>(
+  f: (value: A) => V,
+): Operator<Input<A, E>, [E, V]>;
+export function mapToEntry<A, V>(f: (value: A) => V): Operator<A, [A, V]> {
+  requireFunction('mapToEntry', f);
+  return converting('mapToEntry', (value): [A, V] => [value, f(value)]);
+}

@@ -1,0 +1,25 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Applies a function to the value of each pair.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', '12']]), mapValues(Number), toArray()); // => [['a', 12]]
+ * ```
+ *
+ * @merges @public
+ */
+export function mapValues<K, V, W>(f: (value: V) => W): Operator<Pair<K, V>, [K, W]> {
+  requireFunction('mapValues', f);
+  return converting(
+    'mapValues',
+    onPair('mapValues', (key, value): [K, W] => [key, f(value)]),
+  );
+}

@@ -1,0 +1,24 @@
+import type { Narrow } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
+
+/**
+ * Keeps the instances of any of these classes, narrowed: `filter(instanceOf(…))`.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 'a', null, 'b'], onlyTypes(String), map(s => s.toUpperCase()), toArray()); // => ['A', 'B']
+ * ```
+ *
+ * @merges @public
+ */
+export function onlyTypes<A, Classes extends Class[]>(
+  ...classes: Classes
+): Operator<A, Narrow<A, Instance<Classes[number]>>>;
+export function onlyTypes(...classes: Class[]): Operator<unknown, unknown> {
+  return keeping('onlyTypes', instanceTest('onlyTypes', classes));
+}

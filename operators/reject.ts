@@ -1,0 +1,27 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+import { negation } from '../src/predicates/not.js';
+
+/**
+ * Drops the elements that pass the test. A guard narrows the rest to what it excludes.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, null, 3], reject(isNullish), map(n => n * 2), toArray()); // => [2, 6]
+ * ```
+ *
+ * @merges @public
+ */
+export function reject<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Operator<Input<A, E>, Exclude<E, B>>;
+export function reject<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
+export function reject<A>(test: Predicate<A>): Operator<A, A> {
+  return keeping('reject', negation('reject', test));
+}

@@ -1,0 +1,76 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+import type { WideGuard } from '../src/predicates/guards.js';
+import { negation } from '../src/predicates/not.js';
+import {
+  selection,
+  type Having,
+  type Holding,
+  type Primitive,
+  type Test,
+  type Unit,
+} from '../src/predicates/selection.js';
+
+/**
+ * Drops the elements whose derived value passes a test: `reject(where(…))`.
+ *
+ * @remarks
+ * With a property name, a guard or a literal narrows the elements to what it excludes. Constant
+ * memory.
+ *
+ * @example
+ * ```ts
+ * pipe([{ delay: 12 }, { delay: -3 }], rejectBy('delay', gt(0)), toArray()); // => [{ delay: -3 }]
+ * ```
+ *
+ * @merges @public
+ */
+export function rejectBy<A, K extends keyof A, B extends A[K]>(
+  key: K,
+  test: Refinement<A[K], B>,
+): Operator<A, Having<A, K, Exclude<A[K], B>>>;
+export function rejectBy<A, K extends keyof A, B>(
+  key: K,
+  test: WideGuard<A[K], B>,
+): Operator<A, Having<A, K, Exclude<A[K], B>>>;
+export function rejectBy<A, K extends keyof A, const V extends A[K] & Primitive>(
+  key: K,
+  value: V & Unit<V>,
+): Operator<A, Having<A, K, Exclude<A[K], V>>>;
+export function rejectBy<A, K extends keyof A>(key: K, test: Test<A[K]>): Operator<A, A>;
+export function rejectBy<A, B, E extends A = A>(
+  selector: (value: A) => B,
+  test: Test<B>,
+): Operator<Input<A, E>, E>;
+export function rejectBy<A, B, C, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  test: Test<C>,
+): Operator<Input<A, E>, E>;
+export function rejectBy<A, B, C, D, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  test: Test<D>,
+): Operator<Input<A, E>, E>;
+export function rejectBy<A, B, C, D, F, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  fourth: (value: D) => F,
+  test: Test<F>,
+): Operator<Input<A, E>, E>;
+export function rejectBy<K extends PropertyKey, V>(
+  key: K,
+  test: Predicate<V>,
+): <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>;
+export function rejectBy<K extends PropertyKey, V extends Primitive | Date>(
+  key: K,
+  value: V,
+): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
+export function rejectBy(...args: unknown[]): Operator<never, unknown> {
+  return keeping('rejectBy', negation('rejectBy', selection('rejectBy', args)));
+}

@@ -1,0 +1,35 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input } from '../src/kernel/inference.js';
+import { keeping } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Drops the pairs whose value passes the test. A guard narrows the other values to what it
+ * excludes.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', 1], ['b', null]]), rejectValues(isNullish), toArray()); // => [['a', 1]]
+ * ```
+ *
+ * @merges @public
+ */
+export function rejectValues<K, V, W extends V, E extends V = V>(
+  test: Refinement<V, W>,
+): Operator<Pair<K, Input<V, E>>, [K, Exclude<E, W>]>;
+export function rejectValues<K, V, E extends V = V>(
+  test: Predicate<V>,
+): Operator<Pair<K, Input<V, E>>, [K, E]>;
+export function rejectValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
+  requireFunction('rejectValues', test);
+  return keeping(
+    'rejectValues',
+    onPair('rejectValues', (_, value) => !test(value)),
+  );
+}

@@ -1,0 +1,21 @@
+import { rearranging } from '../src/kernel/buffering.js';
+import { requireNoArguments } from '../src/kernel/checks.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Gives the elements last to first.
+ *
+ * @remarks
+ * It holds all the elements.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], reverse(), toArray()); // => [3, 2, 1]
+ * ```
+ *
+ * @buffers @public
+ */
+export function reverse<A>(): Operator<A, A> {
+  requireNoArguments('reverse', arguments);
+  return rearranging<A>('reverse', values => values.reverse());
+}

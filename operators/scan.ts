@@ -1,0 +1,25 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import { stateful } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Gives each running result of a reduction. `initial` itself is not given.
+ *
+ * @remarks
+ * Every run starts from the same `initial`, so `f` should not change it. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], scan(0, (total, n) => total + n), toArray()); // => [1, 3, 6]
+ * ```
+ *
+ * @public
+ */
+export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<A, B> {
+  requireFunction('scan', f);
+  return stateful<A, B, B>(
+    'scan',
+    () => initial,
+    add => (frame, value) => add(frame.next, (frame.own = f(frame.own, value))),
+  );
+}

@@ -1,0 +1,22 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import type { Operator } from '../src/kernel/types.js';
+import type { SortKey } from '../src/orders/order.js';
+import { sorting } from './sortBy.js';
+
+/**
+ * Sorts elements that are their own keys, ascending. Numbers sort as numbers.
+ *
+ * @remarks
+ * Costs as `sortBy` does.
+ *
+ * @example
+ * ```ts
+ * pipe([10, null, 9, 100], sort(), toArray()); // => [9, 10, 100, null]
+ * ```
+ *
+ * @buffers @public
+ */
+export function sort<A extends SortKey>(): Operator<A, A> {
+  requireNoArguments('sort', arguments);
+  return sorting<A>('sort', []);
+}

@@ -1,0 +1,25 @@
+import { requireNoArguments } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import { onPair } from '../src/kernel/pairs.js';
+import type { Operator, Pair } from '../src/kernel/types.js';
+
+/**
+ * Exchanges the key and the value of each pair.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(new Map([['a', 1]]), swap(), toArray()); // => [[1, 'a']]
+ * ```
+ *
+ * @merges @public
+ */
+export function swap<K, V>(): Operator<Pair<K, V>, [V, K]> {
+  requireNoArguments('swap', arguments);
+  return converting(
+    'swap',
+    onPair('swap', (key, value): [V, K] => [value, key]),
+  );
+}

@@ -1,0 +1,27 @@
+import { batching } from '../src/kernel/buffering.js';
+import { requireCount } from '../src/kernel/checks.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Keeps the last `count` elements.
+ *
+ * @remarks
+ * `count` is a whole number, or `Infinity`. It reads all of the source first, and holds `count`
+ * elements at most.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]
+ * ```
+ *
+ * @buffers @public
+ */
+export function takeLast<A>(count: number): Operator<A, A> {
+  requireCount('takeLast', count);
+  return batching<A, A, { ring: A[]; seen: number }>('takeLast', {
+    create: () => ({ ring: [], seen: 0 }),
+    add: (own, value) => void (own.ring[own.seen++ % count] = value),
+    flush: ({ ring, seen }) => ring.slice(seen % count).concat(ring.slice(0, seen % count)),
+    isDone: () => count === 0,
+  });
+}

@@ -1,0 +1,32 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input, Narrow } from '../src/kernel/inference.js';
+import { stateful } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Keeps the leading elements that pass the test, then closes the source. A guard narrows them.
+ *
+ * @remarks
+ * It reads one element past the last that it keeps. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, 12, 3], takeWhile(n => n < 10), toArray()); // => [1, 5]
+ * ```
+ *
+ * @stops @public
+ */
+export function takeWhile<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Operator<Input<A, E>, Narrow<E, B>>;
+export function takeWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
+export function takeWhile<A>(test: Predicate<A>): Operator<A, A> {
+  requireFunction('takeWhile', test);
+  return stateful<A, A, void>(
+    'takeWhile',
+    () => {},
+    add => (frame, value) => !test(value) || add(frame.next, value),
+  );
+}

@@ -1,0 +1,25 @@
+import { requireFunction } from '../src/kernel/checks.js';
+import type { Input } from '../src/kernel/inference.js';
+import { converting } from '../src/kernel/operator.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Runs an action on each element as it passes.
+ *
+ * @remarks
+ * Constant memory.
+ *
+ * @example
+ * ```ts
+ * const seen: number[] = [];
+ * pipe([1, 2, 3], tap(n => seen.push(n)), take(2), toArray());
+ * seen; // => [1, 2]
+ * ```
+ *
+ * @merges @public
+ */
+export function tap<A, E extends A = A>(action: (value: A) => void): Operator<Input<A, E>, E>;
+export function tap<A>(action: (value: A) => void): Operator<A, A> {
+  requireFunction('tap', action);
+  return converting('tap', value => (action(value), value));
+}

@@ -1,0 +1,29 @@
+import type { Either } from 'fp-ts/lib/Either.js';
+import { requireFunction } from '../src/kernel/checks.js';
+import { converting } from '../src/kernel/operator.js';
+import { left, right } from '../src/kernel/option.js';
+import type { Operator } from '../src/kernel/types.js';
+
+/**
+ * Applies a function that may throw: a `Right` of each result, or a `Left` of what was thrown.
+ *
+ * @remarks
+ * Errors from the source and from other steps pass through. Constant memory.
+ *
+ * @example
+ * ```ts
+ * pipe(['12', 'x'], tryMap(BigInt), map(E.isRight), toArray()); // => [true, false]
+ * ```
+ *
+ * @merges @public
+ */
+export function tryMap<A, B>(f: (value: A) => B): Operator<A, Either<unknown, B>> {
+  requireFunction('tryMap', f);
+  return converting('tryMap', (value: A): Either<unknown, B> => {
+    try {
+      return right(f(value));
+    } catch (error) {
+      return left(error);
+    }
+  });
+}

@@ -1,0 +1,35 @@
+import { fail } from '../kernel/checks.js';
+import { asyncOperator } from './run.js';
+import type { AsyncOperator } from './types.js';
+
+/**
+ * Ends the pipeline with the signal's reason as soon as it aborts, even while the source hangs,
+ * and closes the source.
+ *
+ * @remarks
+ * Put it last before the consumer, so that it interrupts all the steps before it. An async
+ * generator runs its `finally` only once what it awaits has settled; streams are closed at once.
+ *
+ * @example
+ * ```ts
+ * const silent = new ReadableStream();
+ * await pipe(silent, abortable(AbortSignal.abort('enough')), collectAsync(toArray())).catch(String); // => 'enough'
+ * ```
+ *
+ * @public
+ */
+export function abortable<A>(signal: AbortSignal): AsyncOperator<A, A> {
+  requireSignal('abortable', signal);
+  return asyncOperator('abortable', (source, run) => {
+    const abort = (): void => run.abort(signal.reason);
+    signal.addEventListener('abort', abort);
+    run.onClose(() => signal.removeEventListener('abort', abort));
+    if (signal.aborted) abort();
+    return () => source.next();
+  });
+}
+
+export function requireSignal(name: string, signal: AbortSignal): void {
+  if (typeof signal?.addEventListener !== 'function' || typeof signal.aborted !== 'boolean')
+    fail(name, 'an AbortSignal', signal);
+}

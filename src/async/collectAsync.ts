@@ -1,0 +1,63 @@
+import { plan } from '../kernel/chain.js';
+import type { Fold } from '../kernel/fold.js';
+import { push } from '../kernel/push.js';
+import { rethrow } from '../kernel/rethrow.js';
+import type { Collector, Step } from '../kernel/types.js';
+import { stack } from '../kernel/view.js';
+import { isAsync, opener } from './open.js';
+import type { AsyncSource } from './types.js';
+
+/**
+ * Runs sync operators and a collector over an async source, and gives a promise of the result.
+ *
+ * @remarks
+ * The steps run together for each element, with no promise between them. A plain function among
+ * them gets an array. Types follow 20 steps.
+ *
+ * @example
+ * ```ts
+ * await pipe(ReadableStream.from([1, 2, 3]), collectAsync(map(n => n * n), summing())); // => 14
+ * ```
+ *
+ * @public
+ */
+// prettier-ignore
+export function collectAsync<
+  A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L, N = M,
+  O = N, P = O, Q = P, R = Q, S = R, T = S, U = T,
+>(
+  ab: Collector<A, B>, bc?: Step<B, C>, cd?: Step<C, D>, de?: Step<D, E>, ef?: Step<E, F>,
+  fg?: Step<F, G>, gh?: Step<G, H>, hi?: Step<H, I>, ij?: Step<I, J>, jk?: Step<J, K>,
+  kl?: Step<K, L>, lm?: Step<L, M>, mn?: Step<M, N>, no?: Step<N, O>, op?: Step<O, P>,
+  pq?: Step<P, Q>, qr?: Step<Q, R>, rs?: Step<R, S>, st?: Step<S, T>, tu?: Step<T, U>,
+): (source: AsyncSource<A>) => Promise<Awaited<NoInfer<U>>>;
+export function collectAsync(
+  ...steps: (Step<never, unknown> | undefined)[]
+): (source: AsyncSource<unknown>) => Promise<unknown> {
+  const { stages, fold: last } = plan('collectAsync', steps as Step<never, unknown>[]);
+  const fold = stack(stages, last);
+  return source => pushAsync('collectAsync', source, fold);
+}
+
+export async function pushAsync<R>(
+  name: string,
+  source: AsyncSource<unknown>,
+  fold: Fold<unknown, R>,
+): Promise<R> {
+  const open = opener(name, source);
+  if (!isAsync(source)) return push(source, fold);
+  const { add } = fold;
+  const state = fold.create();
+  try {
+    const iterator = open() as AsyncIterator<unknown>;
+    if (fold.isDone?.(state)) {
+      await iterator.return?.();
+    } else {
+      for await (const value of { [Symbol.asyncIterator]: () => iterator })
+        if (add(state, value)) break;
+    }
+    return fold.finish(state);
+  } catch (error) {
+    return rethrow(error, () => fold.release?.(state));
+  }
+}

@@ -1,0 +1,35 @@
+import { requireFunction, requireOptions } from '../kernel/checks.js';
+import type { Input } from '../kernel/inference.js';
+import { concurrently } from './concurrently.js';
+import type { AsyncOperator } from './types.js';
+
+/**
+ * Keeps the elements that pass an async test, in their order.
+ *
+ * @remarks
+ * It runs its calls as `mapAsync` does.
+ *
+ * @example
+ * ```ts
+ * await pipe([1, 2, 3], filterAsync(async n => n !== 2), collectAsync(toArray())); // => [1, 3]
+ * ```
+ *
+ * @public
+ */
+export function filterAsync<A, E extends A = A>(
+  test: (value: A, signal: AbortSignal) => boolean | PromiseLike<boolean>,
+  options?: { readonly concurrency?: number | undefined },
+): AsyncOperator<Input<A, E>, E>;
+export function filterAsync<A>(
+  test: (value: A, signal: AbortSignal) => boolean | PromiseLike<boolean>,
+  options: { readonly concurrency?: number | undefined } = {},
+): AsyncOperator<A, A> {
+  requireFunction('filterAsync', test);
+  requireOptions('filterAsync', options, ['concurrency']);
+  return concurrently(
+    'filterAsync',
+    { start: test, outputOf: (passes, value): [A] | [] => (passes ? [value] : []) },
+    options.concurrency,
+    true,
+  );
+}

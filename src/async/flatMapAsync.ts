@@ -1,0 +1,53 @@
+import { requireFunction } from '../kernel/checks.js';
+import { DONE } from '../kernel/cursor.js';
+import { requireInner } from '../kernel/source.js';
+import { AsyncCursor } from './asyncCursor.js';
+import { opener } from './open.js';
+import { asyncOperator } from './run.js';
+import type { AsyncOperator, AsyncSource } from './types.js';
+
+/**
+ * Replaces each element with the elements of an iterable, which may be async, or a promise of one.
+ *
+ * @remarks
+ * It reads one inner iterable at a time, lazily. An inner string is a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * const pages = flatMapAsync(async function* (page: number) {
+ *   yield* [`${page}a`, `${page}b`];
+ * });
+ * await pipe([1, 2], pages, collectAsync(toArray())); // => ['1a', '1b', '2a', '2b']
+ * ```
+ *
+ * @public
+ */
+export function flatMapAsync<A, B>(
+  f: (value: A) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
+): AsyncOperator<A, B> {
+  requireFunction('flatMapAsync', f);
+  return flattening('flatMapAsync', f);
+}
+
+export function flattening<A, B>(
+  name: string,
+  f: (value: A) => AsyncSource<B> | PromiseLike<AsyncSource<B>>,
+): AsyncOperator<A, B> {
+  return asyncOperator(name, (source, run) => {
+    let inner: AsyncCursor<B> | undefined;
+    run.onClose(() => inner?.close());
+    return async () => {
+      for (;;) {
+        const step = inner ? await inner.next() : DONE;
+        if (!step.done) return step;
+        const outer = await source.next();
+        if (outer.done || run.isClosed) return DONE;
+        const iterable = await f(outer.value);
+        if (typeof iterable === 'string') requireInner(name, iterable);
+        inner = new AsyncCursor(opener(name, iterable)());
+        // It came too late, but may hold something open.
+        if (run.isClosed) await inner.close();
+      }
+    };
+  });
+}

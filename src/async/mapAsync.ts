@@ -1,0 +1,37 @@
+import { fail, requireFunction, requireOptions } from '../kernel/checks.js';
+import { concurrently } from './concurrently.js';
+import type { AsyncOperator } from './types.js';
+
+/**
+ * Applies an async function to each element, several at a time if you allow it.
+ *
+ * @remarks
+ * At most `concurrency` calls run at once, by default 1. Results keep the source's order, or with
+ * `ordered: false` come as they finish. It holds fewer than twice `concurrency` elements, and so
+ * with 1 reads none ahead. A call's signal aborts when its result is no longer wanted: on an early
+ * exit, or on the first error from the source or from any call.
+ *
+ * @example
+ * ```ts
+ * await pipe(
+ *   [1, 2, 3],
+ *   mapAsync(async n => n * 10, { concurrency: 2 }),
+ *   collectAsync(toArray()),
+ * ); // => [10, 20, 30]
+ * ```
+ *
+ * @public
+ */
+export function mapAsync<A, B>(
+  f: (value: A, signal: AbortSignal) => B,
+  options: {
+    readonly concurrency?: number | undefined;
+    readonly ordered?: boolean | undefined;
+  } = {},
+): AsyncOperator<A, Awaited<B>> {
+  requireFunction('mapAsync', f);
+  requireOptions('mapAsync', options, ['concurrency', 'ordered']);
+  const { concurrency, ordered = true } = options;
+  if (typeof ordered !== 'boolean') fail('mapAsync', 'ordered to be a boolean', ordered);
+  return concurrently('mapAsync', { start: f, outputOf: result => [result] }, concurrency, ordered);
+}

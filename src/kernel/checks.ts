@@ -1,0 +1,67 @@
+/** Shows a value in an error message, without running any code of its own. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return `"${value}"`;
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}
+
+/** Throws the library's one kind of complaint: who, what it needs, and what it got. */
+export function fail(
+  name: string,
+  expected: string,
+  got: unknown,
+  Type: ErrorConstructor = TypeError,
+): never {
+  throw Type(`${name}: expected ${expected}, got ${show(got)}`);
+}
+
+export function requireFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') fail(name, 'a function', value);
+}
+
+/** A number of elements: whole and not negative, or `Infinity`. */
+export function requireCount(name: string, count: number): void {
+  if (!((Number.isInteger(count) && count >= 0) || count === Infinity))
+    fail(name, 'a whole number >= 0', count, RangeError);
+}
+
+/** A length or a limit: whole, finite and at least 1. */
+export function requireSize(name: string, size: number, what = 'a size'): void {
+  if (!Number.isInteger(size) || size < 1) {
+    fail(name, `${what} that is a whole number >= 1`, size, RangeError);
+  }
+}
+
+/** Catches `pipe(xs, toArray)`, where the source arrives as an argument of a function that takes none. */
+export function requireNoArguments(name: string, args: IArguments): void {
+  if (args.length) fail(name, `to be called as ${name}()`, args[0]);
+}
+
+export function requireIterable(name: string, source: unknown): void {
+  if (typeof (source as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
+    fail(name, 'an iterable (if async, use through)', source);
+  }
+}
+
+/** An options object with no key but the known ones, so that a misspelt option is not ignored. */
+export function requireOptions(name: string, options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    fail(name, 'an options object', options);
+  }
+  for (const key of Object.keys(options)) {
+    if (!known.includes(key)) fail(name, `one of the options ${known.join(', ')}`, key);
+  }
+}
+
+export const isPropertyKey = (value: unknown): value is PropertyKey =>
+  typeof value === 'string' || typeof value === 'number' || typeof value === 'symbol';
+
+/** The functions that define a user's own step: `create` and `add`, and some of `optional`. */
+export function requireRecipe(name: string, recipe: object, optional: readonly string[]): void {
+  const known = ['create', 'add', ...optional];
+  requireOptions(name, recipe, known);
+  for (const key of known) {
+    const part = (recipe as Record<string, unknown>)[key];
+    const isLeftOut = part === undefined && optional.includes(key);
+    if (typeof part !== 'function' && !isLeftOut) fail(name, `${key} to be a function`, part);
+  }
+}

@@ -1,0 +1,3 @@
+export const identity = <A>(value: A): A => value;
+
+export const ignore = (): void => {};

@@ -1,0 +1,138 @@
+import {
+  couldBecomeMark,
+  firstBreak,
+  lastBreak,
+  markOf,
+  strictDecoder,
+  unitsOf,
+  type Units,
+} from './encodings.js';
+import { LineFault, type LineSplitter } from './splitter.js';
+
+/** No encoding needs more bytes than this for one UTF-16 code unit. */
+const MAX_BYTES_PER_CHARACTER = 4;
+
+const NOTHING = /* @__PURE__ */ new Uint8Array();
+
+/**
+ * Turns bytes, given in pieces, into lines. It decodes only whole lines, so that it can tell which
+ * line is not valid, and deliver all those before it.
+ */
+export class ByteReader {
+  /** The start of a line whose end has not come yet. */
+  private held: Uint8Array[] = [];
+  private heldLength = 0;
+  /** Half of a code unit, or the first bytes while they could be a byte order mark. */
+  private carried: Uint8Array = NOTHING;
+  private format: Format | undefined;
+
+  constructor(
+    private readonly splitter: LineSplitter,
+    private readonly encoding: string | undefined,
+  ) {}
+
+  write(chunk: Uint8Array, lines: string[], isLast: boolean = false): void {
+    let bytes = this.carried.length ? joinBytes([this.carried, chunk]) : chunk;
+    if (!this.format) {
+      if (!isLast && couldBecomeMark(bytes)) {
+        this.carried = new Uint8Array(bytes);
+        return;
+      }
+      const mark = markOf(bytes);
+      this.format = formatOf(mark?.encoding ?? this.encoding);
+      bytes = bytes.subarray(mark?.length);
+      // A first line in Cyrillic, say, has no zero byte until just after its end.
+      if (this.format.isAssumed && bytes[firstBreak(bytes, 0, this.format.units)] === 0)
+        throw unmarkedUtf16();
+    }
+    const { units } = this.format;
+    const whole = bytes.length - (bytes.length % units.width);
+    const cut = isLast ? bytes.length : lastBreak(bytes.subarray(0, whole), units);
+    if (cut || isLast) {
+      const block = joinBytes([...this.held.splice(0), bytes.subarray(0, cut)]);
+      this.heldLength = 0;
+      if (!this.decode(block, this.format, lines)) this.decodeEachLine(block, this.format, lines);
+    }
+    // Copies, since a source may fill the same buffer again.
+    this.carried = new Uint8Array(bytes.subarray(whole));
+    if (cut < whole) this.hold(new Uint8Array(bytes.subarray(cut, whole)));
+  }
+
+  end(lines: string[]): void {
+    this.write(NOTHING, lines, true);
+  }
+
+  private hold(bytes: Uint8Array): void {
+    this.held.push(bytes);
+    this.heldLength += bytes.length;
+    if (this.heldLength > MAX_BYTES_PER_CHARACTER * this.splitter.maxLength)
+      throw this.splitter.tooLong();
+  }
+
+  /** The fast path: all the lines at once, unless something about them needs a closer look. */
+  private decode(block: Uint8Array, { decode, isAssumed }: Format, lines: string[]): boolean {
+    const text = decode(block);
+    if (text === undefined || (isAssumed && text.includes('\0'))) return false;
+    this.splitter.write(text, lines);
+    return true;
+  }
+
+  private decodeEachLine(
+    block: Uint8Array,
+    { name, units, decode, isAssumed }: Format,
+    lines: string[],
+  ): void {
+    for (let start = 0, end; start < block.length; start = end) {
+      end = firstBreak(block, start, units) || block.length;
+      const line = block.subarray(start, end);
+
+      const lastCharacter = line[line.length - (lastBreak(line, units) === line.length ? 2 : 1)];
+      if (isAssumed && (line[0] === 0 || lastCharacter === 0)) throw unmarkedUtf16();
+      const text = decode(line);
+      if (text === undefined) {
+        const cause =
+          line.includes(0) && isAssumed
+            ? "UTF-16 with no byte order mark ('utf-16le', 'utf-16be'), or not text"
+            : "in another code page (such as 'windows-1252'), or cut short";
+        throw new LineFault(
+          `is not valid ${name}; the text is likely ${cause}; set the encoding option to what it was saved in`,
+        );
+      }
+      this.splitter.write(text, lines);
+    }
+  }
+}
+
+interface Format {
+  readonly name: string;
+  readonly units: Units;
+  readonly decode: (bytes: Uint8Array) => string | undefined;
+  /** Neither a byte order mark nor the user has said what the encoding is. */
+  readonly isAssumed: boolean;
+}
+
+function formatOf(encoding: string | undefined): Format {
+  const name = encoding ?? 'utf-8';
+  if (name.startsWith('utf-32'))
+    throw new LineFault(
+      'has the byte order mark of UTF-32, which no encoding option can read; save it as UTF-8',
+    );
+  return { name, units: unitsOf(name), decode: strictDecoder(name), isAssumed: !encoding };
+}
+
+/** A line end in UTF-16 has a zero byte on one side, as has a Latin letter. */
+const unmarkedUtf16 = (): LineFault =>
+  new LineFault(
+    "has a zero byte at one end, so this is likely UTF-16 with no byte order mark; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' to keep zero bytes",
+  );
+
+function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  if (pieces.length === 1) return pieces[0];
+  const joined = new Uint8Array(pieces.reduce((length, piece) => length + piece.length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    joined.set(piece, offset);
+    offset += piece.length;
+  }
+  return joined;
+}

@@ -1,0 +1,78 @@
+import { batching } from '../kernel/buffering.js';
+import { fail, show } from '../kernel/checks.js';
+import type { Operator } from '../kernel/types.js';
+import { ByteReader } from './byteReader.js';
+import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
+import { LineFault, LineSplitter } from './splitter.js';
+
+type Locate = (line: number) => string;
+
+/**
+ * `decodeLines`, under the name of the function that is built on it. In an error, `locate` says where the line with a given number is.
+ */
+export function decoding(
+  name: string,
+  options: LineOptions,
+  locate: Locate = line => `line ${line}`,
+): Operator<Uint8Array | string, string> {
+  return batching<Uint8Array | string, string, LineDecoder>(name, {
+    create: () => new LineDecoder(name, options, locate),
+    add: (decoder, chunk) => decoder.write(chunk),
+    flush: decoder => decoder.end(),
+  });
+}
+
+/** One run over chunks, which are either all bytes or all strings. */
+class LineDecoder {
+  private readonly splitter: LineSplitter;
+  private bytes: ByteReader | undefined;
+  private hasText = false;
+  private count = 0;
+
+  constructor(
+    private readonly name: string,
+    private readonly options: LineOptions,
+    private readonly locate: Locate,
+  ) {
+    this.splitter = new LineSplitter(options.maxLineLength ?? DEFAULT_MAX_LINE_LENGTH);
+  }
+
+  write(chunk: Uint8Array | string): Iterable<string> & object {
+    if (typeof chunk === 'string' && !this.bytes) {
+      const text = this.hasText ? chunk : chunk.replace(/^\uFEFF/, '');
+      this.hasText ||= chunk !== '';
+      return this.linesFrom(lines => this.splitter.write(text, lines));
+    }
+    if (this.hasText || show(chunk) !== '[object Uint8Array]') {
+      fail(this.name, 'chunks that are all Uint8Arrays or all strings', chunk);
+    }
+    const bytes = (this.bytes ??= new ByteReader(this.splitter, this.options.encoding));
+    return this.linesFrom(lines => bytes.write(chunk as Uint8Array, lines));
+  }
+
+  end(): Iterable<string> & object {
+    return this.linesFrom(lines => {
+      this.bytes?.end(lines);
+      this.splitter.end(lines);
+    });
+  }
+
+  private linesFrom(read: (lines: string[]) => void): Iterable<string> & object {
+    const lines: string[] = [];
+    try {
+      read(lines);
+      this.count += lines.length;
+      return lines;
+    } catch (fault) {
+      if (!(fault instanceof LineFault)) throw fault;
+      const line = this.count + lines.length + 1;
+      return thenThrow(lines, fault.Type(`${this.name}: ${this.locate(line)} ${fault.message}`));
+    }
+  }
+}
+
+/** A fault is met where it lies in the text, wherever the chunks were cut, or not at all. */
+function* thenThrow(lines: readonly string[], error: Error): Generator<string> {
+  yield* lines;
+  throw error;
+}

@@ -1,0 +1,37 @@
+import type { Ord } from 'fp-ts/lib/Ord.js';
+import { requireFunction } from '../kernel/checks.js';
+import { isNullish } from '../predicates/isNullish.js';
+import type { Order } from './order.js';
+import { ordOf, rankingOf } from './ranking.js';
+
+/**
+ * Orders elements by a derived value, in an order of that value.
+ *
+ * @remarks
+ * The result is an fp-ts `Ord`. In a step, the selector runs once per element. Where it gives `null` or `undefined` the key is missing.
+ *
+ * @example
+ * ```ts
+ * const people = [{ name: 'Östen' }, { name: 'Zara' }, { name: 'adam' }];
+ * const byName = comparing((p: { name: string }) => p.name, new Intl.Collator('sv'));
+ * pipe(people, sortBy(byName), map(p => p.name), toArray()); // => ['adam', 'Zara', 'Östen']
+ * ```
+ *
+ * @public
+ */
+export function comparing<A, B>(
+  selector: (value: A) => B | null | undefined,
+  order: Order<B>,
+): Ord<A> {
+  requireFunction('comparing', selector);
+  return ordOf('comparing', (name, direction) => {
+    const { keyOf, compare } = rankingOf(name, [order], direction);
+    return {
+      keyOf: value => {
+        const derived = selector(value);
+        return isNullish(derived) ? derived : keyOf(derived);
+      },
+      compare,
+    };
+  });
+}

@@ -1,0 +1,21 @@
+import type { Ord } from 'fp-ts/lib/Ord.js';
+import type { Direction } from './keys.js';
+import type { Order } from './order.js';
+import { ordOf, rankingOf } from './ranking.js';
+
+/**
+ * Reverses an order. Missing keys stay last.
+ *
+ * @remarks
+ * The result is an fp-ts `Ord`.
+ *
+ * @example
+ * ```ts
+ * pipe([2, NaN, 10], sortBy(desc(n => n)), toArray()); // => [10, 2, NaN]
+ * ```
+ *
+ * @public
+ */
+export function desc<A>(order: Order<A>): Ord<A> {
+  return ordOf('desc', (name, direction) => rankingOf(name, [order], -direction as Direction));
+}

@@ -1,0 +1,18 @@
+/**
+ * What an order compares: a number or bigint, a string (by code unit), a boolean, a Date, or an
+ * array of keys (left to right). `null`, `undefined`, `NaN` and invalid Dates are missing keys,
+ * which rank last in both directions.
+ *
+ * @public
+ */
+export type SortKey =
+  number | bigint | string | boolean | Date | null | undefined | readonly SortKey[];
+
+/**
+ * How to rank elements: a selector that gives a `SortKey`, or an object with `compare`, such
+ * as an fp-ts `Ord` or an `Intl.Collator`.
+ *
+ * @public
+ */
+export type Order<A> =
+  ((value: A) => SortKey) | { readonly compare: (first: A, second: A) => number };

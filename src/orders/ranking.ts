@@ -1,0 +1,71 @@
+import type { Ord } from 'fp-ts/lib/Ord.js';
+import { fail } from '../kernel/checks.js';
+import { identity } from '../kernel/functions.js';
+import { isMissing, naturalOrder, type Direction } from './keys.js';
+import type { Order } from './order.js';
+
+/** An order in two halves, so that an element's key is worked out once and compared many times. */
+export interface Ranking<A> {
+  readonly keyOf: (value: A) => unknown;
+  readonly compare: (a: unknown, b: unknown) => number;
+}
+
+type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
+
+const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace.ranker');
+
+/**
+ * Ranks by the first order, with each later one breaking ties. With none, an element is its own
+ * key.
+ */
+export function rankingOf<A>(
+  name: string,
+  orders: readonly Order<A>[],
+  direction: Direction = 1,
+): Ranking<A> {
+  const rankings = orders.map(order => rankingOfOne(name, order, direction));
+  if (rankings.length < 2)
+    return rankings[0] ?? { keyOf: identity, compare: naturalOrder(name, direction) };
+  return {
+    keyOf: value => rankings.map(({ keyOf }) => keyOf(value)),
+    compare: (a, b) => {
+      for (let i = 0; i < rankings.length; i++) {
+        const order = rankings[i].compare((a as unknown[])[i], (b as unknown[])[i]);
+        if (order) return order;
+      }
+      return 0;
+    },
+  };
+}
+
+function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): Ranking<A> {
+  if (typeof order === 'function') {
+    if (order.length > 1)
+      fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
+    return { keyOf: order, compare: naturalOrder(name, direction) };
+  }
+  if (typeof order?.compare !== 'function')
+    fail(name, 'a selector or an object with compare', order);
+  const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
+  if (ranker) return ranker(name, direction);
+  return {
+    keyOf: identity,
+    compare: (a, b) => {
+      if (isMissing(a) || isMissing(b)) return +isMissing(a) - +isMissing(b);
+      const result = order.compare(a as A, b as A);
+      if (typeof result !== 'number') fail(name, 'compare to return a number', result);
+      return direction * result || 0;
+    },
+  };
+}
+
+/** An fp-ts `Ord` that `rankingOf` can see into. */
+export function ordOf<A>(name: string, ranker: Ranker<A>): Ord<A> {
+  const { keyOf, compare } = ranker(name, 1);
+  const ord: Ord<A> = {
+    compare: (a, b) => Math.sign(compare(keyOf(a), keyOf(b))) as -1 | 0 | 1,
+    equals: (a, b) => ord.compare(a, b) === 0,
+  };
+  // Not enumerable, so that `{ ...ord, compare }` is taken at its word.
+  return Object.defineProperty(ord, RANKER, { value: ranker });
+}

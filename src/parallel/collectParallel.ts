@@ -1,0 +1,125 @@
+import { createRequire } from 'node:module';
+import { availableParallelism } from 'node:os';
+import { isAbsolute } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { deserialize } from 'node:v8';
+import { Piscina } from 'piscina';
+import { abortable, requireSignal } from '../async/abortable.js';
+import { pushAsync } from '../async/collectAsync.js';
+import { opener } from '../async/open.js';
+import type { AsyncSource } from '../async/types.js';
+import { fail, requireFunction, requireOptions, requireSize } from '../kernel/checks.js';
+import type { Fold } from '../kernel/fold.js';
+import { ignore } from '../kernel/functions.js';
+import { joinStates } from '../kernel/mergeable.js';
+import type { Stage } from '../kernel/stage.js';
+import { stack } from '../kernel/view.js';
+import { loadFold } from './load.js';
+import { outcomesOf, type Outcome } from './outcomes.js';
+import { split, type Progress } from './parts.js';
+import type { Job } from './worker.js';
+
+/**
+ * Which collector to run on worker threads, and how.
+ *
+ * @public
+ */
+export interface ParallelOptions {
+  /** The URL, or the absolute path, of the module that exports the collector. */
+  readonly module: URL | string;
+  /** The name of the export. By default, `'default'`. */
+  readonly name?: string | undefined;
+  /** How many threads to start. By default, one per core. */
+  readonly workers?: number | undefined;
+  /** Ends the run with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+  /** Called each time that a part has been merged. */
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/**
+ * Runs a mergeable collector on worker threads, and gives a promise of the result that one thread
+ * would give.
+ *
+ * @remarks
+ * Functions cannot cross threads, so the collector is named by its module, and the type argument
+ * says what it gives. `readLines`, `range` and arrays are split without being read; any other
+ * source is sent in batches. Elements and states are cloned, so class instances arrive as plain
+ * objects. However the run ends, its threads and files are closed before the promise settles.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ *
+ * const module = new URL('sum.mjs', import.meta.url);
+ * writeFileSync(module, "import { summing } from 'millrace'; export default summing();");
+ * await pipe(range(0, 1000), collectParallel<number>({ module, workers: 2 })); // => 499500
+ * ```
+ *
+ * @public
+ */
+export function collectParallel<R = unknown>(
+  options: ParallelOptions,
+): (source: AsyncSource<unknown>) => Promise<R> {
+  requireOptions('collectParallel', options, ['module', 'name', 'workers', 'signal', 'onProgress']);
+  const {
+    name = 'default',
+    workers = availableParallelism(),
+    signal = new AbortController().signal,
+    onProgress = ignore,
+  } = options;
+  const collector = { url: urlOf(options.module), name };
+  if (typeof name !== 'string') fail('collectParallel', 'the name of an export', name);
+  requireSize('collectParallel', workers, 'a number of workers');
+  requireSignal('collectParallel', signal);
+  requireFunction('collectParallel', onProgress);
+
+  return async source => {
+    const { parts, total, unit } = split(source, workers);
+    // Loading comes first, but a source that is already open must be closed if that fails.
+    const fold = await (signal.aborted ? Promise.reject(signal.reason) : loadFold(collector)).catch(
+      async (error: unknown) => {
+        await opener('collectParallel', parts)().return?.();
+        throw error;
+      },
+    );
+    const pool = startPool(workers);
+    let done = 0;
+    const stateOf = (outcome: Outcome): unknown => {
+      if ('error' in outcome) throw outcome.error;
+      onProgress({ done: (done += outcome.size), total, unit });
+      return outcome.state;
+    };
+    try {
+      const outcomes = outcomesOf(
+        parts,
+        content => pool.run({ collector, content } satisfies Job).then(deserialize),
+        workers,
+      );
+      const merged = stack(
+        [{ convert: stateOf } as Stage],
+        joinStates(fold) as Fold<unknown, unknown>,
+      );
+      return (await pushAsync('collectParallel', abortable(signal)(outcomes), merged)) as R;
+    } finally {
+      await pool.destroy();
+    }
+  };
+}
+
+function urlOf(module: URL | string): string {
+  if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
+  if (!URL.canParse(module as string))
+    fail(
+      'collectParallel',
+      "a module's URL or absolute path, such as new URL('./report.js', import.meta.url)",
+      module,
+    );
+  return String(module);
+}
+
+function startPool(workers: number): Piscina {
+  const filename = createRequire(import.meta.url).resolve('#worker');
+  // An error with no task to reject, such as an idle worker's, costs the result nothing.
+  return new Piscina({ filename, minThreads: workers, maxThreads: workers }).on('error', ignore);
+}

@@ -1,0 +1,8 @@
+/**
+ * One collector on every core. This entry needs the optional peer dependency piscina.
+ *
+ * @packageDocumentation
+ */
+
+export { collectParallel, type ParallelOptions } from './collectParallel.js';
+export type { Progress } from './parts.js';

@@ -1,0 +1,130 @@
+import { isAsync, requireSource } from '../async/open.js';
+import { through } from '../async/through.js';
+import type { AsyncSource } from '../async/types.js';
+import { converting } from '../kernel/operator.js';
+import { isIndexed } from '../kernel/source.js';
+import { TEXT_FILE, type TextFile } from '../node/textFile.js';
+import { countTerms, PROGRESSION, termsOf, type Progression } from '../sources/progression.js';
+import { range } from '../sources/range.js';
+import { batches } from './batches.js';
+import { linesIn, rangesOf, splittableSize, type FileRange } from './fileRanges.js';
+
+/**
+ * How far a parallel run has come.
+ *
+ * @public
+ */
+export interface Progress {
+  /** How much of the source is in the result so far. */
+  readonly done: number;
+  /** How much there is, where that is known beforehand. */
+  readonly total: number | undefined;
+  /** Bytes for a file from `readLines` that is split, and elements for any other source. */
+  readonly unit: 'bytes' | 'elements';
+}
+
+/** The elements of a part, or where a worker can find them. It can cross a thread. */
+export type Content =
+  | { readonly kind: 'values'; readonly values: Iterable<unknown> }
+  | {
+      readonly kind: 'terms';
+      readonly progression: Progression;
+      readonly from: number;
+      readonly to: number;
+    }
+  | ({ readonly kind: 'lines' } & FileRange);
+
+export interface Part {
+  readonly content: Content;
+  readonly size: number;
+}
+
+export interface Split extends Omit<Progress, 'done'> {
+  readonly parts: AsyncSource<Part>;
+}
+
+/** Several parts for each worker, so that one slow part leaves no core idle for long. */
+const PARTS_PER_WORKER = 8;
+
+// Parts are capped, so that memory is bounded and an early stop comes soon.
+const MAX_BYTES = 8 << 20;
+const MAX_TERMS = 1 << 20;
+const MAX_VALUES = 1 << 14;
+
+/** Cuts a source into parts, in order, without reading it where that can be done. */
+export function split(source: AsyncSource<unknown>, workers: number): Split {
+  requireSource('collectParallel', source);
+  const sizeFor = (total: number, max: number): number =>
+    Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
+  const { [TEXT_FILE]: file, [PROGRESSION]: progression } = source as {
+    [TEXT_FILE]?: TextFile;
+    [PROGRESSION]?: Progression;
+  };
+
+  const total = file && splittableSize(file);
+  if (file && total) {
+    const toPart = (range: FileRange): Part => ({
+      content: { kind: 'lines', ...range },
+      size: range.end - range.start,
+    });
+    return {
+      unit: 'bytes',
+      total,
+      parts: converting(
+        'collectParallel',
+        toPart,
+      )(rangesOf(file, total, sizeFor(total, MAX_BYTES))),
+    };
+  }
+  if (progression) {
+    const count = countTerms(progression);
+    return spans(count, sizeFor(count, MAX_TERMS), (from, to) => ({
+      kind: 'terms',
+      progression,
+      from,
+      to,
+    }));
+  }
+  if (!isAsync(source) && isIndexed(source)) {
+    // A Buffer's own `slice` is a view, and to clone a view is to clone all that is under it.
+    const slice: (from: number, to: number) => Iterable<unknown> = Array.isArray(source)
+      ? Array.prototype.slice
+      : Uint8Array.prototype.slice;
+    return spans(source.length, sizeFor(source.length, MAX_VALUES), (from, to) => ({
+      kind: 'values',
+      values: slice.call(source, from, to),
+    }));
+  }
+  const toPart = (values: unknown[]): Part => ({
+    content: { kind: 'values', values },
+    size: values.length,
+  });
+  return {
+    unit: 'elements',
+    total: undefined,
+    parts: through(converting('collectParallel', toPart))(batches(MAX_VALUES)(source)),
+  };
+}
+
+function spans(
+  total: number,
+  size: number,
+  contentOf: (from: number, to: number) => Content,
+): Split {
+  const toPart = (from: number): Part => {
+    const to = Math.min(total, from + size);
+    return { content: contentOf(from, to), size: to - from };
+  };
+  return {
+    unit: 'elements',
+    total: total === Infinity ? undefined : total,
+    parts: converting('collectParallel', toPart)(range(0, total, size)),
+  };
+}
+
+export function elementsOf(content: Content): Iterable<unknown> {
+  if (content.kind === 'lines') return linesIn(content);
+  return content.kind === 'terms'
+    ? termsOf(content.progression, content.from, content.to)
+    : content.values;
+}

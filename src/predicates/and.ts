@@ -1,0 +1,61 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Narrow, Shared } from '../kernel/inference.js';
+import type { Guard, WideGuard } from './guards.js';
+
+/**
+ * What the predicates after a first guard for `B` are given. `B` is `never` while it is not known.
+ */
+type Passed<A, B> = NoInfer<[B] extends [never] ? A : Narrow<A, B>>;
+
+/**
+ * Holds where every predicate holds, and stops at the first that fails. `and()` is always true.
+ *
+ * @remarks
+ * Up to four guards narrow to their intersection. With a plain predicate among them the result is
+ * no guard, since its failure rules nothing out; but after a first guard, the others see the
+ * narrowed value.
+ *
+ * @example
+ * ```ts
+ * pipe([3, 8, null, 12], filter(and(isNonNullish, n => n % 4 === 0, lt(10))), toArray()); // => [8]
+ * ```
+ *
+ * @public
+ */
+export function and<
+  A,
+  B extends A,
+  C extends Passed<Input<A, E>, B>,
+  D extends Passed<Input<A, E>, B>,
+  F extends Passed<Input<A, E>, B>,
+  E extends A = A,
+>(
+  first: Refinement<A, B>,
+  second: Refinement<Passed<Input<A, E>, B>, C>,
+  third?: Refinement<Passed<Input<A, E>, B>, D>,
+  fourth?: Refinement<Passed<Input<A, E>, B>, F>,
+): Guard<Input<A, E>, Narrow<Narrow<C, D>, F>>;
+export function and<A, B extends A, C, D = C, F = C, E extends A = A>(
+  first: Refinement<A, B>,
+  second: WideGuard<Passed<Input<A, E>, B>, C>,
+  third?: WideGuard<Passed<Input<A, E>, B>, D>,
+  fourth?: WideGuard<Passed<Input<A, E>, B>, F>,
+): Guard<Input<A, E>, Narrow<Narrow<Narrow<Narrow<E, B>, C>, D>, F>>;
+export function and<A, B extends A, E extends A = A>(
+  first: Refinement<A, B>,
+  ...rest: Predicate<Passed<Input<A, E>, B>>[]
+): Predicate<Input<A, E>>;
+// The same again, for a guard that is generic or a call: TypeScript checks the rest before it knows `B`.
+export function and<A, B extends A = never, E extends A = A>(
+  first: Refinement<A, B>,
+  ...rest: Predicate<NoInfer<Narrow<Input<A, E>, B>>>[]
+): Predicate<Input<A, E>>;
+export function and<A, E extends A = A>(
+  ...tests: Predicate<Shared<A, E>>[]
+): Predicate<Input<A, E>>;
+export function and(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
+  for (const test of tests) requireFunction('and', test);
+  return value => tests.every(test => test!(value));
+}

@@ -1,0 +1,27 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { fail } from '../kernel/checks.js';
+import { isMissing } from '../orders/keys.js';
+import { comparableWith, type Bound, type Comparable } from './bounds.js';
+
+/**
+ * Holds for values from `low` to `high`, both included, and so for none if `low` is the greater.
+ *
+ * @remarks
+ * Compares as `gt` does.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, 10, 11], filter(between(5, 10)), toArray()); // => [5, 10]
+ * ```
+ *
+ * @public
+ */
+export function between<B extends Bound>(
+  low: B,
+  high: NonNullable<Comparable<NoInfer<B>>>,
+): Predicate<Comparable<B>>;
+export function between(low: Bound, high: Bound): Predicate<unknown> {
+  const isComparable = comparableWith('between', low);
+  if (!isComparable(high) || isMissing(high)) fail('between', 'an upper bound', high);
+  return value => isComparable(value) && value >= low && value <= high;
+}

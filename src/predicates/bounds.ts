@@ -1,0 +1,23 @@
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { fail, show } from '../kernel/checks.js';
+import { isMissing, kindOf } from '../orders/keys.js';
+
+export type Bound = number | bigint | string | Date;
+
+/** What can be compared with a bound of type `B`. */
+export type Comparable<B extends Bound> =
+  (B extends string ? string : B extends Date ? Date : number | bigint) | null | undefined;
+
+/**
+ * Checks a bound, and gives a test that is true for a value of its kind, false for `null` and
+ * `undefined`, and an error for anything that JavaScript would have to coerce.
+ */
+export function comparableWith(name: string, bound: Bound): Refinement<unknown, Bound> {
+  const kind = kindOf(bound);
+  if ((kind !== 'number' && kind !== 'string' && kind !== 'Date') || isMissing(bound)) {
+    fail(name, 'a number, bigint, string or valid Date', bound);
+  }
+  return (value): value is Bound =>
+    kindOf(value) === kind ||
+    (!isMissing(value) && fail(name, `a ${kind} to compare with ${show(bound)}`, value));
+}

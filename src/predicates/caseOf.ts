@@ -1,0 +1,31 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Narrow, Shared } from '../kernel/inference.js';
+import { none, some } from '../kernel/option.js';
+
+/**
+ * A function that gives `some` of `f`'s result where the test holds, and `none` elsewhere. A guard
+ * narrows `f`'s argument.
+ *
+ * @example
+ * ```ts
+ * pipe(['a', 7], filterMap(caseOf(instanceOf(Number), n => n * 2)), toArray()); // => [14]
+ * ```
+ *
+ * @public
+ */
+export function caseOf<A, B extends A, R, E extends A = A>(
+  test: Refinement<A, B>,
+  f: (value: NoInfer<Narrow<Input<A, E>, B>>) => R,
+): (value: Input<A, E>) => Option<R>;
+export function caseOf<A, R, E extends A = A>(
+  test: Predicate<Shared<A, E>>,
+  f: (value: Shared<A, E>) => R,
+): (value: Input<A, E>) => Option<R>;
+export function caseOf<A, R>(test: Predicate<A>, f: (value: A) => R): (value: A) => Option<R> {
+  requireFunction('caseOf', test);
+  requireFunction('caseOf', f);
+  return value => (test(value) ? some(f(value)) : none);
+}

@@ -1,0 +1,18 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { areEqual, memberOf } from '../kernel/equality.js';
+
+/**
+ * Holds for values equal to this one: as in a Map, except that arrays compare by their elements
+ * and Dates by their time.
+ *
+ * @example
+ * ```ts
+ * pipe([[1, 2], [2, 1]], filter(equals([1, 2])), toArray()); // => [[1, 2]]
+ * equals(NaN)(NaN); // => true
+ * ```
+ *
+ * @public
+ */
+export function equals<A>(expected: NoInfer<A>): Predicate<A> {
+  return typeof expected === 'object' ? memberOf([expected]) : value => areEqual(expected, value);
+}

@@ -1,0 +1,58 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Shared } from '../kernel/inference.js';
+import { isSome, none } from '../kernel/option.js';
+
+type Case<A, R> = (value: A) => Option<R>;
+
+/**
+ * A function that gives the result of the first case that applies, and tries no later one.
+ *
+ * @remarks
+ * Up to eight cases may each give another type; more, or a spread list, must give one type.
+ *
+ * @example
+ * ```ts
+ * pipe(
+ *   [7, 70, 700],
+ *   filterMap(firstOf(caseOf(lt(10), () => 'small'), caseOf(lt(100), () => 'medium'))),
+ *   toArray(),
+ * ); // => ['small', 'medium']
+ * ```
+ *
+ * @public
+ */
+export function firstOf<
+  A,
+  B,
+  C = never,
+  D = never,
+  F = never,
+  G = never,
+  H = never,
+  I = never,
+  J = never,
+  E extends A = A,
+>(
+  b: Case<Shared<A, E>, B>,
+  c?: Case<Shared<A, E>, C>,
+  d?: Case<Shared<A, E>, D>,
+  f?: Case<Shared<A, E>, F>,
+  g?: Case<Shared<A, E>, G>,
+  h?: Case<Shared<A, E>, H>,
+  i?: Case<Shared<A, E>, I>,
+  j?: Case<Shared<A, E>, J>,
+): Case<Input<A, E>, B | C | D | F | G | H | I | J>;
+export function firstOf<A, R, E extends A = A>(
+  ...cases: Case<Shared<A, E>, R>[]
+): Case<Input<A, E>, R>;
+export function firstOf<A>(...cases: (Case<A, unknown> | undefined)[]): Case<A, unknown> {
+  for (const attempt of cases) requireFunction('firstOf', attempt);
+  return value => {
+    for (const attempt of cases) {
+      const result = attempt!(value);
+      if (isSome('firstOf', result)) return result;
+    }
+    return none;
+  };
+}

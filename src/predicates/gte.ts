@@ -1,0 +1,21 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { comparableWith, type Bound, type Comparable } from './bounds.js';
+
+/**
+ * Holds for values greater than or equal to the bound.
+ *
+ * @remarks
+ * Compares as `gt` does.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, null, 10], filter(gte(5)), toArray()); // => [5, 10]
+ * ```
+ *
+ * @public
+ */
+export function gte<B extends Bound>(bound: B): Predicate<Comparable<B>>;
+export function gte(bound: Bound): Predicate<unknown> {
+  const isComparable = comparableWith('gte', bound);
+  return value => isComparable(value) && value >= bound;
+}

@@ -1,0 +1,8 @@
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Narrow } from '../kernel/inference.js';
+
+/** A guard for `B` over elements of type `A`, where `B` need not be among them. */
+export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;
+
+/** The guard that narrows `A` by `B`. */
+export type Guard<A, B> = Refinement<A, Extract<Narrow<A, B>, A>>;

@@ -1,0 +1,23 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { requireIterable } from '../kernel/checks.js';
+import { memberOf } from '../kernel/equality.js';
+
+/**
+ * Holds for values equal to one of these, by the rule of `equals`.
+ *
+ * @remarks
+ * Reads the iterable once, at once, and then tests in constant time.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3, 4], filter(not(isIn([3, 4]))), toArray()); // => [1, 2]
+ * ```
+ *
+ * @public
+ */
+export function isIn<A>(values: Iterable<NoInfer<A>>): Predicate<A>;
+export function isIn<A>(values: Iterable<A>): Predicate<A>;
+export function isIn<A>(values: Iterable<A>): Predicate<A> {
+  requireIterable('isIn', values);
+  return memberOf(values);
+}

@@ -1,0 +1,21 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { comparableWith, type Bound, type Comparable } from './bounds.js';
+
+/**
+ * Holds for values less than the bound.
+ *
+ * @remarks
+ * Compares as `gt` does.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, null, 10], filter(lt(5)), toArray()); // => [1]
+ * ```
+ *
+ * @public
+ */
+export function lt<B extends Bound>(bound: B): Predicate<Comparable<B>>;
+export function lt(bound: Bound): Predicate<unknown> {
+  const isComparable = comparableWith('lt', bound);
+  return value => isComparable(value) && value < bound;
+}

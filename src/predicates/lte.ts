@@ -1,0 +1,21 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { comparableWith, type Bound, type Comparable } from './bounds.js';
+
+/**
+ * Holds for values less than or equal to the bound.
+ *
+ * @remarks
+ * Compares as `gt` does.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 5, null, 10], filter(lte(5)), toArray()); // => [1, 5]
+ * ```
+ *
+ * @public
+ */
+export function lte<B extends Bound>(bound: B): Predicate<Comparable<B>>;
+export function lte(bound: Bound): Predicate<unknown> {
+  const isComparable = comparableWith('lte', bound);
+  return value => isComparable(value) && value <= bound;
+}

@@ -1,0 +1,32 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Narrow } from '../kernel/inference.js';
+
+/** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
+type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
+  ? Refinement<A, Exclude<A, B>>
+  : Predicate<A>;
+
+/**
+ * Negates a predicate. A guard narrows to what it excludes.
+ *
+ * @example
+ * ```ts
+ * pipe([1, null, 2], filter(not(isNullish)), map(n => n * 2), toArray()); // => [2, 4]
+ * ```
+ *
+ * @public
+ */
+export function not<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Negation<Input<A, E>, B>;
+export function not<A, E extends A = A>(test: Predicate<A>): Predicate<Input<A, E>>;
+export function not<A>(test: Predicate<A>): Predicate<A> {
+  return negation('not', test);
+}
+
+export function negation<A>(name: string, test: Predicate<A>): Predicate<A> {
+  requireFunction(name, test);
+  return value => !test(value);
+}

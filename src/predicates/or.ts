@@ -1,0 +1,43 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Shared } from '../kernel/inference.js';
+import type { Guard, WideGuard } from './guards.js';
+
+/**
+ * Holds where any predicate holds, and stops at the first that does. `or()` is always false.
+ *
+ * @remarks
+ * Up to four guards narrow to their union.
+ *
+ * @example
+ * ```ts
+ * pipe([3, 8, 12], filter(or(lt(5), n => n % 6 === 0)), toArray()); // => [3, 12]
+ * ```
+ *
+ * @public
+ */
+export function or<
+  A,
+  B extends A,
+  C extends Shared<A, E>,
+  D extends Shared<A, E> = never,
+  F extends Shared<A, E> = never,
+  E extends A = A,
+>(
+  first: Refinement<A, B>,
+  second: Refinement<Shared<A, E>, C>,
+  third?: Refinement<Shared<A, E>, D>,
+  fourth?: Refinement<Shared<A, E>, F>,
+): Guard<Input<A, E>, B | C | D | F>;
+export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
+  first: Refinement<A, B>,
+  second: WideGuard<Shared<A, E>, C>,
+  third?: WideGuard<Shared<A, E>, D>,
+  fourth?: WideGuard<Shared<A, E>, F>,
+): Guard<Input<A, E>, B | C | D | F>;
+export function or<A, E extends A = A>(...tests: Predicate<Shared<A, E>>[]): Predicate<Input<A, E>>;
+export function or(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
+  for (const test of tests) requireFunction('or', test);
+  return value => tests.some(test => test!(value));
+}

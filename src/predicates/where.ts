@@ -1,0 +1,75 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input } from '../kernel/inference.js';
+import type { WideGuard } from './guards.js';
+import {
+  selection,
+  type Having,
+  type Holding,
+  type Primitive,
+  type Test,
+  type Unit,
+} from './selection.js';
+
+/**
+ * A predicate on a derived value. The selector is a property name, or one to four functions
+ * applied in turn. The test is a predicate, or any other value to be equal to.
+ *
+ * @remarks
+ * With a property name, a guard or a literal narrows the element.
+ *
+ * @example
+ * ```ts
+ * const pets = [{ kind: 'dog', barks: true }, { kind: 'cat', lives: 9 }] as const;
+ * pipe(pets, filter(where('kind', 'cat')), map(cat => cat.lives), toArray()); // => [9]
+ * pipe(['a', 'abc'], filter(where(s => s.length, gt(1))), toArray()); // => ['abc']
+ * ```
+ *
+ * @public
+ */
+export function where<A, K extends keyof A, B extends A[K]>(
+  key: K,
+  test: Refinement<A[K], B>,
+): Refinement<A, Having<A, K, B>>;
+export function where<A, K extends keyof A, B>(
+  key: K,
+  test: WideGuard<A[K], B>,
+): Refinement<A, Having<A, K, B>>;
+export function where<A, K extends keyof A, const V extends A[K] & Primitive>(
+  key: K,
+  value: V & Unit<V>,
+): Refinement<A, Having<A, K, V>>;
+export function where<A, K extends keyof A>(key: K, test: Test<A[K]>): Predicate<A>;
+export function where<A, B, E extends A = A>(
+  selector: (value: A) => B,
+  test: Test<B>,
+): Predicate<Input<A, E>>;
+export function where<A, B, C, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  test: Test<C>,
+): Predicate<Input<A, E>>;
+export function where<A, B, C, D, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  test: Test<D>,
+): Predicate<Input<A, E>>;
+export function where<A, B, C, D, F, E extends A = A>(
+  first: (value: A) => B,
+  second: (value: B) => C,
+  third: (value: C) => D,
+  fourth: (value: D) => F,
+  test: Test<F>,
+): Predicate<Input<A, E>>;
+export function where<K extends PropertyKey, V>(
+  key: K,
+  test: Predicate<V>,
+): Predicate<Record<K, V>>;
+export function where<K extends PropertyKey, V extends Primitive | Date>(
+  key: K,
+  value: V,
+): <A extends Record<K, unknown>>(value: Holding<A, K, V>) => boolean;
+export function where(...args: unknown[]): Predicate<never> {
+  return selection('where', args);
+}

@@ -1,0 +1,23 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { requireFunction } from '../kernel/checks.js';
+import type { Input, Shared } from '../kernel/inference.js';
+
+/**
+ * Holds where exactly one of two predicates holds.
+ *
+ * @example
+ * ```ts
+ * pipe(['foo', 'foobar', 'x'], filter(xor(matches(/foo/), matches(/bar/))), toArray()); // => ['foo']
+ * ```
+ *
+ * @public
+ */
+export function xor<A, E extends A = A>(
+  first: Predicate<Shared<A, E>>,
+  second: Predicate<Shared<A, E>>,
+): Predicate<Input<A, E>>;
+export function xor<A>(first: Predicate<A>, second: Predicate<A>): Predicate<A> {
+  requireFunction('xor', first);
+  requireFunction('xor', second);
+  return value => !first(value) !== !second(value);
+}

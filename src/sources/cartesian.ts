@@ -1,0 +1,58 @@
+import { DONE, type Cursor } from '../kernel/cursor.js';
+import type { ElementsOf } from '../kernel/inference.js';
+import { reading } from './reading.js';
+
+/**
+ * Every tuple of one element from each input, with the last input varying fastest.
+ *
+ * @remarks
+ * Each input is read once and on demand, so one-shot and endless inputs work. It holds what it has
+ * read of all but the first. With no inputs, there is one empty tuple.
+ *
+ * @example
+ * ```ts
+ * [...cartesian(['a', 'b'], [1, 2])]; // => [['a', 1], ['a', 2], ['b', 1], ['b', 2]]
+ * ```
+ *
+ * @public
+ */
+export function cartesian<Sources extends Iterable<unknown>[]>(
+  ...sources: Sources
+): Iterable<ElementsOf<Sources>> {
+  return reading('cartesian', sources, cursors => {
+    const wheels = cursors.map((cursor): Wheel => ({ cursor, seen: [], at: -1 }));
+    let isFirst = true;
+    return () => {
+      const hasTuple = isFirst ? wheels.every(turn) : advance(wheels);
+      isFirst = false;
+      return hasTuple
+        ? { done: false, value: wheels.map(({ seen, at }) => seen[at]) as ElementsOf<Sources> }
+        : DONE;
+    };
+  });
+}
+
+/** One input, as a wheel of an odometer. */
+interface Wheel {
+  readonly cursor: Cursor<unknown>;
+  seen: unknown[];
+  at: number;
+}
+
+function turn(wheel: Wheel, position: number): boolean {
+  if (++wheel.at < wheel.seen.length) return true;
+  const step = wheel.cursor.next();
+  if (step.done) return false;
+  // The first wheel never comes round again, so it need not remember.
+  if (position === 0) wheel.seen = [];
+  wheel.at = wheel.seen.push(step.value) - 1;
+  return true;
+}
+
+function advance(wheels: readonly Wheel[]): boolean {
+  for (let position = wheels.length; position-- > 0;) {
+    if (turn(wheels[position], position)) return true;
+    wheels[position].at = 0;
+  }
+  return false;
+}

@@ -1,0 +1,21 @@
+import { concatenation } from '../kernel/concatenation.js';
+import type { ElementsOf } from '../kernel/inference.js';
+
+/**
+ * The elements of each iterable in turn. An iterable is opened only when it is reached.
+ *
+ * @remarks
+ * Any depth of nesting is safe, and costs nothing per element.
+ *
+ * @example
+ * ```ts
+ * [...concat([1, 2], new Set(['a']))]; // => [1, 2, 'a']
+ * ```
+ *
+ * @public
+ */
+export function concat<Sources extends Iterable<unknown>[]>(
+  ...sources: Sources
+): Iterable<ElementsOf<Sources>[number]> {
+  return concatenation('concat', sources) as Iterable<ElementsOf<Sources>[number]>;
+}

@@ -1,0 +1,27 @@
+import { requireFunction, requireIterable } from '../kernel/checks.js';
+import { guarded } from '../kernel/source.js';
+
+/**
+ * Calls the supplier for an iterable at each traversal. It makes a generator function re-iterable,
+ * and puts off a costly source until it is reached.
+ *
+ * @example
+ * ```ts
+ * const pair = defer(function* () {
+ *   yield* [1, 2];
+ * });
+ * [...pair, ...pair]; // => [1, 2, 1, 2]
+ * ```
+ *
+ * @public
+ */
+export function defer<A>(supplier: () => Iterable<A>): Iterable<A> {
+  requireFunction('defer', supplier);
+  return guarded('defer', {
+    [Symbol.iterator]: (): Iterator<A> => {
+      const source = supplier();
+      requireIterable('defer', source);
+      return source[Symbol.iterator]();
+    },
+  });
+}

@@ -1,0 +1,16 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import { isSome } from '../kernel/option.js';
+
+/**
+ * The value of a `some`, or no element.
+ *
+ * @example
+ * ```ts
+ * [...fromOption(O.some(1)), ...fromOption(O.none)]; // => [1]
+ * ```
+ *
+ * @public
+ */
+export function fromOption<A>(option: Option<A>): Iterable<A> {
+  return isSome('fromOption', option) ? [option.value] : [];
+}

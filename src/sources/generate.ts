@@ -1,0 +1,21 @@
+import { requireFunction } from '../kernel/checks.js';
+
+/**
+ * An endless sequence that calls the supplier for each element.
+ *
+ * @example
+ * ```ts
+ * let id = 0;
+ * pipe(generate(() => ++id), take(3), toArray()); // => [1, 2, 3]
+ * ```
+ *
+ * @public
+ */
+export function generate<A>(supplier: () => A): Iterable<A> {
+  requireFunction('generate', supplier);
+  return {
+    *[Symbol.iterator](): Iterator<A> {
+      for (;;) yield supplier();
+    },
+  };
+}

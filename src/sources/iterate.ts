@@ -1,0 +1,20 @@
+import { requireFunction } from '../kernel/checks.js';
+
+/**
+ * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …
+ *
+ * @example
+ * ```ts
+ * pipe(iterate(1, n => n * 2), take(4), toArray()); // => [1, 2, 4, 8]
+ * ```
+ *
+ * @public
+ */
+export function iterate<A>(seed: A, next: (previous: A) => A): Iterable<A> {
+  requireFunction('iterate', next);
+  return {
+    *[Symbol.iterator](): Iterator<A> {
+      for (let value = seed; ; value = next(value)) yield value;
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import { requireIterable } from '../kernel/checks.js';
+import { DONE } from '../kernel/cursor.js';
+import { insert, removeRoot, type Precedes } from '../kernel/heap.js';
+import type { Order } from '../orders/order.js';
+import { rankingOf } from '../orders/ranking.js';
+import { reading } from './reading.js';
+
+/**
+ * Merges inputs that are each sorted by these orders into one sorted sequence. Of a tie, the
+ * earlier input comes first.
+ *
+ * @remarks
+ * With no order, an element is its own key. It holds one element per input, and takes O(log k) per
+ * element for k inputs. It does not check that the inputs are sorted.
+ *
+ * @example
+ * ```ts
+ * [...mergeSorted([[1, 4], [2, 3]], n => n)]; // => [1, 2, 3, 4]
+ * ```
+ *
+ * @public
+ */
+export function mergeSorted<A>(
+  sources: Iterable<Iterable<A>>,
+  ...orders: Order<NoInfer<A>>[]
+): Iterable<A> {
+  requireIterable('mergeSorted', sources);
+  const { keyOf, compare } = rankingOf<A>('mergeSorted', orders);
+  const precedes: Precedes<Head<A>> = (a, b) => (compare(a.key, b.key) || a.input - b.input) < 0;
+
+  return reading('mergeSorted', [...sources], cursors => {
+    const heads: Head<A>[] = [];
+    // An input is read only once its last element has been used and another is wanted.
+    let toRead = [...cursors.keys()];
+    return () => {
+      for (const input of toRead) {
+        const step = cursors[input].next();
+        if (!step.done)
+          insert(heads, { value: step.value, key: keyOf(step.value), input }, precedes);
+      }
+      if (!heads.length) return DONE;
+      const [{ value, input }] = heads;
+      removeRoot(heads, precedes);
+      toRead = [input];
+      return { done: false, value };
+    };
+  });
+}
+
+interface Head<A> {
+  readonly value: A;
+  readonly key: unknown;
+  readonly input: number;
+}

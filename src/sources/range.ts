@@ -1,0 +1,27 @@
+import { fail } from '../kernel/checks.js';
+import { PROGRESSION, termsOf } from './progression.js';
+
+/**
+ * The numbers from `start` up to, but not including, `end`.
+ *
+ * @remarks
+ * `end` may be infinite, and `step` negative or fractional. Each element is `start + i * step`, so
+ * rounding errors do not add up.
+ *
+ * @example
+ * ```ts
+ * [...range(0, 3)]; // => [0, 1, 2]
+ * [...range(1, 0, -0.25)]; // => [1, 0.75, 0.5, 0.25]
+ * ```
+ *
+ * @public
+ */
+export function range(start: number, end: number, step: number = 1): Iterable<number> {
+  if (!Number.isFinite(start)) fail('range', 'a finite start', start, RangeError);
+  if (typeof end !== 'number' || Number.isNaN(end))
+    fail('range', 'a number as the end', end, RangeError);
+  if (!Number.isFinite(step) || step === 0)
+    fail('range', 'a finite step other than 0', step, RangeError);
+  const progression = { start, end, step };
+  return Object.assign(termsOf(progression, 0, Infinity), { [PROGRESSION]: progression });
+}

@@ -1,0 +1,79 @@
+import { array, type Arbitrary, type Parameters, stringify } from 'fast-check';
+import { compile } from '../compile/compile.js';
+import { foldOf } from '../kernel/collector.js';
+import type { Fold } from '../kernel/fold.js';
+import { identity } from '../kernel/functions.js';
+import { joinStates, type MergeableFold } from '../kernel/mergeable.js';
+import { push } from '../kernel/push.js';
+import type { Collector } from '../kernel/types.js';
+import { demandSameOnEveryPath, settled } from './paths.js';
+import { demand, demandSame, forAll, requireArbitrary } from './property.js';
+
+/** How far a merged number may be from the sequential one, relatively. */
+const ROUNDING = 1e-9;
+
+/**
+ * Checks that a collector keeps the contract and, if it can merge, the merge laws. It throws with
+ * a shrunk counterexample, which is the input cut into parts, and its seed.
+ *
+ * @remarks
+ * The collector must be reusable; close its source once; leave its input unchanged; and give the
+ * same result directly, as a downstream and compiled. Merging the cloned states of the parts,
+ * empty ones too, in any grouping, must give the sequential result, with numbers within one part
+ * in a billion. Its callbacks must be pure.
+ *
+ * @example
+ * ```ts
+ * assertCollector(fc.integer(), teeing({ count: counting(), most: max() }));
+ * ```
+ *
+ * @public
+ */
+export function assertCollector<A>(
+  arbitrary: Arbitrary<A>,
+  collector: Collector<NoInfer<A>, unknown>,
+  parameters?: Parameters<unknown>,
+): void {
+  requireArbitrary('assertCollector', arbitrary);
+  const fold = foldOf('assertCollector', collector);
+  const compiled = compile(collector, identity);
+
+  forAll(
+    'assertCollector',
+    array(array(arbitrary, { maxLength: 5 }), { maxLength: 5 }),
+    parts => {
+      const values = parts.flatMap(part => part);
+      demandSameOnEveryPath(values, collector, compiled);
+      if (typeof fold.merge !== 'string')
+        demandMergeLaws(parts, fold as MergeableFold<A, unknown>, settled(collector(values)));
+    },
+    parameters,
+  );
+}
+
+function demandMergeLaws<A>(
+  parts: readonly A[][],
+  fold: MergeableFold<A, unknown>,
+  expected: unknown,
+): void {
+  const joined = joinStates(fold) as Fold<unknown, unknown>;
+  const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
+    structuredClone(push(source, { ...of, finish: identity } as Fold<unknown, unknown>));
+  const finish = (states: unknown[]): unknown => settled(push(states, joined));
+  const states = parts.map(part => stateOf(part, fold));
+  const before = stringify(states);
+  demandSame(
+    finish(states),
+    expected,
+    'merging its parts does not give the sequential result',
+    ROUNDING,
+  );
+  demand(stringify(states) === before, 'its merge changes the right state, or shares a part of it');
+
+  for (let cut = 1; cut < parts.length; cut++) {
+    const halves = [states.slice(0, cut), states.slice(cut)].map(
+      half => (stateOf(half, joined) as { state: unknown }).state,
+    );
+    demandSame(finish(halves), expected, 'its merge is not associative', ROUNDING);
+  }
+}

@@ -1,0 +1,92 @@
+import { type Arbitrary, type Parameters, readConfigureGlobal } from 'fast-check';
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { fail, requireFunction } from '../kernel/checks.js';
+import { demand, forAll, requireArbitrary } from './property.js';
+
+/**
+ * Checks that two predicates agree on every generated value. It throws with a shrunk
+ * counterexample and its seed.
+ *
+ * @example
+ * ```ts
+ * assertEquivalent(fc.integer(), not(gt(0)), lte(0));
+ * ```
+ *
+ * @public
+ */
+export function assertEquivalent<A>(
+  arbitrary: Arbitrary<A>,
+  p: Predicate<NoInfer<A>>,
+  q: Predicate<NoInfer<A>>,
+  parameters?: Parameters<unknown>,
+): void {
+  assertVerdicts('assertEquivalent', arbitrary, [p, q], parameters, ([first, second]) =>
+    demand(first === second, `the first predicate is ${first} and the second is ${second}`),
+  );
+}
+
+/**
+ * Checks that `q` holds for every generated value for which `p` does. It throws with a shrunk
+ * counterexample and its seed.
+ *
+ * @example
+ * ```ts
+ * assertImplies(fc.integer(), gt(10), n => n > 0);
+ * ```
+ *
+ * @public
+ */
+export function assertImplies<A>(
+  arbitrary: Arbitrary<A>,
+  p: Predicate<NoInfer<A>>,
+  q: Predicate<NoInfer<A>>,
+  parameters?: Parameters<unknown>,
+): void {
+  assertVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) =>
+    demand(!first || second, 'the first predicate holds and the second does not'),
+  );
+}
+
+/**
+ * Checks that exactly one of the predicates holds for every generated value: there is no gap and
+ * no overlap. It throws with a shrunk counterexample and its seed.
+ *
+ * @example
+ * ```ts
+ * assertPartition(fc.integer({ min: 0, max: 99 }), [lt(18), between(18, 64), gt(64)]);
+ * ```
+ *
+ * @public
+ */
+export function assertPartition<A>(
+  arbitrary: Arbitrary<A>,
+  predicates: readonly Predicate<NoInfer<A>>[],
+  parameters?: Parameters<unknown>,
+): void {
+  if (!Array.isArray(predicates)) fail('assertPartition', 'an array of predicates', predicates);
+  assertVerdicts('assertPartition', arbitrary, predicates, parameters, verdicts => {
+    const holding = verdicts.flatMap((holds, index) => (holds ? [index] : []));
+    demand(holding.length > 0, 'there is a gap: no predicate holds');
+    demand(
+      holding.length < 2,
+      `there is an overlap: the predicates at ${holding.join(' and ')} hold`,
+    );
+  });
+}
+
+function assertVerdicts<A>(
+  name: string,
+  arbitrary: Arbitrary<A>,
+  tests: readonly Predicate<A>[],
+  parameters: Parameters<unknown> | undefined,
+  judge: (verdicts: boolean[]) => void,
+): void {
+  requireArbitrary(name, arbitrary);
+  for (const test of tests) requireFunction(name, test);
+  // A predicate is cheap and its faults lie at single values, so it gets ten times the usual runs.
+  const numRuns = readConfigureGlobal().numRuns ?? 1000;
+  forAll(name, arbitrary, value => judge(tests.map(test => !!test(value))), {
+    numRuns,
+    ...parameters,
+  });
+}
