@@ -1,0 +1,92 @@
+// Runs the log report as a BullMQ flow, and checks it against one sequential run.
+import { FlowProducer, QueueEvents } from 'bullmq';
+import { flatMap, pipe } from 'millrace';
+import { readLines } from 'millrace/node';
+import assert from 'node:assert/strict';
+import { fork } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { printReport } from '../log-report/print.js';
+import report from '../log-report/report.js';
+import { writeSample } from '../log-report/sample.js';
+import { connectionTo, decode, QUEUE } from './queue.js';
+import { startRedis } from './redis.js';
+
+const { values: options } = parseArgs({ options: { kill: { type: 'boolean' } } });
+const SHARDS = 8;
+const LINES_PER_SHARD = 100_000;
+
+const folder = mkdtempSync(join(tmpdir(), 'millrace-bullmq-'));
+const children = [];
+process.on('exit', () => {
+  for (const child of children) child.kill('SIGKILL');
+  rmSync(folder, { recursive: true });
+});
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
+
+const { port, server } = await startRedis();
+children.push(server);
+const connection = connectionTo(port);
+
+const shards = Array.from({ length: SHARDS }, (_, index) => join(folder, `${index}.jsonl`));
+shards.forEach((path, index) => writeSample(path, LINES_PER_SHARD, index * LINES_PER_SHARD));
+
+const begun = [];
+let interrupted;
+for (const name of ['A', 'B']) {
+  const worker = fork(new URL('./worker.js', import.meta.url), [String(port)]);
+  children.push(worker);
+  worker.on('message', job => {
+    begun.push(job);
+    console.log(`Worker ${name} begins ${job}`);
+    if (options.kill && !interrupted) {
+      interrupted = job;
+      worker.kill('SIGKILL');
+      console.log(`Worker ${name} is killed`);
+    }
+  });
+}
+
+const [producer, events] = [
+  new FlowProducer({ connection }),
+  new QueueEvents(QUEUE, { connection }),
+];
+await events.waitUntilReady();
+const { job } = await producer.add({
+  name: 'merge',
+  queueName: QUEUE,
+  children: shards.map((path, index) => ({
+    name: 'shard',
+    queueName: QUEUE,
+    data: { path, index },
+    opts: { failParentOnFailure: true },
+  })),
+});
+const result = decode(await job.waitUntilFinished(events, 120_000));
+await Promise.all([producer.close(), events.close()]);
+
+console.log();
+printReport(result);
+
+// A merged variance may differ from the sequential one in its last digits.
+const rounded = figures =>
+  JSON.stringify([...figures], (key, value) => (key === 'variance' ? value.toPrecision(9) : value));
+assert.equal(
+  rounded(result),
+  rounded(
+    pipe(
+      shards,
+      flatMap(path => readLines(path)),
+      report,
+    ),
+  ),
+);
+if (options.kill)
+  assert.ok(
+    begun.filter(name => name === interrupted).length > 1,
+    'The killed job was not run again',
+  );
+console.log('\nThis is the sequential result.');
+process.exit();

@@ -1,0 +1,43 @@
+// One worker process: node worker.js <Redis port>. Run as many as you like, on any machine that can
+// reach Redis and the shards and has the same version of millrace.
+import { Worker } from 'bullmq';
+import { map, merging, partial, pipe, sortBy } from 'millrace';
+import { readLines } from 'millrace/node';
+import report from '../log-report/report.js';
+import { connectionTo, decode, encode, QUEUE } from './queue.js';
+
+const jobs = {
+  shard: ({ data }) => ({ index: data.index, state: pipe(readLines(data.path), partial(report)) }),
+
+  // Children finish in any order, and states must be merged in the order of the input.
+  merge: async job =>
+    pipe(
+      Object.values(await job.getChildrenValues()),
+      map(decode),
+      sortBy(shard => shard.index),
+      map(shard => shard.state),
+      merging(report),
+    ),
+};
+
+const worker = new Worker(
+  QUEUE,
+  async job => {
+    await new Promise(resolve =>
+      process.send
+        ? process.send(`${job.name} ${job.data.index ?? ''}`.trim(), resolve)
+        : resolve(),
+    );
+    return encode(await jobs[job.name](job));
+  },
+  // A job whose worker has died is handed out again once its lock has run out. A shard blocks the
+  // thread that renews the lock, so the lock must last longer than a shard takes.
+  {
+    connection: connectionTo(Number(process.argv[2])),
+    lockDuration: 5000,
+    stalledInterval: 1000,
+    maxStalledCount: 3,
+  },
+);
+worker.on('error', error => console.error(error.message));
+process.on('disconnect', () => process.exit());

@@ -1,0 +1,57 @@
+import { pipe } from 'millrace';
+import { readLines } from 'millrace/node';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { printReport } from './print.js';
+import report from './report.js';
+import { writeSample } from './sample.js';
+
+const USAGE = `Reports on a JSON Lines log of any size, whose records have id, route, status and ms.
+With no path, it makes a sample.
+
+  node examples/log-report/main.js [path] [--workers 2] [--encoding windows-1252]`;
+
+async function main() {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: {
+      workers: { type: 'string' },
+      encoding: { type: 'string' },
+      help: { type: 'boolean' },
+    },
+  });
+  if (values.help) return console.log(USAGE);
+  if (positionals.length > 1) throw new Error(USAGE);
+
+  const lines = readLines(positionals[0] ?? sample(), { encoding: values.encoding });
+  printReport(
+    values.workers === undefined
+      ? pipe(lines, report)
+      : await inParallel(lines, Number(values.workers)),
+  );
+}
+
+async function inParallel(lines, workers) {
+  const { collectParallel } = await import('millrace/parallel');
+  const show = text => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
+  const onProgress = ({ done, total, unit }) =>
+    show(total ? `Read ${Math.floor((100 * done) / total)}%` : `Read ${done} ${unit}`);
+  const module = new URL('./report.js', import.meta.url);
+  return pipe(lines, collectParallel({ module, workers, onProgress })).finally(() => show(''));
+}
+
+function sample() {
+  const folder = mkdtempSync(join(tmpdir(), 'log-report-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'sample.jsonl');
+  writeSample(path, 100_000);
+  console.log('No path was given, so this is a sample of made-up requests.\n');
+  return path;
+}
+
+await main().catch(error => {
+  console.error(error.message);
+  process.exitCode = 1;
+});
