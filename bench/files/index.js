@@ -1,0 +1,60 @@
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { writeSample } from '../../examples/log-report/sample.js';
+import { contest, once } from '../harness/processes.js';
+import { goal, ratio, table } from '../harness/report.js';
+
+const jobs = new URL('./jobs.js', import.meta.url);
+const folder = mkdtempSync(join(tmpdir(), 'millrace-bench-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+
+const logs = [30e3, 100e3, 300e3, 1e6, 3e6, 10e6].map(lines => {
+  const path = join(folder, `${lines}.jsonl`);
+  writeSample(path, lines);
+  return { path, size: `${Math.round(statSync(path).size / 1e6)} MB` };
+});
+const { path, size } = logs.at(-1);
+
+const { scan } = contest(
+  ['readLinesScan', 'readlineScan'],
+  name => ({ scan: once(jobs, [name, path]) }),
+  3,
+);
+goal(`readLines, speed-up over node:readline on ${size}`, scan.readlineScan / scan.readLinesScan, {
+  atLeast: 1.5,
+});
+
+const { head } = contest(
+  ['readLinesHead', 'readlineHead'],
+  name => ({ head: once(jobs, [name, path]) }),
+  3,
+);
+goal(
+  'the first ten matching lines, in percent of the time of a full read',
+  (100 * head.readLinesHead) / scan.readLinesScan,
+  { atMost: 1 },
+);
+
+once(jobs, ['oneThread', path], ['--max-old-space-size=128']);
+console.log(`met    a grouped report on ${size}, under a 128 MB heap`);
+
+// V8 lets garbage pile up while it may, so only a cap shows how much memory a run needs.
+once(jobs, ['twoWorkers', path], ['--max-old-space-size=32']);
+console.log('met    the same on two workers, under a 32 MB heap each');
+
+const rows = logs.map(log => {
+  let peak = 0;
+  const { report } = contest(['oneThread', 'twoWorkers'], name => {
+    const run = once(jobs, [name, log.path]);
+    if (name === 'twoWorkers') peak = Math.max(peak, run.rss);
+    return { report: run };
+  });
+  return { ...log, peak, speedup: report.oneThread / report.twoWorkers };
+});
+table(
+  ['Log', 'Speed-up with two workers', 'Peak memory, over that for the smallest log'],
+  rows.map(row => [row.size, ratio(row.speedup), ratio(row.peak / rows[0].peak)]),
+);
+for (const row of rows.slice(-2))
+  goal(`two workers, speed-up on ${row.size}`, row.speedup, { atLeast: 1.6 });

@@ -1,0 +1,62 @@
+import { createHash } from 'node:crypto';
+
+export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+export const geometricMean = values =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** Holds the latest result, so that V8 cannot drop the work as unused. */
+export let latest;
+
+/** Calls `job` for about `milliseconds`, at least once, and returns the mean time of a call. */
+export function timePerCall(job, milliseconds) {
+  const start = performance.now();
+  let calls = 0;
+  let elapsed;
+  // Batches grow, so that reading the clock costs little beside a job of nanoseconds.
+  do {
+    const batch = 1 + (calls >> 2);
+    for (let i = 0; i < batch; i++) latest = job();
+    calls += batch;
+    elapsed = performance.now() - start;
+  } while (elapsed < milliseconds);
+  return elapsed / calls;
+}
+
+/** Warms every job before it times any, so that shared call sites are as mixed as in a real program. */
+export function measureAll(jobs, { warmups = 4, samples = 9, milliseconds = 20 } = {}) {
+  const entries = Object.entries(jobs);
+  const passes = count =>
+    Array.from({ length: count }, () => entries.map(([, job]) => timePerCall(job, milliseconds)));
+  passes(warmups);
+  const timed = passes(samples);
+  return Object.fromEntries(
+    entries.map(([name, job], i) => [
+      name,
+      { time: median(timed.map(pass => pass[i])), answer: digest(job()) },
+    ]),
+  );
+}
+
+/** Times a single call. */
+export async function measureOnce(job) {
+  const start = performance.now();
+  const result = await job();
+  return {
+    time: performance.now() - start,
+    answer: digest(result),
+    rss: process.resourceUsage().maxRSS / 1024,
+  };
+}
+
+/** A hash of an answer. A Map is like a record, and a fraction counts to nine digits. */
+export function digest(answer) {
+  const plain = (_, value) => {
+    if (typeof value === 'number' && !Number.isInteger(value)) return value.toPrecision(9);
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+    return (value instanceof Map ? [...value] : Object.entries(value)).sort(([a], [b]) =>
+      a < b ? -1 : 1,
+    );
+  };
+  return createHash('sha1').update(JSON.stringify(answer, plain)).digest('hex');
+}

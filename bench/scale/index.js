@@ -1,0 +1,48 @@
+import { contest, inProcess, once } from '../harness/processes.js';
+import { goal, ratio, table } from '../harness/report.js';
+
+const jobs = new URL('./jobs.js', import.meta.url);
+
+const { cold } = contest(['coldLoop', 'coldCompile', 'coldPipe'], name => ({
+  cold: once(jobs, [name]),
+}));
+goal(
+  'compile, speed-up over pipe on one cold call over 5 million records',
+  cold.coldPipe / cold.coldCompile,
+  { atLeast: 1 },
+);
+console.log(`       compile takes ${ratio(cold.coldCompile / cold.coldLoop)} of the loop's time`);
+
+// A process that outgrows its heap dies, and the benchmark with it.
+for (const [label, job] of [
+  ['50 million elements through filter-map-sum and top(10)', 'streamed'],
+  ['20 million elements grouped, with count, sum and top three', 'grouped'],
+]) {
+  contest(
+    [`${job}Loop`, `${job}Pipe`],
+    name => ({ [job]: once(jobs, [name], ['--max-old-space-size=64']) }),
+    1,
+  );
+  console.log(`met    ${label}, under a 64 MB heap`);
+}
+
+const growth = contest(
+  ['millrace', 'baseline'],
+  name => inProcess(new URL('./growth.js', import.meta.url), [name]),
+  3,
+);
+const names = ['distinctBy', 'differenceBy', 'innerJoin', 'windowed', 'takeLast', 'sortBy'];
+const perElement = (name, contender) =>
+  growth[`${name} 1000000`][contender] / growth[`${name} 100000`][contender] / 10;
+table(
+  ['Time per element at 1 million, over that at 100,000', 'millrace', 'baseline'],
+  names.map(name => [
+    `\`${name}\``,
+    ratio(perElement(name, 'millrace')),
+    ratio(perElement(name, 'baseline')),
+  ]),
+);
+for (const size of [100_000, 1_000_000]) {
+  const { millrace, baseline } = growth[`sortBy ${size}`];
+  goal(`sortBy, speed-up over lodash's at ${size}`, baseline / millrace, { atLeast: 1 });
+}
