@@ -1,0 +1,195 @@
+import * as E from 'fp-ts/lib/Either.js';
+import * as O from 'fp-ts/lib/Option.js';
+import * as S from 'fp-ts/lib/string.js';
+import * as m from 'millrace';
+import { ascending, groups, half, isEven, sum, third } from './vocabulary.js';
+
+const head = xs => (xs.length ? O.some(xs[0]) : O.none);
+const isFive = n => n === 5;
+const either = n => (isFive(n) ? E.left(n) : E.right(n));
+const plus = (a, b) => a + b;
+const byHalf = xs => xs.toSorted((a, b) => half(a) - half(b));
+const byHalfDescending = xs => xs.toSorted((a, b) => half(b) - half(a));
+const rounded = summary =>
+  O.map(({ variance, ...rest }) => ({ ...rest, variance: Math.round(variance * 1e6) }))(summary);
+
+/** Every collector, with a plain array model. See `vocabulary.ts` for the shape of a row. */
+export const collectors = {
+  toArray: { step: () => m.toArray(), model: xs => xs },
+  toSet: { step: () => m.toSet(), model: xs => new Set(xs) },
+  toMap: {
+    step: f =>
+      m.toMap(
+        f(third),
+        f(n => `${n}`),
+        f(plus),
+      ),
+    model: xs => groups(xs, third, group => group.join('')),
+  },
+  toRecord: {
+    step: f =>
+      m.toRecord(
+        f(third),
+        f(n => `${n}`),
+        f(plus),
+      ),
+    model: xs => Object.fromEntries(groups(xs, third, group => group.join(''))),
+  },
+  toTypedArray: {
+    step: () => m.toTypedArray(Int16Array),
+    model: xs => new Int16Array(xs),
+    bad: [[Array], [null]],
+  },
+  toCollection: { step: f => m.toCollection(f(() => [])), model: xs => xs },
+  forEach: {
+    step: f =>
+      m.forEach(
+        f(half),
+        f(() => {}),
+      ),
+    model: () => undefined,
+    bad: [[], [half, 1]],
+    readsAhead: true,
+  },
+  first: { step: () => m.first(), model: head },
+  last: { step: () => m.last(), model: xs => head(xs.slice(-1)) },
+  single: { step: () => m.single(), model: xs => (xs.length === 1 ? head(xs) : O.none) },
+  nth: { step: () => m.nth(2), model: xs => head(xs.slice(2)), bad: [[-1], [0.5], [Infinity]] },
+  find: { step: f => m.find(f(isEven)), model: xs => head(xs.filter(isEven)) },
+  findMap: {
+    step: f => m.findMap(f(n => (isEven(n) ? O.some([n]) : O.none))),
+    model: xs => head(xs.filter(isEven).map(x => [x])),
+  },
+  findIndex: {
+    step: f => m.findIndex(f(isFive)),
+    model: xs => (xs.includes(5) ? O.some(xs.indexOf(5)) : O.none),
+  },
+  anyMatch: { step: f => m.anyMatch(f(isFive)), model: xs => xs.includes(5) },
+  allMatch: { step: f => m.allMatch(f(n => n < 5)), model: xs => xs.every(n => n < 5) },
+  noneMatch: { step: f => m.noneMatch(f(isFive)), model: xs => !xs.includes(5) },
+  counting: { step: () => m.counting(), model: xs => xs.length },
+  summing: { step: f => m.summing(f(half)), model: xs => sum(xs.map(half)) },
+  averaging: {
+    step: () => m.averaging(),
+    model: xs => (xs.length ? O.some(sum(xs) / xs.length) : O.none),
+  },
+  summarizing: {
+    step: f => m.summarizing(f(n => n)),
+    model: xs => {
+      const [count, mean] = [xs.length, sum(xs) / xs.length];
+      const variance = sum(xs.map(x => (x - mean) ** 2)) / count;
+      return count
+        ? O.some({
+            count,
+            sum: sum(xs),
+            min: Math.min(...xs),
+            max: Math.max(...xs),
+            mean,
+            variance,
+          })
+        : O.none;
+    },
+    comparable: rounded,
+  },
+  min: { step: () => m.min(), model: xs => head(xs.toSorted(ascending)) },
+  max: { step: () => m.max(), model: xs => head(xs.toSorted(ascending).reverse()) },
+  minBy: { step: f => m.minBy(f(half)), model: xs => head(byHalf(xs)) },
+  maxBy: { step: f => m.maxBy(f(half)), model: xs => head(byHalfDescending(xs)) },
+  top: {
+    step: f => m.top(4, f(half)),
+    model: xs => byHalfDescending(xs).slice(0, 4),
+    bad: [[-1, half], [half], [2, 'key']],
+  },
+  bottom: { step: f => m.bottom(4, f(half)), model: xs => byHalf(xs).slice(0, 4) },
+  joining: { step: () => m.joining(',', '[', ']'), model: xs => `[${xs}]` },
+  reducing: {
+    step: f => m.reducing(f((a, b) => a - b)),
+    model: xs => (xs.length ? O.some(xs.reduce((a, b) => a - b)) : O.none),
+    bad: [[], [0], [0, 1]],
+  },
+  folding: {
+    element: String,
+    step: f => m.folding({ ...S.Monoid, concat: f(plus) }),
+    model: xs => xs.join(''),
+    bad: [[null], [S.Semigroup]],
+  },
+  separating: {
+    element: either,
+    step: () => m.separating(),
+    model: xs => ({
+      left: xs.filter(E.isLeft).map(x => x.left),
+      right: xs.filter(E.isRight).map(x => x.right),
+    }),
+  },
+  sequencing: {
+    element: either,
+    step: () => m.sequencing(),
+    model: xs => xs.find(E.isLeft) ?? E.right(xs.map(x => x.right)),
+  },
+  groupingBy: {
+    step: f => m.groupingBy(f(third), m.find(f(isEven)), { keys: [2, 0] }),
+    model: xs =>
+      new Map([2, 0].map(key => [key, head(xs.filter(x => third(x) === key && isEven(x)))])),
+    bad: [
+      [],
+      [third, 1],
+      [third, undefined, { keys: 1 }],
+      [third, undefined, { key: [] }],
+      [third, undefined, [1]],
+    ],
+  },
+  partitioningBy: {
+    step: f => m.partitioningBy(f(isEven), m.first()),
+    model: xs => [head(xs.filter(isEven)), head(xs.filter(x => !isEven(x)))],
+    bad: [[], [isEven, 1]],
+  },
+  teeing: {
+    step: f =>
+      m.teeing(
+        m.anyMatch(f(isFive)),
+        m.find(f(isEven)),
+        f((a, b) => [a, b]),
+      ),
+    model: xs => [xs.includes(5), head(xs.filter(isEven))],
+    bad: [[], [sum], [sum, sum], [{ total: 1 }], [[sum, undefined]], [new Map()]],
+  },
+  mapping: {
+    step: f => m.mapping(f(half), m.first()),
+    model: xs => head(xs.map(half)),
+    bad: [[1, sum], [half]],
+  },
+  filtering: { step: f => m.filtering(f(isEven), m.first()), model: xs => head(xs.filter(isEven)) },
+  flatMapping: {
+    step: f =>
+      m.flatMapping(
+        f(n => (isEven(n) ? [n, 9] : [])),
+        m.first(),
+      ),
+    model: xs => head(xs.filter(isEven)),
+  },
+  collectingAndThen: {
+    step: f =>
+      m.collectingAndThen(
+        m.first(),
+        f(found => [found]),
+      ),
+    model: xs => [head(xs)],
+  },
+  collector: {
+    step: f =>
+      m.collector({
+        create: () => [],
+        add: f((seen, n) => void seen.push(n)),
+        finish: f(seen => seen.join()),
+        merge: (left, right) => [...left, ...right].slice(0, 3),
+        isDone: seen => seen.length === 3,
+      }),
+    model: xs => xs.slice(0, 3).join(),
+  },
+  partial: { step: () => m.partial(m.first()), model: xs => m.partial(m.first())(xs.slice(0, 1)) },
+  merging: {
+    element: n => m.partial(m.find(isEven))([n]),
+    step: () => m.merging(m.find(isEven)),
+    model: xs => head(xs.flatMap(x => x.unfinished)),
+  },
+};

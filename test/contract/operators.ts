@@ -1,0 +1,247 @@
+import * as E from 'fp-ts/lib/Either.js';
+import * as O from 'fp-ts/lib/Option.js';
+import * as m from 'millrace';
+import { ascending, boxed, byThird, half, isEven, pair, third } from './vocabulary.js';
+
+const firstIndex = (xs, test) => (xs.some(test) ? xs.findIndex(test) : xs.length);
+const firstPer = key => xs => xs.filter((x, i) => xs.findIndex(y => key(y) === key(x)) === i);
+const slices = (size, step) => xs =>
+  xs.flatMap((_, i) => (i % step ? [] : [xs.slice(i, i + size)]));
+const isNear = (a, b) => Math.abs(a - b) < 2;
+const copies = n => Array(Math.abs(n) % 3).fill(n);
+const mixed = n => (isEven(n) ? n : `${n}`);
+const others = [1, 4, 3];
+const matchesOf = x => others.filter(other => third(other) === third(x));
+
+/** Every operator, with a plain array model. See `vocabulary.ts` for the shape of a row. */
+export const operators = {
+  map: { step: f => m.map(f(half)), model: xs => xs.map(half) },
+  tap: { step: f => m.tap(f(half)), model: xs => xs },
+  indexed: { step: () => m.indexed(), model: xs => [...xs.entries()] },
+  filter: { step: f => m.filter(f(isEven)), model: xs => xs.filter(isEven) },
+  reject: { step: f => m.reject(f(isEven)), model: xs => xs.filter(x => !isEven(x)) },
+  filterBy: {
+    step: f => m.filterBy(f(half), f(isEven)),
+    model: xs => xs.filter(x => isEven(half(x))),
+    bad: [[], ['n'], [{}, 1], ['a', 'b', 1]],
+  },
+  rejectBy: {
+    element: boxed,
+    step: () => m.rejectBy('n', 2),
+    model: xs => xs.filter(x => x.n !== 2),
+    bad: [[isEven]],
+  },
+  onlyTypes: {
+    element: mixed,
+    step: () => m.onlyTypes(String),
+    model: xs => xs.filter(x => typeof x === 'string'),
+    bad: [[undefined], [isEven]],
+  },
+  exceptTypes: {
+    element: mixed,
+    step: () => m.exceptTypes(String, Date),
+    model: xs => xs.filter(x => typeof x !== 'string'),
+  },
+  filterMap: {
+    step: f => m.filterMap(f(n => (isEven(n) ? O.some(-n) : O.none))),
+    model: xs => xs.filter(isEven).map(x => -x),
+  },
+  tryMap: {
+    step: () =>
+      m.tryMap(n => {
+        if (isEven(n)) throw n;
+        return -n;
+      }),
+    model: xs => xs.map(x => (isEven(x) ? E.left(x) : E.right(-x))),
+  },
+  flatMap: { step: f => m.flatMap(f(copies)), model: xs => xs.flatMap(copies) },
+  flatten: {
+    element: n => new Set(copies(n)),
+    step: () => m.flatten(),
+    model: xs => xs.flatMap(x => [...x]),
+  },
+  mapMulti: {
+    step: f => m.mapMulti(f((n, emit) => copies(n).forEach(x => emit(x)))),
+    model: xs => xs.flatMap(copies),
+  },
+  bindTo: { step: () => m.bindTo('n'), model: xs => xs.map(boxed) },
+  bind: {
+    element: boxed,
+    step: f =>
+      m.bind(
+        'copy',
+        f(x => copies(x.n)),
+      ),
+    model: xs => xs.flatMap(({ n }) => copies(n).map(copy => ({ n, copy }))),
+    bad: [[1, copies], ['copy']],
+  },
+  scan: {
+    step: f =>
+      m.scan(
+        '',
+        f((text, n) => text + n),
+      ),
+    model: xs => xs.map((_, i) => xs.slice(0, i + 1).join('')),
+  },
+  take: {
+    step: () => m.take(3),
+    model: xs => xs.slice(0, 3),
+    bad: [[NaN], [1.5], [-1], ['3'], [3n], []],
+  },
+  drop: { step: () => m.drop(2), model: xs => xs.slice(2) },
+  takeLast: { step: () => m.takeLast(3), model: xs => xs.slice(-3) },
+  dropLast: { step: () => m.dropLast(2), model: xs => xs.slice(0, -2) },
+  takeWhile: {
+    step: f => m.takeWhile(f(n => n < 4)),
+    model: xs =>
+      xs.slice(
+        0,
+        firstIndex(xs, n => n >= 4),
+      ),
+  },
+  dropWhile: {
+    step: f => m.dropWhile(f(n => n < 4)),
+    model: xs => xs.slice(firstIndex(xs, n => n >= 4)),
+  },
+  takeUntil: {
+    step: f => m.takeUntil(f(n => n === 4)),
+    model: xs => xs.slice(0, firstIndex(xs, n => n === 4) + 1),
+  },
+  distinct: { step: () => m.distinct(), model: xs => [...new Set(xs)] },
+  distinctBy: { step: f => m.distinctBy(f(n => [half(n)])), model: firstPer(half) },
+  distinctWith: {
+    step: f => m.distinctWith({ equals: f((a, b) => half(a) === half(b)) }),
+    model: firstPer(half),
+  },
+  dedupeAdjacent: {
+    step: f => m.dedupeAdjacent(f(isNear)),
+    model: xs => xs.filter((x, i) => !i || !isNear(xs[i - 1], x)),
+  },
+  groupAdjacent: {
+    step: f => m.groupAdjacent(f(isNear)),
+    model: xs => {
+      const starts = [...xs.keys()].filter(i => !i || !isNear(xs[i - 1], xs[i]));
+      return starts.map((start, i) => xs.slice(start, starts[i + 1]));
+    },
+  },
+  differenceBy: {
+    step: f => m.differenceBy(others, f(third)),
+    model: xs => xs.filter(x => !matchesOf(x).length),
+    bad: [[1, third], [others]],
+  },
+  intersectionBy: {
+    step: f => m.intersectionBy(others, f(third)),
+    model: xs => xs.filter(x => matchesOf(x).length),
+  },
+  innerJoin: {
+    step: f => m.innerJoin(others, f(third), f(third)),
+    model: xs => xs.flatMap(x => matchesOf(x).map(other => [x, other])),
+    bad: [
+      [1, third, third],
+      [others, 1, third],
+      [others, third],
+    ],
+  },
+  leftJoin: {
+    step: f => m.leftJoin(others, f(third), f(third)),
+    model: xs =>
+      xs.flatMap(x =>
+        matchesOf(x).length ? matchesOf(x).map(other => [x, O.some(other)]) : [[x, O.none]],
+      ),
+  },
+  sort: { step: () => m.sort(), model: xs => xs.toSorted(ascending) },
+  sortBy: {
+    step: f => m.sortBy(f(half), m.desc(f(third))),
+    model: xs => xs.toSorted((a, b) => half(a) - half(b) || byThird(b, a)),
+    bad: [[null], ['key'], [ascending]],
+  },
+  reverse: { step: () => m.reverse(), model: xs => xs.toReversed() },
+  chunk: { step: () => m.chunk(3), model: slices(3, 3), bad: [[0], [1.5], [Infinity]] },
+  windowed: {
+    step: () => m.windowed(3, 2),
+    model: xs => slices(3, 2)(xs).filter(w => w.length === 3),
+    bad: [[0], [2, 0]],
+  },
+  pairwise: { step: () => m.pairwise(), model: xs => xs.slice(1).map((x, i) => [xs[i], x]) },
+  concatWith: { step: () => m.concatWith([-7], [], new Set([-8])), model: xs => [...xs, -7, -8] },
+  zipWith: {
+    step: f =>
+      m.zipWith(
+        others,
+        f((a, b) => a * b),
+      ),
+    model: xs => xs.slice(0, 3).map((x, i) => x * others[i]),
+    bad: [[1, ascending], [others]],
+    readsAhead: true,
+  },
+  intersperse: {
+    step: () => m.intersperse('-'),
+    model: xs => xs.flatMap(x => ['-', x]).slice(1),
+    bad: [],
+  },
+  defaultIfEmpty: {
+    step: () => m.defaultIfEmpty('-'),
+    model: xs => (xs.length ? xs : ['-']),
+    bad: [],
+  },
+  cache: { step: () => m.cache(), model: xs => xs, leavesSourceOpen: true },
+  gather: {
+    step: f =>
+      m.gather({
+        create: () => [],
+        add: f((seen, n, emit) => {
+          seen.push(n);
+          copies(n).forEach(x => emit(x));
+        }),
+        finish: f((seen, emit) => emit(seen.join())),
+        isDone: seen => seen.length === 4,
+      }),
+    model: xs => [...xs.slice(0, 4).flatMap(copies), xs.slice(0, 4).join()],
+    bad: [
+      [],
+      [{ create: half }],
+      [{ create: half, add: half, finish: 1 }],
+      [{ create: half, add: half, flush: half }],
+    ],
+  },
+  decodeLines: {
+    element: n => new TextEncoder().encode(isEven(n) ? `${n}\n` : `${n}`),
+    step: () => m.decodeLines(),
+    model: xs => Buffer.concat(xs).toString().split('\n').filter(Boolean),
+    bad: [[null], [{ encoding: 'klingon' }], [{ maxLineLength: 0 }], [{ encodng: 'utf-8' }]],
+  },
+  mapToEntry: { step: f => m.mapToEntry(f(half)), model: xs => xs.map(x => [x, half(x)]) },
+  mapKeys: {
+    element: pair,
+    step: f => m.mapKeys(f(half)),
+    model: xs => xs.map(([k, v]) => [half(k), v]),
+  },
+  mapValues: {
+    element: pair,
+    step: f => m.mapValues(f(half)),
+    model: xs => xs.map(([k, v]) => [k, half(v)]),
+  },
+  flatMapValues: {
+    element: pair,
+    step: f => m.flatMapValues(f(copies)),
+    model: xs => xs.flatMap(([k, v]) => copies(v).map(x => [k, x])),
+  },
+  filterKeys: {
+    element: pair,
+    step: f => m.filterKeys(f(isEven)),
+    model: xs => xs.filter(([k]) => isEven(k)),
+  },
+  filterValues: {
+    element: pair,
+    step: f => m.filterValues(f(isEven)),
+    model: xs => xs.filter(([, v]) => isEven(v)),
+  },
+  rejectValues: {
+    element: pair,
+    step: f => m.rejectValues(f(isEven)),
+    model: xs => xs.filter(([, v]) => !isEven(v)),
+  },
+  keys: { element: pair, step: () => m.keys(), model: xs => xs.map(([k]) => k) },
+  values: { element: pair, step: () => m.values(), model: xs => xs.map(([, v]) => v) },
+  swap: { element: pair, step: () => m.swap(), model: xs => xs.map(([k, v]) => [v, k]) },
+};

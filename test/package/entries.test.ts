@@ -1,0 +1,59 @@
+import { node, read } from '../support/project.js';
+
+const run = (code, ...flags) =>
+  JSON.parse(
+    node([
+      ...flags,
+      '--input-type=module',
+      '--eval',
+      `import { createRequire } from 'node:module'; const require = createRequire(import.meta.url); const print = value => console.log(JSON.stringify(value)); ${code}`,
+    ]),
+  );
+
+test.each(
+  Object.keys(JSON.parse(read('package.json')).exports).filter(path => !path.endsWith('.json')),
+)('the entry %s has the same names through import and require', path => {
+  const entry = `'millrace${path.slice(1)}'`;
+  const [imported, required] = run(
+    `print([await import(${entry}), require(${entry})].map(module => Object.keys(module).sort()))`,
+  );
+  expect(imported).not.toEqual([]);
+  expect(required).toEqual(imported);
+});
+
+test('steps from the ESM and CJS copies fuse, stop and merge together', () => {
+  expect(
+    run(`
+    const [a, b] = [await import('millrace'), require('millrace')];
+    const firstTwo = a.teeing([b.flow(a.map(n => [n]), b.distinct(), a.take(2), b.toArray())]);
+    const best = a.top(1, b.desc(n => n));
+    print([a.pipe === b.pipe, firstTwo(b.range(0, Infinity)), a.merging(best)([b.partial(best)([2, NaN, 1])])]);
+  `),
+  ).toEqual([false, [[[0], [1]]], [1]]);
+});
+
+test('only millrace/parallel loads piscina', () => {
+  expect(
+    run(`
+    const isLoaded = () => Object.keys(require.cache).some(path => path.includes('piscina'));
+    await import('millrace');
+    require('millrace');
+    const before = isLoaded();
+    await import('millrace/parallel');
+    print([before, isLoaded()]);
+  `),
+  ).toEqual([false, true]);
+});
+
+test('compile gives the same result where code generation is forbidden', () => {
+  const program = `
+    const { filter, groupingBy, summing } = await import('millrace');
+    const { compile } = await import('millrace/compile');
+    print([...compile(filter(n => n > 1), groupingBy(n => n % 2, summing()))([1, 2, 3, 4])]);`;
+  expect([run(program), run(program, '--disallow-code-generation-from-strings')]).toEqual(
+    Array(2).fill([
+      [0, 6],
+      [1, 3],
+    ]),
+  );
+});

@@ -1,0 +1,42 @@
+// The smoke suite for Node, Bun and Deno, in a project that has installed the package.
+import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { check, checkCore, checkReport } from './core.js';
+
+writeFileSync('lines.txt', '\uFEFFa\r\nb\r\n' + 'c\r\n'.repeat(98));
+writeFileSync('count.js', "import { counting } from 'millrace'; export default counting();");
+
+for (const load of [name => import(name), createRequire(import.meta.url)]) {
+  const m = await load('millrace');
+  await checkCore(m);
+  checkReport(m, (await load('millrace/compile')).compile);
+
+  const [O, N, { pipe }] = await Promise.all(
+    ['Option', 'number', 'function'].map(name => load(`fp-ts/lib/${name}.js`)),
+  );
+  check(
+    'fp-ts',
+    pipe(
+      [2, 10],
+      m.sortBy(m.desc(N.Ord)),
+      m.first(),
+      O.map(n => n + 1),
+      O.toNullable,
+    ),
+    11,
+  );
+
+  const lines = (await load('millrace/node')).readLines('lines.txt');
+  check('a file', [...m.take(2)(lines)], ['a', 'b']);
+
+  const { collectParallel } = await load('millrace/parallel');
+  check(
+    'threads',
+    await collectParallel({ module: new URL('./count.js', import.meta.url), workers: 2 })(lines),
+    100,
+  );
+
+  (await load('millrace/testing')).assertCollector((await load('fast-check')).nat(), m.summing(), {
+    seed: 1,
+  });
+}

@@ -1,0 +1,225 @@
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { readLines } from 'millrace/node';
+import { createReadStream } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { descriptorsOf, scratchFolder, testOnLinux } from '../support/files.js';
+import { loop, throwing, tracked } from '../support/sources.js';
+import { cutAt, cuts, savers, texts } from '../support/texts.js';
+
+const { folder, write } = scratchFolder();
+const decode = (chunks, options) => m.pipe(chunks, m.decodeLines(options), m.toArray());
+const latin1 = text => Buffer.from(text, 'latin1');
+
+/** Checks a text at every chunk size. An expected error comes after the expected lines. */
+function expectLines(bytes, options, lines, message?) {
+  for (let size = 1; size <= bytes.length; size++) {
+    const seen = [];
+    const chunks = m.pipe(
+      bytes,
+      m.chunk(size),
+      m.map(chunk => Uint8Array.from(chunk)),
+    );
+    const read = () =>
+      m.pipe(
+        chunks,
+        m.decodeLines(options),
+        m.forEach(line => seen.push(line)),
+      );
+    if (message) expect(read).toThrow(message);
+    else read();
+    expect(seen).toEqual(lines);
+  }
+}
+
+describe.each(Object.entries(savers))('%s', (_, save) => {
+  test('gives the same lines for any line end, wherever the chunks are cut', () => {
+    fc.assert(
+      fc.property(texts, cuts, ({ lines, text }, positions) => {
+        expect(decode(cutAt(save(text), positions))).toEqual(lines);
+      }),
+      { numRuns: 300 },
+    );
+  });
+
+  test('is read from a file of many chunks, and from a stream', async () => {
+    const lines = Array.from({ length: 20_000 }, (_, i) => `${i} €😀`);
+    const path = write(save(lines.join('\r\n')));
+    expect([...readLines(path)]).toEqual(lines);
+    expect(
+      await m.pipe(createReadStream(path), m.collectAsync(m.decodeLines(), m.toArray())),
+    ).toEqual(lines);
+  });
+
+  test('has no lines when empty, and may mix line ends', () => {
+    expect(decode([save('')])).toEqual([]);
+    expectLines(save('a\r\rb\n\r\n\uFEFFc\0d\r'), {}, ['a', '', 'b', '', '\uFEFFc\0d']);
+  });
+});
+
+test('string chunks give the same lines, with or without a BOM', () => {
+  fc.assert(
+    fc.property(texts, cuts, fc.constantFrom('', '\uFEFF'), ({ lines, text }, positions, mark) => {
+      expect(decode(cutAt(mark + text, positions))).toEqual(lines);
+    }),
+  );
+});
+
+test('a source may fill the same buffer for every chunk', () => {
+  const buffer = Buffer.alloc(1);
+  expect(
+    decode(
+      m.pipe(
+        savers['UTF-16 LE']('héllo\nx'),
+        m.map(byte => buffer.fill(byte)),
+      ),
+    ),
+  ).toEqual(['héllo', 'x']);
+});
+
+test('a line is delivered as soon as it has ended', () => {
+  const chunks = tracked([Buffer.from('a\r'), Buffer.from('\nb')]);
+  expect([loop(m.decodeLines()(chunks), 1), chunks.pulled]).toEqual([['a'], 1]);
+});
+
+test.each([
+  ['windows-1252', latin1('\x80 5\n\x93caf\xe9\x94'), ['€ 5', '“café”']],
+  ['shift_jis', Buffer.from([0x93, 0xfa, 0x96, 0x7b, 10, 0x61]), ['日本', 'a']],
+  ['UTF-16LE', Buffer.from('a\r\nb', 'utf16le'), ['a', 'b']],
+  ['utf-8', latin1('\0a\0\n'), ['\0a\0']],
+  ['latin1', savers['UTF-8 with a BOM']('é'), ['é']],
+  ['latin1', latin1('\xff'), ['ÿ']],
+])('the encoding %s is read (%#), and a BOM wins over it', (encoding, bytes, lines) => {
+  expectLines(bytes, { encoding }, lines);
+});
+
+test.each([
+  [
+    'a legacy code page',
+    latin1('a\r\n\r\ncaf\xe9\r\nb'),
+    ['a', ''],
+    /^decodeLines: line 3 is not valid utf-8.*windows-1252.*encoding option/,
+  ],
+  [
+    'a character cut short',
+    Buffer.from('a\n€').subarray(0, -1),
+    ['a'],
+    /line 2 is not valid utf-8.*cut short/,
+  ],
+  [
+    'half a UTF-16 unit',
+    savers['UTF-16 LE']('a\nb').subarray(0, -1),
+    ['a'],
+    /line 2 is not valid utf-16le/,
+  ],
+  ['a lone surrogate', savers['UTF-16 BE']('a\n\ud800\nb'), ['a'], /line 2 is not valid utf-16be/],
+  [
+    'UTF-16 LE with no BOM',
+    Buffer.from('ab\ncd', 'utf16le'),
+    [],
+    /line 1 .*UTF-16 with no byte order mark.*encoding option/,
+  ],
+  [
+    'UTF-16 BE with no BOM',
+    Buffer.from('ab\ncd', 'utf16le').swap16(),
+    [],
+    /line 1 .*UTF-16 with no byte order mark/,
+  ],
+  [
+    'accented UTF-16 with no BOM',
+    Buffer.from('é€', 'utf16le'),
+    [],
+    /line 1 .*UTF-16 with no byte order mark/,
+  ],
+  ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), [], /line 1 .*UTF-32/],
+])('%s is an error that names the line, after the lines before it', (_, bytes, lines, message) => {
+  expectLines(bytes, {}, lines, message);
+});
+
+test.each(['Привет\r\nмир', '\nab'])(
+  'UTF-16 with no BOM is refused even if its first line has no zero byte (%#)',
+  text => {
+    const bytes = Buffer.from(text, 'utf16le');
+    expect(() => m.pipe(readLines(write(bytes)), m.first())).toThrow(
+      /line 1 .*UTF-16 with no byte order mark/,
+    );
+    fc.assert(
+      fc.property(
+        cuts,
+        positions => void expect(() => decode(cutAt(bytes, positions))).toThrow('UTF-16'),
+      ),
+    );
+  },
+);
+
+test('bad bytes are no error for a reader that stops before them', () => {
+  expect(m.pipe([latin1('a\n\xff\n')], m.decodeLines(), m.take(1), m.toArray())).toEqual(['a']);
+});
+
+test('a line may have maxLineLength characters, and no more', () => {
+  expectLines(
+    Buffer.from('€€€\r\nabcd\n'),
+    { maxLineLength: 3 },
+    ['€€€'],
+    /^decodeLines: line 2 is longer than 3 .*maxLineLength/,
+  );
+  expect(decode(['abcd'], { maxLineLength: Infinity })).toEqual(['abcd']);
+});
+
+test.each([
+  ['bytes', Buffer.alloc(1 << 20, 'a')],
+  ['text', 'a'.repeat(1 << 20)],
+])('an endless line of %s is refused after a bounded read', (_, chunk) => {
+  const chunks = tracked(m.generate(() => chunk));
+  expect(() => decode(chunks)).toThrow('line 1 is longer than 16000000 characters');
+  expect(chunks.pulled).toBeLessThan(64);
+  expect(chunks.closed).toBe(1);
+});
+
+test.each([[[1]], [['a', Buffer.from('b')]], [[Buffer.from('a'), 'b']]])(
+  'chunks of other or mixed kinds are refused (%#)',
+  chunks => {
+    expect(() => decode(chunks)).toThrow(
+      'decodeLines: expected chunks that are all Uint8Arrays or all strings',
+    );
+  },
+);
+
+describe('readLines', () => {
+  test('is lazy and re-iterable, and takes a file: URL', () => {
+    readLines(join(folder, 'not there yet'));
+    const lines = readLines(pathToFileURL(write('a\nb')));
+    expect([...lines, ...lines]).toEqual(['a', 'b', 'a', 'b']);
+  });
+
+  test.each([
+    [join(folder, 'missing'), 'ENOENT'],
+    [folder, 'EISDIR'],
+  ])('names a path that it cannot read (%#)', (path, code) => {
+    expect(() => [...readLines(path)]).toThrow(
+      expect.objectContaining({
+        code,
+        message: expect.stringContaining(`readLines: cannot read "${path}"`),
+      }),
+    );
+  });
+
+  test('names the path of a bad line, and refuses bad arguments', () => {
+    const path = write(latin1('a\n\xe9'));
+    expect(() => [...readLines(path)]).toThrow(`readLines: line 2 of "${path}" is not valid utf-8`);
+    expect(() => readLines(3)).toThrow('readLines: expected a path');
+    expect(() => readLines(path, 'latin1')).toThrow('readLines: expected an options object');
+  });
+
+  testOnLinux('closes its file at the end, on an early exit and on any error', () => {
+    const path = write(latin1('a\nb\n\xe9\n'));
+    expect(loop(m.map(() => descriptorsOf(path))(readLines(path)), 1)).toEqual([1]);
+    m.pipe(readLines(path, { encoding: 'latin1' }), m.counting());
+    m.pipe(readLines(path), m.first());
+    expect(() => m.pipe(readLines(path), m.forEach(throwing(new Error('mine'))))).toThrow('mine');
+    expect(() => [...readLines(path)]).toThrow('not valid');
+    expect(() => [...readLines(folder)]).toThrow('EISDIR');
+    expect([descriptorsOf(path), descriptorsOf(folder)]).toEqual([0, 0]);
+  });
+});
