@@ -33,7 +33,10 @@ export default [
   {
     languageOptions: { globals: globals.node },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }] },
+    rules: {
+      curly: ['error', 'multi-line'],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
+    },
   },
   {
     files: ['{src,operators,collectors}/**'],

@@ -1,28 +1,26 @@
-// Bundles what `tsc` has written to build/tsc. Code that entries share goes into common chunks.
+// Bundles what `tsc` has written to build/tsc. Each entry is one file that shares no chunk: V8 takes
+// a module's private bindings as constants, but not those that it imports or exports. The copies of
+// the kernel work together, as the ESM and CJS ones do.
 import { entries } from './scripts/entries.js';
 
-const input = Object.fromEntries(
-  Object.entries({ ...entries, worker: 'src/parallel/worker' }).map(([name, path]) => [
-    name,
-    `build/tsc/${path}.js`,
-  ]),
-);
+const EXTENSIONS = { es: 'js', cjs: 'cjs' };
 
-const output = (format, extension) => ({
-  dir: 'dist',
-  format,
-  entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared/[name].${extension}`,
-  generatedCode: 'es2015',
-  hoistTransitiveImports: false,
-  minifyInternalExports: false,
-});
-
-export default {
-  input,
+const bundle = (name, path, formats) => ({
+  input: `build/tsc/${path}.js`,
   external: [/^node:/, 'fast-check', 'piscina'],
-  output: [output('es', 'js'), output('cjs', 'cjs')],
+  output: formats.map(format => ({
+    file: `dist/${name}.${EXTENSIONS[format]}`,
+    format,
+    generatedCode: 'es2015',
+  })),
   onwarn(warning) {
     throw new Error(warning.message);
   },
-};
+});
+
+export default [
+  ...Object.entries(entries).map(([name, path]) => bundle(name, path, ['es', 'cjs'])),
+  // piscina loads this with `require`. Were it ESM, Node 20 would abort the whole process whenever
+  // a thread is ended during that load.
+  bundle('worker', 'src/parallel/worker', ['cjs']),
+];

@@ -15,8 +15,9 @@ import { reduction } from './reducing.js';
  * @merges @public
  */
 export function folding<A>(monoid: Monoid<A>): Collector<A, A> {
-  if (typeof monoid?.concat !== 'function' || !('empty' in Object(monoid)))
+  if (typeof monoid?.concat !== 'function' || !('empty' in Object(monoid))) {
     fail('folding', 'a Monoid', monoid);
+  }
   const join = (a: A, b: A): A => monoid.concat(a, b);
   return collectorOf(
     'folding',

@@ -37,10 +37,11 @@ export function keyed<R>(
     const entry = entries.get(id);
     if (!entry) entries.set(id, [key, value]);
     else if (merge) entry[1] = merge(entry[1] as never, value as never);
-    else
+    else {
       throw TypeError(
         `${name}: the key ${spell(key)} has two values, ${spell(entry[1])} and ${spell(value)}; pass a merge function, or use groupingBy`,
       );
+    }
   };
   return collectorOf<never, R, Table>(name, {
     create: () => ({ trie: {}, entries: new Map() }),

@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js';
+import { append } from '../src/kernel/arrayFold.js';
 import { requireNoArguments } from '../src/kernel/checks.js';
-import { append, collectorOf } from '../src/kernel/collector.js';
+import { collectorOf } from '../src/kernel/collector.js';
 import { identity } from '../src/kernel/functions.js';
 import { isLeft } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';

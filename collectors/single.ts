@@ -1,6 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { arrayFold } from '../src/kernel/arrayFold.js';
 import { requireNoArguments } from '../src/kernel/checks.js';
-import { arrayFold, collectorOf } from '../src/kernel/collector.js';
+import { collectorOf } from '../src/kernel/collector.js';
 import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
 

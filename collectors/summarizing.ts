@@ -75,7 +75,9 @@ interface Moments {
   readonly sum: Sum;
   min: number;
   max: number;
-  /** The first term. The mean is kept as `offset` from it, so that large terms cost no precision. */
+  /**
+   * The first term. The mean is kept as `offset` from it, so that large terms cost no precision.
+   */
   origin: number;
   offset: number;
   /** The sum of the squared distances from the mean. */

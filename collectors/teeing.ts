@@ -45,8 +45,9 @@ export function teeing<A>(...args: unknown[]): Collector<A, unknown> {
   }
   const [collectors] = args;
   if (Array.isArray(collectors)) return tee(collectors as Collector<A, unknown>[], identity);
-  if (show(collectors) !== '[object Object]')
+  if (show(collectors) !== '[object Object]') {
     fail('teeing', 'a record or an array of collectors', collectors);
+  }
   const record = { ...(collectors as Record<PropertyKey, Collector<A, unknown>>) };
   const names = Reflect.ownKeys(record);
   return tee(

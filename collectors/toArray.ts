@@ -1,5 +1,6 @@
+import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import { requireNoArguments } from '../src/kernel/checks.js';
-import { ARRAY_FOLD, collectorOf } from '../src/kernel/collector.js';
+import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
 
 // One for all callers, which the benchmark's "ten elements" shows to be worth it.

@@ -21,8 +21,9 @@ export function toCollection<A, C extends Collection<A>>(create: () => C): Colle
       const collection = create();
       const { add, push } = Object(collection);
       const put = typeof add === 'function' ? add : push;
-      if (typeof put !== 'function')
+      if (typeof put !== 'function') {
         fail('toCollection', 'a collection with add or push', collection);
+      }
       return { collection, put };
     },
     add: ({ collection, put }, value) => (put.call(collection, value), false),

@@ -30,8 +30,9 @@ export function toTypedArray<T extends TypedArray<number> | TypedArray<bigint>>(
 export function toTypedArray(
   Type: new (length: number) => TypedArray<unknown>,
 ): Collector<unknown, unknown> {
-  if (typeof Type !== 'function' || !('BYTES_PER_ELEMENT' in Type))
+  if (typeof Type !== 'function' || !('BYTES_PER_ELEMENT' in Type)) {
     fail('toTypedArray', 'a typed array class', Type);
+  }
   const type = typeof new Type(1)[0];
 
   type Store = { buffer: TypedArray<unknown>; length: number };

@@ -1,6 +1,6 @@
 import { batching } from '../src/kernel/buffering.js';
 import { requireRecipe } from '../src/kernel/checks.js';
-import { emitted } from '../src/kernel/spreading.js';
+import { emitted } from '../src/kernel/emitted.js';
 import type { Operator } from '../src/kernel/types.js';
 
 /**

@@ -1,5 +1,6 @@
 import { requireFunction } from '../src/kernel/checks.js';
-import { emitted, expanding } from '../src/kernel/spreading.js';
+import { emitted } from '../src/kernel/emitted.js';
+import { expanding } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
 
 /**

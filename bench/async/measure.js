@@ -39,8 +39,9 @@ async function drain(values) {
 const contenders = {
   loop: async () => {
     const result = [];
-    for await (const { distance, delay } of source())
+    for await (const { distance, delay } of source()) {
       if (distance > 300 && delay !== 0 && delay * 60 < 7200) result.push(delay * 60);
+    }
     return result;
   },
   collectAsync: () => m.pipe(source(), m.collectAsync(...stages(m), m.toArray())),

@@ -56,5 +56,6 @@ table(
   ['Log', 'Speed-up with two workers', 'Peak memory, over that for the smallest log'],
   rows.map(row => [row.size, ratio(row.speedup), ratio(row.peak / rows[0].peak)]),
 );
-for (const row of rows.slice(-2))
+for (const row of rows.slice(-2)) {
   goal(`two workers, speed-up on ${row.size}`, row.speedup, { atLeast: 1.6 });
+}

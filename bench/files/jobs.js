@@ -30,8 +30,9 @@ export const readLinesHead = path => () =>
 
 export const readlineHead = path => async () => {
   const lengths = [];
-  for await (const line of readline(path))
+  for await (const line of readline(path)) {
     if (FAILURE.test(line) && lengths.push(line.length) === 10) break;
+  }
   return lengths;
 };
 

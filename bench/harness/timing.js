@@ -23,7 +23,9 @@ export function timePerCall(job, milliseconds) {
   return elapsed / calls;
 }
 
-/** Warms every job before it times any, so that shared call sites are as mixed as in a real program. */
+/**
+ * Warms every job before it times any, so that shared call sites are as mixed as in a real program.
+ */
 export function measureAll(jobs, { warmups = 4, samples = 9, milliseconds = 20 } = {}) {
   const entries = Object.entries(jobs);
   const passes = count =>

@@ -17,7 +17,9 @@ function* each(records) {
   for (let i = 0; i < records.length; i++) yield records[i];
 }
 
-/** Binds a contender's functions to their input. A workload that it has no way to spell is left out. */
+/**
+ * Binds a contender's functions to their input. A workload that it has no way to spell is left out.
+ */
 export function jobsOf(contender, size) {
   const records = flights(size);
   const ten = records.slice(0, 10);

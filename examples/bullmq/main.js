@@ -83,10 +83,11 @@ assert.equal(
     ),
   ),
 );
-if (options.kill)
+if (options.kill) {
   assert.ok(
     begun.filter(name => name === interrupted).length > 1,
     'The killed job was not run again',
   );
+}
 console.log('\nThis is the sequential result.');
 process.exit();

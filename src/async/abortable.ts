@@ -30,6 +30,7 @@ export function abortable<A>(signal: AbortSignal): AsyncOperator<A, A> {
 }
 
 export function requireSignal(name: string, signal: AbortSignal): void {
-  if (typeof signal?.addEventListener !== 'function' || typeof signal.aborted !== 'boolean')
+  if (typeof signal?.addEventListener !== 'function' || typeof signal.aborted !== 'boolean') {
     fail(name, 'an AbortSignal', signal);
+  }
 }

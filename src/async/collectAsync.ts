@@ -53,8 +53,9 @@ export async function pushAsync<R>(
     if (fold.isDone?.(state)) {
       await iterator.return?.();
     } else {
-      for await (const value of { [Symbol.asyncIterator]: () => iterator })
+      for await (const value of { [Symbol.asyncIterator]: () => iterator }) {
         if (add(state, value)) break;
+      }
     }
     return fold.finish(state);
   } catch (error) {

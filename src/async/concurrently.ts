@@ -66,8 +66,9 @@ export function concurrently<A, R, B>(
     };
 
     const read = (): void => {
-      if (isOver() || isReading || hasEnded || running.size >= concurrency || held >= capacity)
+      if (isOver() || isReading || hasEnded || running.size >= concurrency || held >= capacity) {
         return;
+      }
       isReading = true;
       source.next().then(step => {
         isReading = false;

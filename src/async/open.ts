@@ -28,12 +28,13 @@ export function opener<A>(name: string, source: AsyncSource<A>): () => AnyIterat
   const openStream = streamOpener(source);
   let last: unknown;
   const claim = <T>(token: T): T => {
-    if (token === last)
+    if (token === last) {
       fail(
         name,
         'a new source, as an async iterator or a stream is read once (cache() and defer() are for sync sources)',
         source,
       );
+    }
     return (last = token);
   };
   return () => (openStream ? (claim(source), openStream()) : claim(source[Symbol.asyncIterator]()));

@@ -97,7 +97,8 @@ export class Run<A> implements AsyncIterator<A, undefined> {
 
   /** All are begun before any is awaited, so one that hangs or fails keeps no other open. */
   private async cleanUp(): Promise<void> {
-    // Each run closes the one before it in the same call, so a long chain needs a fresh stack at times.
+    // Each run closes the one before it in the same call, so a long chain needs a fresh stack at
+    // times.
     if (this.depth % 100 === 99) await undefined;
     const outcomes = await Promise.allSettled(
       this.cleanUps

@@ -19,8 +19,9 @@ export function streamOpener<A>(
   source: AsyncIterable<A> & Partial<WebStream<A> & NodeStream<A>>,
 ): (() => AsyncIterator<A>) | undefined {
   if (typeof source.getReader === 'function') return () => openWebStream(source as WebStream<A>);
-  if (typeof source.pipe === 'function' && typeof source.destroy === 'function')
+  if (typeof source.pipe === 'function' && typeof source.destroy === 'function') {
     return () => openNodeStream(source as NodeStream<A>);
+  }
   return undefined;
 }
 

@@ -57,17 +57,15 @@ export function through(
     if (!stage.spreads) together.push(stage);
     if (!stage.bursts) continue;
     if (together.length) segments.push(segment(together));
-    if (stage.spreads)
-      segments.push(
-        flattening(
-          stage.spreads,
-          inner => (requireInner(stage.spreads!, inner), inner as Iterable<unknown>),
-        ),
-      );
+    if (stage.spreads) segments.push(spread(stage.spreads));
     together = [];
   }
   if (together.length || !segments.length) segments.push(segment(together));
   return inTurn(segments);
+}
+
+function spread(name: string): AsyncOperator<unknown, unknown> {
+  return flattening(name, inner => (requireInner(name, inner), inner as Iterable<unknown>));
 }
 
 function segment(stages: readonly Stage[]): AsyncOperator<unknown, unknown> {

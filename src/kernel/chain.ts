@@ -32,7 +32,7 @@ export function composite<A, R>(name: string, ...steps: AnyStep[]): Collector<A,
 }
 
 /** Splits steps at the first that is no operator. */
-export function leadingStages(steps: readonly AnyStep[]): { stages: Stage[]; rest: AnyStep[] } {
+function leadingStages(steps: readonly AnyStep[]): { stages: Stage[]; rest: AnyStep[] } {
   const end = steps.findIndex(step => !stagesOf(step));
   const count = end < 0 ? steps.length : end;
   return {
@@ -41,17 +41,16 @@ export function leadingStages(steps: readonly AnyStep[]): { stages: Stage[]; res
   };
 }
 
-/**
- * Splits steps that must end in a collector into their leading stages and the fold of the rest.
- */
+/** Splits steps that must end in a collector into their leading stages and the fold of the rest. */
 export function plan(
   name: string,
   steps: readonly AnyStep[],
 ): { stages: Stage[]; fold: Fold<unknown, unknown> } {
   for (const step of steps) requireFunction(name, step);
   const { stages, rest } = leadingStages(steps);
-  if (!rest.length)
+  if (!rest.length) {
     throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
+  }
   return { stages, fold: foldOfSteps(name, rest) };
 }
 

@@ -20,18 +20,22 @@ export function requireFunction(name: string, value: unknown): void {
 
 /** A number of elements: whole and not negative, or `Infinity`. */
 export function requireCount(name: string, count: number): void {
-  if (!((Number.isInteger(count) && count >= 0) || count === Infinity))
+  if (!((Number.isInteger(count) && count >= 0) || count === Infinity)) {
     fail(name, 'a whole number >= 0', count, RangeError);
+  }
 }
 
 /** A length or a limit: whole, finite and at least 1. */
-export function requireSize(name: string, size: number, what = 'a size'): void {
+export function requireSize(name: string, size: number, what: string = 'a size'): void {
   if (!Number.isInteger(size) || size < 1) {
     fail(name, `${what} that is a whole number >= 1`, size, RangeError);
   }
 }
 
-/** Catches `pipe(xs, toArray)`, where the source arrives as an argument of a function that takes none. */
+/**
+ * Catches `pipe(xs, toArray)`, where the source arrives as an argument of a function that takes
+ * none.
+ */
 export function requireNoArguments(name: string, args: IArguments): void {
   if (args.length) fail(name, `to be called as ${name}()`, args[0]);
 }

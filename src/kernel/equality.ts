@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 
-// The equality rule: as a Map, except that arrays compare by their elements and Dates by their time.
+// The equality rule: as a Map, except that arrays compare by their elements and Dates by their
+// time.
 
 /**
  * A trie of the arrays and Dates met as keys. A key is a path through it, on which an array gives

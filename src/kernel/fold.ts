@@ -1,6 +1,4 @@
-/**
- * Takes in one element. It returns `true` to stop, and is then not called again for that state.
- */
+/** Takes in one element. It returns `true` to stop, and is then not called again for that state. */
 export type Add<A, S = unknown> = (state: S, value: A) => boolean;
 
 /**

@@ -15,9 +15,7 @@ export function mergeableFold<A, R>(name: string, collector: Collector<A, R>): M
   return fold as MergeableFold<A, R>;
 }
 
-/**
- * The fold that joins the states of neighbouring parts, in order, into the result of the whole.
- */
+/** The fold that joins the states of neighbouring parts, in order, into the result of the whole. */
 export function joinStates<R>(fold: MergeableFold<never, R>): Fold<unknown, R, { state: unknown }> {
   const isDone = ({ state }: { state: unknown }): boolean => !!fold.isDone?.(state);
   const add: Add<unknown, { state: unknown }> = (whole, part) => {

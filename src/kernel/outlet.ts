@@ -1,4 +1,4 @@
-import { ARRAY_FOLD } from './collector.js';
+import { ARRAY_FOLD } from './arrayFold.js';
 import { DONE } from './cursor.js';
 import type { Fold } from './fold.js';
 import type { Stage } from './stage.js';

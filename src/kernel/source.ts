@@ -25,7 +25,8 @@ export function guarded<A>(name: string, source: Iterable<A>): Iterable<A> {
 
 /** Checks an iterable that is about to be flattened. A string there is nearly always a slip. */
 export function requireInner(name: string, inner: unknown): void {
-  if (typeof inner === 'string')
+  if (typeof inner === 'string') {
     fail(name, 'an inner iterable (spread a string to mean its characters)', inner);
+  }
   requireIterable(name, inner);
 }

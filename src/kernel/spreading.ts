@@ -1,5 +1,4 @@
 import { composite } from './chain.js';
-import { fail } from './checks.js';
 import { closing, Cursor } from './cursor.js';
 import { withAdd, type Fold } from './fold.js';
 import { converting, operatorOf } from './operator.js';
@@ -52,16 +51,4 @@ export function expanding<A, B>(name: string, f: Step<A, Iterable<B>>): Operator
 export function mapInner<A, B>(name: string, inner: Iterable<A>, f: Step<A, B>): Iterable<B> {
   requireInner(name, inner);
   return converting(name, f)(inner);
-}
-
-/** Runs a user's callback, and gives what it handed to its `emit`. */
-export function emitted<A>(name: string, callback: (emit: (value: A) => void) => void): A[] {
-  const values: A[] = [];
-  let isRunning = true;
-  callback(value => {
-    if (!isRunning) fail(name, 'emit to be called before the callback returns', value);
-    values.push(value);
-  });
-  isRunning = false;
-  return values;
 }

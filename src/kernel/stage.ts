@@ -13,7 +13,9 @@ export interface Stage<A = unknown, B = unknown> {
   readonly wrap?: (next: Fold<B, unknown>) => Fold<A, unknown>;
   readonly keep?: Step<A, boolean> | undefined;
   readonly convert?: Step<A, B> | undefined;
-  /** It can pass on a value with no new element, so in a loop the later stages must pull from it. */
+  /**
+   * It can pass on a value with no new element, so in a loop the later stages must pull from it.
+   */
   readonly bursts?: true;
   /** It is the stage of `spreading`, for the operator of this name. */
   readonly spreads?: string;

@@ -7,9 +7,7 @@ export interface View<A = unknown> extends Iterable<A> {
   readonly [STAGE]: Stage;
 }
 
-/**
- * A chain of views, ready for one loop: read `source`, apply `keep` and `convert`, feed `fold`.
- */
+/** A chain of views, ready for one loop: read `source`, apply `keep` and `convert`, feed `fold`. */
 export interface Fused {
   readonly source: Iterable<unknown>;
   readonly keep: Stage['keep'];

@@ -42,8 +42,9 @@ export class ByteReader {
       this.format = formatOf(mark?.encoding ?? this.encoding);
       bytes = bytes.subarray(mark?.length);
       // A first line in Cyrillic, say, has no zero byte until just after its end.
-      if (this.format.isAssumed && bytes[firstBreak(bytes, 0, this.format.units)] === 0)
+      if (this.format.isAssumed && bytes[firstBreak(bytes, 0, this.format.units)] === 0) {
         throw unmarkedUtf16();
+      }
     }
     const { units } = this.format;
     const whole = bytes.length - (bytes.length % units.width);
@@ -65,8 +66,9 @@ export class ByteReader {
   private hold(bytes: Uint8Array): void {
     this.held.push(bytes);
     this.heldLength += bytes.length;
-    if (this.heldLength > MAX_BYTES_PER_CHARACTER * this.splitter.maxLength)
+    if (this.heldLength > MAX_BYTES_PER_CHARACTER * this.splitter.maxLength) {
       throw this.splitter.tooLong();
+    }
   }
 
   /** The fast path: all the lines at once, unless something about them needs a closer look. */
@@ -85,7 +87,6 @@ export class ByteReader {
     for (let start = 0, end; start < block.length; start = end) {
       end = firstBreak(block, start, units) || block.length;
       const line = block.subarray(start, end);
-
       const lastCharacter = line[line.length - (lastBreak(line, units) === line.length ? 2 : 1)];
       if (isAssumed && (line[0] === 0 || lastCharacter === 0)) throw unmarkedUtf16();
       const text = decode(line);
@@ -113,10 +114,11 @@ interface Format {
 
 function formatOf(encoding: string | undefined): Format {
   const name = encoding ?? 'utf-8';
-  if (name.startsWith('utf-32'))
+  if (name.startsWith('utf-32')) {
     throw new LineFault(
       'has the byte order mark of UTF-32, which no encoding option can read; save it as UTF-8',
     );
+  }
   return { name, units: unitsOf(name), decode: strictDecoder(name), isAssumed: !encoding };
 }
 

@@ -34,10 +34,12 @@ export interface Units {
 }
 
 export function unitsOf(encoding: string): Units {
-  if (encoding === 'utf-16le')
+  if (encoding === 'utf-16le') {
     return { width: 2, at: (bytes, i) => bytes[i] | (bytes[i + 1] << 8) };
-  if (encoding === 'utf-16be')
+  }
+  if (encoding === 'utf-16be') {
     return { width: 2, at: (bytes, i) => (bytes[i] << 8) | bytes[i + 1] };
+  }
   return { width: 1, at: (bytes, i) => bytes[i] };
 }
 

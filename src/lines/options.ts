@@ -6,7 +6,10 @@ import { fail, requireOptions, requireSize } from '../kernel/checks.js';
  * @public
  */
 export interface LineOptions {
-  /** A `TextDecoder` label, such as `'windows-1252'`. A byte order mark wins over it. By default, UTF-8. */
+  /**
+   * A `TextDecoder` label, such as `'windows-1252'`. A byte order mark wins over it. By default,
+   * UTF-8.
+   */
   readonly encoding?: string | undefined;
   /** The most characters (UTF-16 code units) that a line may have. By default, 16 million. */
   readonly maxLineLength?: number | undefined;
@@ -18,8 +21,9 @@ export const DEFAULT_MAX_LINE_LENGTH = 16_000_000;
 export function checkedLineOptions(name: string, options: LineOptions): LineOptions {
   requireOptions(name, options, ['encoding', 'maxLineLength']);
   const { encoding, maxLineLength } = options;
-  if (maxLineLength !== undefined && maxLineLength !== Infinity)
+  if (maxLineLength !== undefined && maxLineLength !== Infinity) {
     requireSize(name, maxLineLength, 'a maxLineLength');
+  }
   try {
     return {
       encoding: encoding === undefined ? undefined : new TextDecoder(encoding).encoding,

@@ -24,8 +24,9 @@ export function rankingOf<A>(
   direction: Direction = 1,
 ): Ranking<A> {
   const rankings = orders.map(order => rankingOfOne(name, order, direction));
-  if (rankings.length < 2)
+  if (rankings.length < 2) {
     return rankings[0] ?? { keyOf: identity, compare: naturalOrder(name, direction) };
+  }
   return {
     keyOf: value => rankings.map(({ keyOf }) => keyOf(value)),
     compare: (a, b) => {
@@ -40,12 +41,14 @@ export function rankingOf<A>(
 
 function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): Ranking<A> {
   if (typeof order === 'function') {
-    if (order.length > 1)
+    if (order.length > 1) {
       fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
+    }
     return { keyOf: order, compare: naturalOrder(name, direction) };
   }
-  if (typeof order?.compare !== 'function')
+  if (typeof order?.compare !== 'function') {
     fail(name, 'a selector or an object with compare', order);
+  }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
   if (ranker) return ranker(name, direction);
   return {

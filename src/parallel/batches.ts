@@ -27,8 +27,9 @@ export function batches<A>(maxSize: number): AsyncOperator<A, A[]> {
       while (batch.length < size && !hasEnded) {
         const step = await source.next();
         if (step.done) hasEnded = true;
-        else if (batch.push(step.value) === 1)
+        else if (batch.push(step.value) === 1) {
           timer = setTimeout(() => ((isOverdue = true), mailbox.notify()), PATIENCE);
+        }
       }
       isFilling = false;
       mailbox.notify();

@@ -109,12 +109,13 @@ export function collectParallel<R = unknown>(
 
 function urlOf(module: URL | string): string {
   if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
-  if (!URL.canParse(module as string))
+  if (!URL.canParse(module as string)) {
     fail(
       'collectParallel',
       "a module's URL or absolute path, such as new URL('./report.js', import.meta.url)",
       module,
     );
+  }
   return String(module);
 }
 

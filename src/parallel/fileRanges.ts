@@ -71,7 +71,8 @@ export function linesIn({ file, mark, unitWidth, start, end }: FileRange): Itera
   if (start === 0) return upTo(end);
 
   // The file's mark comes first, so that the range is decoded as the file is. Then comes the line
-  // end before the range, so that its first bytes are not taken for a mark; that adds an empty line.
+  // end before the range, so that its first bytes are not taken for a mark; that adds an empty
+  // line.
   const lines = decodeFile(
     file,
     () => concat([mark], chunksOf(file.path, start - unitWidth, end)),

@@ -19,7 +19,8 @@ export async function loadFold({
     );
   });
   const collector = exports[name];
-  if (typeof collector !== 'function')
+  if (typeof collector !== 'function') {
     fail('collectParallel', `${url} to export a collector as ${show(name)}`, collector);
+  }
   return mergeableFold('collectParallel', collector as Collector<unknown, unknown>);
 }

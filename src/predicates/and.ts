@@ -47,7 +47,8 @@ export function and<A, B extends A, E extends A = A>(
   first: Refinement<A, B>,
   ...rest: Predicate<Passed<Input<A, E>, B>>[]
 ): Predicate<Input<A, E>>;
-// The same again, for a guard that is generic or a call: TypeScript checks the rest before it knows `B`.
+// The same again, for a guard that is generic or a call: TypeScript checks the rest before it knows
+// `B`.
 export function and<A, B extends A = never, E extends A = A>(
   first: Refinement<A, B>,
   ...rest: Predicate<NoInfer<Narrow<Input<A, E>, B>>>[]

@@ -39,8 +39,9 @@ export type Holding<A extends Record<K, unknown>, K extends PropertyKey, V> = [A
 
 /** The predicate that the arguments of `where`, `filterBy` and `rejectBy` describe. */
 export function selection(name: string, args: readonly unknown[]): Predicate<unknown> {
-  if (args.length < 2)
+  if (args.length < 2) {
     throw TypeError(`${name}: expected a selector and a test, got ${args.length} of them`);
+  }
   const last = args[args.length - 1];
   const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
   const [key] = args;
@@ -57,8 +58,9 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
   }
   const selectors = args.slice(0, -1) as Step<unknown, unknown>[];
   for (const selector of selectors) {
-    if (typeof selector !== 'function')
+    if (typeof selector !== 'function') {
       fail(name, 'one property name, or functions, to select with', selector);
+    }
   }
   return inTurn([...selectors, test]);
 }

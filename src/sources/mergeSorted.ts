@@ -35,8 +35,9 @@ export function mergeSorted<A>(
     return () => {
       for (const input of toRead) {
         const step = cursors[input].next();
-        if (!step.done)
+        if (!step.done) {
           insert(heads, { value: step.value, key: keyOf(step.value), input }, precedes);
+        }
       }
       if (!heads.length) return DONE;
       const [{ value, input }] = heads;

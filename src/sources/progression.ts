@@ -7,7 +7,7 @@ export interface Progression {
 /** Where a `range` carries its arguments, so that it can be split without being read. */
 export const PROGRESSION: unique symbol = /* @__PURE__ */ Symbol.for('millrace.progression');
 
-export function hasTerm({ start, end, step }: Progression, index: number): boolean {
+function hasTerm({ start, end, step }: Progression, index: number): boolean {
   return step > 0 ? start + index * step < end : start + index * step > end;
 }
 
@@ -21,7 +21,9 @@ export function termsOf(progression: Progression, from: number, to: number): Ite
   };
 }
 
-/** The number of terms. Rounding can put the quotient to either side of it, so it is searched for. */
+/**
+ * The number of terms. Rounding can put the quotient to either side of it, so it is searched for.
+ */
 export function countTerms(progression: Progression): number {
   let [low, high] = [0, Number.MAX_SAFE_INTEGER];
   if (hasTerm(progression, high)) return Infinity;

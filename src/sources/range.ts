@@ -18,10 +18,12 @@ import { PROGRESSION, termsOf } from './progression.js';
  */
 export function range(start: number, end: number, step: number = 1): Iterable<number> {
   if (!Number.isFinite(start)) fail('range', 'a finite start', start, RangeError);
-  if (typeof end !== 'number' || Number.isNaN(end))
+  if (typeof end !== 'number' || Number.isNaN(end)) {
     fail('range', 'a number as the end', end, RangeError);
-  if (!Number.isFinite(step) || step === 0)
+  }
+  if (!Number.isFinite(step) || step === 0) {
     fail('range', 'a finite step other than 0', step, RangeError);
+  }
   const progression = { start, end, step };
   return Object.assign(termsOf(progression, 0, Infinity), { [PROGRESSION]: progression });
 }

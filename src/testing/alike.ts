@@ -16,12 +16,14 @@ export function areAlike(first: unknown, second: unknown, tolerance: number): bo
       if (
         Number.isFinite(a - b) &&
         Math.abs(a - b) <= tolerance * Math.max(1, Math.abs(a), Math.abs(b))
-      )
+      ) {
         continue;
+      }
       return false;
     }
-    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || show(a) !== show(b))
+    if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || show(a) !== show(b)) {
       return false;
+    }
     const partners = compared.get(a) ?? new Set();
     if (partners.has(b)) continue;
     compared.set(a, partners.add(b));

@@ -44,8 +44,9 @@ export function assertCollector<A>(
     parts => {
       const values = parts.flatMap(part => part);
       demandSameOnEveryPath(values, collector, compiled);
-      if (typeof fold.merge !== 'string')
+      if (typeof fold.merge !== 'string') {
         demandMergeLaws(parts, fold as MergeableFold<A, unknown>, settled(collector(values)));
+      }
     },
     parameters,
   );

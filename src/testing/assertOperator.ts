@@ -1,8 +1,9 @@
 import { array, type Arbitrary, type Parameters } from 'fast-check';
 import { compile } from '../compile/compile.js';
 import { flow } from '../composition/flow.js';
+import { arrayFold } from '../kernel/arrayFold.js';
 import { requireFunction, requireIterable } from '../kernel/checks.js';
-import { arrayFold, collectorOf } from '../kernel/collector.js';
+import { collectorOf } from '../kernel/collector.js';
 import { Cursor } from '../kernel/cursor.js';
 import { ignore } from '../kernel/functions.js';
 import { keeping } from '../kernel/operator.js';

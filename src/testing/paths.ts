@@ -47,8 +47,9 @@ export function demandSameOnEveryPath<A>(
   const states = [fold.create(), fold.create()];
   const stopped = states.map(state => fold.isDone?.(state));
   for (const value of values) states.forEach((state, i) => (stopped[i] ||= fold.add(state, value)));
-  for (const state of states)
+  for (const state of states) {
     demandSame(settled(fold.finish(state)), expected, 'it gives another result as a downstream');
+  }
 }
 
 /** A result that is an iterator is read at once, as it cannot be compared twice. */

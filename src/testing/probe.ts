@@ -2,7 +2,7 @@ import { DONE } from '../kernel/cursor.js';
 import { demand } from './property.js';
 
 /** What a probe throws, when it is told to. */
-export const SOURCE_ERROR: Error = /* @__PURE__ */ new Error('The source failed');
+const SOURCE_ERROR: Error = /* @__PURE__ */ new Error('The source failed');
 
 /** A re-iterable source that records what is done to it. */
 export class Probe<A> implements Iterable<A> {

@@ -18,10 +18,11 @@ export function forAll<A>(
   );
   if (!run.failed) return;
   const replay = `Replay with { seed: ${run.seed} }`;
-  if (!run.counterexample)
+  if (!run.counterexample) {
     throw new Error(
       `${name}: gave up after ${run.numRuns} runs and ${run.numSkips} skips\n${replay}`,
     );
+  }
   const cause = run.errorInstance;
   const fault = cause instanceof Violation ? cause.message : `it throws ${String(cause)}`;
   throw new Error(
@@ -46,6 +47,7 @@ export function demandSame(
   fault: string,
   tolerance: number = 0,
 ): void {
-  if (!areAlike(actual, expected, tolerance))
+  if (!areAlike(actual, expected, tolerance)) {
     throw new Violation(`${fault}: ${stringify(actual)} instead of ${stringify(expected)}`);
+  }
 }

@@ -173,8 +173,9 @@ test('the cloned states of any split merge into the sequential result', () => {
 });
 
 test('nested collectors pass the checks of millrace/testing', () => {
-  for (const { build } of fc.sample(nested, 25))
+  for (const { build } of fc.sample(nested, 25)) {
     assertCollector(smallIntegers, build(ignore), { numRuns: 15 });
+  }
 });
 
 test.each([

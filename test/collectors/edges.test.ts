@@ -112,11 +112,12 @@ test('reducing tells an undefined start, or result, from none', () => {
 
 test('forEach runs onEmpty only for no elements, and goes on whatever its action returns', () => {
   const log = [];
-  for (const xs of [[1, 2], []])
+  for (const xs of [[1, 2], []]) {
     m.forEach(
       n => log.push(n),
       () => log.push('empty'),
     )(xs);
+  }
   m.forEach(n => log.push(n))([]);
   expect(log).toEqual([1, 2, 'empty']);
 });

@@ -149,8 +149,9 @@ describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContrac
         }
       };
       for (const args of bad) expect(errorOf(() => m[name](...args))).toMatch(complaint);
-      for (const source of [undefined, 7, {}])
+      for (const source of [undefined, 7, {}]) {
         expect(errorOf(() => step(unwrapped)(source))).toMatch(complaint);
+      }
       expect(() => step(unwrapped)(asAsync([]))).toThrow(/through/);
     });
 
@@ -159,12 +160,13 @@ describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContrac
         folder === 'operators' ? m.flow(step(unwrapped), m.toArray()) : step(unwrapped);
       const build = expect(() => m.partial(pipeline));
       if (read(`${folder}/${name}.ts`).includes('@merges')) build.not.toThrow();
-      else
+      else {
         build.toThrow(
           row.leavesSourceOpen
             ? /plain function/
             : new RegExp(`^partial: cannot merge .* because ${name} `),
         );
+      }
     });
   });
 });

@@ -61,9 +61,9 @@ function toModule({ path, code }) {
         (parent.name === node &&
           !ts.findAncestor(parent, ts.isFunctionLike) &&
           (ts.isVariableDeclaration(parent) || ts.isBindingElement(parent)))
-      )
+      ) {
         declared.add(node.text);
-      else used.add(node.text);
+      } else used.add(node.text);
     }
     node.forEachChild(visit);
   };

@@ -57,3 +57,18 @@ test('compile gives the same result where code generation is forbidden', () => {
     ]),
   );
 });
+
+test('the process survives threads that are ended while they start', () => {
+  expect(
+    run(`
+    const { collectParallel } = await import('millrace/parallel');
+    const module = new URL('test/src/parallel/collectors.js', import.meta.url);
+    const outcomes = new Set();
+    for (let delay = 10; delay < 130; delay += 2) {
+      const signal = AbortSignal.timeout(delay);
+      outcomes.add(await collectParallel({ module, name: 'hangs', workers: 3, signal })([1]).catch(error => error.name));
+    }
+    print([...outcomes]);
+  `),
+  ).toEqual(['TimeoutError']);
+});

@@ -12,7 +12,8 @@ import {
   tracked,
 } from '../support/sources.js';
 
-// Node ends the process on a rejection that goes unhandled, so every test here also checks for those.
+// Node ends the process on a rejection that goes unhandled, so every test here also checks for
+// those.
 
 const error = new Error('broken');
 const forever = () => new Promise(() => {});
@@ -88,11 +89,12 @@ describe.each(Object.entries(steps))('%s', (name, build) => {
         );
         expect(source.opened).toBe(0);
 
-        if (by === 'abort')
+        if (by === 'abort') {
           scheduler.schedule(Promise.resolve()).then(() => {
             hasFailed = true;
             controller.abort(error);
           });
+        }
         const count = by === 'break' ? at + 1 : Infinity;
         const outcome = await outcomeOf(scheduler, loopAsync(results, count));
         expect(outcome).toEqual(

@@ -13,8 +13,9 @@ const { key } = fc.letrec(tie => ({
 }));
 
 function equal(a, b) {
-  if (Array.isArray(a) && Array.isArray(b))
+  if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((x, i) => equal(x, b[i]));
+  }
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
   return [a].includes(b);
 }

@@ -235,8 +235,9 @@ test('bad arguments are refused by name', () => {
 test('predicates() are pure, ignore further arguments, and give both answers', () => {
   const values = [...Array(40).keys()].map(n => [n % 20]);
   const samples = fc.sample(predicates(), 20);
-  for (const p of samples)
+  for (const p of samples) {
     expect(values.map(p).slice(20)).toEqual(values.slice(0, 20).map(value => p(value)));
+  }
   expect(new Set(samples.flatMap(p => values.map(p)))).toEqual(new Set([true, false]));
   expect(fc.stringify(samples[0])).toContain('[0]');
 });

@@ -14,7 +14,8 @@ import {
 } from '../../../dist/index.js';
 import * as c from '../callbacks.js';
 
-// `compile` ends in a collector and is built once, so it has no entry for `for…of` or for a fresh pipeline.
+// `compile` ends in a collector and is built once, so it has no entry for `for…of` or for a fresh
+// pipeline.
 export const sum = compile(filter(c.isLate), map(c.distanceOf), summing());
 export const five = compile(
   filter(c.isLong),

@@ -25,8 +25,9 @@ export function count(xs) {
 
 export function early(xs) {
   const result = [];
-  for (let i = 0; i < xs.length && result.length < 100; i++)
+  for (let i = 0; i < xs.length && result.length < 100; i++) {
     if (xs[i].delay > 180) result.push(xs[i].origin);
+  }
   return result;
 }
 
