@@ -1,0 +1,36 @@
+import { buildSync } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { goal, table } from '../harness/report.js';
+
+const STEPS = '[1, 2, 3], filter(x => x > 1), map(x => x * 2), take(1)';
+
+function gzippedSize(contents) {
+  const stdin = { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) };
+  const [{ text }] = buildSync({
+    stdin,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  }).outputFiles;
+  return gzipSync(text, { level: 9 }).length;
+}
+
+const millrace = gzippedSize(
+  `import { pipe, filter, map, take, toArray } from '../dist/index.js'; console.log(pipe(${STEPS}, toArray()))`,
+);
+const remeda = gzippedSize(
+  `import { pipe, filter, map, take } from 'remeda'; console.log(pipe(${STEPS}))`,
+);
+const everything = gzippedSize("export * from '../dist/index.js'");
+
+table(
+  ['Bundle', 'Bytes, gzipped'],
+  [
+    ['The small pipeline', millrace],
+    ['The same with remeda', remeda],
+    ['All of the `millrace` entry', everything],
+  ],
+);
+goal("the small pipeline, size over remeda's", millrace / remeda, { atMost: 1 });
