@@ -2,7 +2,7 @@ import { contest, inProcess } from '../harness/processes.js';
 import { goal, ratio, table } from '../harness/report.js';
 
 const CONTENDERS = ['collectAsync', 'through', 'ixjs', 'generators'];
-const { five } = contest(['loop', ...CONTENDERS], name =>
+const five = contest(['loop', ...CONTENDERS], name =>
   inProcess(new URL('./measure.js', import.meta.url), [name]),
 );
 

@@ -3,7 +3,8 @@ import { from, toArray as ixToArray } from 'ix/asynciterable';
 import * as ix from 'ix/asynciterable/operators';
 import * as m from '../../dist/index.js';
 import { flights } from '../harness/flights.js';
-import { measureOnce, median } from '../harness/timing.js';
+import { typical } from '../harness/results.js';
+import { measureOnce } from '../harness/timing.js';
 import * as c from '../peers/callbacks.js';
 
 const records = flights(100_000);
@@ -53,6 +54,4 @@ const contenders = {
 const runs = [];
 for (let i = 0; i < 10; i++) runs.push(await measureOnce(contenders[process.argv[2]]));
 const warm = runs.slice(3);
-console.log(
-  JSON.stringify({ five: { time: median(warm.map(run => run.time)), answer: warm[0].answer } }),
-);
+console.log(JSON.stringify({ time: typical(warm.map(run => run.time)), answer: warm[0].answer }));

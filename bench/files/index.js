@@ -16,20 +16,12 @@ const logs = [30e3, 100e3, 300e3, 1e6, 3e6, 10e6].map(lines => {
 });
 const { path, size } = logs.at(-1);
 
-const { scan } = contest(
-  ['readLinesScan', 'readlineScan'],
-  name => ({ scan: once(jobs, [name, path]) }),
-  3,
-);
+const scan = contest(['readLinesScan', 'readlineScan'], name => once(jobs, [name, path]), 3);
 goal(`readLines, speed-up over node:readline on ${size}`, scan.readlineScan / scan.readLinesScan, {
   atLeast: 1.5,
 });
 
-const { head } = contest(
-  ['readLinesHead', 'readlineHead'],
-  name => ({ head: once(jobs, [name, path]) }),
-  3,
-);
+const head = contest(['readLinesHead', 'readlineHead'], name => once(jobs, [name, path]), 3);
 goal(
   'the first ten matching lines, in percent of the time of a full read',
   (100 * head.readLinesHead) / scan.readLinesScan,
@@ -45,10 +37,10 @@ console.log('met    the same on two workers, under a 32 MB heap each');
 
 const rows = logs.map(log => {
   let peak = 0;
-  const { report } = contest(['oneThread', 'twoWorkers'], name => {
+  const report = contest(['oneThread', 'twoWorkers'], name => {
     const run = once(jobs, [name, log.path]);
     if (name === 'twoWorkers') peak = Math.max(peak, run.rss);
-    return { report: run };
+    return run;
   });
   return { ...log, peak, speedup: report.oneThread / report.twoWorkers };
 });

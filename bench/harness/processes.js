@@ -1,8 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { median } from './timing.js';
-
-const ROUNDS = 7;
+import { Results } from './results.js';
 
 /** Runs a script in a process of its own, and parses the JSON that it prints. */
 export function inProcess(script, args, flags = []) {
@@ -20,25 +18,17 @@ export const once = (module, args, flags) =>
   inProcess(new URL('./once.js', import.meta.url), [module, ...args], flags);
 
 /**
- * Calls `measure(contender)`, which gives `{ [workload]: { time, answer } }`, for each contender in
- * turn, round after round. The result is `{ [workload]: { [contender]: median time } }`. Any
- * disagreement about an answer is an error.
+ * Times work that takes a process from start to end. It calls `measure(contender)`, which gives
+ * `{ time, answer }`, for each contender in turn, round after round, and gives each one's time.
  */
-export function contest(contenders, measure, rounds = ROUNDS) {
-  const times = {};
-  const answers = {};
+export function contest(contenders, measure, rounds = 7) {
+  const results = new Results();
   for (let round = 0; round < rounds; round++) {
     for (const contender of contenders) {
-      for (const [workload, { time, answer }] of Object.entries(measure(contender))) {
-        if ((answers[workload] ??= answer) !== answer) {
-          throw new Error(`${contender} gives another answer than ${contenders[0]} on ${workload}`);
-        }
-        ((times[workload] ??= {})[contender] ??= []).push(time);
-      }
+      const { time, answer } = measure(contender);
+      results.agree('job', contender, answer);
+      results.record('job', contender, time);
     }
   }
-  return mapRecord(times, row => mapRecord(row, median));
+  return results.times.job;
 }
-
-const mapRecord = (record, f) =>
-  Object.fromEntries(Object.entries(record).map(([key, value]) => [key, f(value)]));

@@ -1,7 +1,5 @@
 import { createHash } from 'node:crypto';
 
-export const median = values => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 export const geometricMean = values =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
@@ -21,23 +19,6 @@ export function timePerCall(job, milliseconds) {
     elapsed = performance.now() - start;
   } while (elapsed < milliseconds);
   return elapsed / calls;
-}
-
-/**
- * Warms every job before it times any, so that shared call sites are as mixed as in a real program.
- */
-export function measureAll(jobs, { warmups = 4, samples = 9, milliseconds = 20 } = {}) {
-  const entries = Object.entries(jobs);
-  const passes = count =>
-    Array.from({ length: count }, () => entries.map(([, job]) => timePerCall(job, milliseconds)));
-  passes(warmups);
-  const timed = passes(samples);
-  return Object.fromEntries(
-    entries.map(([name, job], i) => [
-      name,
-      { time: median(timed.map(pass => pass[i])), answer: digest(job()) },
-    ]),
-  );
 }
 
 /** Times a single call. */

@@ -1,5 +1,6 @@
+import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
-import { contest, inProcess } from '../harness/processes.js';
+import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { geometricMean } from '../harness/timing.js';
 import { chart } from './chart.js';
@@ -20,9 +21,8 @@ const NATIVE = ['array-methods', ...(globalThis.Iterator?.from ? ['iterator-help
 const CONTENDERS = ['loop', 'compile', 'pipe', ...LIBRARIES, ...NATIVE];
 const LABELS = { ...LARGE, ten: 'ten elements' };
 
-const measure = (contender, size, flags) =>
-  inProcess(new URL('./measure.js', import.meta.url), [contender, size], flags);
-const times = contest(CONTENDERS, contender => measure(contender, 100_000));
+const script = new URL('./measure.js', import.meta.url);
+const { times, answers } = await race(script, CONTENDERS, { args: [100_000] });
 
 const fastest = workload =>
   LIBRARIES.filter(name => name in times[workload]).sort(
@@ -85,15 +85,20 @@ writeFileSync(
   chart(workloads.map(w => ({ label: LABELS[w], bars: bars(w) }))),
 );
 
-// `contest` throws if the answers differ.
-contest(
-  [[], ['--disallow-code-generation-from-strings']],
-  flags => measure('compile', 100_000, flags),
-  1,
-);
+const flags = ['--disallow-code-generation-from-strings'];
+const forbidden = await race(script, ['compile'], {
+  args: [100_000],
+  rounds: 1,
+  samples: 0,
+  flags,
+});
+for (const [workload, answer] of forbidden.answers) assert.equal(answer, answers.get(workload));
 console.log('met    compile, the same answers where code generation is forbidden');
 
-const million = contest(['loop', 'compile', 'pipe'], contender => measure(contender, 1_000_000), 3);
+const { times: million } = await race(script, ['loop', 'compile', 'pipe'], {
+  args: [1_000_000],
+  rounds: 3,
+});
 for (const contender of ['pipe', 'compile']) {
   const growth = large
     .filter(w => contender in times[w])

@@ -1,7 +1,7 @@
-// One contender, in a process of its own: node measure.js <contender> <records>
-import { measureAll } from '../harness/timing.js';
+// One contender of the race, with the arguments <contender> <records>.
+import { serve } from '../harness/serve.js';
 import { jobsOf } from './workloads.js';
 
 const [name, size] = process.argv.slice(2);
 const contender = await import(`./contenders/${name}.js`);
-console.log(JSON.stringify(measureAll(jobsOf(contender, Number(size)))));
+serve(jobsOf(contender, Number(size)));

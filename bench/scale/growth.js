@@ -1,10 +1,10 @@
-// Operators that hold elements, at two sizes: node growth.js <millrace | baseline>
+// Operators that hold elements, at two sizes, for the contender `millrace` or `baseline`.
 // The baseline is a plainly linear loop, and for sorting lodash. A hash table that outgrows the
 // processor's caches slows down for both.
 import _ from 'lodash';
 import * as m from '../../dist/index.js';
 import { flights } from '../harness/flights.js';
-import { measureAll } from '../harness/timing.js';
+import { serve } from '../harness/serve.js';
 import { delayOf } from '../peers/callbacks.js';
 
 const idOf = f => f.id;
@@ -58,8 +58,4 @@ const jobs = [100_000, 1_000_000].flatMap(size => {
     () => run(records, others),
   ]);
 });
-console.log(
-  JSON.stringify(
-    measureAll(Object.fromEntries(jobs), { warmups: 1, samples: 5, milliseconds: 100 }),
-  ),
-);
+serve(Object.fromEntries(jobs));

@@ -1,11 +1,10 @@
-import { contest, inProcess, once } from '../harness/processes.js';
+import { contest, once } from '../harness/processes.js';
+import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 
 const jobs = new URL('./jobs.js', import.meta.url);
 
-const { cold } = contest(['coldLoop', 'coldCompile', 'coldPipe'], name => ({
-  cold: once(jobs, [name]),
-}));
+const cold = contest(['coldLoop', 'coldCompile', 'coldPipe'], name => once(jobs, [name]));
 goal(
   'compile, speed-up over pipe on one cold call over 5 million records',
   cold.coldPipe / cold.coldCompile,
@@ -18,18 +17,14 @@ for (const [label, job] of [
   ['50 million elements through filter-map-sum and top(10)', 'streamed'],
   ['20 million elements grouped, with count, sum and top three', 'grouped'],
 ]) {
-  contest(
-    [`${job}Loop`, `${job}Pipe`],
-    name => ({ [job]: once(jobs, [name], ['--max-old-space-size=64']) }),
-    1,
-  );
+  contest([`${job}Loop`, `${job}Pipe`], name => once(jobs, [name], ['--max-old-space-size=64']), 1);
   console.log(`met    ${label}, under a 64 MB heap`);
 }
 
-const growth = contest(
+const { times: growth } = await race(
+  new URL('./growth.js', import.meta.url),
   ['millrace', 'baseline'],
-  name => inProcess(new URL('./growth.js', import.meta.url), [name]),
-  3,
+  { rounds: 3, samples: 5 },
 );
 const names = ['distinctBy', 'differenceBy', 'innerJoin', 'windowed', 'takeLast', 'sortBy'];
 const perElement = (name, contender) =>

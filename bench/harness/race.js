@@ -1,0 +1,39 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { Results } from './results.js';
+
+/**
+ * Times warm workloads. Each contender is a process that calls `serve`, started with the arguments
+ * `[contender, ...args]`. They take turns, a sample at a time, so that all meet the same slow and
+ * fast spells of the machine. Each round starts new processes, as V8 does not always optimize
+ * alike.
+ */
+export async function race(
+  script,
+  contenders,
+  { args = [], rounds = 5, samples = 9, flags = [] } = {},
+) {
+  const results = new Results();
+  for (let round = 0; round < rounds; round++) {
+    const runners = [];
+    for (const contender of contenders) {
+      const child = fork(script, [contender, ...args], { execArgv: flags });
+      child.on('exit', (code, signal) => {
+        if (!child.killed) throw new Error(`${contender} died: ${code ?? signal}`);
+      });
+      const answers = new Map((await once(child, 'message'))[0]);
+      for (const [workload, answer] of answers) results.agree(workload, contender, answer);
+      runners.push({ contender, child, answers });
+    }
+    for (let sample = 0; sample < samples; sample++) {
+      for (const workload of results.answers.keys()) {
+        for (const { contender, child } of runners.filter(({ answers }) => answers.has(workload))) {
+          child.send(workload);
+          results.record(workload, contender, (await once(child, 'message'))[0]);
+        }
+      }
+    }
+    for (const { child } of runners) child.kill();
+  }
+  return results;
+}
