@@ -23,6 +23,7 @@ export const five = xs =>
 export const count = xs => pipe(xs, I.flatMap(c.airportsOf), I.reduce(new Map(), c.tally));
 export const early = xs =>
   pipe(xs, I.filter(c.isVeryLate), I.map(c.originOf), I.take(100), A.fromIterable);
+// It has no distinct by key.
 export const distinct = (xs, seen = new Set()) =>
   pipe(
     xs,
