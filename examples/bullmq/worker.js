@@ -1,5 +1,5 @@
-// One worker process: node worker.js <Redis port>. Run as many as you like, on any machine that can
-// reach Redis and the shards and has the same version of millrace.
+// One worker process: node worker.js <Redis port>. Run as many as you like. To run one on another
+// machine, give it the shards, the same version of millrace, and Redis's host in queue.js.
 import { Worker } from 'bullmq';
 import { map, merging, partial, pipe, sortBy } from 'millrace';
 import { readLines } from 'millrace/node';

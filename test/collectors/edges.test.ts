@@ -1,5 +1,6 @@
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
+import { tracked } from '../support/sources.js';
 
 const awkward = ['__proto__', 'constructor', 'toString'];
 const entries = awkward.map(key => [key, { key }]);
@@ -142,4 +143,16 @@ test("a collector's state must be an object, and merge must return one", () => {
   expect(() => m.merging(m.collector(recipe))([m.partial(m.collector(recipe))([])])).toThrow(
     'collector: expected merge to return an object',
   );
+});
+
+test('a filter, a grouping and a tee together read their source once', () => {
+  const [late, early, later] = [25, -3, 70].map(delay => ({ origin: 'SFO', delay }));
+  const flights = tracked([late, early, later]);
+  const report = m.pipe(
+    flights,
+    m.filterBy('delay', m.gt(0)),
+    m.groupingBy(f => f.origin, m.teeing({ late: m.counting(), worst: m.top(3, f => f.delay) })),
+  );
+  expect(report).toEqual(new Map([['SFO', { late: 2, worst: [later, late] }]]));
+  expect([flights.opened, flights.pulled]).toEqual([1, 3]);
 });

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { assertCollector, assertOperator } from 'millrace/testing';
-
 import { isDeepStrictEqual } from 'node:util';
 import { read } from '../support/project.js';
 import { asAsync, loop, loopAsync, tracked } from '../support/sources.js';

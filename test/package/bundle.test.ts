@@ -3,7 +3,7 @@ import * as millrace from 'millrace';
 import { gzipSync } from 'node:zlib';
 import { root } from '../support/project.js';
 
-/** The gzipped size of the same program written with remeda. */
+/** In gzipped bytes. It keeps the program smaller than remeda's: see `npm run bench -- size`. */
 const BUDGET = 1383;
 const NAMES = ['pipe', 'filter', 'map', 'take', 'toArray'];
 const PROGRAM =
