@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Collector } from '../src/kernel/types.js';
 import { negation } from '../src/predicates/not.js';
-import { searching } from './findIndex.js';
+import { searching } from './internal/searching.js';
 
 /**
  * Whether every element passes the test. On no elements it is true.

@@ -1,6 +1,6 @@
-import { fail, requireRecipe } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail, requireRecipe } from '../src/support/checks.js';
 
 interface Recipe<A, S> {
   readonly create: () => S;

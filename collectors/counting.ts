@@ -1,6 +1,6 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 /**
  * The number of elements.

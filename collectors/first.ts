@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { append } from '../src/kernel/arrayFold.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { append } from '../src/support/arrays.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { none, some } from '../src/support/option.js';
 
 /**
  * The first element, if there is one. `null` is an element like any other.

@@ -1,8 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { fail } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
-import { reduction } from './reducing.js';
+import { fail } from '../src/support/checks.js';
+import { reduction } from './internal/reduction.js';
 
 /**
  * Combines the elements with an fp-ts `Monoid`.

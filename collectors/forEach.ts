@@ -1,6 +1,6 @@
-import { requireFunction } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Runs an action on each element, or `onEmpty` once if there is none.

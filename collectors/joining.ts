@@ -1,7 +1,7 @@
 import { composite } from '../src/kernel/chain.js';
-import { fail } from '../src/kernel/checks.js';
 import { converting } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
 import { toArray } from './toArray.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { none, some } from '../src/support/option.js';
 
 /**
  * The last element, if there is one.

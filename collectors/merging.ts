@@ -1,9 +1,9 @@
 import { composite } from '../src/kernel/chain.js';
-import { fail } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import { joinStates, mergeableFold } from '../src/kernel/mergeable.js';
 import { converting } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
 import type { PartialState } from './partial.js';
 
 /**

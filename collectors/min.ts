@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
-import { leader } from './leading.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { leader } from './internal/leading.js';
 
 /**
  * The least of elements that are their own keys, if there are any.

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Collector } from '../src/kernel/types.js';
-import { searching } from './findIndex.js';
+import { searching } from './internal/searching.js';
 
 /**
  * Whether no element passes the test. On no elements it is true.

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { fail } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
+import { none, some } from '../src/support/option.js';
 
 /**
  * The element at a position, counted from 0, if there is one.

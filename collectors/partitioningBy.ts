@@ -1,10 +1,10 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { composite } from '../src/kernel/chain.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { grouping } from './groupingBy.js';
+import { grouping } from '../src/steps/byKey.js';
+import { requireFunction } from '../src/support/checks.js';
 import { toArray } from './toArray.js';
 
 /**

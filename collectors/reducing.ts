@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import type { Fold } from '../src/kernel/fold.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { none, some } from '../src/support/option.js';
+import { reduction, type Reducer } from './internal/reduction.js';
 
 /**
  * Combines the elements from left to right. With no initial value, the first element is the start
@@ -32,19 +32,4 @@ export function reducing<A>(
   const step: Reducer<A, Option<A>> = (result, value) =>
     some(result._tag === 'Some' ? f(result.value, value) : value);
   return collectorOf('reducing', reduction(none, step, 'reducing'));
-}
-
-type Reducer<A, R> = (result: R, value: A) => R;
-
-export function reduction<A, R>(
-  initial: R,
-  f: Reducer<A, R>,
-  merge: Fold<A, R, { result: R }>['merge'],
-): Fold<A, R, { result: R }> {
-  return {
-    create: () => ({ result: initial }),
-    add: (state, value) => ((state.result = f(state.result, value)), false),
-    finish: ({ result }) => result,
-    merge,
-  };
 }

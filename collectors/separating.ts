@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { append } from '../src/kernel/arrayFold.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { identity } from '../src/kernel/functions.js';
-import { isLeft } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { append } from '../src/support/arrays.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
+import { isLeft } from '../src/support/option.js';
 
 /**
  * Sorts `Either`s into their left and their right values.

@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { append } from '../src/kernel/arrayFold.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { isLeft, right } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
+import { append } from '../src/support/arrays.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { isLeft, right } from '../src/support/option.js';
 
 /**
  * The first `Left` among `Either`s, or a `Right` of all their values.

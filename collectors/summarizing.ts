@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Collector } from '../src/kernel/types.js';
-import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './sum.js';
+import { none, some } from '../src/support/option.js';
+import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.

@@ -1,6 +1,6 @@
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
-import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './sum.js';
+import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
 
 /**
  * The sum of the elements, or of a number derived from each. It is 0 for no elements.

@@ -1,9 +1,9 @@
-import { fail, requireFunction, show } from '../src/kernel/checks.js';
 import { collectorOf, foldOf } from '../src/kernel/collector.js';
-import { identity } from '../src/kernel/functions.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { sideBySide } from './sideBySide.js';
+import { sideBySide } from '../src/steps/sideBySide.js';
+import { fail, requireFunction, show } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 
 type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };
 

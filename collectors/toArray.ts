@@ -1,7 +1,7 @@
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 // One for all callers, which the benchmark's "ten elements" shows to be worth it.
 const TO_ARRAY = /* @__PURE__ */ collectorOf('toArray', ARRAY_FOLD);

@@ -1,6 +1,6 @@
-import { fail, requireFunction } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail, requireFunction } from '../src/support/checks.js';
 
 type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unknown };
 

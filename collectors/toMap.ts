@@ -1,7 +1,7 @@
-import { identity } from '../src/kernel/functions.js';
 import type { AnyKey, Input, Shared } from '../src/kernel/inference.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
-import { keyed, type KeyedArguments } from './keyed.js';
+import { identity } from '../src/support/functions.js';
+import { keyed, type KeyedArguments } from './internal/keyed.js';
 
 /**
  * Collects the elements in a new Map, by a key and a value derived from each. With no argument,

@@ -1,7 +1,7 @@
-import { fail, isPropertyKey } from '../src/kernel/checks.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
-import { keyed, type KeyedArguments } from './keyed.js';
+import { fail, isPropertyKey } from '../src/support/checks.js';
+import { keyed, type KeyedArguments } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */
 type RecordOf<K extends PropertyKey, V> =

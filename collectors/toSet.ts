@@ -1,7 +1,7 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
-import { identity } from '../src/kernel/functions.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 
 /**
  * Collects the elements in a new Set.

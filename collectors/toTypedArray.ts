@@ -1,6 +1,6 @@
-import { fail } from '../src/kernel/checks.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
 
 interface TypedArray<A> {
   readonly length: number;

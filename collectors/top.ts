@@ -2,7 +2,7 @@ import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { Order } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
-import { leading } from './leading.js';
+import { leading } from './internal/leading.js';
 
 /**
  * The `count` greatest elements, greatest first. Ties keep their order of encounter.

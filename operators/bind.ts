@@ -1,6 +1,6 @@
-import { fail, requireFunction, show } from '../src/kernel/checks.js';
 import { expanding, mapInner } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { fail, requireFunction, show } from '../src/support/checks.js';
 
 type Extended<A, Name extends string, B> = {
   [K in keyof A | Name]: K extends keyof A ? A[K] : B;

@@ -1,6 +1,6 @@
-import { fail } from '../src/kernel/checks.js';
 import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
 
 /**
  * Puts each element in a record under a name, to begin a run of `bind`s.

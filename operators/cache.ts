@@ -1,6 +1,6 @@
-import { requireIterable, requireNoArguments } from '../src/kernel/checks.js';
 import { Cursor } from '../src/kernel/cursor.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireIterable, requireNoArguments } from '../src/support/checks.js';
 
 /**
  * Reads its source once, on demand, for any number of readers, which may be interleaved.

@@ -1,6 +1,6 @@
 import { buffering } from '../src/kernel/buffering.js';
-import { requireSize } from '../src/kernel/checks.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireSize } from '../src/support/checks.js';
 
 /**
  * Cuts the elements into fresh arrays of `size`. The last may be shorter.

@@ -1,8 +1,8 @@
-import { requireFunction } from '../src/kernel/checks.js';
-import { areEqual } from '../src/kernel/equality.js';
 import type { Input } from '../src/kernel/inference.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { areEqual } from '../src/support/equality.js';
 
 /**
  * Keeps the first element of each run of neighbours that are the same.

@@ -1,7 +1,7 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
-import { identity } from '../src/kernel/functions.js';
 import type { Operator } from '../src/kernel/types.js';
-import { firstPerKey } from './distinctBy.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
+import { firstPerKey } from './internal/firstPerKey.js';
 
 /**
  * Keeps the first of equal elements, and passes it on at once.

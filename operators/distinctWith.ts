@@ -1,8 +1,8 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import { fail } from '../src/kernel/checks.js';
 import type { Input } from '../src/kernel/inference.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
 
 /**
  * Keeps the first of the elements that an fp-ts `Eq` calls equal.

@@ -1,6 +1,6 @@
-import { requireCount } from '../src/kernel/checks.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireCount } from '../src/support/checks.js';
 
 /**
  * Skips the first `count` elements.

@@ -1,10 +1,10 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import { keeping } from '../src/kernel/operator.js';
-import { onPair } from '../src/kernel/pairs.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { onPair } from '../src/support/pairs.js';
 
 /**
  * Keeps the pairs whose value passes the test. A guard narrows the values.

@@ -1,7 +1,7 @@
-import { requireFunction } from '../src/kernel/checks.js';
-import { onPair } from '../src/kernel/pairs.js';
 import { expanding, mapInner } from '../src/kernel/spreading.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { onPair } from '../src/support/pairs.js';
 
 /**
  * Replaces each pair with one for each element of an iterable, under the same key.

@@ -1,7 +1,7 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import type { ElementsOf } from '../src/kernel/inference.js';
 import { spreading } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 /**
  * Replaces each element, an iterable, with its elements. It goes one level deep.

@@ -1,7 +1,7 @@
 import { batching } from '../src/kernel/buffering.js';
-import { requireRecipe } from '../src/kernel/checks.js';
-import { emitted } from '../src/kernel/emitted.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireRecipe } from '../src/support/checks.js';
+import { emitted } from '../src/support/emitted.js';
 
 /**
  * Makes a stateful operator of your own. It keeps the contract, and works on every path: in a

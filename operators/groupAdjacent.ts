@@ -1,7 +1,7 @@
 import { buffering } from '../src/kernel/buffering.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Gives each run of neighbours that are the same as an array.

@@ -1,6 +1,6 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 /**
  * Pairs each element with its position, from 0.

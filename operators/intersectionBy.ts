@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { byMembership } from './differenceBy.js';
+import { byMembership } from './internal/byMembership.js';
 
 /**
  * Keeps the elements whose key is present in `others`. Duplicates stay.

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
-import { none, some } from '../src/kernel/option.js';
 import type { Operator } from '../src/kernel/types.js';
-import { hashJoin } from './innerJoin.js';
+import { none, some } from '../src/support/option.js';
+import { hashJoin } from './internal/hashJoin.js';
 
 /**
  * Pairs each element with `some` of each of `others` that has the same key, or once with `none`.

@@ -1,7 +1,7 @@
-import { requireFunction } from '../src/kernel/checks.js';
-import { emitted } from '../src/kernel/emitted.js';
 import { expanding } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { emitted } from '../src/support/emitted.js';
 
 /**
  * Replaces each element with the values that a function hands to `emit`.

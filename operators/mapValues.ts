@@ -1,7 +1,7 @@
-import { requireFunction } from '../src/kernel/checks.js';
 import { converting } from '../src/kernel/operator.js';
-import { onPair } from '../src/kernel/pairs.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { onPair } from '../src/support/pairs.js';
 
 /**
  * Applies a function to the value of each pair.

@@ -1,6 +1,6 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import type { Operator } from '../src/kernel/types.js';
-import { windows } from './windowed.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { windows } from './internal/windows.js';
 
 /**
  * Pairs each element with the next.

@@ -1,6 +1,6 @@
 import { rearranging } from '../src/kernel/buffering.js';
-import { requireNoArguments } from '../src/kernel/checks.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 /**
  * Gives the elements last to first.

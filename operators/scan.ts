@@ -1,6 +1,6 @@
-import { requireFunction } from '../src/kernel/checks.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Gives each running result of a reduction. `initial` itself is not given.

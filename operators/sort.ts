@@ -1,7 +1,7 @@
-import { requireNoArguments } from '../src/kernel/checks.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
-import { sorting } from './sortBy.js';
+import { requireNoArguments } from '../src/support/checks.js';
+import { sorting } from './internal/sorting.js';
 
 /**
  * Sorts elements that are their own keys, ascending. Numbers sort as numbers.

@@ -1,6 +1,6 @@
 import { batching } from '../src/kernel/buffering.js';
-import { requireCount } from '../src/kernel/checks.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireCount } from '../src/support/checks.js';
 
 /**
  * Keeps the last `count` elements.

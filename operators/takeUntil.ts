@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input } from '../src/kernel/inference.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Keeps the elements up to and including the first that passes the test, then closes the source.

@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Keeps the leading elements that pass the test, then closes the source. A guard narrows them.

@@ -1,7 +1,7 @@
-import { requireFunction } from '../src/kernel/checks.js';
 import type { Input } from '../src/kernel/inference.js';
 import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Runs an action on each element as it passes.

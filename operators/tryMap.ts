@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import { converting } from '../src/kernel/operator.js';
-import { left, right } from '../src/kernel/option.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
+import { left, right } from '../src/support/option.js';
 
 /**
  * Applies a function that may throw: a `Right` of each result, or a `Left` of what was thrown.

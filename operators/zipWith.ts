@@ -1,8 +1,8 @@
 import { batching } from '../src/kernel/buffering.js';
-import { requireFunction } from '../src/kernel/checks.js';
 import { Cursor } from '../src/kernel/cursor.js';
 import { guarded } from '../src/kernel/source.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 
 /**
  * Combines each element with the one at the same position in `other`, until either ends. Both are

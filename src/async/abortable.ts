@@ -1,4 +1,4 @@
-import { fail } from '../kernel/checks.js';
+import { fail } from '../support/checks.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';
 

@@ -1,9 +1,9 @@
 import { plan } from '../kernel/chain.js';
 import type { Fold } from '../kernel/fold.js';
 import { push } from '../kernel/push.js';
-import { rethrow } from '../kernel/rethrow.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { stack } from '../kernel/view.js';
+import { rethrow } from '../support/closing.js';
 import { isAsync, opener } from './open.js';
 import type { AsyncSource } from './types.js';
 

@@ -1,6 +1,6 @@
-import { requireSize } from '../kernel/checks.js';
 import { DONE } from '../kernel/cursor.js';
-import { ignore } from '../kernel/functions.js';
+import { requireSize } from '../support/checks.js';
+import { ignore } from '../support/functions.js';
 import { Mailbox } from './mailbox.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';

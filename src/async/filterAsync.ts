@@ -1,5 +1,5 @@
-import { requireFunction, requireOptions } from '../kernel/checks.js';
 import type { Input } from '../kernel/inference.js';
+import { requireFunction, requireOptions } from '../support/checks.js';
 import { concurrently } from './concurrently.js';
 import type { AsyncOperator } from './types.js';
 

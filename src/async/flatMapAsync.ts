@@ -1,6 +1,6 @@
-import { requireFunction } from '../kernel/checks.js';
 import { DONE } from '../kernel/cursor.js';
 import { requireInner } from '../kernel/source.js';
+import { requireFunction } from '../support/checks.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { opener } from './open.js';
 import { asyncOperator } from './run.js';

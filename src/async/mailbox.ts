@@ -1,4 +1,4 @@
-import { ignore } from '../kernel/functions.js';
+import { ignore } from '../support/functions.js';
 
 /** Lets one consumer sleep until there is news, and keeps the first error for it. */
 export class Mailbox {

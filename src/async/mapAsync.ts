@@ -1,4 +1,4 @@
-import { fail, requireFunction, requireOptions } from '../kernel/checks.js';
+import { fail, requireFunction, requireOptions } from '../support/checks.js';
 import { concurrently } from './concurrently.js';
 import type { AsyncOperator } from './types.js';
 

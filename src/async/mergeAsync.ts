@@ -1,5 +1,5 @@
 import { DONE } from '../kernel/cursor.js';
-import { ignore } from '../kernel/functions.js';
+import { ignore } from '../support/functions.js';
 import type { AsyncCursor } from './asyncCursor.js';
 import { Mailbox } from './mailbox.js';
 import { opener } from './open.js';

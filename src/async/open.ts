@@ -1,5 +1,5 @@
-import { fail } from '../kernel/checks.js';
 import { guarded } from '../kernel/source.js';
+import { fail } from '../support/checks.js';
 import { streamOpener } from './streams.js';
 import type { AsyncSource } from './types.js';
 

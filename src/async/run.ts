@@ -1,5 +1,5 @@
 import { DONE } from '../kernel/cursor.js';
-import { ignore } from '../kernel/functions.js';
+import { ignore } from '../support/functions.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { opener, type AnyIterator } from './open.js';
 import type { AsyncOperator } from './types.js';

@@ -1,6 +1,6 @@
 import { DONE } from '../kernel/cursor.js';
-import { ignore } from '../kernel/functions.js';
-import { rethrow } from '../kernel/rethrow.js';
+import { rethrow } from '../support/closing.js';
+import { ignore } from '../support/functions.js';
 
 // A stream's own iterator cannot be closed while it waits for data, and Node's not before its first
 // read. These can.

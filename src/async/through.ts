@@ -1,10 +1,10 @@
 import { inTurn } from '../kernel/chain.js';
-import { fail, requireFunction } from '../kernel/checks.js';
 import { DONE } from '../kernel/cursor.js';
 import { Outlet } from '../kernel/outlet.js';
 import { requireInner } from '../kernel/source.js';
 import { stagesOf, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
+import { fail, requireFunction } from '../support/checks.js';
 import { flattening } from './flatMapAsync.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';

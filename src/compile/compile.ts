@@ -1,10 +1,10 @@
 import type { flow } from '../composition/flow.js';
 import { chain, composite, plan } from '../kernel/chain.js';
-import { requireIterable } from '../kernel/checks.js';
-import { rethrow } from '../kernel/rethrow.js';
 import { isIndexed } from '../kernel/source.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { stack } from '../kernel/view.js';
+import { requireIterable } from '../support/checks.js';
+import { rethrow } from '../support/closing.js';
 import { generateLoop } from './generateLoop.js';
 
 /**

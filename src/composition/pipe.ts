@@ -1,6 +1,6 @@
-import { requireFunction } from '../kernel/checks.js';
 import type { Next, Spread } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
+import { requireFunction } from '../support/checks.js';
 
 /**
  * Passes a value through steps, left to right.

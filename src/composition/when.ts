@@ -1,7 +1,7 @@
 import { composite } from '../kernel/chain.js';
-import { fail, requireFunction } from '../kernel/checks.js';
 import type { Input } from '../kernel/inference.js';
 import type { Operator } from '../kernel/types.js';
+import { fail, requireFunction } from '../support/checks.js';
 
 /**
  * Switches an operator on or off.

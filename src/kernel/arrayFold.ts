@@ -1,5 +1,6 @@
+import { append } from '../support/arrays.js';
+import { identity } from '../support/functions.js';
 import type { Fold } from './fold.js';
-import { identity } from './functions.js';
 
 /** The fold that gathers the elements in an array. */
 export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
@@ -11,9 +12,3 @@ export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
 };
 
 export const arrayFold = <A>(): Fold<A, A[], A[]> => ARRAY_FOLD as Fold<A, A[], A[]>;
-
-/** Pushes one by one, since a spread into arguments overflows the stack on a long array. */
-export function append<A>(target: A[], values: readonly A[]): A[] {
-  for (const value of values) target.push(value);
-  return target;
-}

@@ -1,5 +1,6 @@
+import { closeEach } from '../support/closing.js';
 import { composite } from './chain.js';
-import { closeEach, closing, Cursor, DONE } from './cursor.js';
+import { closing, Cursor, DONE } from './cursor.js';
 import type { Fold } from './fold.js';
 import { operatorOf, type Frame } from './operator.js';
 import { Outlet } from './outlet.js';

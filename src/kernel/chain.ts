@@ -1,4 +1,4 @@
-import { requireFunction, requireIterable } from './checks.js';
+import { requireFunction, requireIterable } from '../support/checks.js';
 import { foldOf } from './collector.js';
 import { FOLD, type Fold } from './fold.js';
 import { STAGE, stagesOf, type Stage } from './stage.js';

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { requireFunction } from './checks.js';
+import { requireFunction } from '../support/checks.js';
+import { isSome } from '../support/option.js';
 import { withAdd } from './fold.js';
 import { operatorOf } from './operator.js';
-import { isSome } from './option.js';
 import type { Operator, Step } from './types.js';
 
 /** `filterMap`, under the name of the function that is built on it. */

@@ -1,5 +1,5 @@
+import { requireFunction, requireIterable } from '../support/checks.js';
 import { arrayFold } from './arrayFold.js';
-import { requireFunction, requireIterable } from './checks.js';
 import { FOLD, type Fold } from './fold.js';
 import { push } from './push.js';
 import type { Collector } from './types.js';

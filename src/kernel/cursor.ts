@@ -1,4 +1,4 @@
-import { rethrow } from './rethrow.js';
+import { closeEach, rethrow } from '../support/closing.js';
 
 export const DONE: IteratorReturnResult<undefined> = /* @__PURE__ */ Object.freeze({
   done: true,
@@ -32,19 +32,6 @@ export class Cursor<A> {
     this.open = undefined;
     iterator?.return?.();
   }
-}
-
-/** Closes every item, even if some throw, and then throws the first error. */
-export function closeEach<T>(items: Iterable<T>, close: (item: T) => void): void {
-  const errors: unknown[] = [];
-  for (const item of items) {
-    try {
-      close(item);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length) throw errors[0];
 }
 
 /**

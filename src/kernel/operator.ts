@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { requireFunction } from './checks.js';
+import { requireFunction } from '../support/checks.js';
 import type { Add, Fold } from './fold.js';
 import { pull } from './pull.js';
 import { guarded } from './source.js';

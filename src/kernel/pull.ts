@@ -1,6 +1,6 @@
+import { rethrow } from '../support/closing.js';
+import { identity } from '../support/functions.js';
 import type { Fold } from './fold.js';
-import { identity } from './functions.js';
-import { rethrow } from './rethrow.js';
 import { fuse, type View } from './view.js';
 
 /**

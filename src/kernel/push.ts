@@ -1,5 +1,5 @@
+import { rethrow } from '../support/closing.js';
 import type { Add, Fold } from './fold.js';
-import { rethrow } from './rethrow.js';
 import { isIndexed } from './source.js';
 import type { Stage } from './stage.js';
 import { fuse } from './view.js';

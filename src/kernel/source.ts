@@ -1,4 +1,4 @@
-import { fail, requireIterable } from './checks.js';
+import { fail, requireIterable } from '../support/checks.js';
 import { STAGE } from './stage.js';
 import type { View } from './view.js';
 

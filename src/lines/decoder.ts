@@ -1,6 +1,6 @@
 import { batching } from '../kernel/buffering.js';
-import { fail, show } from '../kernel/checks.js';
 import type { Operator } from '../kernel/types.js';
+import { fail, show } from '../support/checks.js';
 import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
 import { LineFault, LineSplitter } from './splitter.js';

@@ -1,4 +1,4 @@
-import { fail, requireOptions, requireSize } from '../kernel/checks.js';
+import { fail, requireOptions, requireSize } from '../support/checks.js';
 
 /**
  * How to read lines.

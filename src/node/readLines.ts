@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { fail } from '../kernel/checks.js';
 import { checkedLineOptions, type LineOptions } from '../lines/options.js';
+import { fail } from '../support/checks.js';
 import { chunksOf, decodeFile, TEXT_FILE, type TextFile } from './textFile.js';
 
 /**

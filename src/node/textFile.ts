@@ -1,8 +1,8 @@
 import { closeSync, openSync, readSync } from 'node:fs';
-import { show } from '../kernel/checks.js';
 import { decoding } from '../lines/decoder.js';
 import type { LineOptions } from '../lines/options.js';
 import { defer } from '../sources/defer.js';
+import { show } from '../support/checks.js';
 
 /**
  * What `readLines` was given. Its result carries this, so that it can be split without being read.

@@ -1,6 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { requireFunction } from '../kernel/checks.js';
-import { isNullish } from '../predicates/isNullish.js';
+import { requireFunction } from '../support/checks.js';
 import type { Order } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
@@ -29,7 +28,7 @@ export function comparing<A, B>(
     return {
       keyOf: value => {
         const derived = selector(value);
-        return isNullish(derived) ? derived : keyOf(derived);
+        return derived === null || derived === undefined ? derived : keyOf(derived);
       },
       compare,
     };

@@ -1,5 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import type { Direction } from './keys.js';
+import type { Direction } from '../support/keys.js';
 import type { Order } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 

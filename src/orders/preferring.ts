@@ -1,7 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { requireFunction, requireIterable } from '../kernel/checks.js';
-import { identify, recognize } from '../kernel/equality.js';
 import type { AnyKey } from '../kernel/inference.js';
+import { requireFunction, requireIterable } from '../support/checks.js';
+import { identify, recognize } from '../support/equality.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**

@@ -1,13 +1,13 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { fail } from '../kernel/checks.js';
-import { identity } from '../kernel/functions.js';
-import { isMissing, naturalOrder, type Direction } from './keys.js';
+import { fail } from '../support/checks.js';
+import { identity } from '../support/functions.js';
+import { isMissing, naturalOrder, type Compare, type Direction } from '../support/keys.js';
 import type { Order } from './order.js';
 
 /** An order in two halves, so that an element's key is worked out once and compared many times. */
 export interface Ranking<A> {
   readonly keyOf: (value: A) => unknown;
-  readonly compare: (a: unknown, b: unknown) => number;
+  readonly compare: Compare;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;

@@ -1,6 +1,6 @@
-import { fail, show } from '../kernel/checks.js';
 import { mergeableFold, type MergeableFold } from '../kernel/mergeable.js';
 import type { Collector } from '../kernel/types.js';
+import { fail, show } from '../support/checks.js';
 
 /** Names a collector in a way that can cross a thread. */
 export interface CollectorAddress {

@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8';
-import { show } from '../kernel/checks.js';
 import { push } from '../kernel/push.js';
+import { show } from '../support/checks.js';
 import { loadFold, type CollectorAddress } from './load.js';
 import { elementsOf, type Content } from './parts.js';
 

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { fail } from '../kernel/checks.js';
-import { isMissing } from '../orders/keys.js';
+import { fail } from '../support/checks.js';
+import { isMissing } from '../support/keys.js';
 import { comparableWith, type Bound, type Comparable } from './bounds.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { fail, show } from '../kernel/checks.js';
-import { isMissing, kindOf } from '../orders/keys.js';
+import { fail, show } from '../support/checks.js';
+import { isMissing, kindOf } from '../support/keys.js';
 
 export type Bound = number | bigint | string | Date;
 

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { requireFunction } from '../kernel/checks.js';
 import type { Input, Narrow, Shared } from '../kernel/inference.js';
-import { none, some } from '../kernel/option.js';
+import { requireFunction } from '../support/checks.js';
+import { none, some } from '../support/option.js';
 
 /**
  * A function that gives `some` of `f`'s result where the test holds, and `none` elsewhere. A guard

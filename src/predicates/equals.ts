@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areEqual, memberOf } from '../kernel/equality.js';
+import { areEqual, memberOf } from '../support/equality.js';
 
 /**
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements

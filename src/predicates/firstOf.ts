@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { requireFunction } from '../kernel/checks.js';
 import type { Input, Shared } from '../kernel/inference.js';
-import { isSome, none } from '../kernel/option.js';
+import { requireFunction } from '../support/checks.js';
+import { isSome, none } from '../support/option.js';
 
 type Case<A, R> = (value: A) => Option<R>;
 

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { fail } from '../kernel/checks.js';
+import { fail } from '../support/checks.js';
 
 /** A class, abstract or not, or the constructor of a primitive. */
 export type Class =

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { fail } from '../kernel/checks.js';
+import { fail } from '../support/checks.js';
 import { isNullish } from './isNullish.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { requireFunction } from '../kernel/checks.js';
 import type { Input, Narrow } from '../kernel/inference.js';
+import { requireFunction } from '../support/checks.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
 type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]

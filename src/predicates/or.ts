@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { requireFunction } from '../kernel/checks.js';
 import type { Input, Shared } from '../kernel/inference.js';
+import { requireFunction } from '../support/checks.js';
 import type { Guard, WideGuard } from './guards.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { inTurn } from '../kernel/chain.js';
-import { fail, isPropertyKey, show } from '../kernel/checks.js';
 import type { Narrow } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
+import { fail, isPropertyKey, show } from '../support/checks.js';
 import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { requireFunction } from '../kernel/checks.js';
 import type { Input, Shared } from '../kernel/inference.js';
+import { requireFunction } from '../support/checks.js';
 
 /**
  * Holds where exactly one of two predicates holds.

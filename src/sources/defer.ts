@@ -1,5 +1,5 @@
-import { requireFunction, requireIterable } from '../kernel/checks.js';
 import { guarded } from '../kernel/source.js';
+import { requireFunction, requireIterable } from '../support/checks.js';
 
 /**
  * Calls the supplier for an iterable at each traversal. It makes a generator function re-iterable,

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { isSome } from '../kernel/option.js';
+import { isSome } from '../support/option.js';
 
 /**
  * The value of a `some`, or no element.

@@ -1,4 +1,4 @@
-import { requireFunction } from '../kernel/checks.js';
+import { requireFunction } from '../support/checks.js';
 
 /**
  * An endless sequence that calls the supplier for each element.

@@ -1,4 +1,4 @@
-import { requireFunction } from '../kernel/checks.js';
+import { requireFunction } from '../support/checks.js';
 
 /**
  * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …

@@ -1,8 +1,8 @@
-import { requireIterable } from '../kernel/checks.js';
 import { DONE } from '../kernel/cursor.js';
-import { insert, removeRoot, type Precedes } from '../kernel/heap.js';
 import type { Order } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
+import { requireIterable } from '../support/checks.js';
+import { insert, removeRoot, type Precedes } from '../support/heap.js';
 import { reading } from './reading.js';
 
 /**

@@ -1,6 +1,6 @@
-import { closeEach, closing, Cursor } from '../kernel/cursor.js';
-import { rethrow } from '../kernel/rethrow.js';
+import { closing, Cursor } from '../kernel/cursor.js';
 import { guarded } from '../kernel/source.js';
+import { closeEach, rethrow } from '../support/closing.js';
 
 /**
  * An iterable that reads several inputs side by side. At each traversal, `start` gets a cursor for

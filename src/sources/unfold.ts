@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { fail, requireFunction } from '../kernel/checks.js';
-import { isSome } from '../kernel/option.js';
-import { isPair } from '../kernel/pairs.js';
+import { fail, requireFunction } from '../support/checks.js';
+import { isSome } from '../support/option.js';
+import { isPair } from '../support/pairs.js';
 
 /**
  * Grows a sequence from a seed: `next` gives `some([element, nextSeed])`, or `none` to end it.

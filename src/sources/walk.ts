@@ -1,6 +1,6 @@
-import { requireFunction } from '../kernel/checks.js';
 import { closing, Cursor, DONE } from '../kernel/cursor.js';
 import { requireInner } from '../kernel/source.js';
+import { requireFunction } from '../support/checks.js';
 
 /**
  * The nodes of a tree, depth first, each before its children.

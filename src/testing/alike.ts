@@ -1,5 +1,5 @@
-import { show } from '../kernel/checks.js';
-import { isDate } from '../kernel/equality.js';
+import { show } from '../support/checks.js';
+import { isDate } from '../support/equality.js';
 
 /**
  * Whether two results have the same contents, in the same order. Prototypes are ignored, as

@@ -10,8 +10,8 @@ import {
   tuple,
 } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { identity } from '../kernel/functions.js';
 import { converting } from '../kernel/operator.js';
+import { identity } from '../support/functions.js';
 import { requireArbitrary } from './property.js';
 
 /**

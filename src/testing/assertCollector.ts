@@ -2,10 +2,10 @@ import { array, type Arbitrary, type Parameters, stringify } from 'fast-check';
 import { compile } from '../compile/compile.js';
 import { foldOf } from '../kernel/collector.js';
 import type { Fold } from '../kernel/fold.js';
-import { identity } from '../kernel/functions.js';
 import { joinStates, type MergeableFold } from '../kernel/mergeable.js';
 import { push } from '../kernel/push.js';
 import type { Collector } from '../kernel/types.js';
+import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
 import { demand, demandSame, forAll, requireArbitrary } from './property.js';
 

@@ -1,6 +1,6 @@
 import { type Arbitrary, type Parameters, readConfigureGlobal } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { fail, requireFunction } from '../kernel/checks.js';
+import { fail, requireFunction } from '../support/checks.js';
 import { demand, forAll, requireArbitrary } from './property.js';
 
 /**

@@ -1,5 +1,5 @@
 import { type Arbitrary, check, type Parameters, property, stringify } from 'fast-check';
-import { fail } from '../kernel/checks.js';
+import { fail } from '../support/checks.js';
 import { areAlike } from './alike.js';
 
 /**

@@ -1,6 +1,6 @@
-import { closeEach } from '../src/kernel/cursor.js';
-import type { Fold, Merge } from '../src/kernel/fold.js';
-import { mergeIfAll } from '../src/kernel/mergeable.js';
+import type { Fold, Merge } from '../kernel/fold.js';
+import { mergeIfAll } from '../kernel/mergeable.js';
+import { closeEach } from '../support/closing.js';
 
 /** The states of up to four folds. A lane holds its fold's state until that fold is done. */
 interface Lanes {

@@ -1,9 +1,9 @@
-import { requireFunction, show } from '../src/kernel/checks.js';
-import { collectorOf } from '../src/kernel/collector.js';
-import { identify, type KeyTrie } from '../src/kernel/equality.js';
-import { identity } from '../src/kernel/functions.js';
-import { onPair } from '../src/kernel/pairs.js';
-import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../../src/kernel/collector.js';
+import type { Collector } from '../../src/kernel/types.js';
+import { requireFunction, show } from '../../src/support/checks.js';
+import { identify, type KeyTrie } from '../../src/support/equality.js';
+import { identity } from '../../src/support/functions.js';
+import { onPair } from '../../src/support/pairs.js';
 
 export type KeyedArguments = [
   key?: (element: never) => unknown,

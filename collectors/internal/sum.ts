@@ -1,4 +1,4 @@
-import { fail, requireFunction } from '../src/kernel/checks.js';
+import { fail, requireFunction } from '../../src/support/checks.js';
 
 /** A compensated sum: what plain addition gives, and what it has rounded away. */
 export interface Sum {

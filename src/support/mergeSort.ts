@@ -1,4 +1,4 @@
-import type { Ranking } from './ranking.js';
+import type { Compare } from './keys.js';
 
 /**
  * Sorts values stably by their keys, which are at the same positions. It uses up both arrays.
@@ -6,7 +6,7 @@ import type { Ranking } from './ranking.js';
  * It stands in for `Array.prototype.sort` because V8 can inline `compare` here and cannot there.
  * The benchmark of `sortBy` against lodash shows it.
  */
-export function mergeSort<A>(values: A[], keys: unknown[], compare: Ranking<A>['compare']): A[] {
+export function mergeSort<A>(values: A[], keys: unknown[], compare: Compare): A[] {
   const { length } = keys;
   let [nextValues, nextKeys] = [values.slice(), keys.slice()];
   for (let width = 1; width < length; width *= 2) {

@@ -1,11 +1,14 @@
-import { fail, show } from '../kernel/checks.js';
-import { isDate } from '../kernel/equality.js';
+import { fail, show } from './checks.js';
+import { isDate } from './equality.js';
 
 /**
  * 1 for ascending, -1 for descending. A comparison takes it in, rather than being negated
  * afterwards, so that missing keys stay last.
  */
 export type Direction = 1 | -1;
+
+/** Below 0 if `a` comes first, above 0 if `b` does, and 0 for a tie. */
+export type Compare = (a: unknown, b: unknown) => number;
 
 export const isMissing = (key: unknown): boolean =>
   key === null || key === undefined || key !== key || (isDate(key) && Number.isNaN(key.getTime()));
@@ -21,10 +24,7 @@ export function kindOf(
 }
 
 /** The natural order of keys. */
-export function naturalOrder(
-  name: string,
-  direction: Direction,
-): (a: unknown, b: unknown) => number {
+export function naturalOrder(name: string, direction: Direction): Compare {
   return (a, b) => {
     if (typeof a === 'number' && typeof b === 'number') {
       if (a < b) return -direction;

@@ -1,13 +1,13 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { composite } from '../src/kernel/chain.js';
-import { requireCount } from '../src/kernel/checks.js';
-import { collectorOf } from '../src/kernel/collector.js';
-import { insert, replaceRoot, type Precedes } from '../src/kernel/heap.js';
-import type { Collector } from '../src/kernel/types.js';
-import type { Direction } from '../src/orders/keys.js';
-import type { Order } from '../src/orders/order.js';
-import { rankingOf, type Ranking } from '../src/orders/ranking.js';
-import { first } from './first.js';
+import { composite } from '../../src/kernel/chain.js';
+import { collectorOf } from '../../src/kernel/collector.js';
+import type { Collector } from '../../src/kernel/types.js';
+import type { Order } from '../../src/orders/order.js';
+import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
+import { requireCount } from '../../src/support/checks.js';
+import { insert, replaceRoot, type Precedes } from '../../src/support/heap.js';
+import type { Direction } from '../../src/support/keys.js';
+import { first } from '../first.js';
 
 interface Ranked<A> {
   readonly key: unknown;

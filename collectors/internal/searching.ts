@@ -1,0 +1,24 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { collectorOf } from '../../src/kernel/collector.js';
+import type { Collector } from '../../src/kernel/types.js';
+import { requireFunction } from '../../src/support/checks.js';
+
+/** Looks for an element that passes the test, and counts those before it. */
+export function searching<A, R>(
+  name: string,
+  test: Predicate<A>,
+  answer: (found: boolean, passed: number) => R,
+): Collector<A, R> {
+  requireFunction(name, test);
+  return collectorOf<A, R, { found: boolean; passed: number }>(name, {
+    create: () => ({ found: false, passed: 0 }),
+    add: (search, value) => {
+      if (test(value)) search.found = true;
+      else search.passed++;
+      return search.found;
+    },
+    finish: ({ found, passed }) => answer(found, passed),
+    merge: (left, right) => ({ found: right.found, passed: left.passed + right.passed }),
+    isDone: search => search.found,
+  });
+}
