@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
-import { requireFunction } from '../src/support/checks.js';
+import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { reduction, type Reducer } from './internal/reduction.js';
 
@@ -26,6 +26,7 @@ export function reducing<A, R>(initial: R, f: (result: R, value: A) => R): Colle
 export function reducing<A>(
   ...args: [Reducer<A, A>] | [unknown, Reducer<A, unknown>]
 ): Collector<A, unknown> {
+  requireAtMost('reducing', 2, args);
   requireFunction('reducing', args[args.length - 1]);
   if (args.length === 2) return collectorOf('reducing', reduction(...args, 'reducing'));
   const [f] = args;

@@ -2,7 +2,7 @@ import { collectorOf, foldOf } from '../src/kernel/collector.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { sideBySide } from '../src/steps/sideBySide.js';
-import { fail, requireFunction, show } from '../src/support/checks.js';
+import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 
 type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };
@@ -36,6 +36,7 @@ export function teeing<A, Results extends [] | object>(
     (Record<string, Collector<A, unknown>> | readonly Collector<A, unknown>[]),
 ): Collector<A, Results>;
 export function teeing<A>(...args: unknown[]): Collector<A, unknown> {
+  requireAtMost('teeing', 3, args);
   if (args.length > 1) {
     const combine = args[2] as (left: unknown, right: unknown) => unknown;
     requireFunction('teeing', combine);

@@ -1,6 +1,6 @@
 import { collectorOf } from '../../src/kernel/collector.js';
 import type { Collector } from '../../src/kernel/types.js';
-import { requireFunction, show } from '../../src/support/checks.js';
+import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
 import { identify, type KeyTrie } from '../../src/support/equality.js';
 import { identity } from '../../src/support/functions.js';
 import { onPair } from '../../src/support/pairs.js';
@@ -30,6 +30,7 @@ export function keyed<R>(
     valueOf = args[0] ? identity : onPair(name, (_, value) => value),
     merge,
   ] = args;
+  requireAtMost(name, 3, args);
   for (const f of args) if (f !== undefined) requireFunction(name, f);
 
   const put = ({ trie, entries }: Table, key: unknown, value: unknown): void => {

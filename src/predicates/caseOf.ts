@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Shared } from '../kernel/inference.js';
-import { requireFunction } from '../support/checks.js';
+import { requireAtMost, requireFunction } from '../support/checks.js';
 import { none, some } from '../support/option.js';
 
 /**
@@ -25,6 +25,7 @@ export function caseOf<A, R, E extends A = A>(
   f: (value: Shared<A, E>) => R,
 ): (value: Input<A, E>) => Option<R>;
 export function caseOf<A, R>(test: Predicate<A>, f: (value: A) => R): (value: A) => Option<R> {
+  requireAtMost('caseOf', 2, arguments);
   requireFunction('caseOf', test);
   requireFunction('caseOf', f);
   return value => (test(value) ? some(f(value)) : none);

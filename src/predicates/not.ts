@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../kernel/inference.js';
-import { requireFunction } from '../support/checks.js';
+import { requireAtMost, requireFunction } from '../support/checks.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
 type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
@@ -23,6 +23,7 @@ export function not<A, B extends A, E extends A = A>(
 ): Negation<Input<A, E>, B>;
 export function not<A, E extends A = A>(test: Predicate<A>): Predicate<Input<A, E>>;
 export function not<A>(test: Predicate<A>): Predicate<A> {
+  requireAtMost('not', 1, arguments);
   return negation('not', test);
 }
 

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input, Shared } from '../kernel/inference.js';
-import { requireFunction } from '../support/checks.js';
+import { requireAtMost, requireFunction } from '../support/checks.js';
 
 /**
  * Holds where exactly one of two predicates holds.
@@ -17,6 +17,7 @@ export function xor<A, E extends A = A>(
   second: Predicate<Shared<A, E>>,
 ): Predicate<Input<A, E>>;
 export function xor<A>(first: Predicate<A>, second: Predicate<A>): Predicate<A> {
+  requireAtMost('xor', 2, arguments);
   requireFunction('xor', first);
   requireFunction('xor', second);
   return value => !first(value) !== !second(value);

@@ -1,6 +1,7 @@
 /** Shows a value in an error message, without running any code of its own. */
 export function show(value: unknown): string {
   if (typeof value === 'string') return `"${value}"`;
+  if (typeof value === 'bigint') return `${value}n`;
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
@@ -38,6 +39,16 @@ export function requireSize(name: string, size: number, what: string = 'a size')
  */
 export function requireNoArguments(name: string, args: IArguments): void {
   if (args.length) fail(name, `to be called as ${name}()`, args[0]);
+}
+
+/**
+ * Catches a callback that would be ignored, in a function that could be taken for a variadic one.
+ * Other extra arguments pass, since array methods add an index: `tests.map(not)`.
+ */
+export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
+  if (typeof args[count] === 'function') {
+    fail(name, `at most ${count} argument${count > 1 ? 's' : ''}`, args.length);
+  }
 }
 
 export function requireIterable(name: string, source: unknown): void {
