@@ -9,8 +9,8 @@ export type SortKey =
   number | bigint | string | boolean | Date | null | undefined | readonly SortKey[];
 
 /**
- * How to rank elements: a selector that gives a `SortKey`, or an object with `compare`, such
- * as an fp-ts `Ord` or an `Intl.Collator`.
+ * How to rank elements: a selector that gives a `SortKey`, or anything with `compare`, such
+ * as an fp-ts `Ord`, an `Intl.Collator` or the class `Temporal.PlainDate`.
  *
  * @public
  */

@@ -39,15 +39,19 @@ export function rankingOf<A>(
   };
 }
 
+type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
+
+/** Also true of a class with a static `compare`, such as `Temporal.PlainDate`. */
+const hasCompare = <A>(order: Order<A>): order is Comparator<A> =>
+  typeof (order as Partial<Comparator<A>> | undefined)?.compare === 'function';
+
 function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): Ranking<A> {
-  if (typeof order === 'function') {
+  if (!hasCompare(order)) {
+    if (typeof order !== 'function') fail(name, 'a selector or an object with compare', order);
     if (order.length > 1) {
       fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
     }
     return { keyOf: order, compare: naturalOrder(name, direction) };
-  }
-  if (typeof order?.compare !== 'function') {
-    fail(name, 'a selector or an object with compare', order);
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
   if (ranker) return ranker(name, direction);

@@ -127,3 +127,22 @@ test('a missing key wins only where there is nothing else', () => {
     O.some(NaN),
   ]);
 });
+
+test('a class with a static compare is an order, wherever one is taken', () => {
+  class Day {
+    constructor(year, month, day) {
+      this.number = 10_000 * year + 100 * month + day;
+    }
+    static compare(a, b) {
+      return a.number - b.number;
+    }
+  }
+  const [a, b, c] = [1, 2, 3].map(day => new Day(2001, 1, day));
+  expect([...m.sortBy(Day)([b, null, c, a])]).toEqual([a, b, c, null]);
+  expect([...m.sortBy(m.desc(m.comparing(day => day, Day)))([b, c, a])]).toEqual([c, b, a]);
+  expect([m.top(1, Day)([a, c, b]), m.minBy(Day)([b, a]).value]).toEqual([[c], a]);
+  expect([...m.mergeSorted([[a, c], [b]], Day)]).toEqual([a, b, c]);
+  expect(m.pipe([Buffer.of(2), Buffer.of(1)], m.sortBy(Buffer), m.flatten(), m.toArray())).toEqual([
+    1, 2,
+  ]);
+});
