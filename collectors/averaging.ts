@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
+import { addTo, emptySum, meanOf, mergeSums, numberOf, type Sum } from './internal/sum.js';
 
 /**
  * The mean of the elements, or of a number derived from each, if there are any.
@@ -24,7 +24,7 @@ export function averaging<A>(f?: (value: A) => number): Collector<A, Option<numb
   return collectorOf<A, Option<number>, { count: number; sum: Sum }>('averaging', {
     create: () => ({ count: 0, sum: emptySum() }),
     add: (state, value) => (addTo(state.sum, termOf(value)), state.count++, false),
-    finish: ({ count, sum }) => (count ? some(totalOf(sum) / count) : none),
+    finish: ({ count, sum }) => (count ? some(meanOf(sum, count)) : none),
     merge: (left, right) => ({
       count: left.count + right.count,
       sum: mergeSums(left.sum, right.sum),

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
+import { addTo, emptySum, meanOf, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.
@@ -24,7 +24,8 @@ export interface Summary {
  *
  * @remarks
  * Adds as `summing` does. The variance is stable for large values that are close together. A `NaN`
- * spoils the sum, mean and variance, but never wins `min` or `max` over a real number.
+ * spoils the sum, mean and variance, but never wins `min` or `max` over a real number. With an
+ * infinite term the variance is `NaN`.
  *
  * @example
  * ```ts
@@ -55,12 +56,7 @@ export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Su
       absorb(moments, 1, term, 0, 0);
       return false;
     },
-    finish: ({ count, sum, min, max, squares }) => {
-      const total = totalOf(sum);
-      return count
-        ? some({ count, sum: total, min, max, mean: total / count, variance: squares / count })
-        : none;
-    },
+    finish: moments => (moments.count ? some(summaryOf(moments)) : none),
     merge: (left, right) => {
       mergeSums(left.sum, right.sum);
       widen(left, right.min, right.max);
@@ -82,6 +78,14 @@ interface Moments {
   offset: number;
   /** The sum of the squared distances from the mean. */
   squares: number;
+}
+
+function summaryOf({ count, sum, min, max, squares }: Moments): Summary {
+  const total = totalOf(sum);
+  const areTermsFinite = Number.isFinite(min) && Number.isFinite(max) && !Number.isNaN(total);
+  // Of finite terms, the squares can only be NaN by an overflow.
+  const variance = !areTermsFinite ? NaN : Number.isNaN(squares) ? Infinity : squares / count;
+  return { count, sum: total, min, max, mean: meanOf(sum, count), variance };
 }
 
 function widen(moments: Moments, min: number, max: number): void {

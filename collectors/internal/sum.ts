@@ -27,6 +27,27 @@ export function mergeSums(left: Sum, right: Sum): Sum {
 export const totalOf = ({ rounded, lost }: Sum): number =>
   Number.isFinite(lost) ? rounded + lost : rounded;
 
+/**
+ * The mean of `count` terms. To divide the rounded total would round twice, and could leave the
+ * range of the terms, so the quotient is corrected by what remains of the sum.
+ */
+export function meanOf(sum: Sum, count: number): number {
+  const quotient = totalOf(sum) / count;
+  const remainder = { ...sum };
+  for (const a of halvesOf(quotient)) for (const b of halvesOf(count)) addTo(remainder, -a * b);
+  const correction = totalOf(remainder) / count;
+  return Number.isFinite(correction) ? quotient + correction : quotient;
+}
+
+/** Veltkamp's split into two numbers of 26 bits, whose products are exact. */
+function halvesOf(value: number): [number, number] {
+  // The largest numbers are scaled down for it, or they would overflow.
+  const scale = Math.abs(value) > 2 ** 990 ? 2 ** 30 : 1;
+  const spread = (value / scale) * (2 ** 27 + 1);
+  const high = (spread - (spread - value / scale)) * scale;
+  return [high, value - high];
+}
+
 /** Gives an element's number, by `f` if there is one, and refuses anything else. */
 export function numberOf<A>(
   name: string,

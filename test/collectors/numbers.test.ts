@@ -83,3 +83,30 @@ test('toTypedArray grows, takes bigints, and refuses what it would have to coerc
     'toTypedArray: expected a bigint, got 1',
   );
 });
+
+test('the mean of equal terms is that term, however they are split', () => {
+  const terms = fc.double({ min: -1e305, max: 1e305, noNaN: true }).map(x => x + 0);
+  fc.assert(
+    fc.property(terms, fc.integer({ min: 1, max: 50 }), cuts, (term, count, positions) => {
+      const xs = Array(count).fill(term);
+      const merged = inParts(m.averaging(), cutAt(xs, positions));
+      expect([m.averaging()(xs).value, merged.value, summary(xs).mean]).toEqual([term, term, term]);
+    }),
+    { numRuns: 500, examples: [[0.1, 3, []]] },
+  );
+});
+
+test.each([
+  [[1, 2, Infinity], NaN],
+  [[1, -Infinity, 2, 3], NaN],
+  [[Infinity], NaN],
+  [[1, NaN, 2], NaN],
+  [[1e308, -1e308, 0, 1], Infinity],
+])('the variance of %p is %p, in any order and however it is split', (terms, variance) => {
+  fc.assert(
+    fc.property(fc.shuffledSubarray(terms, { minLength: terms.length }), cuts, (xs, positions) => {
+      expect(summary(xs).variance).toBe(variance);
+      expect(inParts(m.summarizing(), cutAt(xs, positions)).value.variance).toBe(variance);
+    }),
+  );
+});
