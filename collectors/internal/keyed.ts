@@ -1,9 +1,9 @@
 import { collectorOf } from '../../src/kernel/collector.js';
 import type { Collector } from '../../src/kernel/types.js';
 import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
-import { identify, type KeyTrie } from '../../src/support/equality.js';
 import { identity } from '../../src/support/functions.js';
 import { onPair } from '../../src/support/pairs.js';
+import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
 export type KeyedArguments = [
   key?: (element: never) => unknown,
@@ -13,9 +13,9 @@ export type KeyedArguments = [
 
 type Entry = [key: unknown, value: unknown];
 
-interface Table {
-  readonly trie: KeyTrie;
-  readonly entries: Map<unknown, Entry>;
+interface Entries {
+  readonly byKey: Table<Entry>;
+  readonly inOrder: Entry[];
 }
 
 /** What `toMap` and `toRecord` share: one value per key. */
@@ -33,10 +33,9 @@ export function keyed<R>(
   requireAtMost(name, 3, args);
   for (const f of args) if (f !== undefined) requireFunction(name, f);
 
-  const put = ({ trie, entries }: Table, key: unknown, value: unknown): void => {
-    const id = identify(trie, key);
-    const entry = entries.get(id);
-    if (!entry) entries.set(id, [key, value]);
+  const put = ({ byKey, inOrder }: Entries, key: unknown, value: unknown): void => {
+    const entry = lookUp(byKey, key);
+    if (!entry) inOrder.push(store(byKey, key, [key, value]));
     else if (merge) entry[1] = merge(entry[1] as never, value as never);
     else {
       throw TypeError(
@@ -44,12 +43,12 @@ export function keyed<R>(
       );
     }
   };
-  return collectorOf<never, R, Table>(name, {
-    create: () => ({ trie: {}, entries: new Map() }),
+  return collectorOf<never, R, Entries>(name, {
+    create: () => ({ byKey: emptyTable(), inOrder: [] }),
     add: (table, element) => (put(table, normalize(keyOf(element)), valueOf(element)), false),
-    finish: table => build(table.entries.values()),
+    finish: ({ inOrder }) => build(inOrder),
     merge: (left, right) => {
-      for (const [key, value] of right.entries.values()) put(left, key, value);
+      for (const [key, value] of right.inOrder) put(left, key, value);
       return left;
     },
   });

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { converting, stateful } from '../../src/kernel/operator.js';
 import type { Operator } from '../../src/kernel/types.js';
-import { memberOf } from '../../src/support/equality.js';
+import { memberOf } from '../../src/support/table.js';
 
 export function byMembership<A>(
   name: string,

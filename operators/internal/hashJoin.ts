@@ -2,7 +2,7 @@ import { batching } from '../../src/kernel/buffering.js';
 import { guarded } from '../../src/kernel/source.js';
 import type { Operator } from '../../src/kernel/types.js';
 import { requireFunction } from '../../src/support/checks.js';
-import { identify, recognize, type KeyTrie } from '../../src/support/equality.js';
+import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
 export function hashJoin<A, B, R>(
   name: string,
@@ -14,21 +14,18 @@ export function hashJoin<A, B, R>(
   const source = guarded(name, others);
   requireFunction(name, key);
   requireFunction(name, otherKey);
-  const indexIn = (trie: KeyTrie): Map<unknown, B[]> => {
-    const index = new Map<unknown, B[]>();
+  const indexOthers = (): Table<B[]> => {
+    const index = emptyTable<B[]>();
     for (const other of source) {
-      const id = identify(trie, otherKey(other));
-      const matches = index.get(id);
+      const id = otherKey(other);
+      const matches = lookUp(index, id);
       if (matches) matches.push(other);
-      else index.set(id, [other]);
+      else store(index, id, [other]);
     }
     return index;
   };
-  return batching<A, R, { trie: KeyTrie; index?: Map<unknown, B[]> }>(name, {
-    create: () => ({ trie: {} }),
-    add: (own, value) => {
-      own.index ??= indexIn(own.trie);
-      return rowsOf(value, own.index.get(recognize(own.trie, key(value))) ?? []);
-    },
+  return batching<A, R, { index?: Table<B[]> }>(name, {
+    create: () => ({}),
+    add: (own, value) => rowsOf(value, lookUp((own.index ??= indexOthers()), key(value)) ?? []),
   });
 }

@@ -1,7 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import type { AnyKey } from '../kernel/inference.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
-import { identify, recognize } from '../support/equality.js';
+import { emptyTable, lookUp, store } from '../support/table.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -24,12 +24,9 @@ export function preferring<A, B extends AnyKey>(
 ): Ord<A> {
   requireFunction('preferring', selector);
   requireIterable('preferring', values);
-  const trie = {};
-  const ranks = new Map<unknown, number>();
-  for (const value of values) {
-    const id = identify(trie, value);
-    if (!ranks.has(id)) ranks.set(id, ranks.size);
-  }
-  const rankOf = (value: A): number => ranks.get(recognize(trie, selector(value))) ?? ranks.size;
+  const ranks = emptyTable<number>();
+  let count = 0;
+  for (const value of values) if (lookUp(ranks, value) === undefined) store(ranks, value, count++);
+  const rankOf = (value: A): number => lookUp(ranks, selector(value)) ?? count;
   return ordOf('preferring', (name, direction) => rankingOf(name, [rankOf], direction));
 }

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areEqual, memberOf } from '../support/equality.js';
+import { areEqual } from '../support/equality.js';
+import { memberOf } from '../support/table.js';
 
 /**
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements

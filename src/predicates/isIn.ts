@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { requireIterable } from '../support/checks.js';
-import { memberOf } from '../support/equality.js';
+import { memberOf } from '../support/table.js';
 
 /**
  * Holds for values equal to one of these, by the rule of `equals`.

@@ -4,7 +4,7 @@ import { mergeIfAll } from '../kernel/mergeable.js';
 import type { Collector } from '../kernel/types.js';
 import { requireFunction } from '../support/checks.js';
 import { closeEach } from '../support/closing.js';
-import { identify, recognize, type KeyTrie } from '../support/equality.js';
+import { emptyTable, lookUp, store, type Table } from '../support/table.js';
 
 interface Group {
   readonly key: unknown;
@@ -14,8 +14,8 @@ interface Group {
 }
 
 interface Groups {
-  readonly trie: KeyTrie;
-  readonly byId: Map<unknown, Group>;
+  readonly byKey: Table<Group>;
+  readonly inOrder: Group[];
   /** How many are not done. */
   open: number;
 }
@@ -34,35 +34,32 @@ export function grouping<A>(
     if (fold.isDone?.(group.state)) close(groups, group);
     return group;
   };
-  const start = (groups: Groups, id: unknown, key: unknown): Group => {
+  const start = (groups: Groups, key: unknown): Group => {
     const group = { key, state: fold.create(), done: false };
-    groups.byId.set(id, group);
+    groups.inOrder.push(store(groups.byKey, key, group));
     groups.open++;
     return check(groups, group);
   };
-  const ensure = (groups: Groups, key: unknown): Group => {
-    const id = identify(groups.trie, key);
-    return groups.byId.get(id) ?? start(groups, id, key);
-  };
+  const ensure = (groups: Groups, key: unknown): Group =>
+    lookUp(groups.byKey, key) ?? start(groups, key);
   const isDone = (groups: Groups): boolean => !!only && groups.open === 0;
 
   return collectorOf<A, Map<unknown, unknown>, Groups>(name, {
     create: () => {
-      const groups: Groups = { trie: {}, byId: new Map(), open: 0 };
+      const groups: Groups = { byKey: emptyTable(), inOrder: [], open: 0 };
       only?.forEach(key => ensure(groups, key));
       return groups;
     },
     add: (groups, value) => {
       const key = keyOf(value);
-      const group = only ? groups.byId.get(recognize(groups.trie, key)) : ensure(groups, key);
+      const group = only ? lookUp(groups.byKey, key) : ensure(groups, key);
       if (!group || group.done || !add(group.state, value)) return false;
       close(groups, group);
       return isDone(groups);
     },
-    finish: ({ byId }) =>
-      new Map(Array.from(byId.values(), ({ key, state }) => [key, fold.finish(state)])),
+    finish: ({ inOrder }) => new Map(inOrder.map(({ key, state }) => [key, fold.finish(state)])),
     merge: mergeIfAll([fold], (left, right) => {
-      for (const theirs of right.byId.values()) {
+      for (const theirs of right.inOrder) {
         const ours = ensure(left, theirs.key);
         if (ours.done) continue;
         ours.state = (fold.merge as Merge<unknown>)(ours.state, theirs.state);
@@ -71,7 +68,7 @@ export function grouping<A>(
       return left;
     }),
     isDone,
-    release: ({ byId }) => closeEach(byId.values(), ({ state }) => fold.release?.(state)),
+    release: ({ inOrder }) => closeEach(inOrder, ({ state }) => fold.release?.(state)),
   });
 }
 
