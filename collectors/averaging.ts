@@ -1,8 +1,16 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, meanOf, mergeSums, numberOf, type Sum } from './internal/sum.js';
+import {
+  addTo,
+  emptySum,
+  meanOf,
+  mergeSums,
+  requireNumber,
+  termSelector,
+  type Sum,
+} from './internal/sum.js';
 
 /**
  * The mean of the elements, or of a number derived from each, if there are any.
@@ -20,10 +28,14 @@ import { addTo, emptySum, meanOf, mergeSums, numberOf, type Sum } from './intern
 export function averaging(): Collector<number, Option<number>>;
 export function averaging<A>(f: (value: A) => number): Collector<A, Option<number>>;
 export function averaging<A>(f?: (value: A) => number): Collector<A, Option<number>> {
-  const termOf = numberOf('averaging', f);
-  return collectorOf<A, Option<number>, { count: number; sum: Sum }>('averaging', {
+  return leafCollector<A, Option<number>, { count: number; sum: Sum }, unknown>('averaging', {
     create: () => ({ count: 0, sum: emptySum() }),
-    add: (state, value) => (addTo(state.sum, termOf(value)), state.count++, false),
+    select: termSelector('averaging', f),
+    add: (state, term) => {
+      addTo(state.sum, requireNumber('averaging', term));
+      state.count++;
+      return false;
+    },
     finish: ({ count, sum }) => (count ? some(meanOf(sum, count)) : none),
     merge: (left, right) => ({
       count: left.count + right.count,

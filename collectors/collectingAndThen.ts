@@ -1,5 +1,5 @@
-import { composite } from '../src/kernel/chain.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
 
 /**
  * Applies a function to a collector's result: `flow(collector, f)`.
@@ -15,5 +15,5 @@ export function collectingAndThen<A, R, T>(
   collector: Collector<A, R>,
   f: (result: R) => T,
 ): Collector<A, T> {
-  return composite('collectingAndThen', collector, f);
+  return flowCollector('collectingAndThen', collector, f);
 }

@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 
 interface Recipe<A, S> {
@@ -42,13 +42,16 @@ export function collector<A, S extends object, R = S>(
     Object(state) === state
       ? state
       : fail('collector', `${source} to return an object that add can change`, state);
-  return collectorOf<A, R, S>('collector', {
+  return leafCollector<A, R, S>('collector', {
     create: () => checked('create', recipe.create()),
-    add: (state, value) => (recipe.add(state, value), isDone(state)),
+    add: (state, value) => {
+      recipe.add(state, value);
+      return isDone(state);
+    },
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
     merge: recipe.merge
       ? (left, right) => checked('merge', recipe.merge!(left, right))
-      : 'a collector with no merge function',
+      : { step: 'a collector with no merge function' },
     isDone,
   });
 }

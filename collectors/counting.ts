@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**
@@ -14,9 +14,12 @@ import { requireNoArguments } from '../src/support/checks.js';
  */
 export function counting<A>(): Collector<A, number> {
   requireNoArguments('counting', arguments);
-  return collectorOf<A, number, { count: number }>('counting', {
+  return leafCollector<A, number, { count: number }>('counting', {
     create: () => ({ count: 0 }),
-    add: state => (state.count++, false),
+    add: state => {
+      state.count++;
+      return false;
+    },
     finish: ({ count }) => count,
     merge: (left, right) => ({ count: left.count + right.count }),
   });

@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { composite } from '../src/kernel/chain.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Gives a collector only the elements that pass the test: `flow(filter(test), downstream)`. As a
@@ -26,5 +26,5 @@ export function filtering<A, R, E extends A = A>(
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, R>;
 export function filtering<A, R>(test: Predicate<A>, downstream: Collector<A, R>): Collector<A, R> {
-  return composite('filtering', keeping('filtering', test), downstream);
+  return flowCollector('filtering', filterOperator('filtering', test), downstream);
 }

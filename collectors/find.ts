@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { composite } from '../src/kernel/chain.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { filterOperator } from '../src/steps/operator.js';
 import { first } from './first.js';
 
 /**
@@ -22,5 +22,5 @@ export function find<A, B extends A, E extends A = A>(
 ): Collector<Input<A, E>, Option<Narrow<E, B>>>;
 export function find<A, E extends A = A>(test: Predicate<A>): Collector<Input<A, E>, Option<E>>;
 export function find<A>(test: Predicate<A>): Collector<A, Option<A>> {
-  return composite('find', keeping('find', test), first());
+  return flowCollector('find', filterOperator('find', test), first());
 }

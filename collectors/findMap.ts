@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { composite } from '../src/kernel/chain.js';
-import { choosing } from '../src/kernel/choosing.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { filterMapOperator } from '../src/steps/operator.js';
 import { first } from './first.js';
 
 /**
@@ -15,5 +15,5 @@ import { first } from './first.js';
  * @stops @merges @public
  */
 export function findMap<A, B>(f: (value: A) => Option<B>): Collector<A, Option<B>> {
-  return composite('findMap', choosing('findMap', f), first());
+  return flowCollector('findMap', filterMapOperator('findMap', f), first());
 }

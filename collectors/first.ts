@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
@@ -18,9 +18,9 @@ import { none, some } from '../src/support/option.js';
  */
 export function first<A>(): Collector<A, Option<A>> {
   requireNoArguments('first', arguments);
-  return collectorOf<A, Option<A>, A[]>('first', {
+  return leafCollector<A, Option<A>, A[]>('first', {
     create: () => [],
-    add: (found, value) => (found.push(value), true),
+    add: (found, value) => found.push(value) > 0,
     finish: found => (found.length ? some(found[0]) : none),
     merge: append,
     isDone: found => found.length > 0,

@@ -1,6 +1,6 @@
-import { composite } from '../src/kernel/chain.js';
-import { expanding } from '../src/kernel/spreading.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flatMapOperator } from '../src/steps/flatten.js';
+import { flowCollector } from '../src/steps/flow.js';
 
 /**
  * Gives a collector the elements of an iterable derived from each element:
@@ -17,5 +17,5 @@ export function flatMapping<A, B, R>(
   f: (value: A) => Iterable<B> & object,
   downstream: Collector<B, R>,
 ): Collector<A, R> {
-  return composite('flatMapping', expanding('flatMapping', f), downstream);
+  return flowCollector('flatMapping', flatMapOperator('flatMapping', f), downstream);
 }

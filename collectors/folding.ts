@@ -1,8 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/steps/collector.js';
+import { reduction } from '../src/steps/reduction.js';
 import { fail } from '../src/support/checks.js';
-import { reduction } from './internal/reduction.js';
 
 /**
  * Combines the elements with an fp-ts `Monoid`.
@@ -21,6 +21,6 @@ export function folding<A>(monoid: Monoid<A>): Collector<A, A> {
   const join = (a: A, b: A): A => monoid.concat(a, b);
   return collectorOf(
     'folding',
-    reduction(monoid.empty, join, (a, b) => ({ result: join(a.result, b.result) })),
+    reduction('folding', monoid.empty, join, (a, b) => ({ result: join(a.result, b.result) })),
   );
 }

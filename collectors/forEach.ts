@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -23,16 +23,15 @@ export function forEach<A>(
 ): Collector<A, void> {
   requireFunction('forEach', action);
   requireFunction('forEach', onEmpty);
-  return collectorOf<A, void, { isEmpty: boolean }>('forEach', {
+  return leafCollector<A, void, { isEmpty: boolean }, void>('forEach', {
     create: () => ({ isEmpty: true }),
-    add: (state, value) => {
+    select: action,
+    add: state => {
       state.isEmpty = false;
-      action(value);
       return false;
     },
     finish: ({ isEmpty }) => {
       if (isEmpty) onEmpty();
     },
-    merge: 'forEach',
   });
 }

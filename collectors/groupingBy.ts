@@ -1,7 +1,9 @@
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { grouping } from '../src/steps/byKey.js';
-import { requireIterable, requireOptions } from '../src/support/checks.js';
+import { byKey, type FixedGroups } from '../src/steps/byKey.js';
+import { collectorOf, foldOf } from '../src/steps/collector.js';
+import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
+import { lookUp } from '../src/support/table.js';
 import { toArray } from './toArray.js';
 
 interface Options<K> {
@@ -43,11 +45,11 @@ export function groupingBy<A>(
   options: Options<unknown> = {},
 ): Collector<A, Map<unknown, unknown>> {
   requireOptions('groupingBy', options, ['keys']);
-  if (options.keys !== undefined) requireIterable('groupingBy', options.keys);
-  return grouping(
-    'groupingBy',
-    key,
-    downstream,
-    options.keys === undefined ? undefined : [...options.keys],
-  );
+  const { keys } = options;
+  if (keys !== undefined) requireIterable('groupingBy', keys);
+  requireFunction('groupingBy', key);
+  const fixed: FixedGroups<unknown> | undefined =
+    keys === undefined ? keys : { keys: [...keys], find: (groups, id) => lookUp(groups.byKey, id) };
+  const fold = byKey(key, foldOf('groupingBy', downstream), results => new Map(results), fixed);
+  return collectorOf('groupingBy', fold);
 }

@@ -1,6 +1,6 @@
-import { composite } from '../src/kernel/chain.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { fail } from '../src/support/checks.js';
 import { toArray } from './toArray.js';
 
@@ -22,9 +22,9 @@ export function joining<A>(
   for (const text of [separator, prefix, suffix]) {
     if (typeof text !== 'string') fail('joining', 'a string', text);
   }
-  return composite(
+  return flowCollector(
     'joining',
-    converting('joining', String),
+    mapOperator('joining', String),
     toArray(),
     (texts: string[]) => prefix + texts.join(separator) + suffix,
   );

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 
@@ -16,9 +16,12 @@ import { none, some } from '../src/support/option.js';
  */
 export function last<A>(): Collector<A, Option<A>> {
   requireNoArguments('last', arguments);
-  return collectorOf<A, Option<A>, A[]>('last', {
+  return leafCollector<A, Option<A>, A[]>('last', {
     create: () => [],
-    add: (found, value) => ((found[0] = value), false),
+    add: (found, value) => {
+      found[0] = value;
+      return false;
+    },
     finish: found => (found.length ? some(found[0]) : none),
     merge: (left, right) => (right.length ? [...right] : left),
   });

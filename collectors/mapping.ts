@@ -1,6 +1,6 @@
-import { composite } from '../src/kernel/chain.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { mapOperator } from '../src/steps/operator.js';
 
 /**
  * Applies a function to each element before a collector gets it: `flow(map(f), downstream)`.
@@ -13,5 +13,5 @@ import type { Collector } from '../src/kernel/types.js';
  * @stops @merges @public
  */
 export function mapping<A, B, R>(f: (value: A) => B, downstream: Collector<B, R>): Collector<A, R> {
-  return composite('mapping', converting('mapping', f), downstream);
+  return flowCollector('mapping', mapOperator('mapping', f), downstream);
 }

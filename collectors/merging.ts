@@ -1,8 +1,8 @@
-import { composite } from '../src/kernel/chain.js';
-import { collectorOf } from '../src/kernel/collector.js';
-import { joinStates, mergeableFold } from '../src/kernel/mergeable.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/steps/collector.js';
+import { flowCollector } from '../src/steps/flow.js';
+import { joinStates, mergeableFold } from '../src/steps/mergeable.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { fail } from '../src/support/checks.js';
 import type { PartialState } from './partial.js';
 
@@ -23,10 +23,10 @@ import type { PartialState } from './partial.js';
  * @stops @merges @public
  */
 export function merging<A, R>(collector: Collector<A, R>): Collector<PartialState<NoInfer<R>>, R> {
-  const states = converting('merging', (part: PartialState) =>
+  const states = mapOperator('merging', (part: PartialState) =>
     'unfinished' in Object(part) ? part.unfinished : fail('merging', 'a state from partial', part),
   );
-  return composite(
+  return flowCollector(
     'merging',
     states,
     collectorOf('merging', joinStates(mergeableFold('merging', collector))),

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 
@@ -16,10 +16,14 @@ import { none, some } from '../src/support/option.js';
  */
 export function nth<A>(index: number): Collector<A, Option<A>> {
   if (!Number.isInteger(index) || index < 0) fail('nth', 'a whole number >= 0', index, RangeError);
-  return collectorOf<A, Option<A>, { seen: number; found: Option<A> }>('nth', {
+  return leafCollector<A, Option<A>, { seen: number; found: Option<A> }>('nth', {
     create: () => ({ seen: 0, found: none }),
-    add: (state, value) => state.seen++ === index && ((state.found = some(value)), true),
+    add: (state, value) => {
+      if (state.seen++ < index) return false;
+      state.found = some(value);
+      return true;
+    },
     finish: ({ found }) => found,
-    merge: 'nth',
+    isDone: ({ seen }) => seen > index,
   });
 }

@@ -1,6 +1,6 @@
-import { collectorOf } from '../src/kernel/collector.js';
-import { mergeableFold } from '../src/kernel/mergeable.js';
 import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/steps/collector.js';
+import { mergeableFold } from '../src/steps/mergeable.js';
 
 /**
  * The unfinished state of a collector with the result `R`, over one part of the input. It is plain
@@ -33,6 +33,6 @@ export interface PartialState<R = unknown> {
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
   return collectorOf('partial', {
     ...mergeableFold('partial', collector),
-    finish: unfinished => ({ unfinished }),
+    finish: (unfinished): PartialState<R> => ({ unfinished }),
   });
 }

@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { composite } from '../src/kernel/chain.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { grouping } from '../src/steps/byKey.js';
+import { byKey } from '../src/steps/byKey.js';
+import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 import { toArray } from './toArray.js';
 
@@ -37,8 +37,11 @@ export function partitioningBy<A>(
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown[]> {
   requireFunction('partitioningBy', test);
-  const sides = grouping('partitioningBy', value => !!test(value), downstream, [true, false]);
-  return composite('partitioningBy', sides, (results: Map<boolean, unknown>) => [
-    ...results.values(),
-  ]);
+  const fold = byKey(
+    test,
+    foldOf('partitioningBy', downstream),
+    sides => sides.map(([, result]) => result),
+    { keys: [true, false], find: (groups, passes) => groups.inOrder[passes ? 0 : 1] },
+  );
+  return collectorOf('partitioningBy', fold);
 }

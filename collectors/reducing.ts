@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/steps/collector.js';
+import { reduction, type Reducer } from '../src/steps/reduction.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { reduction, type Reducer } from './internal/reduction.js';
 
 /**
  * Combines the elements from left to right. With no initial value, the first element is the start
@@ -28,9 +28,9 @@ export function reducing<A>(
 ): Collector<A, unknown> {
   requireAtMost('reducing', 2, args);
   requireFunction('reducing', args[args.length - 1]);
-  if (args.length === 2) return collectorOf('reducing', reduction(...args, 'reducing'));
+  if (args.length === 2) return collectorOf('reducing', reduction('reducing', ...args));
   const [f] = args;
   const step: Reducer<A, Option<A>> = (result, value) =>
     some(result._tag === 'Some' ? f(result.value, value) : value);
-  return collectorOf('reducing', reduction(none, step, 'reducing'));
+  return collectorOf('reducing', reduction('reducing', none, step));
 }

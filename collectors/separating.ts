@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
@@ -19,7 +19,7 @@ import { isLeft } from '../src/support/option.js';
 export function separating<E, A>(): Collector<Either<E, A>, { left: E[]; right: A[] }> {
   requireNoArguments('separating', arguments);
   type Sides = { left: E[]; right: A[] };
-  return collectorOf<Either<E, A>, Sides, Sides>('separating', {
+  return leafCollector<Either<E, A>, Sides, Sides>('separating', {
     create: () => ({ left: [], right: [] }),
     add: (sides, either) => {
       if (isLeft('separating', either)) sides.left.push(either.left);

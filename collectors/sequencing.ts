@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { isLeft, right } from '../src/support/option.js';
@@ -18,7 +18,7 @@ import { isLeft, right } from '../src/support/option.js';
  */
 export function sequencing<E, A>(): Collector<Either<E, A>, Either<E, A[]>> {
   requireNoArguments('sequencing', arguments);
-  return collectorOf<
+  return leafCollector<
     Either<E, A>,
     Either<E, A[]>,
     { values: A[]; failure: Either<E, never> | undefined }

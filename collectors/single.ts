@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { arrayFold } from '../src/kernel/arrayFold.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 
@@ -21,10 +21,11 @@ import { none, some } from '../src/support/option.js';
  */
 export function single<A>(): Collector<A, Option<A>> {
   requireNoArguments('single', arguments);
-  return collectorOf<A, Option<A>, A[]>('single', {
-    ...arrayFold<A>(),
+  return leafCollector<A, Option<A>, A[]>('single', {
+    create: () => [],
     add: (found, value) => found.push(value) > 1,
     finish: found => (found.length === 1 ? some(found[0]) : none),
+    merge: append,
     isDone: found => found.length > 1,
   });
 }

@@ -1,8 +1,17 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, meanOf, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
+import {
+  addTo,
+  emptySum,
+  meanOf,
+  mergeSums,
+  requireNumber,
+  termSelector,
+  totalOf,
+  type Sum,
+} from './internal/sum.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.
@@ -38,8 +47,7 @@ export interface Summary {
 export function summarizing(): Collector<number, Option<Summary>>;
 export function summarizing<A>(f: (value: A) => number): Collector<A, Option<Summary>>;
 export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Summary>> {
-  const termOf = numberOf('summarizing', f);
-  return collectorOf<A, Option<Summary>, Moments>('summarizing', {
+  return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
     create: () => ({
       count: 0,
       sum: emptySum(),
@@ -49,8 +57,9 @@ export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Su
       offset: 0,
       squares: 0,
     }),
-    add: (moments, value) => {
-      const term = termOf(value);
+    select: termSelector('summarizing', f),
+    add: (moments, selected) => {
+      const term = requireNumber('summarizing', selected);
       addTo(moments.sum, term);
       widen(moments, term, term);
       absorb(moments, 1, term, 0, 0);

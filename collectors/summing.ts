@@ -1,6 +1,14 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
-import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './internal/sum.js';
+import { leafCollector } from '../src/steps/collector.js';
+import {
+  addTo,
+  emptySum,
+  mergeSums,
+  requireNumber,
+  termSelector,
+  totalOf,
+  type Sum,
+} from './internal/sum.js';
 
 /**
  * The sum of the elements, or of a number derived from each. It is 0 for no elements.
@@ -20,10 +28,13 @@ import { addTo, emptySum, mergeSums, numberOf, totalOf, type Sum } from './inter
 export function summing(): Collector<number, number>;
 export function summing<A>(f: (value: A) => number): Collector<A, number>;
 export function summing<A>(f?: (value: A) => number): Collector<A, number> {
-  const termOf = numberOf('summing', f);
-  return collectorOf<A, number, Sum>('summing', {
+  return leafCollector<A, number, Sum, unknown>('summing', {
     create: emptySum,
-    add: (sum, value) => (addTo(sum, termOf(value)), false),
+    select: termSelector('summing', f),
+    add: (sum, term) => {
+      addTo(sum, requireNumber('summing', term));
+      return false;
+    },
     finish: totalOf,
     merge: mergeSums,
   });

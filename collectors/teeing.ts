@@ -1,6 +1,6 @@
-import { collectorOf, foldOf } from '../src/kernel/collector.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
+import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { sideBySide } from '../src/steps/sideBySide.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
@@ -61,6 +61,6 @@ function tee<A, R>(
   collectors: readonly Collector<A, unknown>[],
   combine: (results: unknown[]) => R,
 ): Collector<A, R> {
-  const fold = sideBySide(Array.from(collectors, collector => foldOf('teeing', collector)));
-  return collectorOf('teeing', { ...fold, finish: state => combine(fold.finish(state)) });
+  const folds = Array.from(collectors, collector => foldOf('teeing', collector));
+  return collectorOf('teeing', sideBySide(folds, combine));
 }

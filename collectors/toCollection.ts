@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireFunction } from '../src/support/checks.js';
 
 type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unknown };
@@ -16,7 +16,7 @@ type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unkn
  */
 export function toCollection<A, C extends Collection<A>>(create: () => C): Collector<A, C> {
   requireFunction('toCollection', create);
-  return collectorOf<A, C, { collection: C; put: (value: A) => unknown }>('toCollection', {
+  return leafCollector<A, C, { collection: C; put: (value: A) => unknown }>('toCollection', {
     create: () => {
       const collection = create();
       const { add, push } = Object(collection);
@@ -26,8 +26,10 @@ export function toCollection<A, C extends Collection<A>>(create: () => C): Colle
       }
       return { collection, put };
     },
-    add: ({ collection, put }, value) => (put.call(collection, value), false),
+    add: ({ collection, put }, value) => {
+      put.call(collection, value);
+      return false;
+    },
     finish: ({ collection }) => collection,
-    merge: 'toCollection',
   });
 }

@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 
@@ -19,9 +19,12 @@ import { identity } from '../src/support/functions.js';
  */
 export function toSet<A>(): Collector<A, Set<A>> {
   requireNoArguments('toSet', arguments);
-  return collectorOf<A, Set<A>, Set<A>>('toSet', {
+  return leafCollector<A, Set<A>, Set<A>>('toSet', {
     create: () => new Set(),
-    add: (set, value) => (set.add(value), false),
+    add: (set, value) => {
+      set.add(value);
+      return false;
+    },
     finish: identity,
     merge: (left, right) => {
       for (const value of right) left.add(value);

@@ -1,5 +1,5 @@
-import { collectorOf } from '../src/kernel/collector.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
 import { fail } from '../src/support/checks.js';
 
 interface TypedArray<A> {
@@ -42,7 +42,7 @@ export function toTypedArray(
     larger.set(store.buffer);
     store.buffer = larger;
   };
-  return collectorOf<unknown, unknown, Store>('toTypedArray', {
+  return leafCollector<unknown, unknown, Store>('toTypedArray', {
     create: () => ({ buffer: new Type(8), length: 0 }),
     add: (store, value) => {
       if (typeof value !== type) fail('toTypedArray', `a ${type}`, value);

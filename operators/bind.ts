@@ -1,5 +1,5 @@
-import { expanding, mapInner } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 
 type Extended<A, Name extends string, B> = {
@@ -27,7 +27,7 @@ export function bind<A extends object, Name extends string, B>(
 ): Operator<A, Extended<A, Name, B>> {
   if (typeof name !== 'string') fail('bind', 'a name', name);
   requireFunction('bind', f);
-  return expanding('bind', record => {
+  return flatMapOperator('bind', record => {
     if (typeof record !== 'object' || record === null || Object.hasOwn(record, name)) {
       fail('bind', `a record without ${show(name)}`, record);
     }

@@ -1,5 +1,5 @@
-import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { fail } from '../src/support/checks.js';
 
 /**
@@ -17,5 +17,5 @@ import { fail } from '../src/support/checks.js';
  */
 export function bindTo<A, Name extends string>(name: Name): Operator<A, { [K in Name]: A }> {
   if (typeof name !== 'string') fail('bindTo', 'a name', name);
-  return converting('bindTo', value => ({ [name]: value }) as { [K in Name]: A });
+  return mapOperator('bindTo', value => ({ [name]: value }) as { [K in Name]: A });
 }

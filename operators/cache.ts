@@ -1,6 +1,8 @@
-import { Cursor } from '../src/kernel/cursor.js';
 import type { Operator } from '../src/kernel/types.js';
-import { requireIterable, requireNoArguments } from '../src/support/checks.js';
+import { Cursor, END, open, type End } from '../src/run/cursor.js';
+import { viewOf } from '../src/run/iterable.js';
+import { lazy } from '../src/run/lazy.js';
+import { requireNoArguments } from '../src/support/checks.js';
 
 /**
  * Reads its source once, on demand, for any number of readers, which may be interleaved.
@@ -21,26 +23,26 @@ import { requireIterable, requireNoArguments } from '../src/support/checks.js';
 export function cache<A>(): Operator<A, A> {
   requireNoArguments('cache', arguments);
   return source => {
-    requireIterable('cache', source);
+    const input = viewOf('cache', source);
     const values: A[] = [];
-    let cursor: Cursor<A> | undefined;
+    let shared: Cursor<A> | undefined;
     let failure: { error: unknown } | undefined;
 
-    const readOne = (): boolean => {
+    const readOne = (): A | End => {
       if (failure) throw failure.error;
       try {
-        const step = (cursor ??= new Cursor(source)).next();
-        if (!step.done) values.push(step.value);
-        return !step.done;
+        const value = (shared ??= open(input)).read();
+        if (value !== END) values.push(value);
+        return value;
       } catch (error) {
         failure = { error };
         throw error;
       }
     };
-    return {
-      *[Symbol.iterator](): Iterator<A> {
-        for (let i = 0; i < values.length || readOne(); i++) yield values[i];
-      },
+    const openReader = (): Cursor<A> => {
+      let count = 0;
+      return new Cursor(() => (count++ < values.length ? values[count - 1] : readOne()));
     };
+    return lazy({ name: 'cache', input, open: openReader });
   };
 }

@@ -1,5 +1,6 @@
-import { buffering } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END } from '../src/run/cursor.js';
+import { flushingOperator } from '../src/steps/flushing.js';
 import { requireSize } from '../src/support/checks.js';
 
 /**
@@ -17,9 +18,10 @@ import { requireSize } from '../src/support/checks.js';
  */
 export function chunk<A>(size: number): Operator<A, A[]> {
   requireSize('chunk', size);
-  return buffering<A, A[], A[]>('chunk', {
+  return flushingOperator<A, A[], A[]>('chunk', {
     create: () => [],
-    add: (values, value) => (values.push(value) === size ? values.splice(0) : undefined),
-    flush: values => (values.length ? values : undefined),
+    admit: (values, value) => values.push(value) === size,
+    output: values => values.splice(0),
+    flush: values => (values.length ? values : END),
   });
 }

@@ -1,8 +1,11 @@
-import { batching } from '../src/kernel/buffering.js';
-import { chain } from '../src/kernel/chain.js';
-import { concatenation } from '../src/kernel/concatenation.js';
 import type { ElementsOf } from '../src/kernel/inference.js';
+import { STAGES, type Stage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
+import { viewOf } from '../src/run/iterable.js';
+import { concatenation } from '../src/steps/concatenation.js';
+import { flattenStage } from '../src/steps/flatten.js';
+import { flushingStage } from '../src/steps/flushing.js';
+import { ignore } from '../src/support/functions.js';
 
 /**
  * Follows the source's elements with those of each iterable in turn.
@@ -21,14 +24,20 @@ export function concatWith<A, Others extends Iterable<unknown>[]>(
   ...others: Others
 ): Operator<A, A | ElementsOf<Others>[number]>;
 export function concatWith(...others: Iterable<unknown>[]): Operator<unknown, unknown> {
-  const rest = concatenation('concatWith', others);
-  const staged = batching('concatWith', {
-    create: () => {},
-    add: (_, value) => [value],
-    flush: () => rest,
-  });
+  const name = 'concatWith';
+  const rest = others.map(other => viewOf(name, other));
   // Given a source it makes a concatenation, which unlike a stage can be nested to any depth.
-  return chain('concatWith', [staged], (source: Iterable<unknown>) =>
-    concatenation('concatWith', [source, rest]),
-  );
+  const operator = (source: Iterable<unknown>): Iterable<unknown> => {
+    const input = viewOf(name, source);
+    return concatenation(name, [input, ...rest], input);
+  };
+  const stages: Stage[] = [
+    flushingStage(name, {
+      create: ignore,
+      output: (_, value): Iterable<unknown> => [value],
+      flush: () => concatenation(name, rest),
+    }),
+    flattenStage(name),
+  ];
+  return Object.assign(operator, { [STAGES]: stages });
 }

@@ -1,6 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END, type End } from '../src/run/cursor.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 import { areEqual } from '../src/support/equality.js';
 
@@ -25,13 +26,12 @@ export function dedupeAdjacent<A>(
   same: (previous: A, current: A) => boolean = areEqual,
 ): Operator<A, A> {
   requireFunction('dedupeAdjacent', same);
-  return stateful<A, A, [A] | undefined>(
-    'dedupeAdjacent',
-    () => undefined,
-    add => (frame, value) => {
-      const previous = frame.own;
-      frame.own = [value];
-      return !(previous && same(previous[0], value)) && add(frame.next, value);
+  return statefulOperator<A, A, { previous: A | End }>('dedupeAdjacent', {
+    create: () => ({ previous: END }),
+    admit: (own, value) => {
+      const { previous } = own;
+      own.previous = value;
+      return previous === END || !same(previous, value);
     },
-  );
+  });
 }

@@ -1,5 +1,6 @@
-import { batching } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END } from '../src/run/cursor.js';
+import { flushingOperator } from '../src/steps/flushing.js';
 
 /**
  * Gives the source's elements, or this one value if it has none.
@@ -15,9 +16,12 @@ import type { Operator } from '../src/kernel/types.js';
  * @public
  */
 export function defaultIfEmpty<A, B = A>(fallback: B): Operator<A, A | B> {
-  return batching<A, A | B, { seen: number }>('defaultIfEmpty', {
-    create: () => ({ seen: 0 }),
-    add: (own, value) => (own.seen++, [value]),
-    flush: own => (own.seen ? undefined : [fallback]),
+  return flushingOperator<A, A | B, { isEmpty: boolean }>('defaultIfEmpty', {
+    create: () => ({ isEmpty: true }),
+    admit: own => {
+      own.isEmpty = false;
+      return true;
+    },
+    flush: own => (own.isEmpty ? fallback : END),
   });
 }

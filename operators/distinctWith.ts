@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Input } from '../src/kernel/inference.js';
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { fail } from '../src/support/checks.js';
 
 /**
@@ -21,14 +21,12 @@ import { fail } from '../src/support/checks.js';
 export function distinctWith<A, E extends A = A>(eq: Eq<A>): Operator<Input<A, E>, E>;
 export function distinctWith<A>(eq: Eq<A>): Operator<A, A> {
   if (typeof eq?.equals !== 'function') fail('distinctWith', 'an Eq', eq);
-  return stateful<A, A, A[]>(
-    'distinctWith',
-    () => [],
-    add =>
-      ({ own: kept, next }, value) => {
-        if (kept.some(earlier => eq.equals(earlier, value))) return false;
-        kept.push(value);
-        return add(next, value);
-      },
-  );
+  return statefulOperator<A, A, A[]>('distinctWith', {
+    create: () => [],
+    admit: (kept, value) => {
+      if (kept.some(earlier => eq.equals(earlier, value))) return false;
+      kept.push(value);
+      return true;
+    },
+  });
 }

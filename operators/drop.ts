@@ -1,5 +1,5 @@
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireCount } from '../src/support/checks.js';
 
 /**
@@ -17,10 +17,9 @@ import { requireCount } from '../src/support/checks.js';
  */
 export function drop<A>(count: number): Operator<A, A> {
   requireCount('drop', count);
-  return stateful<A, A, number>(
-    'drop',
-    () => 0,
-    add => (frame, value) => frame.own++ >= count && add(frame.next, value),
-    () => count === Infinity,
-  );
+  return statefulOperator<A, A, { seen: number }>('drop', {
+    create: () => ({ seen: 0 }),
+    admit: own => own.seen++ >= count,
+    isDone: count === Infinity ? () => true : undefined,
+  });
 }

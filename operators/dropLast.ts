@@ -1,5 +1,5 @@
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireCount } from '../src/support/checks.js';
 
 /**
@@ -17,17 +17,15 @@ import { requireCount } from '../src/support/checks.js';
  */
 export function dropLast<A>(count: number): Operator<A, A> {
   requireCount('dropLast', count);
-  return stateful<A, A, { ring: A[]; seen: number }>(
-    'dropLast',
-    () => ({ ring: [], seen: 0 }),
-    add =>
-      ({ own, next }, value) => {
-        if (count === 0) return add(next, value);
-        const at = own.seen++ % count;
-        const oldest = own.ring[at];
-        own.ring[at] = value;
-        return own.seen > count && add(next, oldest);
-      },
-    () => count === Infinity,
-  );
+  // The ring has room for the newest element as well as the `count` before it.
+  const size = count + 1;
+  return statefulOperator<A, A, { ring: A[]; seen: number }>('dropLast', {
+    create: () => ({ ring: [], seen: 0 }),
+    admit: (own, value) => {
+      own.ring[own.seen++ % size] = value;
+      return own.seen > count;
+    },
+    output: ({ ring, seen }) => ring[seen % size],
+    isDone: count === Infinity ? () => true : undefined,
+  });
 }

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input } from '../src/kernel/inference.js';
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -20,9 +20,8 @@ import { requireFunction } from '../src/support/checks.js';
 export function dropWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
 export function dropWhile<A>(test: Predicate<A>): Operator<A, A> {
   requireFunction('dropWhile', test);
-  return stateful<A, A, boolean>(
-    'dropWhile',
-    () => false,
-    add => (frame, value) => (frame.own ||= !test(value)) && add(frame.next, value),
-  );
+  return statefulOperator<A, A, { hasBegun: boolean }>('dropWhile', {
+    create: () => ({ hasBegun: false }),
+    admit: (own, value) => (own.hasBegun ||= !test(value)),
+  });
 }

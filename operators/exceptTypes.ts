@@ -1,7 +1,7 @@
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import { not } from '../src/predicates/not.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Drops the instances of any of these classes, and narrows the rest: `reject(instanceOf(…))`.
@@ -20,5 +20,5 @@ export function exceptTypes<A, Classes extends Class[]>(
   ...classes: Classes
 ): Operator<A, Exclude<A, Instance<Classes[number]>>>;
 export function exceptTypes(...classes: Class[]): Operator<unknown, unknown> {
-  return keeping('exceptTypes', not(instanceTest('exceptTypes', classes)));
+  return filterOperator('exceptTypes', not(instanceTest('exceptTypes', classes)));
 }

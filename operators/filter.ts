@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Keeps the elements that pass the test. A guard narrows them.
@@ -22,5 +22,5 @@ export function filter<A, B extends A, E extends A = A>(
 ): Operator<Input<A, E>, Narrow<E, B>>;
 export function filter<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
 export function filter<A>(test: Predicate<A>): Operator<A, A> {
-  return keeping('filter', test);
+  return filterOperator('filter', test);
 }

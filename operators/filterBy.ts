@@ -1,7 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
@@ -12,6 +11,7 @@ import {
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Keeps the whole elements whose derived value passes a test: `filter(where(…))`.
@@ -71,5 +71,5 @@ export function filterBy<K extends PropertyKey, V extends Primitive | Date>(
   value: V,
 ): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
 export function filterBy(...args: unknown[]): Operator<never, unknown> {
-  return keeping('filterBy', selection('filterBy', args));
+  return filterOperator('filterBy', selection('filterBy', args));
 }

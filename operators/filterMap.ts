@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { choosing } from '../src/kernel/choosing.js';
 import type { Operator } from '../src/kernel/types.js';
+import { filterMapOperator } from '../src/steps/operator.js';
 
 /**
  * Applies a function that gives an `Option`, and keeps the values.
@@ -16,5 +16,5 @@ import type { Operator } from '../src/kernel/types.js';
  * @merges @public
  */
 export function filterMap<A, B>(f: (value: A) => Option<B>): Operator<A, B> {
-  return choosing('filterMap', f);
+  return filterMapOperator('filterMap', f);
 }

@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { filterOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { onPair } from '../src/support/pairs.js';
 
@@ -27,7 +27,7 @@ export function filterValues<K, V, E extends V = V>(
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
 export function filterValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
   requireFunction('filterValues', test);
-  return keeping(
+  return filterOperator(
     'filterValues',
     onPair('filterValues', (_, value) => test(value)),
   );

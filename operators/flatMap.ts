@@ -1,5 +1,5 @@
-import { expanding } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flatMapOperator } from '../src/steps/flatten.js';
 
 /**
  * Replaces each element with the elements of an iterable.
@@ -16,5 +16,5 @@ import type { Operator } from '../src/kernel/types.js';
  * @merges @public
  */
 export function flatMap<A, B>(f: (value: A) => Iterable<B> & object): Operator<A, B> {
-  return expanding('flatMap', f);
+  return flatMapOperator('flatMap', f);
 }

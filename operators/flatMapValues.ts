@@ -1,5 +1,5 @@
-import { expanding, mapInner } from '../src/kernel/spreading.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { onPair } from '../src/support/pairs.js';
 
@@ -20,7 +20,7 @@ export function flatMapValues<K, V, W>(
   f: (value: V) => Iterable<W> & object,
 ): Operator<Pair<K, V>, [K, W]> {
   requireFunction('flatMapValues', f);
-  return expanding(
+  return flatMapOperator(
     'flatMapValues',
     onPair('flatMapValues', (key, value) =>
       mapInner('flatMapValues', f(value), (inner): [K, W] => [key, inner]),

@@ -1,6 +1,7 @@
 import type { ElementsOf } from '../src/kernel/inference.js';
-import { spreading } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flattenStage } from '../src/steps/flatten.js';
+import { operatorOf } from '../src/steps/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**
@@ -22,5 +23,5 @@ export function flatten<Inner extends Iterable<unknown> & object>(): Operator<
 >;
 export function flatten(): Operator<Iterable<unknown>, unknown> {
   requireNoArguments('flatten', arguments);
-  return spreading('flatten');
+  return operatorOf('flatten', flattenStage('flatten'));
 }

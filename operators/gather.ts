@@ -1,5 +1,5 @@
-import { batching } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flushingFlatOperator } from '../src/steps/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 
@@ -33,9 +33,9 @@ export function gather<A, S, B = A>(recipe: {
   readonly isDone?: (state: S) => boolean;
 }): Operator<A, B> {
   requireRecipe('gather', recipe, ['finish', 'isDone']);
-  return batching<A, B, S>('gather', {
+  return flushingFlatOperator<A, B, S>('gather', {
     create: () => recipe.create(),
-    add: (state, value) => emitted('gather', emit => recipe.add(state, value, emit)),
+    output: (state, value) => emitted('gather', emit => recipe.add(state, value, emit)),
     flush: state => emitted('gather', emit => recipe.finish?.(state, emit)),
     isDone: state => !!recipe.isDone?.(state),
   });

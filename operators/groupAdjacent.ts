@@ -1,6 +1,7 @@
-import { buffering } from '../src/kernel/buffering.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END } from '../src/run/cursor.js';
+import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -22,13 +23,18 @@ export function groupAdjacent<A, E extends A = A>(
 ): Operator<Input<A, E>, E[]>;
 export function groupAdjacent<A>(same: (previous: A, current: A) => boolean): Operator<A, A[]> {
   requireFunction('groupAdjacent', same);
-  return buffering<A, A[], A[]>('groupAdjacent', {
-    create: () => [],
-    add: (run, value) => {
-      const ended = run.length && !same(run[run.length - 1], value) ? run.splice(0) : undefined;
+  return flushingOperator<A, A[], { run: A[] }>('groupAdjacent', {
+    create: () => ({ run: [] }),
+    admit: ({ run }, value) => {
+      if (run.length && !same(run[run.length - 1], value)) return true;
       run.push(value);
+      return false;
+    },
+    output: (own, value) => {
+      const ended = own.run;
+      own.run = [value];
       return ended;
     },
-    flush: run => (run.length ? run : undefined),
+    flush: ({ run }) => (run.length ? run : END),
   });
 }

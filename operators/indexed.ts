@@ -1,5 +1,5 @@
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**
@@ -17,9 +17,8 @@ import { requireNoArguments } from '../src/support/checks.js';
  */
 export function indexed<A>(): Operator<A, [number, A]> {
   requireNoArguments('indexed', arguments);
-  return stateful<A, [number, A], number>(
-    'indexed',
-    () => 0,
-    add => (frame, value) => add(frame.next, [frame.own++, value]),
-  );
+  return statefulOperator<A, [number, A], { seen: number }>('indexed', {
+    create: () => ({ seen: 0 }),
+    output: (own, value) => [own.seen++, value],
+  });
 }

@@ -1,5 +1,5 @@
-import { batching } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flushingFlatOperator } from '../src/steps/flatten.js';
 
 /**
  * Puts a separator between neighbours.
@@ -15,8 +15,8 @@ import type { Operator } from '../src/kernel/types.js';
  * @public
  */
 export function intersperse<A, B = A>(separator: B): Operator<A, A | B> {
-  return batching<A, A | B, { seen: number }>('intersperse', {
+  return flushingFlatOperator<A, A | B, { seen: number }>('intersperse', {
     create: () => ({ seen: 0 }),
-    add: (own, value) => (own.seen++ ? [separator, value] : [value]),
+    output: (own, value) => (own.seen++ ? [separator, value] : [value]),
   });
 }

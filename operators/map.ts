@@ -1,5 +1,5 @@
-import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 
 /**
  * Applies a function to each element.
@@ -16,5 +16,5 @@ import type { Operator } from '../src/kernel/types.js';
  * @merges @public
  */
 export function map<A, B>(f: (value: A) => B): Operator<A, B> {
-  return converting('map', f);
+  return mapOperator('map', f);
 }

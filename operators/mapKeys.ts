@@ -1,5 +1,5 @@
-import { converting } from '../src/kernel/operator.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { onPair } from '../src/support/pairs.js';
 
@@ -18,7 +18,7 @@ import { onPair } from '../src/support/pairs.js';
  */
 export function mapKeys<K, V, L>(f: (key: K) => L): Operator<Pair<K, V>, [L, V]> {
   requireFunction('mapKeys', f);
-  return converting(
+  return mapOperator(
     'mapKeys',
     onPair('mapKeys', (key, value): [L, V] => [f(key), value]),
   );

@@ -1,5 +1,5 @@
-import { expanding } from '../src/kernel/spreading.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flatMapOperator } from '../src/steps/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 
@@ -22,5 +22,5 @@ export function mapMulti<A, B = A>(
   f: (value: A, emit: (output: B) => void) => void,
 ): Operator<A, B> {
   requireFunction('mapMulti', f);
-  return expanding('mapMulti', value => emitted<B>('mapMulti', emit => f(value, emit)));
+  return flatMapOperator('mapMulti', value => emitted<B>('mapMulti', emit => f(value, emit)));
 }

@@ -1,6 +1,6 @@
 import type { Input } from '../src/kernel/inference.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -21,5 +21,5 @@ export function mapToEntry<A, V, E extends A = A>(
 ): Operator<Input<A, E>, [E, V]>;
 export function mapToEntry<A, V>(f: (value: A) => V): Operator<A, [A, V]> {
   requireFunction('mapToEntry', f);
-  return converting('mapToEntry', (value): [A, V] => [value, f(value)]);
+  return mapOperator('mapToEntry', (value): [A, V] => [value, f(value)]);
 }

@@ -1,5 +1,5 @@
-import { converting } from '../src/kernel/operator.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { onPair } from '../src/support/pairs.js';
 
@@ -18,7 +18,7 @@ import { onPair } from '../src/support/pairs.js';
  */
 export function mapValues<K, V, W>(f: (value: V) => W): Operator<Pair<K, V>, [K, W]> {
   requireFunction('mapValues', f);
-  return converting(
+  return mapOperator(
     'mapValues',
     onPair('mapValues', (key, value): [K, W] => [key, f(value)]),
   );

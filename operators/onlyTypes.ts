@@ -1,7 +1,7 @@
 import type { Narrow } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Keeps the instances of any of these classes, narrowed: `filter(instanceOf(…))`.
@@ -20,5 +20,5 @@ export function onlyTypes<A, Classes extends Class[]>(
   ...classes: Classes
 ): Operator<A, Narrow<A, Instance<Classes[number]>>>;
 export function onlyTypes(...classes: Class[]): Operator<unknown, unknown> {
-  return keeping('onlyTypes', instanceTest('onlyTypes', classes));
+  return filterOperator('onlyTypes', instanceTest('onlyTypes', classes));
 }

@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
 import { negation } from '../src/predicates/not.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Drops the elements that pass the test. A guard narrows the rest to what it excludes.
@@ -23,5 +23,5 @@ export function reject<A, B extends A, E extends A = A>(
 ): Operator<Input<A, E>, Exclude<E, B>>;
 export function reject<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
 export function reject<A>(test: Predicate<A>): Operator<A, A> {
-  return keeping('reject', negation('reject', test));
+  return filterOperator('reject', negation('reject', test));
 }

@@ -1,7 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
-import { keeping } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import { negation } from '../src/predicates/not.js';
@@ -13,6 +12,7 @@ import {
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
+import { filterOperator } from '../src/steps/operator.js';
 
 /**
  * Drops the elements whose derived value passes a test: `reject(where(…))`.
@@ -72,5 +72,5 @@ export function rejectBy<K extends PropertyKey, V extends Primitive | Date>(
   value: V,
 ): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
 export function rejectBy(...args: unknown[]): Operator<never, unknown> {
-  return keeping('rejectBy', negation('rejectBy', selection('rejectBy', args)));
+  return filterOperator('rejectBy', negation('rejectBy', selection('rejectBy', args)));
 }

@@ -1,5 +1,5 @@
-import { rearranging } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flushingFlatOperator } from '../src/steps/flatten.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**
@@ -17,5 +17,12 @@ import { requireNoArguments } from '../src/support/checks.js';
  */
 export function reverse<A>(): Operator<A, A> {
   requireNoArguments('reverse', arguments);
-  return rearranging<A>('reverse', values => values.reverse());
+  return flushingFlatOperator<A, A, A[]>('reverse', {
+    create: () => [],
+    admit: (values, value) => {
+      values.push(value);
+      return false;
+    },
+    flush: values => values.reverse(),
+  });
 }

@@ -1,5 +1,5 @@
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -17,9 +17,8 @@ import { requireFunction } from '../src/support/checks.js';
  */
 export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<A, B> {
   requireFunction('scan', f);
-  return stateful<A, B, B>(
-    'scan',
-    () => initial,
-    add => (frame, value) => add(frame.next, (frame.own = f(frame.own, value))),
-  );
+  return statefulOperator<A, B, { result: B }>('scan', {
+    create: () => ({ result: initial }),
+    output: (own, value) => (own.result = f(own.result, value)),
+  });
 }

@@ -1,5 +1,5 @@
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireCount } from '../src/support/checks.js';
 
 /**
@@ -17,10 +17,9 @@ import { requireCount } from '../src/support/checks.js';
  */
 export function take<A>(count: number): Operator<A, A> {
   requireCount('take', count);
-  return stateful<A, A, number>(
-    'take',
-    () => count,
-    add => (frame, value) => add(frame.next, value) || !--frame.own,
-    wanted => !wanted,
-  );
+  return statefulOperator<A, A, { taken: number }>('take', {
+    create: () => ({ taken: 0 }),
+    admit: own => own.taken++ < count,
+    isDone: own => own.taken === count,
+  });
 }

@@ -1,5 +1,5 @@
-import { batching } from '../src/kernel/buffering.js';
 import type { Operator } from '../src/kernel/types.js';
+import { flushingFlatOperator } from '../src/steps/flatten.js';
 import { requireCount } from '../src/support/checks.js';
 
 /**
@@ -18,9 +18,12 @@ import { requireCount } from '../src/support/checks.js';
  */
 export function takeLast<A>(count: number): Operator<A, A> {
   requireCount('takeLast', count);
-  return batching<A, A, { ring: A[]; seen: number }>('takeLast', {
+  return flushingFlatOperator<A, A, { ring: A[]; seen: number }>('takeLast', {
     create: () => ({ ring: [], seen: 0 }),
-    add: (own, value) => void (own.ring[own.seen++ % count] = value),
+    admit: (own, value) => {
+      own.ring[own.seen++ % count] = value;
+      return false;
+    },
     flush: ({ ring, seen }) => ring.slice(seen % count).concat(ring.slice(0, seen % count)),
     isDone: () => count === 0,
   });

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input } from '../src/kernel/inference.js';
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -20,13 +20,13 @@ import { requireFunction } from '../src/support/checks.js';
 export function takeUntil<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
 export function takeUntil<A>(test: Predicate<A>): Operator<A, A> {
   requireFunction('takeUntil', test);
-  return stateful<A, A, void>(
-    'takeUntil',
-    () => {},
-    add => (frame, value) => {
-      // Tested first, as it is when a loop pulls the element.
-      const isLast = !!test(value);
-      return add(frame.next, value) || isLast;
+  return statefulOperator<A, A, { hasEnded: boolean }, boolean>('takeUntil', {
+    create: () => ({ hasEnded: false }),
+    select: test,
+    admit: (own, passes) => {
+      own.hasEnded = !!passes;
+      return true;
     },
-  );
+    isDone: own => own.hasEnded,
+  });
 }

@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import { stateful } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -24,9 +24,10 @@ export function takeWhile<A, B extends A, E extends A = A>(
 export function takeWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
 export function takeWhile<A>(test: Predicate<A>): Operator<A, A> {
   requireFunction('takeWhile', test);
-  return stateful<A, A, void>(
-    'takeWhile',
-    () => {},
-    add => (frame, value) => !test(value) || add(frame.next, value),
-  );
+  return statefulOperator<A, A, { isTaking: boolean }, boolean>('takeWhile', {
+    create: () => ({ isTaking: true }),
+    select: test,
+    admit: (own, passes) => (own.isTaking = !!passes),
+    isDone: own => !own.isTaking,
+  });
 }

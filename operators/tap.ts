@@ -1,6 +1,6 @@
 import type { Input } from '../src/kernel/inference.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -21,5 +21,5 @@ import { requireFunction } from '../src/support/checks.js';
 export function tap<A, E extends A = A>(action: (value: A) => void): Operator<Input<A, E>, E>;
 export function tap<A>(action: (value: A) => void): Operator<A, A> {
   requireFunction('tap', action);
-  return converting('tap', value => (action(value), value));
+  return mapOperator('tap', value => (action(value), value));
 }

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { converting } from '../src/kernel/operator.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { left, right } from '../src/support/option.js';
 
@@ -19,7 +19,7 @@ import { left, right } from '../src/support/option.js';
  */
 export function tryMap<A, B>(f: (value: A) => B): Operator<A, Either<unknown, B>> {
   requireFunction('tryMap', f);
-  return converting('tryMap', (value: A): Either<unknown, B> => {
+  return mapOperator('tryMap', (value: A): Either<unknown, B> => {
     try {
       return right(f(value));
     } catch (error) {

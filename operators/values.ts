@@ -1,5 +1,5 @@
-import { converting } from '../src/kernel/operator.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { onPair } from '../src/support/pairs.js';
 
@@ -18,7 +18,7 @@ import { onPair } from '../src/support/pairs.js';
  */
 export function values<V>(): Operator<Pair<unknown, V>, V> {
   requireNoArguments('values', arguments);
-  return converting(
+  return mapOperator(
     'values',
     onPair('values', (_, value) => value),
   );

@@ -1,7 +1,7 @@
-import { batching } from '../src/kernel/buffering.js';
-import { Cursor } from '../src/kernel/cursor.js';
-import { guarded } from '../src/kernel/source.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END, open, type Cursor, type End } from '../src/run/cursor.js';
+import { viewOf } from '../src/run/iterable.js';
+import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -20,16 +20,14 @@ import { requireFunction } from '../src/support/checks.js';
  * @stops @public
  */
 export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => R): Operator<A, R> {
-  const source = guarded('zipWith', other);
+  const view = viewOf('zipWith', other);
   requireFunction('zipWith', f);
-  return batching<A, R, { cursor?: Cursor<B>; ended: boolean }>('zipWith', {
-    create: () => ({ ended: false }),
-    add: (own, value) => {
-      const step = (own.cursor ??= new Cursor(source)).next();
-      own.ended = !!step.done;
-      return step.done ? undefined : [f(value, step.value)];
-    },
-    isDone: own => own.ended,
+  type Other = { cursor: Cursor<B> | undefined; value: B | End | undefined };
+  return flushingOperator<A, R, Other>('zipWith', {
+    create: () => ({ cursor: undefined, value: undefined }),
+    admit: own => (own.value = (own.cursor ??= open(view)).read()) !== END,
+    output: (own, value) => f(value, own.value as B),
+    isDone: own => own.value === END,
     release: own => own.cursor?.close(),
   });
 }

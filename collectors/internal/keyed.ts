@@ -1,5 +1,5 @@
-import { collectorOf } from '../../src/kernel/collector.js';
 import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/steps/collector.js';
 import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
 import { identity } from '../../src/support/functions.js';
 import { onPair } from '../../src/support/pairs.js';
@@ -43,9 +43,12 @@ export function keyed<R>(
       );
     }
   };
-  return collectorOf<never, R, Entries>(name, {
+  return leafCollector<never, R, Entries>(name, {
     create: () => ({ byKey: emptyTable(), inOrder: [] }),
-    add: (table, element) => (put(table, normalize(keyOf(element)), valueOf(element)), false),
+    add: (table, element) => {
+      put(table, normalize(keyOf(element)), valueOf(element));
+      return false;
+    },
     finish: ({ inOrder }) => build(inOrder),
     merge: (left, right) => {
       for (const [key, value] of right.inOrder) put(left, key, value);

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { composite } from '../../src/kernel/chain.js';
-import { collectorOf } from '../../src/kernel/collector.js';
 import type { Collector } from '../../src/kernel/types.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
+import { leafCollector } from '../../src/steps/collector.js';
+import { flowCollector } from '../../src/steps/flow.js';
 import { requireCount } from '../../src/support/checks.js';
 import { insert, replaceRoot, type Precedes } from '../../src/support/heap.js';
 import type { Direction } from '../../src/support/keys.js';
@@ -41,9 +41,13 @@ export function leading<A>(
       replaceRoot(heap, { key, value, turn: leaders.turns++ }, isWorse);
     }
   };
-  return collectorOf<A, A[], Leaders<A>>(name, {
+  return leafCollector<A, A[], Leaders<A>, unknown>(name, {
     create: () => ({ heap: [], turns: 0 }),
-    add: (leaders, value) => (offer(leaders, keyOf(value), value), false),
+    select: keyOf,
+    add: (leaders, key, value) => {
+      offer(leaders, key, value);
+      return false;
+    },
     finish: leaders => inOrder(leaders).map(({ value }) => value),
     merge: (left, right) => {
       for (const { key, value } of inOrder(right)) offer(left, key, value);
@@ -59,5 +63,5 @@ export function leader<A>(
   orders: readonly Order<A>[],
   direction: Direction,
 ): Collector<A, Option<A>> {
-  return composite(name, leading(name, 1, rankingOf(name, orders, direction)), first());
+  return flowCollector(name, leading(name, 1, rankingOf(name, orders, direction)), first());
 }

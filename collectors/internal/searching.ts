@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { collectorOf } from '../../src/kernel/collector.js';
 import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/steps/collector.js';
 import { requireFunction } from '../../src/support/checks.js';
 
 /** Looks for an element that passes the test, and counts those before it. */
@@ -10,10 +10,11 @@ export function searching<A, R>(
   answer: (found: boolean, passed: number) => R,
 ): Collector<A, R> {
   requireFunction(name, test);
-  return collectorOf<A, R, { found: boolean; passed: number }>(name, {
+  return leafCollector<A, R, { found: boolean; passed: number }, boolean>(name, {
     create: () => ({ found: false, passed: 0 }),
-    add: (search, value) => {
-      if (test(value)) search.found = true;
+    select: test,
+    add: (search, passes) => {
+      if (passes) search.found = true;
       else search.passed++;
       return search.found;
     },

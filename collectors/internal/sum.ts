@@ -1,3 +1,4 @@
+import type { Step } from '../../src/kernel/types.js';
 import { fail, requireFunction } from '../../src/support/checks.js';
 
 /** A compensated sum: what plain addition gives, and what it has rounded away. */
@@ -48,14 +49,14 @@ function halvesOf(value: number): [number, number] {
   return [high, value - high];
 }
 
-/** Gives an element's number, by `f` if there is one, and refuses anything else. */
-export function numberOf<A>(
+/** Checks the selector of a collector of numbers, which may be left out. */
+export function termSelector<A>(
   name: string,
-  f: ((value: A) => number) | undefined,
-): (value: A) => number {
+  f: Step<A, number> | undefined,
+): Step<A, unknown> | undefined {
   if (f !== undefined) requireFunction(name, f);
-  return value => {
-    const number = f ? f(value) : value;
-    return typeof number === 'number' ? number : fail(name, 'a number', number);
-  };
+  return f;
 }
+
+export const requireNumber = (name: string, term: unknown): number =>
+  typeof term === 'number' ? term : fail(name, 'a number', term);

@@ -1,7 +1,7 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { converting, stateful } from '../../src/kernel/operator.js';
 import type { Operator } from '../../src/kernel/types.js';
-import { memberOf } from '../../src/support/table.js';
+import { mapOperator } from '../../src/steps/operator.js';
+import { statefulOperator } from '../../src/steps/stateful.js';
+import { lookUp, tableOf, type Table } from '../../src/support/table.js';
 
 export function byMembership<A>(
   name: string,
@@ -9,13 +9,10 @@ export function byMembership<A>(
   key: (value: A) => unknown,
   wanted: boolean,
 ): Operator<A, A> {
-  const keys = converting(name, key)(others);
-  return stateful<A, A, Predicate<unknown> | undefined>(
-    name,
-    () => undefined,
-    add => (frame, value) => {
-      const isMember = (frame.own ??= memberOf(keys));
-      return isMember(key(value)) === wanted && add(frame.next, value);
-    },
-  );
+  const keys = mapOperator(name, key)(others);
+  return statefulOperator<A, A, { members: Table<true> | undefined }, unknown>(name, {
+    create: () => ({ members: undefined }),
+    select: key,
+    admit: (own, id) => (lookUp((own.members ??= tableOf(keys)), id) !== undefined) === wanted,
+  });
 }

@@ -1,6 +1,7 @@
-import { batching } from '../../src/kernel/buffering.js';
-import { guarded } from '../../src/kernel/source.js';
 import type { Operator } from '../../src/kernel/types.js';
+import { viewOf } from '../../src/run/iterable.js';
+import { lazy } from '../../src/run/lazy.js';
+import { flushingFlatOperator } from '../../src/steps/flatten.js';
 import { requireFunction } from '../../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
@@ -11,7 +12,7 @@ export function hashJoin<A, B, R>(
   otherKey: (other: B) => unknown,
   rowsOf: (value: A, matches: readonly B[]) => R[],
 ): Operator<A, R> {
-  const source = guarded(name, others);
+  const source = lazy(viewOf(name, others));
   requireFunction(name, key);
   requireFunction(name, otherKey);
   const indexOthers = (): Table<B[]> => {
@@ -24,8 +25,9 @@ export function hashJoin<A, B, R>(
     }
     return index;
   };
-  return batching<A, R, { index?: Table<B[]> }>(name, {
-    create: () => ({}),
-    add: (own, value) => rowsOf(value, lookUp((own.index ??= indexOthers()), key(value)) ?? []),
+  return flushingFlatOperator<A, R, { index: Table<B[]> | undefined }, unknown>(name, {
+    create: () => ({ index: undefined }),
+    select: key,
+    output: (own, id, value) => rowsOf(value, lookUp((own.index ??= indexOthers()), id) ?? []),
   });
 }

@@ -1,4 +1,5 @@
-import { DONE } from '../kernel/cursor.js';
+import { END, resultOf, type End } from '../run/cursor.js';
+import { requireObject } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import type { AnyIterator } from './open.js';
 
@@ -7,28 +8,34 @@ import type { AnyIterator } from './open.js';
  * is open. A read that is waiting then, and any later one, rejects, so that no step goes on.
  */
 export class AsyncCursor<A> {
+  private readonly advance: () => IteratorResult<A> | Promise<IteratorResult<A>>;
   private hasEnded = false;
   private isReading = false;
   private closed: Promise<void> | undefined;
 
-  constructor(private readonly iterator: AnyIterator<A>) {}
+  constructor(
+    private readonly name: string,
+    private readonly iterator: AnyIterator<A>,
+  ) {
+    this.advance = iterator.next;
+  }
 
+  /** It gives a result of its own, and not the element, which may be a promise. */
   async next(): Promise<IteratorResult<A, undefined>> {
     this.requireOpen();
-    if (this.hasEnded) return DONE;
-    let step: IteratorResult<A>;
+    let value: A | End = END;
+    if (this.hasEnded) return resultOf<A>(value);
     this.isReading = true;
     try {
-      step = await this.iterator.next();
-    } catch (error) {
-      this.hasEnded = true;
-      throw error;
+      const result = requireObject(this.name, await this.advance.call(this.iterator));
+      if (!result.done) value = result.value;
     } finally {
       this.isReading = false;
+      // An iterator that ends or throws has closed itself.
+      this.hasEnded = value === END;
     }
-    this.hasEnded = !!step.done;
     this.requireOpen();
-    return step.done ? DONE : step;
+    return resultOf(value);
   }
 
   close(): Promise<void> {
@@ -36,12 +43,12 @@ export class AsyncCursor<A> {
   }
 
   private async callReturn(): Promise<void> {
-    if (this.hasEnded) return;
-    this.hasEnded = true;
-    const returned = Promise.resolve(this.iterator.return?.());
+    const close: (() => unknown) | false | undefined = !this.hasEnded && this.iterator.return;
+    if (!close) return;
+    const returned = Promise.resolve(close.call(this.iterator));
     // A generator answers `return()` only after the read before it, which may never come.
     if (this.isReading) returned.catch(ignore);
-    else await returned;
+    else requireObject(this.name, await returned);
   }
 
   private requireOpen(): void {

@@ -1,8 +1,8 @@
-import { plan } from '../kernel/chain.js';
 import type { Fold } from '../kernel/fold.js';
-import { push } from '../kernel/push.js';
 import type { Collector, Step } from '../kernel/types.js';
-import { stack } from '../kernel/view.js';
+import { viewOf } from '../run/iterable.js';
+import { push } from '../run/push.js';
+import { foldOfSteps } from '../steps/flow.js';
 import { rethrow } from '../support/closing.js';
 import { isAsync, opener } from './open.js';
 import type { AsyncSource } from './types.js';
@@ -34,8 +34,7 @@ export function collectAsync<
 export function collectAsync(
   ...steps: (Step<never, unknown> | undefined)[]
 ): (source: AsyncSource<unknown>) => Promise<unknown> {
-  const { stages, fold: last } = plan('collectAsync', steps as Step<never, unknown>[]);
-  const fold = stack(stages, last);
+  const fold = foldOfSteps('collectAsync', steps as Step<never, unknown>[]);
   return source => pushAsync('collectAsync', source, fold);
 }
 
@@ -45,7 +44,7 @@ export async function pushAsync<R>(
   fold: Fold<unknown, R>,
 ): Promise<R> {
   const open = opener(name, source);
-  if (!isAsync(source)) return push(source, fold);
+  if (!isAsync(source)) return push(viewOf(name, source), fold);
   const { add } = fold;
   const state = fold.create();
   try {

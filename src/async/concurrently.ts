@@ -1,4 +1,4 @@
-import { DONE } from '../kernel/cursor.js';
+import { ended } from '../run/cursor.js';
 import { requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { Mailbox } from './mailbox.js';
@@ -88,7 +88,7 @@ export function concurrently<A, R, B>(
           held--;
           if (output.length) return { done: false, value: output[0] };
         } else if (hasEnded && held === 0) {
-          return DONE;
+          return ended();
         } else {
           await mailbox.wait();
         }

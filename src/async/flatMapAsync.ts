@@ -1,5 +1,5 @@
-import { DONE } from '../kernel/cursor.js';
-import { requireInner } from '../kernel/source.js';
+import { ended } from '../run/cursor.js';
+import { requireNoString } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { opener } from './open.js';
@@ -38,13 +38,13 @@ export function flattening<A, B>(
     run.onClose(() => inner?.close());
     return async () => {
       for (;;) {
-        const step = inner ? await inner.next() : DONE;
+        const step = inner ? await inner.next() : ended();
         if (!step.done) return step;
         const outer = await source.next();
-        if (outer.done || run.isClosed) return DONE;
+        if (outer.done || run.isClosed) return ended();
         const iterable = await f(outer.value);
-        if (typeof iterable === 'string') requireInner(name, iterable);
-        inner = new AsyncCursor(opener(name, iterable)());
+        requireNoString(name, iterable);
+        inner = new AsyncCursor(name, opener(name, iterable)());
         // It came too late, but may hold something open.
         if (run.isClosed) await inner.close();
       }

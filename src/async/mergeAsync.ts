@@ -1,6 +1,7 @@
-import { DONE } from '../kernel/cursor.js';
+import { ended } from '../run/cursor.js';
 import { ignore } from '../support/functions.js';
 import type { AsyncCursor } from './asyncCursor.js';
+import { asyncLazy } from './asyncLazy.js';
 import { Mailbox } from './mailbox.js';
 import { opener } from './open.js';
 import { Run, type Advance } from './run.js';
@@ -25,10 +26,10 @@ export function mergeAsync<Sources extends AsyncSource<unknown>[]>(
 ): AsyncIterable<ValueOf<Sources[number]>>;
 export function mergeAsync<A>(...sources: AsyncSource<A>[]): AsyncIterable<A> {
   const openers = sources.map(source => opener('mergeAsync', source));
-  return {
-    [Symbol.asyncIterator]: () =>
-      new Run<A>(run => interleave(openers.map(open => run.open(open())))),
-  };
+  const name = 'mergeAsync';
+  const start = (): Run<A> =>
+    new Run(name, run => interleave(openers.map(open => run.open(open()))));
+  return asyncLazy({ name, start });
 }
 
 type ValueOf<Source> =
@@ -56,7 +57,7 @@ function interleave<A>(cursors: readonly AsyncCursor<A>[]): Advance<A> {
     idle.splice(0).forEach(read);
     while (!arrived.length && open > 0) await mailbox.wait();
     const first = arrived.shift();
-    if (!first) return DONE;
+    if (!first) return ended();
     idle.push(first.cursor);
     return { done: false, value: first.value };
   };

@@ -1,5 +1,7 @@
-import { guarded } from '../kernel/source.js';
-import { fail } from '../support/checks.js';
+import { viewOf } from '../run/iterable.js';
+import { lazy } from '../run/lazy.js';
+import { fail, requireObject } from '../support/checks.js';
+import { asyncViewIn } from './asyncLazy.js';
 import { streamOpener } from './streams.js';
 import type { AsyncSource } from './types.js';
 
@@ -22,9 +24,11 @@ export function requireSource(name: string, source: AsyncSource<unknown>): void 
 export function opener<A>(name: string, source: AsyncSource<A>): () => AnyIterator<A> {
   if (!isAsync(source)) {
     requireSource(name, source);
-    const iterable = guarded(name, source);
+    const iterable = lazy(viewOf(name, source));
     return () => iterable[Symbol.iterator]();
   }
+  const view = asyncViewIn(source);
+  if (view) return view.start;
   const openStream = streamOpener(source);
   let last: unknown;
   const claim = <T>(token: T): T => {
@@ -37,5 +41,9 @@ export function opener<A>(name: string, source: AsyncSource<A>): () => AnyIterat
     }
     return (last = token);
   };
-  return () => (openStream ? (claim(source), openStream()) : claim(source[Symbol.asyncIterator]()));
+  return () => {
+    if (!openStream) return claim(requireObject(name, source[Symbol.asyncIterator]()));
+    claim(source);
+    return openStream();
+  };
 }

@@ -1,6 +1,8 @@
-import { DONE } from '../kernel/cursor.js';
+import { viewIn } from '../kernel/view.js';
+import { ended } from '../run/cursor.js';
 import { ignore } from '../support/functions.js';
 import { AsyncCursor } from './asyncCursor.js';
+import { asyncLazy } from './asyncLazy.js';
 import { opener, type AnyIterator } from './open.js';
 import type { AsyncOperator } from './types.js';
 
@@ -11,7 +13,7 @@ export type Advance<A> = () => Promise<IteratorResult<A, undefined>>;
  * One traversal of an async step. Unlike an async generator, it can be closed before it has begun,
  * and while it waits for its source.
  */
-export class Run<A> implements AsyncIterator<A, undefined> {
+export class Run<A> implements AsyncIterableIterator<A, undefined> {
   private readonly cleanUps: (() => unknown)[] = [];
   private readonly advance: Advance<A>;
   private queue: Promise<unknown> = Promise.resolve();
@@ -22,7 +24,10 @@ export class Run<A> implements AsyncIterator<A, undefined> {
   /** How many runs lie between this one and the first source. */
   private depth = 0;
 
-  constructor(start: (run: Run<A>) => Advance<A>) {
+  constructor(
+    private readonly name: string,
+    start: (run: Run<A>) => Advance<A>,
+  ) {
     try {
       this.advance = start(this);
     } catch (error) {
@@ -42,7 +47,7 @@ export class Run<A> implements AsyncIterator<A, undefined> {
   /** A cursor that is closed with the run. */
   open<B>(iterator: AnyIterator<B>): AsyncCursor<B> {
     if (iterator instanceof Run) this.depth = Math.max(this.depth, iterator.depth + 1);
-    const cursor = new AsyncCursor(iterator);
+    const cursor = new AsyncCursor(this.name, iterator);
     this.onClose(() => cursor.close());
     return cursor;
   }
@@ -54,6 +59,10 @@ export class Run<A> implements AsyncIterator<A, undefined> {
     this.close().catch(ignore);
   }
 
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
   next(): Promise<IteratorResult<A, undefined>> {
     const step = (): Promise<IteratorResult<A, undefined>> => this.step();
     return (this.queue = this.queue.then(step, step));
@@ -62,15 +71,15 @@ export class Run<A> implements AsyncIterator<A, undefined> {
   async return(): Promise<IteratorResult<A, undefined>> {
     this.interrupt();
     if (!this.closed) await this.close();
-    return DONE;
+    return ended();
   }
 
   private async step(): Promise<IteratorResult<A, undefined>> {
     // A race with one long-lived promise would keep every result alive, so each step has its own.
     const step = this.closed
-      ? DONE
+      ? ended()
       : await new Promise<IteratorResult<A, undefined>>((resolve, reject) => {
-          this.interrupt = () => resolve(DONE);
+          this.interrupt = () => resolve(ended());
           this.advanceOrClose().then(resolve, reject);
         });
     const { failure } = this;
@@ -117,11 +126,10 @@ export function asyncOperator<A, B>(
 ): AsyncOperator<A, B> {
   return source => {
     const open = opener(name, source);
-    return {
-      [Symbol.asyncIterator]: () => {
-        const iterator = open();
-        return new Run<B>(run => start(run.open(iterator), run));
-      },
+    const startRun = (): Run<B> => {
+      const iterator = open();
+      return new Run<B>(name, run => start(run.open(iterator), run));
     };
+    return asyncLazy({ name, input: viewIn(source), start: startRun });
   };
 }

@@ -1,4 +1,4 @@
-import { DONE } from '../kernel/cursor.js';
+import { ended } from '../run/cursor.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 
@@ -38,7 +38,7 @@ function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
       const cancelled = reader.cancel();
       unlock();
       await cancelled;
-      return DONE;
+      return ended();
     },
   };
 }
@@ -61,7 +61,7 @@ function openNodeStream<A>(stream: NodeStream<A>): AsyncIterator<A> {
         stream.destroy();
       }
       await iterator.return?.();
-      return DONE;
+      return ended();
     },
   };
 }

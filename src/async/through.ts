@@ -1,13 +1,17 @@
-import { inTurn } from '../kernel/chain.js';
-import { DONE } from '../kernel/cursor.js';
-import { Outlet } from '../kernel/outlet.js';
-import { requireInner } from '../kernel/source.js';
 import { stagesOf, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
+import { viewIn, type View } from '../kernel/view.js';
+import { END, ended, resultOf } from '../run/cursor.js';
+import { lazy } from '../run/lazy.js';
+import { fuseLast, Outlet } from '../run/outlet.js';
+import { chain } from '../steps/chain.js';
+import { innerView } from '../steps/flatten.js';
+import { staged } from '../steps/operator.js';
 import { fail, requireFunction } from '../support/checks.js';
+import { asyncLazy, asyncViewIn } from './asyncLazy.js';
 import { flattening } from './flatMapAsync.js';
 import { asyncOperator } from './run.js';
-import type { AsyncOperator } from './types.js';
+import type { AsyncOperator, AsyncSource } from './types.js';
 
 /**
  * Runs sync operators over an async source, lazily.
@@ -38,48 +42,58 @@ export function through<
 export function through(
   ...operators: (Step<never, unknown> | undefined)[]
 ): AsyncOperator<unknown, unknown> {
-  const stages = operators.flatMap(operator => {
+  const steps = operators as Operator<unknown, unknown>[];
+  const stages = steps.flatMap(operator => {
     requireFunction('through', operator);
-    return (
-      stagesOf(operator) ??
-      fail(
-        'through',
-        'operators other than cache (make your own with gather, and collect with collectAsync)',
-        operator,
-      )
-    );
+    const expected =
+      'operators other than cache (make your own with gather, and collect with collectAsync)';
+    return stagesOf(operator) ?? fail('through', expected, operator);
   });
+  const segments = chain<AsyncSource<unknown>, AsyncIterable<unknown>>(
+    'through',
+    segmentsOf(stages),
+  );
+  return source => {
+    const { start } = asyncViewIn(segments(source))!;
+    // The operators are given a stand-in that is never read, so that their views name them.
+    const standIn = lazy({ name: 'through', input: viewIn(source) });
+    const named = viewIn(steps.reduce((input, step) => step(input), standIn))!;
+    return asyncLazy({ input: named, start });
+  };
+}
 
-  // As in a sync loop, stages run together up to one that bursts, and the next ones pull from it.
+/** As in a sync loop, stages run together up to one with an iterator, and the next ones pull from it. */
+function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unknown>[] {
   const segments: AsyncOperator<unknown, unknown>[] = [];
-  let together: Stage[] = [];
-  for (const stage of stages) {
-    if (!stage.spreads) together.push(stage);
-    if (!stage.bursts) continue;
-    if (together.length) segments.push(segment(together));
-    if (stage.spreads) segments.push(spread(stage.spreads));
-    together = [];
-  }
-  if (together.length || !segments.length) segments.push(segment(together));
-  return inTurn(segments);
+  let view = staged({}, stages);
+  do {
+    if (view.stage?.flattens) {
+      segments.push(flattenSegment(view.stage.flattens));
+      view = view.input!;
+    } else {
+      segments.push(segment(view, Infinity));
+      view = fuseLast(view, Infinity, []).input;
+    }
+  } while (view.stage);
+  return segments.reverse();
 }
 
-function spread(name: string): AsyncOperator<unknown, unknown> {
-  return flattening(name, inner => (requireInner(name, inner), inner as Iterable<unknown>));
+function flattenSegment(name: string): AsyncOperator<unknown, unknown> {
+  return flattening(name, inner => lazy(innerView(name, inner as Iterable<unknown>)));
 }
 
-function segment(stages: readonly Stage[]): AsyncOperator<unknown, unknown> {
+function segment(view: View, wanted: number): AsyncOperator<unknown, unknown> {
   return asyncOperator('through', (source, run) => {
-    const outlet = new Outlet(stages);
+    const outlet = new Outlet(view, wanted);
     run.onClose(() => outlet.close());
     return async () => {
       while (outlet.isHungry) {
-        const step = outlet.isStopped ? DONE : await source.next();
-        if (run.isClosed) return DONE;
-        outlet.feed(step);
         if (outlet.isStopped) await source.close();
+        const step = outlet.isStopped ? ended() : await source.next();
+        if (run.isClosed) return ended();
+        outlet.feed(step.done ? END : step.value);
       }
-      return outlet.take();
+      return resultOf(outlet.take());
     };
   });
 }

@@ -1,10 +1,10 @@
 import type { flow } from '../composition/flow.js';
-import { chain, composite, plan } from '../kernel/chain.js';
-import { isIndexed } from '../kernel/source.js';
+import { FOLD } from '../kernel/fold.js';
 import type { Collector, Step } from '../kernel/types.js';
-import { stack } from '../kernel/view.js';
-import { requireIterable } from '../support/checks.js';
-import { rethrow } from '../support/closing.js';
+import { viewIn } from '../kernel/view.js';
+import { isIndexed, viewOf } from '../run/iterable.js';
+import { loop, push } from '../run/push.js';
+import { foldOfSteps } from '../steps/flow.js';
 import { generateLoop } from './generateLoop.js';
 
 /**
@@ -27,22 +27,12 @@ import { generateLoop } from './generateLoop.js';
 export const compile: typeof flow = ((
   ...steps: Step<never, unknown>[]
 ): Collector<unknown, unknown> => {
-  const { stages, fold: last } = plan('compile', steps);
-  const split = stages.findIndex(stage => stage.wrap);
-  const head = split < 0 ? stages : stages.slice(0, split);
-  const fold = stack(stages.slice(head.length), last);
-  const loop = generateLoop(head, fold.add);
-  if (!loop) return composite('compile', ...steps);
-
-  return chain('compile', steps, (source: Iterable<unknown>) => {
-    requireIterable('compile', source);
-    const state = fold.create();
-    try {
-      if (fold.isDone?.(state)) source[Symbol.iterator]().return?.();
-      else loop(source, state, isIndexed(source));
-      return fold.finish(state);
-    } catch (error) {
-      return rethrow(error, () => fold.release?.(state));
-    }
-  });
+  const whole = foldOfSteps('compile', steps);
+  const generated = generateLoop([], whole.add);
+  const collector = (source: Iterable<unknown>): unknown =>
+    push(viewOf('compile', source), whole, (fused, state) => {
+      if (!generated || viewIn(source)) loop(fused, state);
+      else generated(source, state, isIndexed(source));
+    });
+  return Object.assign(collector, { [FOLD]: whole });
 }) as typeof flow;

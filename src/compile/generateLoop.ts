@@ -13,10 +13,10 @@ type Loop = (source: Iterable<unknown>, state: unknown, isIndexed: boolean) => v
  */
 export function generateLoop(head: readonly Stage[], add: Add<unknown>): Loop | undefined {
   const body = [
-    ...head.map(({ keep }, i) => (keep ? `if (!f${i}(value)) continue;` : `value = f${i}(value);`)),
+    ...head.map(({ test }, i) => (test ? `if (!f${i}(value)) continue;` : `value = f${i}(value);`)),
     'if (add(state, value)) break;',
   ].join('\n');
-  // The random comment keeps V8 from sharing code and type feedback among loops of the same text.
+  // The random comment tests V8 from sharing code and type feedback among loops of the same text.
   const code = `'use strict'; /* ${Math.random()} */
     ${head.map((_, i) => `const f${i} = callbacks[${i}];`).join('\n')}
     return function compiled(source, state, isIndexed) {
@@ -25,7 +25,7 @@ export function generateLoop(head: readonly Stage[], add: Add<unknown>): Loop | 
     };`;
   try {
     return new Function('callbacks', 'add', code)(
-      head.map(({ keep, convert }) => keep ?? convert),
+      head.map(({ test, convert }) => test ?? convert),
       add,
     );
   } catch {

@@ -1,5 +1,5 @@
-import { chain } from '../kernel/chain.js';
 import type { Step } from '../kernel/types.js';
+import { flowOf } from '../steps/flow.js';
 
 /**
  * Joins functions right to left: `compose(g, f)` is `flow(f, g)`. With a predicate first, it tests
@@ -38,5 +38,5 @@ export function compose<A, B, C, D, E, F, G, H, I>(
   bc: Step<B, C>, ab: Step<A, B>,
 ): (value: A) => I;
 export function compose(...steps: Step<never, unknown>[]): Step<never, unknown> {
-  return chain('compose', steps.reverse());
+  return flowOf('compose', steps.reverse());
 }

@@ -1,6 +1,6 @@
-import { chain } from '../kernel/chain.js';
 import type { Next, Spread } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
+import { flowOf } from '../steps/flow.js';
 
 /**
  * Joins steps into a reusable one, left to right. Operators give an operator; operators and then a
@@ -147,5 +147,5 @@ export function flow<Steps extends Step<never, unknown>[]>(
   ...steps: Spread<Steps, Parameters<Steps[number]>[0]>
 ): Steps[number];
 export function flow(...steps: Step<never, unknown>[]): Step<never, unknown> {
-  return chain('flow', steps);
+  return flowOf('flow', steps);
 }

@@ -1,6 +1,6 @@
-import { composite } from '../kernel/chain.js';
 import type { Input } from '../kernel/inference.js';
 import type { Operator } from '../kernel/types.js';
+import { passThrough } from '../steps/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
 
 /**
@@ -24,5 +24,5 @@ export function when<A, B, E extends A = A>(
 export function when<A>(condition: boolean, operator: Operator<A, unknown>): Operator<A, unknown> {
   if (typeof condition !== 'boolean') fail('when', 'a boolean', condition);
   requireFunction('when', operator);
-  return condition ? operator : composite('when');
+  return condition ? operator : passThrough('when');
 }

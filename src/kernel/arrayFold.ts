@@ -5,10 +5,11 @@ import type { Fold } from './fold.js';
 /** The fold that gathers the elements in an array. */
 export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
   create: () => [],
-  // V8 stops inlining a `push` that has met several kinds of array, as this one soon has.
-  add: (array, value) => ((array[array.length] = value), false),
+  add: (array, value) => {
+    // V8 stops inlining a `push` that has met several kinds of array, as this one soon has.
+    array[array.length] = value;
+    return false;
+  },
   finish: identity,
   merge: append,
 };
-
-export const arrayFold = <A>(): Fold<A, A[], A[]> => ARRAY_FOLD as Fold<A, A[], A[]>;

@@ -1,31 +1,32 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Fold } from './fold.js';
 import type { Step } from './types.js';
+import type { View } from './view.js';
 
 /**
- * What an operator does: it turns the fold after it into a fold of its own input. It passes on at
- * most one value for each element, and at most one at the finish; only the stage of `spreading`
- * passes on more.
+ * What an operator does: it turns the fold after it into a fold of its own input.
  *
- * A stage has one of `wrap`, `keep` and `convert`. The last two are `filter` and `map`, given as
- * data so that `fuse` can pack them.
+ * A stage has one of `test`, `convert` and `wrap`. The first two are a filter and a map, which
+ * `fuse` packs together.
  */
-export interface Stage<A = unknown, B = unknown> {
-  readonly wrap?: (next: Fold<B, unknown>) => Fold<A, unknown>;
-  readonly keep?: Step<A, boolean> | undefined;
-  readonly convert?: Step<A, B> | undefined;
+export interface Stage {
+  readonly test?: Predicate<unknown> | undefined;
+  readonly convert?: Step<unknown, unknown> | undefined;
+  readonly wrap?: (next: Fold) => Fold;
   /**
-   * It can pass on a value with no new element, so in a loop the later stages must pull from it.
+   * A stage that can pass on a value with no new element has an iterator of its own, from which the
+   * later stages pull in a loop.
    */
-  readonly bursts?: true;
-  /** It is the stage of `spreading`, for the operator of this name. */
-  readonly spreads?: string;
+  readonly open?: View['open'];
+  /** It passes on many values for one element, for the operator of this name. */
+  readonly flattens?: string;
 }
 
-/** Where a view carries its stage, and an operator its stage or its list of them. */
-export const STAGE: unique symbol = /* @__PURE__ */ Symbol.for('millrace.stage');
+/** Where an operator carries its stage, or its list of them. */
+export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace:stage');
 
 /** The stages of an operator, in order. A plain function has none. */
 export function stagesOf(step: unknown): Stage[] | undefined {
-  const stages = (step as { [STAGE]?: Stage | Stage[] })[STAGE];
+  const stages = (step as { [STAGES]?: Stage | Stage[] })[STAGES];
   return stages && [stages].flat();
 }

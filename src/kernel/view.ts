@@ -1,64 +1,39 @@
-import { withAdd, type Fold } from './fold.js';
-import { STAGE, type Stage } from './stage.js';
+import type { Fold } from './fold.js';
+import type { Stage } from './stage.js';
 
-/** What an operator returns: a source, and a stage that has yet to run over it. */
-export interface View<A = unknown> extends Iterable<A> {
-  readonly source: Iterable<unknown>;
-  readonly [STAGE]: Stage;
+/** What `console.log` shows of a lazy value. */
+export interface Named {
+  /** It has none if it is a user's iterable, or a later stage of an operator with several. */
+  readonly name?: string | undefined;
+  readonly input?: Named | undefined;
 }
 
-/** A chain of views, ready for one loop: read `source`, apply `keep` and `convert`, feed `fold`. */
-export interface Fused {
-  readonly source: Iterable<unknown>;
-  readonly keep: Stage['keep'];
-  readonly convert: Stage['convert'];
-  readonly fold: Fold<unknown, unknown>;
+/** The numbers `start + i * step` before `end`. */
+export interface Progression {
+  readonly start: number;
+  readonly end: number;
+  readonly step: number;
 }
 
 /**
- * Stacks the stages of a chain of views on a fold, last view first.
+ * What is inside a lazy value: a source, or a stage that has yet to run over another view.
  *
- * A filter and the map after it share one closure, and the first such pair is left for the loop
- * itself. That spares calls that V8 cannot inline, as the benchmark's "five stages" and "for…of"
- * show.
+ * A source may say what it is, so that it can be indexed, counted or split without being opened.
  */
-export function fuse(
-  source: Iterable<unknown>,
-  fold: Fold<unknown, unknown>,
-  isPulled?: boolean,
-): Fused {
-  let keep: Stage['keep'], convert: Stage['convert'];
-  for (let stage; (stage = (source as Partial<View>)[STAGE]); source = (source as View).source) {
-    if (isPulled && stage.bursts) break;
-    if (keep || (convert && !stage.keep)) {
-      fold = sieve(keep, convert, fold);
-      convert = undefined;
-    }
-    keep = stage.keep;
-    convert ??= stage.convert;
-    fold = stage.wrap?.(fold) ?? fold;
-  }
-  return { source, keep, convert, fold };
+export interface View<A = unknown> extends Named {
+  readonly input?: View | undefined;
+  readonly stage?: Stage;
+  /**
+   * Starts a traversal of a source, or of a stage that has an iterator of its own. If it is known,
+   * `consumer` is the fold that will get every element.
+   */
+  readonly open?: ((view: View, consumer?: Fold) => Iterator<A>) | undefined;
+  readonly iterable?: Iterable<A>;
+  readonly progression?: Progression;
 }
 
-/** Stacks a list of stages on a fold. */
-export function stack<R>(stages: readonly Stage[], last: Fold<unknown, R>): Fold<unknown, R> {
-  const chain = stages.reduce<Iterable<unknown>>(
-    (source, stage) => ({ source, [STAGE]: stage }) as View,
-    [],
-  );
-  const { keep, convert, fold } = fuse(chain, last);
-  return (keep || convert ? sieve(keep, convert, fold) : fold) as Fold<unknown, R>;
-}
+/** The method by which a lazy value shows its view to the library, and to nothing else. */
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace:view');
 
-function sieve(
-  keep: Stage['keep'],
-  convert: Stage['convert'],
-  next: Fold<unknown, unknown>,
-): Fold<unknown, unknown> {
-  const { add } = next;
-  return withAdd(
-    next,
-    (state, value) => (!keep || keep(value)) && add(state, convert ? convert(value) : value),
-  );
-}
+export const viewIn = <A>(value: Iterable<A> | AsyncIterable<A>): View<A> | undefined =>
+  (value as { [VIEW]?: () => View<A> })[VIEW]?.();

@@ -1,5 +1,5 @@
-import { batching } from '../kernel/buffering.js';
 import type { Operator } from '../kernel/types.js';
+import { flushingFlatOperator } from '../steps/flatten.js';
 import { fail, show } from '../support/checks.js';
 import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
@@ -15,9 +15,9 @@ export function decoding(
   options: LineOptions,
   locate: Locate = line => `line ${line}`,
 ): Operator<Uint8Array | string, string> {
-  return batching<Uint8Array | string, string, LineDecoder>(name, {
+  return flushingFlatOperator<Uint8Array | string, string, LineDecoder>(name, {
     create: () => new LineDecoder(name, options, locate),
-    add: (decoder, chunk) => decoder.write(chunk),
+    output: (decoder, chunk) => decoder.write(chunk),
     flush: decoder => decoder.end(),
   });
 }

@@ -1,7 +1,9 @@
 import { fileURLToPath } from 'node:url';
+import { viewIn } from '../kernel/view.js';
 import { checkedLineOptions, type LineOptions } from '../lines/options.js';
+import { lazy } from '../run/lazy.js';
 import { fail } from '../support/checks.js';
-import { chunksOf, decodeFile, TEXT_FILE, type TextFile } from './textFile.js';
+import { chunksOf, decodeFile, type FileView, type TextFile } from './textFile.js';
 
 /**
  * The lines of a file, read lazily and synchronously, and afresh at each traversal.
@@ -27,8 +29,6 @@ export function readLines(path: string | URL, options: LineOptions = {}): Iterab
     path: typeof path === 'string' ? path : fileURLToPath(path),
     options: checkedLineOptions('readLines', options),
   };
-  return Object.assign(
-    decodeFile(file, () => chunksOf(file.path)),
-    { [TEXT_FILE]: file },
-  );
+  const view: FileView = { ...viewIn(decodeFile(file, () => chunksOf(file.path)))!, file };
+  return lazy(view);
 }

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
+import type { View } from '../kernel/view.js';
 import { decoding } from '../lines/decoder.js';
 import type { LineOptions } from '../lines/options.js';
-import { defer } from '../sources/defer.js';
 import { show } from '../support/checks.js';
 
 /**
@@ -12,7 +12,9 @@ export interface TextFile {
   readonly options: LineOptions;
 }
 
-export const TEXT_FILE: unique symbol = /* @__PURE__ */ Symbol.for('millrace.textFile');
+export interface FileView extends View<string> {
+  readonly file: TextFile;
+}
 
 const CHUNK_SIZE = 64 * 1024;
 
@@ -23,7 +25,11 @@ export function decodeFile(
   linesBefore: () => number = () => 0,
 ): Iterable<string> {
   const locate = (line: number): string => `line ${linesBefore() + line} of ${show(path)}`;
-  return decoding('readLines', options, locate)(defer(chunks));
+  return decoding(
+    'readLines',
+    options,
+    locate,
+  )({ [Symbol.iterator]: () => chunks()[Symbol.iterator]() });
 }
 
 /** The bytes of a file from `start` up to `end`. Each chunk overwrites the one before. */

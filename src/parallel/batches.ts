@@ -1,7 +1,7 @@
 import { Mailbox } from '../async/mailbox.js';
 import { asyncOperator } from '../async/run.js';
 import type { AsyncOperator } from '../async/types.js';
-import { DONE } from '../kernel/cursor.js';
+import { ended } from '../run/cursor.js';
 
 /** How long a batch waits to fill, in milliseconds, once it has an element. */
 const PATIENCE = 50;
@@ -43,7 +43,7 @@ export function batches<A>(maxSize: number): AsyncOperator<A, A[]> {
       clearTimeout(timer);
       isOverdue = false;
       size = Math.min(maxSize, 2 * size);
-      return batch.length ? { done: false, value: batch.splice(0) } : DONE;
+      return batch.length ? { done: false, value: batch.splice(0) } : ended();
     };
   });
 }

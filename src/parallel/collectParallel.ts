@@ -8,10 +8,9 @@ import { abortable, requireSignal } from '../async/abortable.js';
 import { pushAsync } from '../async/collectAsync.js';
 import { opener } from '../async/open.js';
 import type { AsyncSource } from '../async/types.js';
-import type { Fold } from '../kernel/fold.js';
-import { joinStates } from '../kernel/mergeable.js';
 import type { Stage } from '../kernel/stage.js';
-import { stack } from '../kernel/view.js';
+import { stack } from '../steps/flow.js';
+import { joinStates } from '../steps/mergeable.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { loadFold } from './load.js';
@@ -96,10 +95,7 @@ export function collectParallel<R = unknown>(
         content => pool.run({ collector, content } satisfies Job).then(deserialize),
         workers,
       );
-      const merged = stack(
-        [{ convert: stateOf } as Stage],
-        joinStates(fold) as Fold<unknown, unknown>,
-      );
+      const merged = stack([{ convert: stateOf } as Stage], joinStates(fold));
       return (await pushAsync('collectParallel', abortable(signal)(outcomes), merged)) as R;
     } finally {
       await pool.destroy();

@@ -1,5 +1,4 @@
 import { statSync } from 'node:fs';
-import { stateful } from '../kernel/operator.js';
 import {
   CR,
   firstBreak,
@@ -11,6 +10,7 @@ import {
 } from '../lines/encodings.js';
 import { chunksOf, decodeFile, type TextFile } from '../node/textFile.js';
 import { concat } from '../sources/concat.js';
+import { statefulOperator } from '../steps/stateful.js';
 
 /** Whole lines of a file, by their bytes. */
 export interface FileRange {
@@ -78,11 +78,10 @@ export function linesIn({ file, mark, unitWidth, start, end }: FileRange): Itera
     () => concat([mark], chunksOf(file.path, start - unitWidth, end)),
     () => count(upTo(start)) - 1,
   );
-  return stateful<string, string, number>(
-    'collectParallel',
-    () => 0,
-    add => (frame, line) => frame.own++ > 0 && add(frame.next, line),
-  )(lines);
+  return statefulOperator<string, string, { seen: number }>('collectParallel', {
+    create: () => ({ seen: 0 }),
+    admit: own => own.seen++ > 0,
+  })(lines);
 }
 
 function count(lines: Iterable<string>): number {

@@ -1,5 +1,5 @@
-import { mergeableFold, type MergeableFold } from '../kernel/mergeable.js';
 import type { Collector } from '../kernel/types.js';
+import { mergeableFold, type MergeableFold } from '../steps/mergeable.js';
 import { fail, show } from '../support/checks.js';
 
 /** Names a collector in a way that can cross a thread. */

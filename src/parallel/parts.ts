@@ -1,11 +1,12 @@
 import { isAsync, requireSource } from '../async/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
-import { converting } from '../kernel/operator.js';
-import { isIndexed } from '../kernel/source.js';
-import { TEXT_FILE, type TextFile } from '../node/textFile.js';
-import { countTerms, PROGRESSION, termsOf, type Progression } from '../sources/progression.js';
+import { viewIn, type Progression, type View } from '../kernel/view.js';
+import type { FileView } from '../node/textFile.js';
+import { isIndexed, viewOf } from '../run/iterable.js';
+import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
+import { mapOperator } from '../steps/operator.js';
 import { batches } from './batches.js';
 import { linesIn, rangesOf, splittableSize, type FileRange } from './fileRanges.js';
 
@@ -56,10 +57,7 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
   requireSource('collectParallel', source);
   const sizeFor = (total: number, max: number): number =>
     Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
-  const { [TEXT_FILE]: file, [PROGRESSION]: progression } = source as {
-    [TEXT_FILE]?: TextFile;
-    [PROGRESSION]?: Progression;
-  };
+  const { file, progression } = (viewIn(source) ?? {}) as Partial<FileView>;
 
   const total = file && splittableSize(file);
   if (file && total) {
@@ -70,7 +68,7 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
     return {
       unit: 'bytes',
       total,
-      parts: converting(
+      parts: mapOperator(
         'collectParallel',
         toPart,
       )(rangesOf(file, total, sizeFor(total, MAX_BYTES))),
@@ -102,7 +100,7 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
   return {
     unit: 'elements',
     total: undefined,
-    parts: through(converting('collectParallel', toPart))(batches(MAX_VALUES)(source)),
+    parts: through(mapOperator('collectParallel', toPart))(batches(MAX_VALUES)(source)),
   };
 }
 
@@ -118,13 +116,13 @@ function spans(
   return {
     unit: 'elements',
     total: total === Infinity ? undefined : total,
-    parts: converting('collectParallel', toPart)(range(0, total, size)),
+    parts: mapOperator('collectParallel', toPart)(range(0, total, size)),
   };
 }
 
-export function elementsOf(content: Content): Iterable<unknown> {
-  if (content.kind === 'lines') return linesIn(content);
-  return content.kind === 'terms'
-    ? termsOf(content.progression, content.from, content.to)
-    : content.values;
+export function viewOfContent(content: Content): View {
+  if (content.kind === 'terms') {
+    return { open: () => termsOf(content.progression, content.from, content.to) };
+  }
+  return viewOf('collectParallel', content.kind === 'lines' ? linesIn(content) : content.values);
 }

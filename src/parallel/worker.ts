@@ -1,8 +1,8 @@
 import { serialize } from 'node:v8';
-import { push } from '../kernel/push.js';
+import { push } from '../run/push.js';
 import { show } from '../support/checks.js';
 import { loadFold, type CollectorAddress } from './load.js';
-import { elementsOf, type Content } from './parts.js';
+import { viewOfContent, type Content } from './parts.js';
 
 export interface Job {
   readonly collector: CollectorAddress;
@@ -16,7 +16,7 @@ export interface Job {
  */
 export default async function work({ collector, content }: Job): Promise<Uint8Array> {
   try {
-    return push(elementsOf(content), { ...(await loadFold(collector)), finish: serialized });
+    return push(viewOfContent(content), { ...(await loadFold(collector)), finish: serialized });
   } catch (error) {
     throw cloneable(error);
   }

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areEqual } from '../support/equality.js';
+import { isSame } from '../support/equality.js';
 import { memberOf } from '../support/table.js';
 
 /**
@@ -15,5 +15,5 @@ import { memberOf } from '../support/table.js';
  * @public
  */
 export function equals<A>(expected: NoInfer<A>): Predicate<A> {
-  return typeof expected === 'object' ? memberOf([expected]) : value => areEqual(expected, value);
+  return typeof expected === 'object' ? memberOf([expected]) : value => isSame(expected, value);
 }

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { inTurn } from '../kernel/chain.js';
 import type { Narrow } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
+import { chain } from '../steps/chain.js';
 import { fail, isPropertyKey, show } from '../support/checks.js';
 import { equals } from './equals.js';
 
@@ -62,5 +62,5 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
       fail(name, 'one property name, or functions, to select with', selector);
     }
   }
-  return inTurn([...selectors, test]);
+  return chain(name, [...selectors, test]);
 }

@@ -1,6 +1,6 @@
-import { DONE, type Cursor } from '../kernel/cursor.js';
 import type { ElementsOf } from '../kernel/inference.js';
-import { reading } from './reading.js';
+import { END, type Cursor } from '../run/cursor.js';
+import { combinedSource } from '../steps/source.js';
 
 /**
  * Every tuple of one element from each input, with the last input varying fastest.
@@ -19,15 +19,13 @@ import { reading } from './reading.js';
 export function cartesian<Sources extends Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>> {
-  return reading('cartesian', sources, cursors => {
+  return combinedSource('cartesian', sources, cursors => {
     const wheels = cursors.map((cursor): Wheel => ({ cursor, seen: [], at: -1 }));
     let isFirst = true;
     return () => {
       const hasTuple = isFirst ? wheels.every(turn) : advance(wheels);
       isFirst = false;
-      return hasTuple
-        ? { done: false, value: wheels.map(({ seen, at }) => seen[at]) as ElementsOf<Sources> }
-        : DONE;
+      return hasTuple ? (wheels.map(({ seen, at }) => seen[at]) as ElementsOf<Sources>) : END;
     };
   });
 }
@@ -41,11 +39,11 @@ interface Wheel {
 
 function turn(wheel: Wheel, position: number): boolean {
   if (++wheel.at < wheel.seen.length) return true;
-  const step = wheel.cursor.next();
-  if (step.done) return false;
+  const value = wheel.cursor.read();
+  if (value === END) return false;
   // The first wheel never comes round again, so it need not remember.
   if (position === 0) wheel.seen = [];
-  wheel.at = wheel.seen.push(step.value) - 1;
+  wheel.at = wheel.seen.push(value) - 1;
   return true;
 }
 

@@ -1,5 +1,6 @@
-import { concatenation } from '../kernel/concatenation.js';
 import type { ElementsOf } from '../kernel/inference.js';
+import { viewOf } from '../run/iterable.js';
+import { concatenation } from '../steps/concatenation.js';
 
 /**
  * The elements of each iterable in turn. An iterable is opened only when it is reached.
@@ -17,5 +18,6 @@ import type { ElementsOf } from '../kernel/inference.js';
 export function concat<Sources extends Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>[number]> {
-  return concatenation('concat', sources) as Iterable<ElementsOf<Sources>[number]>;
+  const parts = sources.map(source => viewOf('concat', source));
+  return concatenation('concat', parts) as Iterable<ElementsOf<Sources>[number]>;
 }

@@ -1,4 +1,6 @@
-import { guarded } from '../kernel/source.js';
+import { Cursor, END, open } from '../run/cursor.js';
+import { viewOf } from '../run/iterable.js';
+import { lazy } from '../run/lazy.js';
 
 /**
  * Repeats an iterable without end. Cycling nothing is empty.
@@ -15,16 +17,16 @@ import { guarded } from '../kernel/source.js';
  * @public
  */
 export function cycle<A>(source: Iterable<A>): Iterable<A> {
-  const lap = guarded('cycle', source);
-  return {
-    *[Symbol.iterator](): Iterator<A> {
-      for (let isEmpty = false; !isEmpty;) {
-        isEmpty = true;
-        for (const value of lap) {
-          isEmpty = false;
-          yield value;
-        }
-      }
-    },
+  const input = viewOf('cycle', source);
+  const openLaps = (): Cursor<A> => {
+    let lap: Cursor<A> | undefined;
+    return new Cursor(
+      () => {
+        const value = lap ? lap.read() : END;
+        return value === END ? (lap = open(input)).read() : value;
+      },
+      () => lap?.close(),
+    );
   };
+  return lazy({ name: 'cycle', input, open: openLaps });
 }

@@ -1,4 +1,6 @@
-import { guarded } from '../kernel/source.js';
+import { open } from '../run/cursor.js';
+import { viewOf } from '../run/iterable.js';
+import { lazy } from '../run/lazy.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 
 /**
@@ -17,11 +19,12 @@ import { requireFunction, requireIterable } from '../support/checks.js';
  */
 export function defer<A>(supplier: () => Iterable<A>): Iterable<A> {
   requireFunction('defer', supplier);
-  return guarded('defer', {
+  const supplied = viewOf('defer', {
     [Symbol.iterator]: (): Iterator<A> => {
       const source = supplier();
       requireIterable('defer', source);
       return source[Symbol.iterator]();
     },
   });
+  return lazy({ name: 'defer', open: () => open(supplied) });
 }

@@ -1,3 +1,4 @@
+import { sourceOf } from '../steps/source.js';
 import { requireFunction } from '../support/checks.js';
 
 /**
@@ -13,9 +14,5 @@ import { requireFunction } from '../support/checks.js';
  */
 export function generate<A>(supplier: () => A): Iterable<A> {
   requireFunction('generate', supplier);
-  return {
-    *[Symbol.iterator](): Iterator<A> {
-      for (;;) yield supplier();
-    },
-  };
+  return sourceOf('generate', () => () => supplier());
 }

@@ -1,3 +1,5 @@
+import { END, type End } from '../run/cursor.js';
+import { sourceOf } from '../steps/source.js';
 import { requireFunction } from '../support/checks.js';
 
 /**
@@ -12,9 +14,8 @@ import { requireFunction } from '../support/checks.js';
  */
 export function iterate<A>(seed: A, next: (previous: A) => A): Iterable<A> {
   requireFunction('iterate', next);
-  return {
-    *[Symbol.iterator](): Iterator<A> {
-      for (let value = seed; ; value = next(value)) yield value;
-    },
-  };
+  return sourceOf('iterate', () => {
+    let value: A | End = END;
+    return () => (value = value === END ? seed : next(value));
+  });
 }

@@ -1,9 +1,9 @@
-import { DONE } from '../kernel/cursor.js';
 import type { Order } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
+import { END } from '../run/cursor.js';
+import { combinedSource } from '../steps/source.js';
 import { requireIterable } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
-import { reading } from './reading.js';
 
 /**
  * Merges inputs that are each sorted by these orders into one sorted sequence. Of a tie, the
@@ -28,22 +28,20 @@ export function mergeSorted<A>(
   const { keyOf, compare } = rankingOf<A>('mergeSorted', orders);
   const precedes: Precedes<Head<A>> = (a, b) => (compare(a.key, b.key) || a.input - b.input) < 0;
 
-  return reading('mergeSorted', [...sources], cursors => {
+  return combinedSource('mergeSorted', [...sources], cursors => {
     const heads: Head<A>[] = [];
     // An input is read only once its last element has been used and another is wanted.
     let toRead = [...cursors.keys()];
     return () => {
       for (const input of toRead) {
-        const step = cursors[input].next();
-        if (!step.done) {
-          insert(heads, { value: step.value, key: keyOf(step.value), input }, precedes);
-        }
+        const value = cursors[input].read();
+        if (value !== END) insert(heads, { value, key: keyOf(value), input }, precedes);
       }
-      if (!heads.length) return DONE;
+      if (!heads.length) return END;
       const [{ value, input }] = heads;
       removeRoot(heads, precedes);
       toRead = [input];
-      return { done: false, value };
+      return value;
     };
   });
 }

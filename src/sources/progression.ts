@@ -1,24 +1,17 @@
-export interface Progression {
-  readonly start: number;
-  readonly end: number;
-  readonly step: number;
-}
-
-/** Where a `range` carries its arguments, so that it can be split without being read. */
-export const PROGRESSION: unique symbol = /* @__PURE__ */ Symbol.for('millrace.progression');
+import type { Progression } from '../kernel/view.js';
+import { Cursor, END } from '../run/cursor.js';
 
 function hasTerm({ start, end, step }: Progression, index: number): boolean {
   return step > 0 ? start + index * step < end : start + index * step > end;
 }
 
 /** The terms whose positions are from `from` up to `to`. */
-export function termsOf(progression: Progression, from: number, to: number): Iterable<number> {
+export function termsOf(progression: Progression, from: number, to: number): Cursor<number> {
   const { start, step } = progression;
-  return {
-    *[Symbol.iterator](): Iterator<number> {
-      for (let i = from; i < to && hasTerm(progression, i); i++) yield start + i * step;
-    },
-  };
+  let index = from;
+  return new Cursor(() =>
+    index < to && hasTerm(progression, index) ? start + index++ * step : END,
+  );
 }
 
 /**

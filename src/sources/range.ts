@@ -1,5 +1,6 @@
+import { lazy } from '../run/lazy.js';
 import { fail } from '../support/checks.js';
-import { PROGRESSION, termsOf } from './progression.js';
+import { termsOf } from './progression.js';
 
 /**
  * The numbers from `start` up to, but not including, `end`.
@@ -25,5 +26,5 @@ export function range(start: number, end: number, step: number = 1): Iterable<nu
     fail('range', 'a finite step other than 0', step, RangeError);
   }
   const progression = { start, end, step };
-  return Object.assign(termsOf(progression, 0, Infinity), { [PROGRESSION]: progression });
+  return lazy({ name: 'range', open: () => termsOf(progression, 0, Infinity), progression });
 }

@@ -1,4 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { END } from '../run/cursor.js';
+import { sourceOf } from '../steps/source.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { isSome } from '../support/option.js';
 import { isPair } from '../support/pairs.js';
@@ -18,12 +20,14 @@ export function unfold<S, A>(
   next: (seed: S) => Option<readonly [A, NoInfer<S>]>,
 ): Iterable<A> {
   requireFunction('unfold', next);
-  return {
-    *[Symbol.iterator](): Iterator<A> {
-      for (let step = next(seed); isSome('unfold', step); step = next(step.value[1])) {
-        if (!isPair(step.value)) fail('unfold', 'an [element, seed] pair', step.value);
-        yield step.value[0];
-      }
-    },
-  };
+  return sourceOf('unfold', () => {
+    let current = seed;
+    return () => {
+      const step = next(current);
+      if (!isSome('unfold', step)) return END;
+      if (!isPair(step.value)) fail('unfold', 'an [element, seed] pair', step.value);
+      current = step.value[1];
+      return step.value[0];
+    };
+  });
 }

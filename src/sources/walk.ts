@@ -1,6 +1,9 @@
-import { closing, Cursor, DONE } from '../kernel/cursor.js';
-import { requireInner } from '../kernel/source.js';
+import { Cursor, END, open, type End } from '../run/cursor.js';
+import { viewOf } from '../run/iterable.js';
+import { lazy } from '../run/lazy.js';
+import { innerView } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
+import { closeAll } from '../support/closing.js';
 
 /**
  * The nodes of a tree, depth first, each before its children.
@@ -18,19 +21,17 @@ import { requireFunction } from '../support/checks.js';
  */
 export function walk<A>(root: A, children: (node: A) => Iterable<A>): Iterable<A> {
   requireFunction('walk', children);
-  return {
-    [Symbol.iterator]: (): Iterator<A> => {
-      const path = [new Cursor([root])];
-      let step: IteratorResult<A, undefined> = DONE;
-      return closing(path, () => {
-        if (!step.done) {
-          const below = children(step.value);
-          requireInner('walk', below);
-          path.push(new Cursor(below));
-        }
-        while (path.length && (step = path[path.length - 1].next()).done) path.pop();
-        return step;
-      });
-    },
+  const openTree = (): Cursor<A> => {
+    const path = [open(viewOf('walk', [root]))];
+    let node: A | End = END;
+    return new Cursor(
+      () => {
+        if (node !== END) path.push(open(innerView('walk', children(node))));
+        while (path.length && (node = path[path.length - 1].read()) === END) path.pop();
+        return node;
+      },
+      () => closeAll(path.reverse()),
+    );
   };
+  return lazy({ name: 'walk', open: openTree });
 }

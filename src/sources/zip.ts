@@ -1,6 +1,6 @@
-import { DONE } from '../kernel/cursor.js';
 import type { ElementsOf } from '../kernel/inference.js';
-import { reading } from './reading.js';
+import { END } from '../run/cursor.js';
+import { combinedSource } from '../steps/source.js';
 
 /**
  * Tuples of the elements at the same position, until the shortest input ends. The others are then
@@ -16,13 +16,13 @@ import { reading } from './reading.js';
 export function zip<Sources extends Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>> {
-  return reading('zip', sources, cursors => () => {
+  return combinedSource('zip', sources, cursors => () => {
     const tuple: unknown[] = [];
     for (const cursor of cursors) {
-      const step = cursor.next();
-      if (step.done) return DONE;
-      tuple.push(step.value);
+      const value = cursor.read();
+      if (value === END) return END;
+      tuple.push(value);
     }
-    return tuple.length ? { done: false, value: tuple as ElementsOf<Sources> } : DONE;
+    return tuple.length ? (tuple as ElementsOf<Sources>) : END;
   });
 }

@@ -1,78 +1,78 @@
-import { collectorOf, foldOf } from '../kernel/collector.js';
-import type { Merge } from '../kernel/fold.js';
-import { mergeIfAll } from '../kernel/mergeable.js';
-import type { Collector } from '../kernel/types.js';
-import { requireFunction } from '../support/checks.js';
+import type { Fold, Merge } from '../kernel/fold.js';
+import type { Step } from '../kernel/types.js';
 import { closeEach } from '../support/closing.js';
 import { emptyTable, lookUp, store, type Table } from '../support/table.js';
+import { mergeIfAll } from './mergeable.js';
 
-interface Group {
+export interface Group {
   readonly key: unknown;
   state: unknown;
   /** A group that is done gets no more elements. */
   done: boolean;
 }
 
-interface Groups {
+export interface Groups {
   readonly byKey: Table<Group>;
   readonly inOrder: Group[];
   /** How many are not done. */
   open: number;
 }
 
-export function grouping<A>(
-  name: string,
-  keyOf: (value: A) => unknown,
-  downstream: Collector<A, unknown>,
-  only: readonly unknown[] | undefined,
-): Collector<A, Map<unknown, unknown>> {
-  requireFunction(name, keyOf);
-  const fold = foldOf(name, downstream);
-  const { add } = fold;
+/** Groups that are there from the start. No other is made, so the fold stops once all are done. */
+export interface FixedGroups<K> {
+  readonly keys: readonly unknown[];
+  /** The group, if any, for what `keyOf` gave. */
+  readonly find: (groups: Groups, key: K) => Group | undefined;
+}
 
-  const check = (groups: Groups, group: Group): Group => {
-    if (fold.isDone?.(group.state)) close(groups, group);
-    return group;
+/** A fold that keeps a state of another for each key, and gives the keys with their results. */
+export function byKey<A, K, R>(
+  keyOf: Step<A, K>,
+  downstream: Fold<A, unknown>,
+  combine: (results: [key: unknown, result: unknown][]) => R,
+  fixed?: FixedGroups<K>,
+): Fold<A, R, Groups> {
+  const { add } = downstream;
+  const isDone = (groups: Groups): boolean => !!fixed && groups.open === 0;
+  const retire = (groups: Groups, group: Group): boolean => {
+    group.done = true;
+    groups.open--;
+    return isDone(groups);
   };
   const start = (groups: Groups, key: unknown): Group => {
-    const group = { key, state: fold.create(), done: false };
-    groups.inOrder.push(store(groups.byKey, key, group));
+    const group = store(groups.byKey, key, { key, state: downstream.create(), done: false });
+    groups.inOrder.push(group);
     groups.open++;
-    return check(groups, group);
+    if (downstream.isDone?.(group.state)) retire(groups, group);
+    return group;
   };
-  const ensure = (groups: Groups, key: unknown): Group =>
+  const findOrStart = (groups: Groups, key: unknown): Group =>
     lookUp(groups.byKey, key) ?? start(groups, key);
-  const isDone = (groups: Groups): boolean => !!only && groups.open === 0;
+  const find = fixed?.find ?? findOrStart;
 
-  return collectorOf<A, Map<unknown, unknown>, Groups>(name, {
+  return {
     create: () => {
       const groups: Groups = { byKey: emptyTable(), inOrder: [], open: 0 };
-      only?.forEach(key => ensure(groups, key));
+      fixed?.keys.forEach(key => findOrStart(groups, key));
       return groups;
     },
     add: (groups, value) => {
-      const key = keyOf(value);
-      const group = only ? lookUp(groups.byKey, key) : ensure(groups, key);
-      if (!group || group.done || !add(group.state, value)) return false;
-      close(groups, group);
-      return isDone(groups);
+      const group = find(groups, keyOf(value));
+      return group !== undefined && !group.done && add(group.state, value) && retire(groups, group);
     },
-    finish: ({ inOrder }) => new Map(inOrder.map(({ key, state }) => [key, fold.finish(state)])),
-    merge: mergeIfAll([fold], (left, right) => {
+    finish: ({ inOrder }) =>
+      combine(inOrder.map(({ key, state }) => [key, downstream.finish(state)])),
+    merge: mergeIfAll([downstream], (left, right) => {
       for (const theirs of right.inOrder) {
-        const ours = ensure(left, theirs.key);
+        const ours = findOrStart(left, theirs.key);
         if (ours.done) continue;
-        ours.state = (fold.merge as Merge<unknown>)(ours.state, theirs.state);
-        check(left, ours);
+        ours.state = (downstream.merge as Merge)(ours.state, theirs.state);
+        if (downstream.isDone?.(ours.state)) retire(left, ours);
       }
       return left;
     }),
     isDone,
-    release: ({ inOrder }) => closeEach(inOrder, ({ state }) => fold.release?.(state)),
-  });
-}
-
-function close(groups: Groups, group: Group): void {
-  group.done = true;
-  groups.open--;
+    release: ({ inOrder }) => closeEach(inOrder, ({ state }) => downstream.release?.(state)),
+    wiring: ['byKey', keyOf, find, retire, downstream],
+  };
 }

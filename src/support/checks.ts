@@ -80,3 +80,7 @@ export function requireRecipe(name: string, recipe: object, optional: readonly s
     if (typeof part !== 'function' && !isLeftOut) fail(name, `${key} to be a function`, part);
   }
 }
+
+/** Checks an iterator, or a result of one. */
+export const requireObject = <A>(name: string, value: A): A =>
+  Object(value) === value ? value : fail(name, 'an object from the iterator', value);

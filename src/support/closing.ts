@@ -20,3 +20,6 @@ export function closeEach<T>(items: Iterable<T>, close: (item: T) => void): void
   }
   if (errors.length) throw errors[0];
 }
+
+export const closeAll = (items: Iterable<{ close(): void } | undefined>): void =>
+  closeEach(items, item => item?.close());

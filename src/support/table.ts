@@ -53,9 +53,14 @@ function isFlat(key: unknown[] | Date): key is unknown[] {
   return key.length > 0;
 }
 
+export function tableOf(keys: Iterable<unknown>): Table<true> {
+  const table = emptyTable<true>();
+  for (const key of keys) store(table, key, true);
+  return table;
+}
+
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
-  const members = emptyTable<true>();
-  for (const key of keys) store(members, key, true);
+  const members = tableOf(keys);
   return key => lookUp(members, key) !== undefined;
 }

@@ -10,7 +10,7 @@ import {
   tuple,
 } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { converting } from '../kernel/operator.js';
+import { mapOperator } from '../steps/operator.js';
 import { identity } from '../support/functions.js';
 import { requireArbitrary } from './property.js';
 
@@ -34,7 +34,7 @@ export function predicates<A = unknown>(): Arbitrary<Predicate<A>> {
 const FORMS = {
   array: <A>(values: A[]): Iterable<A> => [...values],
   Set: <A>(values: A[]): Iterable<A> => new Set(values),
-  view: <A>(values: A[]): Iterable<A> => converting<A, A>('iterables', identity)(values),
+  view: <A>(values: A[]): Iterable<A> => mapOperator<A, A>('iterables', identity)(values),
   *generator<A>(values: A[]): Iterable<A> {
     yield* values;
   },

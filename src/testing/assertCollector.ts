@@ -1,10 +1,11 @@
 import { array, type Arbitrary, type Parameters, stringify } from 'fast-check';
 import { compile } from '../compile/compile.js';
-import { foldOf } from '../kernel/collector.js';
 import type { Fold } from '../kernel/fold.js';
-import { joinStates, type MergeableFold } from '../kernel/mergeable.js';
-import { push } from '../kernel/push.js';
 import type { Collector } from '../kernel/types.js';
+import { viewOf } from '../run/iterable.js';
+import { push } from '../run/push.js';
+import { foldOf } from '../steps/collector.js';
+import { canMerge, joinStates, type MergeableFold } from '../steps/mergeable.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
 import { demand, demandSame, forAll, requireArbitrary } from './property.js';
@@ -44,8 +45,8 @@ export function assertCollector<A>(
     parts => {
       const values = parts.flatMap(part => part);
       demandSameOnEveryPath(values, collector, compiled);
-      if (typeof fold.merge !== 'string') {
-        demandMergeLaws(parts, fold as MergeableFold<A, unknown>, settled(collector(values)));
+      if (canMerge(fold)) {
+        demandMergeLaws(parts, fold, settled(collector(values)));
       }
     },
     parameters,
@@ -57,10 +58,11 @@ function demandMergeLaws<A>(
   fold: MergeableFold<A, unknown>,
   expected: unknown,
 ): void {
-  const joined = joinStates(fold) as Fold<unknown, unknown>;
+  const joined = joinStates(fold);
   const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
-    structuredClone(push(source, { ...of, finish: identity } as Fold<unknown, unknown>));
-  const finish = (states: unknown[]): unknown => settled(push(states, joined));
+    structuredClone(push(viewOf('assertCollector', source), { ...of, finish: identity }));
+  const finish = (states: unknown[]): unknown =>
+    settled(push(viewOf('assertCollector', states), joined));
   const states = parts.map(part => stateOf(part, fold));
   const before = stringify(states);
   demandSame(

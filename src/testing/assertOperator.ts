@@ -1,13 +1,12 @@
 import { array, type Arbitrary, type Parameters } from 'fast-check';
 import { compile } from '../compile/compile.js';
 import { flow } from '../composition/flow.js';
-import { arrayFold } from '../kernel/arrayFold.js';
-import { collectorOf } from '../kernel/collector.js';
-import { Cursor } from '../kernel/cursor.js';
-import { keeping } from '../kernel/operator.js';
+import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { stagesOf } from '../kernel/stage.js';
 import type { Collector, Operator } from '../kernel/types.js';
 import { zip } from '../sources/zip.js';
+import { collectorOf } from '../steps/collector.js';
+import { filterOperator } from '../steps/operator.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
@@ -132,7 +131,7 @@ function demandCleanExit<A>(
   let caught: unknown;
   try {
     firstValues(LIMIT)(
-      keeping('later', () => seen++ < count || rethrow(failure, ignore))(operator(thrown)),
+      filterOperator('later', () => seen++ < count || rethrow(failure, ignore))(operator(thrown)),
     );
   } catch (error) {
     caught = error;
@@ -143,16 +142,18 @@ function demandCleanExit<A>(
 
 function firstValues(count: number): Collector<unknown, unknown[]> {
   return collectorOf<unknown, unknown[], unknown[]>('assertOperator', {
-    ...arrayFold(),
+    ...ARRAY_FOLD,
     add: (values, value) => values.push(value) === count,
-    isDone: () => count === 0,
+    isDone: values => values.length === count,
   });
 }
 
 function loopOver(source: Iterable<unknown>, count: number): unknown[] {
-  const cursor = new Cursor(source);
+  const iterator = source[Symbol.iterator]();
   const values: unknown[] = [];
-  for (let step; values.length < count && !(step = cursor.next()).done;) values.push(step.value);
-  cursor.close();
+  for (let step; values.length < count; values.push(step.value)) {
+    if ((step = iterator.next()).done) return values;
+  }
+  iterator.return?.();
   return values;
 }

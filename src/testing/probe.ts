@@ -1,4 +1,4 @@
-import { DONE } from '../kernel/cursor.js';
+import { ended } from '../run/cursor.js';
 import { demand } from './property.js';
 
 /** What a probe throws, when it is told to. */
@@ -36,11 +36,14 @@ export class Probe<A> implements Iterable<A> {
         traversal.isReadAfterReturn ||= traversal.returns > 0;
         traversal.hasEnded = index === this.values.length;
         if (traversal.hasEnded && this.fails) throw SOURCE_ERROR;
-        if (traversal.hasEnded) return DONE;
+        if (traversal.hasEnded) return ended();
         this.pulled++;
         return { done: false, value: this.values[index++] };
       },
-      return: () => (traversal.returns++, DONE),
+      return: () => {
+        traversal.returns++;
+        return ended();
+      },
     };
   }
 

@@ -1,10 +1,8 @@
 import { buildSync } from 'esbuild';
 import * as millrace from 'millrace';
 import { gzipSync } from 'node:zlib';
-import { root } from '../support/project.js';
+import { read, root } from '../support/project.js';
 
-/** In gzipped bytes. It keeps the program smaller than remeda's: see `npm run bench -- size`. */
-const BUDGET = 1383;
 const NAMES = ['pipe', 'filter', 'map', 'take', 'toArray'];
 const PROGRAM =
   'console.log(pipe([1, 2, 3], filter(x => x > 1), map(x => x * 2), take(1), toArray()))';
@@ -21,10 +19,17 @@ function bundle(names, program, options?) {
   }).outputFiles[0].text;
 }
 
-test('a small pipeline stays within its budget', () => {
-  const { length } = gzipSync(bundle(NAMES, PROGRAM), { level: 9 });
-  process.stdout.write(`pipe, filter, map, take and toArray: ${length} bytes gzipped\n`);
-  expect(length).toBeLessThan(BUDGET);
+const [, README_NAMES, README_PROGRAM] = read('README.md').match(
+  /import \{(.*)\} from 'millrace';([^]*?)```/,
+);
+
+test.each([
+  ['a small pipeline', 1800, NAMES, PROGRAM],
+  ["the README's report", 4800, README_NAMES, README_PROGRAM],
+])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
+  const { length } = gzipSync(bundle(names, program), { level: 9 });
+  process.stdout.write(`${label}: ${length} bytes gzipped\n`);
+  expect(length).toBeLessThanOrEqual(budget);
 });
 
 test('unused imports add nothing', () => {

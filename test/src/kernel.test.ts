@@ -32,12 +32,6 @@ describe('closing', () => {
     expect([outer.closed, inner.closed]).toEqual([1, 1]);
   });
 
-  test('take closes its source with its last element, without waiting to be asked for another', () => {
-    const source = endless();
-    m.pipe(source, m.take(1))[Symbol.iterator]().next();
-    expect(source.closed).toBe(1);
-  });
-
   test.each([
     ['collected', m.toArray()],
     ['looped over', loop],

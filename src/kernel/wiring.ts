@@ -1,0 +1,49 @@
+// Wiring is whatever calls a function that it was given. Each kind is built as a closure in
+// src/steps/, and described here as data, from which millrace/compile writes the same thing as
+// code. A description is a kind and its parts: callbacks, logic, constants, and more wiring.
+
+/** A user's callback, or logic: a function of the library's that the generator does not see into. */
+export type Callback = (...args: never[]) => unknown;
+
+/** A part that a step may do without. */
+type Optional = Callback | undefined;
+
+/** How a function of one argument is made of others. */
+export type FunctionWiring = readonly [kind: 'chain', ...steps: Callback[]];
+
+/** The parts of a stateful stage that run for each element. `Stateful` says what each does. */
+export interface StatefulLogic {
+  readonly select?: Optional;
+  readonly admit?: Optional;
+  readonly output?: Optional;
+  readonly isDone?: Optional;
+  readonly wants?: ((wanted: number) => number) | undefined;
+}
+
+/** How the `add` of a fold is made. */
+export type FoldWiring =
+  | readonly [kind: 'leaf', add: Callback, select: Optional]
+  | readonly [kind: 'reduce', reducer: Callback]
+  | readonly [kind: 'byKey', keyOf: Callback, find: Callback, retire: Callback, downstream: Wired]
+  | readonly [kind: 'sideBySide', retire: Callback, ...branches: Wired[]]
+  | readonly [kind: 'filterMap', test: Optional, convert: Optional, next: Wired]
+  | readonly [kind: 'flatten', addEach: Callback, next: Wired]
+  | readonly [kind: 'stateful', logic: StatefulLogic, next: Wired];
+
+/** As much of a fold as the generator reads. */
+export interface Wired {
+  readonly add: Callback;
+  readonly wants?: number | undefined;
+  readonly wiring?: FoldWiring;
+}
+
+const WIRING: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');
+
+/** Attaches its description to a new function. */
+export function wired<F extends Callback>(f: F, wiring: FunctionWiring): F {
+  (f as { [WIRING]?: FunctionWiring })[WIRING] = wiring;
+  return f;
+}
+
+export const wiringOf = (f: Callback): FunctionWiring | undefined =>
+  (f as { [WIRING]?: FunctionWiring })[WIRING];

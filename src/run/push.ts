@@ -1,0 +1,40 @@
+import type { Fold } from '../kernel/fold.js';
+import type { View } from '../kernel/view.js';
+import { rethrow } from '../support/closing.js';
+import { fuse, type Fused } from './fuse.js';
+import { isIndexed } from './iterable.js';
+import { pull } from './pull.js';
+
+/** Feeds a state until the input ends or the fold stops, and leaves the input closed. */
+export type Loop = (fused: Fused, state: unknown) => void;
+
+/** Runs a view into a fold. */
+export function push<R>(view: View, last: Fold<never, R>, run: Loop = loop): R {
+  const fused = fuse(view, last as Fold);
+  const { fold } = fused;
+  const state = fold.create();
+  try {
+    // With nothing wanted, a source that is an open iterator must still be closed.
+    if (fold.isDone?.(state)) pull(fused.input).return();
+    else run(fused, state);
+    return fold.finish(state) as R;
+  } catch (error) {
+    return rethrow(error, () => fold.release?.(state));
+  }
+}
+
+// Apart from `push`, because V8 compiles a long loop while it runs, and would throw that code away
+// at each `finish` that it had not yet seen.
+export function loop({ input, test, convert, fold: { add } }: Fused, state: unknown): void {
+  const { iterable } = input;
+  if (isIndexed(iterable)) {
+    for (let i = 0; i < iterable.length; i++) {
+      const value = iterable[i];
+      if ((!test || test(value)) && add(state, convert ? convert(value) : value)) break;
+    }
+  } else {
+    for (const value of { [Symbol.iterator]: input.open as () => Iterator<unknown> }) {
+      if ((!test || test(value)) && add(state, convert ? convert(value) : value)) break;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import type { Add, Fold } from '../kernel/fold.js';
+import type { Stage } from '../kernel/stage.js';
+import type { Operator, Step } from '../kernel/types.js';
+import type { View } from '../kernel/view.js';
+import { Cursor, END, open } from '../run/cursor.js';
+import { before } from '../run/fuse.js';
+import { isIndexed, viewOf } from '../run/iterable.js';
+import { push } from '../run/push.js';
+import { fail, requireFunction } from '../support/checks.js';
+import { closeAll } from '../support/closing.js';
+import { flushingStage, type Flushing } from './flushing.js';
+import { mapOperator, stagedOperator } from './operator.js';
+
+/**
+ * Replaces each iterable with its elements. Every operator that gives many values for one ends in
+ * this, whose cursor keeps a loop lazy in an endless inner iterable.
+ */
+export function flattenStage(name: string): Stage {
+  const openInner = (inner: unknown): Cursor => open(innerView(name, inner as Iterable<unknown>));
+  return {
+    wrap: next => {
+      const { add } = next;
+      const addEach = (state: unknown, inner: Iterable<unknown>, addOne: Add): boolean =>
+        push(innerView(name, inner), continuing(next, state, addOne));
+      const addAll: Add<Iterable<unknown>> = (state, inner) => {
+        if (!isIndexed(inner)) return addEach(state, inner, add);
+        for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;
+        return false;
+      };
+      return before(next, addAll as Add, ['flatten', addEach, next]);
+    },
+    open: view => flattenCursor(open(view.input!), openInner),
+    flattens: name,
+  };
+}
+
+/** A fold that adds to a state of another, and gives whether that has stopped. */
+const continuing = ({ isDone, merge }: Fold, state: unknown, add: Add): Fold<unknown, boolean> => ({
+  create: () => state,
+  add,
+  finish: () => !!isDone?.(state),
+  merge,
+  isDone,
+});
+
+/** Reads the cursor that `openInner` gives for each element of `outer`. */
+export function flattenCursor<A, B>(outer: Cursor<A>, openInner: Step<A, Cursor<B>>): Cursor<B> {
+  let inner: Cursor<B> | undefined;
+  return new Cursor(
+    () => {
+      for (;;) {
+        const value = inner ? inner.read() : END;
+        if (value !== END) return value;
+        const element = outer.read();
+        if (element === END) return END;
+        inner = openInner(element);
+      }
+    },
+    () => closeAll([inner, outer]),
+  );
+}
+
+/** The view of an iterable that is about to be flattened. */
+export function innerView<A>(name: string, inner: Iterable<A>): View<A> {
+  requireNoString(name, inner);
+  return viewOf(name, inner);
+}
+
+/** A string where an inner iterable belongs is nearly always a slip. */
+export function requireNoString(name: string, inner: unknown): void {
+  if (typeof inner === 'string') {
+    fail(name, 'an inner iterable (spread a string to mean its characters)', inner);
+  }
+}
+
+/** `flatMap`, under the name of the function that is built on it. */
+export function flatMapOperator<A, B>(name: string, convert: Step<A, Iterable<B>>): Operator<A, B> {
+  requireFunction(name, convert);
+  return stagedOperator(name, { convert } as Stage, flattenStage(name));
+}
+
+/** A stateful operator that passes on any number of values at a time. */
+export const flushingFlatOperator = <A, B, S, K = A>(
+  name: string,
+  logic: Flushing<A, Iterable<B>, S, K>,
+): Operator<A, B> => stagedOperator(name, flushingStage(name, logic), flattenStage(name));
+
+/** The elements of an inner iterable, each turned into something that also holds its outer value. */
+export function mapInner<A, B>(name: string, inner: Iterable<A>, f: Step<A, B>): Iterable<B> {
+  requireNoString(name, inner);
+  return mapOperator(name, f)(inner);
+}

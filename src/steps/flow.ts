@@ -1,0 +1,55 @@
+import { FOLD, type Fold } from '../kernel/fold.js';
+import { STAGES, stagesOf, type Stage } from '../kernel/stage.js';
+import type { Collector, Operator, Step } from '../kernel/types.js';
+import { foldOfFused, fuse } from '../run/fuse.js';
+import { requireFunction, requireIterable } from '../support/checks.js';
+import { chain } from './chain.js';
+import { foldOf } from './collector.js';
+import { staged } from './operator.js';
+
+type AnyStep = Step<never, unknown>;
+
+/**
+ * Chains steps, so that a loop which is not theirs can drive them too. If all are operators, the
+ * result carries their stages, and if not, their fold.
+ */
+export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
+  const inTurn = chain<A, B>(name, steps);
+  return Object.assign(
+    inTurn,
+    steps.every(stagesOf)
+      ? { [STAGES]: steps.flatMap(step => stagesOf(step)!) }
+      : { [FOLD]: foldOfSteps(name, steps) },
+  );
+}
+
+/** The stages of the leading operators, on the first other step, with the rest at its finish. */
+export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
+  for (const step of steps) requireFunction(name, step);
+  const end = steps.findIndex(step => !stagesOf(step));
+  if (end < 0)
+    throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
+  const [collector, ...after] = steps.slice(end);
+  const fold = foldOf(name, collector as Collector<unknown, unknown>);
+  return stack(
+    steps.slice(0, end).flatMap(step => stagesOf(step)!),
+    after.length ? { ...fold, finish: chain(name, [fold.finish, ...after]) } : fold,
+  );
+}
+
+export const stack = (stages: readonly Stage[], last: Fold): Fold =>
+  foldOfFused(fuse(staged({}, stages), last));
+
+/** An operator with no stage, which checks its source and hands it on. */
+export function passThrough<A>(name: string): Operator<A, A> {
+  const operator = (source: Iterable<A>): Iterable<A> => {
+    requireIterable(name, source);
+    return source;
+  };
+  operator[STAGES] = [] as Stage[];
+  return operator;
+}
+
+/** A collector of the library's that is a flow of other steps, and complains under its own name. */
+export const flowCollector = <A, R>(name: string, ...steps: AnyStep[]): Collector<A, R> =>
+  flowOf(name, [passThrough(name), ...steps]);

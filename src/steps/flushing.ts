@@ -1,0 +1,62 @@
+import type { Fold } from '../kernel/fold.js';
+import type { Stage } from '../kernel/stage.js';
+import type { Operator } from '../kernel/types.js';
+import type { View } from '../kernel/view.js';
+import { wantedBy } from '../kernel/wanted.js';
+import { Cursor, END, open, type End } from '../run/cursor.js';
+import { Outlet } from '../run/outlet.js';
+import { closeAll, closeEach } from '../support/closing.js';
+import { operatorOf } from './operator.js';
+import { statefulFold, type Frame, type Stateful } from './stateful.js';
+
+/** The logic of a stateful operator that has something to do at the end. */
+export interface Flushing<A, B, S, K = A> extends Stateful<A, B, S, K> {
+  /** The value that is left, or `END`. It is not asked for once the later steps have stopped. */
+  readonly flush?: (own: S) => B | End;
+  /** Closes what the state holds open. It is called however the run ends, and maybe twice. */
+  readonly release?: (own: S) => void;
+}
+
+export function flushingFold<A, B, S, K>(
+  name: string,
+  logic: Flushing<A, B, S, K>,
+  next: Fold,
+): Fold {
+  const { flush, release } = logic;
+  return Object.assign(statefulFold(name, logic, next), {
+    finish: (frame: Frame<S>) => {
+      release?.(frame.own);
+      const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
+      if (rest !== END) next.add(frame.next, rest);
+      return next.finish(frame.next);
+    },
+    release: (frame: Frame<S>) =>
+      closeEach([() => release?.(frame.own), () => next.release?.(frame.next)], close => close()),
+  }) as Fold;
+}
+
+/** The cursor of a flushing stage. As in `pull`, a stop closes the input only at the next read. */
+export function openFlushing(view: View, consumer?: Fold): Cursor {
+  const outlet = new Outlet(view, wantedBy(consumer));
+  const input = open(outlet.input, outlet.fold);
+  return new Cursor(
+    () => {
+      while (outlet.isHungry) {
+        if (outlet.isStopped) input.close();
+        outlet.feed(input.read());
+      }
+      return outlet.take();
+    },
+    () => closeAll([outlet, input]),
+  );
+}
+
+export const flushingStage = <A, B, S, K = A>(
+  name: string,
+  logic: Flushing<A, B, S, K>,
+): Stage => ({ wrap: next => flushingFold(name, logic, next), open: openFlushing });
+
+export const flushingOperator = <A, B, S, K = A>(
+  name: string,
+  logic: Flushing<A, B, S, K>,
+): Operator<A, B> => operatorOf(name, flushingStage(name, logic));

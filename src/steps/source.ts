@@ -1,0 +1,33 @@
+import { Cursor, open, type End } from '../run/cursor.js';
+import { viewOf } from '../run/iterable.js';
+import { lazy } from '../run/lazy.js';
+import { closeAll, rethrow } from '../support/closing.js';
+
+/** A source. At each traversal, `start` gives the function that gives the next element. */
+export const sourceOf = <A>(name: string, start: () => () => A | End): Iterable<A> =>
+  lazy({ name, open: () => new Cursor(start()) });
+
+/**
+ * A source that reads several inputs side by side. At each traversal, `start` gets a cursor for each.
+ * All are closed, however it ends.
+ */
+export function combinedSource<A, B>(
+  name: string,
+  sources: readonly Iterable<A>[],
+  start: (cursors: readonly Cursor<A>[]) => () => B | End,
+): Iterable<B> {
+  const inputs = sources.map(source => viewOf(name, source));
+  return lazy({
+    name,
+    open: () => {
+      const cursors: Cursor<A>[] = [];
+      const close = (): void => closeAll(cursors.reverse());
+      try {
+        for (const input of inputs) cursors.push(open(input));
+      } catch (error) {
+        rethrow(error, close);
+      }
+      return new Cursor(start(cursors), close);
+    },
+  });
+}

@@ -1,0 +1,173 @@
+// The protocol that ECMAScript gives its iterator helpers, for every lazy value.
+import * as m from 'millrace';
+import { asAsync, endless, loop, loopAsync, throwing, tracked } from '../support/sources.js';
+import { asyncSteps, seededSources, syncSteps } from './lazyValues.js';
+import { unwrapped } from './vocabulary.js';
+
+const NUMBERS = [2, 4, 1, 3, 2, 6, 0, 5];
+const error = new Error('broken');
+
+/** A source whose `next`, `done` and `value` are getters that count their reads. */
+function watched(elements, symbol, read = unwrapped) {
+  const counts = { opened: 0, next: 0, closed: 0 };
+  const results = [];
+  const open = () => {
+    let index = 0;
+    counts.opened++;
+    const next = () => {
+      const [at, reads] = [index++, { done: 0, value: 0 }];
+      const result = {
+        get done() {
+          return (reads.done++, at >= elements.length);
+        },
+        get value() {
+          return (reads.value++, read(elements[at]));
+        },
+      };
+      results.push({ result, reads, isDone: at >= elements.length });
+      return result;
+    };
+    return {
+      get next() {
+        return (counts.next++, next);
+      },
+      return: () => (counts.closed++, {}),
+    };
+  };
+  return { source: { [symbol]: open }, counts, results };
+}
+
+describe.each([
+  { steps: syncSteps, symbol: Symbol.iterator, read: loop, lift: unwrapped },
+  { steps: asyncSteps, symbol: Symbol.asyncIterator, read: loopAsync, lift: asAsync },
+])('$symbol', ({ steps, symbol, read, lift }) => {
+  describe.each(Object.entries(steps))('%s', (_, { step, element = unwrapped }) => {
+    const elements = NUMBERS.map(element);
+    const over = source => step(unwrapped)(source);
+    const attempt = async source => read(over(source), 50);
+
+    test('has an iterator that is iterable, and goes on where it was', async () => {
+      const iterator = over(lift(elements))[symbol]();
+      const { value } = await iterator.next();
+      expect([value, ...(await read(iterator, 49))]).toEqual(await attempt(lift(elements)));
+    });
+
+    test('reads next, done and value once, and gives results of its own', async () => {
+      const { source, counts, results } = watched(elements, symbol);
+      const iterator = over(source)[symbol]();
+      const given = [];
+      while (given.length < 30) given.push(await iterator.next());
+      given.push(await iterator.return(), await iterator.return());
+      expect(counts.next).toBe(counts.opened);
+      expect(results.map(({ reads }) => reads)).toEqual(
+        results.map(({ isDone }) => ({ done: 1, value: isDone ? 0 : 1 })),
+      );
+      expect(new Set([...given, ...results.map(({ result }) => result)]).size).toBe(
+        given.length + results.length,
+      );
+    });
+
+    test('does not close a source whose value has thrown', async () => {
+      const { source, counts } = watched(elements, symbol, throwing(error));
+      await expect(attempt(source)).rejects.toBe(error);
+      expect(counts.closed).toBe(0);
+    });
+
+    test.each([
+      ['is null', null],
+      ['has no next', {}],
+      ['gives a number', { next: () => 7 }],
+      ['gives null', { next: () => null }],
+    ])('refuses an iterator that %s', async (_, iterator) => {
+      await expect(attempt({ [symbol]: () => iterator })).rejects.toThrow(TypeError);
+    });
+  });
+});
+
+describe.each(Object.entries(syncSteps))('a callback before %s', (_, { step }) => {
+  test.each(['next', 'return'])('cannot call %s() on its own iterator', method => {
+    const source = tracked(NUMBERS);
+    const iterator = m
+      .pipe(
+        source,
+        m.map(() => iterator[method]()),
+        step(unwrapped),
+      )
+      [Symbol.iterator]();
+    expect(() => loop(iterator, 50)).toThrow(TypeError('Iterator is already running'));
+    expect([source.closed, iterator.next().done]).toEqual([1, true]);
+  });
+});
+
+test.each(['iterate', 'generate', 'unfold'])('the callback of %s cannot re-enter it', name => {
+  const iterator = seededSources[name](1, () => () => iterator.next())[Symbol.iterator]();
+  expect(() => loop(iterator, 3)).toThrow(TypeError('Iterator is already running'));
+});
+
+test('a callback that catches the refusal leaves the run as it was', () => {
+  const iterator = m
+    .map(n => {
+      expect(() => iterator.return()).toThrow(TypeError);
+      return n;
+    })([1, 2])
+    [Symbol.iterator]();
+  expect([...iterator]).toEqual([1, 2]);
+});
+
+describe.each([
+  ['for…of', (operator, source) => operator(source)[Symbol.iterator]()],
+  ['for await', (operator, source) => m.through(operator)(asAsync(source))[Symbol.asyncIterator]()],
+])('in %s', (_, iterate) => {
+  const stoppers = {
+    take: [2, m.take(2)],
+    'take(0)': [0, m.take(0)],
+    takeUntil: [2, m.takeUntil(n => n === 1)],
+    'take, then more steps': [1, m.flow(m.take(2), m.map(String), m.chunk(2))],
+    'take, then flatMap': [
+      2,
+      m.flow(
+        m.take(1),
+        m.flatMap(n => [n, n]),
+      ),
+    ],
+    'flatMap, then take': [
+      1,
+      m.flow(
+        m.flatMap(n => [n, n]),
+        m.take(1),
+      ),
+    ],
+    gather: [
+      1,
+      m.gather({
+        create: () => [],
+        add: (seen, n, emit) => emit(seen.push(n)),
+        isDone: seen => seen.length,
+      }),
+    ],
+  };
+
+  describe.each(Object.entries(stoppers))('%s', (_, [count, operator]) => {
+    test.each(['next', 'return'])(
+      'leaves its source open for the last value, until %s()',
+      async method => {
+        const source = endless();
+        const iterator = iterate(operator, source);
+        for (let i = 0; i < count; i++) expect((await iterator.next()).done).toBe(false);
+        const { pulled, closed } = source;
+        expect([closed, (await iterator[method]()).done]).toEqual([0, true]);
+        expect([source.closed, source.pulled]).toEqual([1, pulled]);
+      },
+    );
+  });
+});
+
+test('the other input of zipWith, and an inner iterable, keep the protocol too', () => {
+  for (const build of [xs => m.zipWith(xs, Math.max)(NUMBERS), xs => m.flatMap(() => xs)([1])]) {
+    for (const run of [loop, m.toArray()]) {
+      const { source, counts } = watched(NUMBERS, Symbol.iterator);
+      expect([run(build(source)).length, counts.next]).toEqual([NUMBERS.length, 1]);
+      expect(() => run(build({ [Symbol.iterator]: () => ({ next: () => 7 }) }))).toThrow(TypeError);
+    }
+  }
+});
