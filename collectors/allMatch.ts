@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Collector } from '../src/kernel/types.js';
-import { negation } from '../src/predicates/not.js';
+import { negation } from '../src/steps/tests.js';
 import { searching } from './internal/searching.js';
 
 /**

@@ -3,8 +3,7 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { onKey } from './internal/pairs.js';
 
 /**
  * Keeps the pairs whose key passes the test. A guard narrows the keys.
@@ -26,9 +25,5 @@ export function filterKeys<K, V, E extends K = K>(
   test: Predicate<K>,
 ): Operator<Pair<Input<K, E>, V>, [E, V]>;
 export function filterKeys<K, V>(test: Predicate<K>): Operator<Pair<K, V>, Pair<K, V>> {
-  requireFunction('filterKeys', test);
-  return filterOperator(
-    'filterKeys',
-    onPair('filterKeys', (key: K) => test(key)),
-  );
+  return filterOperator<Pair<K, V>>('filterKeys', onKey('filterKeys', test));
 }

@@ -3,8 +3,7 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { onValue } from './internal/pairs.js';
 
 /**
  * Keeps the pairs whose value passes the test. A guard narrows the values.
@@ -26,9 +25,5 @@ export function filterValues<K, V, E extends V = V>(
   test: Predicate<V>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
 export function filterValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
-  requireFunction('filterValues', test);
-  return filterOperator(
-    'filterValues',
-    onPair('filterValues', (_, value) => test(value)),
-  );
+  return filterOperator<Pair<K, V>>('filterValues', onValue('filterValues', test));
 }

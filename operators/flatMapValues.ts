@@ -1,7 +1,8 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { keyOfPair } from '../src/support/pairs.js';
+import { onValue } from './internal/pairs.js';
 
 /**
  * Replaces each pair with one for each element of an iterable, under the same key.
@@ -19,11 +20,15 @@ import { onPair } from '../src/support/pairs.js';
 export function flatMapValues<K, V, W>(
   f: (value: V) => Iterable<W> & object,
 ): Operator<Pair<K, V>, [K, W]> {
-  requireFunction('flatMapValues', f);
+  const name = 'flatMapValues';
+  const pairsOf = (key: K, inner: Iterable<W>): Iterable<[K, W]> =>
+    mapInner(name, inner, value => [key, value]);
   return flatMapOperator(
-    'flatMapValues',
-    onPair('flatMapValues', (key, value) =>
-      mapInner('flatMapValues', f(value), (inner): [K, W] => [key, inner]),
+    name,
+    both<Pair<K, V>, K, Iterable<W>, Iterable<[K, W]>>(
+      pairsOf,
+      keyOfPair<K>(name),
+      onValue(name, f),
     ),
   );
 }

@@ -1,7 +1,7 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { keyOfPair } from '../src/support/pairs.js';
 
 /**
  * Gives the key of each pair.
@@ -18,8 +18,5 @@ import { onPair } from '../src/support/pairs.js';
  */
 export function keys<K>(): Operator<Pair<K, unknown>, K> {
   requireNoArguments('keys', arguments);
-  return mapOperator(
-    'keys',
-    onPair('keys', key => key),
-  );
+  return mapOperator('keys', keyOfPair<K>('keys'));
 }

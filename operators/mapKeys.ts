@@ -1,7 +1,8 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { pairOf, valueOfPair } from '../src/support/pairs.js';
+import { onKey } from './internal/pairs.js';
 
 /**
  * Applies a function to the key of each pair.
@@ -17,9 +18,9 @@ import { onPair } from '../src/support/pairs.js';
  * @merges @public
  */
 export function mapKeys<K, V, L>(f: (key: K) => L): Operator<Pair<K, V>, [L, V]> {
-  requireFunction('mapKeys', f);
+  const name = 'mapKeys';
   return mapOperator(
-    'mapKeys',
-    onPair('mapKeys', (key, value): [L, V] => [f(key), value]),
+    name,
+    both<Pair<K, V>, L, V, [L, V]>(pairOf, onKey(name, f), valueOfPair<V>(name)),
   );
 }

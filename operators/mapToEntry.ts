@@ -1,7 +1,10 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
+import { pairOf } from '../src/support/pairs.js';
 
 /**
  * Pairs each element with a value derived from it.
@@ -21,5 +24,5 @@ export function mapToEntry<A, V, E extends A = A>(
 ): Operator<Input<A, E>, [E, V]>;
 export function mapToEntry<A, V>(f: (value: A) => V): Operator<A, [A, V]> {
   requireFunction('mapToEntry', f);
-  return mapOperator('mapToEntry', (value): [A, V] => [value, f(value)]);
+  return mapOperator('mapToEntry', both(pairOf<A, V>, identity, f));
 }

@@ -1,7 +1,8 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { keyOfPair, pairOf } from '../src/support/pairs.js';
+import { onValue } from './internal/pairs.js';
 
 /**
  * Applies a function to the value of each pair.
@@ -17,9 +18,9 @@ import { onPair } from '../src/support/pairs.js';
  * @merges @public
  */
 export function mapValues<K, V, W>(f: (value: V) => W): Operator<Pair<K, V>, [K, W]> {
-  requireFunction('mapValues', f);
+  const name = 'mapValues';
   return mapOperator(
-    'mapValues',
-    onPair('mapValues', (key, value): [K, W] => [key, f(value)]),
+    name,
+    both<Pair<K, V>, K, W, [K, W]>(pairOf, keyOfPair<K>(name), onValue(name, f)),
   );
 }

@@ -2,8 +2,8 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { negation } from '../src/predicates/not.js';
 import { filterOperator } from '../src/steps/operator.js';
+import { negation } from '../src/steps/tests.js';
 
 /**
  * Drops the elements that pass the test. A guard narrows the rest to what it excludes.

@@ -3,7 +3,6 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
-import { negation } from '../src/predicates/not.js';
 import {
   selection,
   type Having,
@@ -13,6 +12,7 @@ import {
   type Unit,
 } from '../src/predicates/selection.js';
 import { filterOperator } from '../src/steps/operator.js';
+import { negation } from '../src/steps/tests.js';
 
 /**
  * Drops the elements whose derived value passes a test: `reject(where(…))`.

@@ -3,8 +3,8 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { negation } from '../src/steps/tests.js';
+import { onValue } from './internal/pairs.js';
 
 /**
  * Drops the pairs whose value passes the test. A guard narrows the other values to what it
@@ -27,9 +27,6 @@ export function rejectValues<K, V, E extends V = V>(
   test: Predicate<V>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
 export function rejectValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
-  requireFunction('rejectValues', test);
-  return filterOperator(
-    'rejectValues',
-    onPair('rejectValues', (_, value) => !test(value)),
-  );
+  const name = 'rejectValues';
+  return filterOperator<Pair<K, V>>(name, negation(name, onValue(name, test)));
 }

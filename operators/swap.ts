@@ -1,7 +1,8 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { keyOfPair, pairOf, valueOfPair } from '../src/support/pairs.js';
 
 /**
  * Exchanges the key and the value of each pair.
@@ -20,6 +21,6 @@ export function swap<K, V>(): Operator<Pair<K, V>, [V, K]> {
   requireNoArguments('swap', arguments);
   return mapOperator(
     'swap',
-    onPair('swap', (key, value): [V, K] => [value, key]),
+    both<Pair<K, V>, V, K, [V, K]>(pairOf, valueOfPair<V>('swap'), keyOfPair<K>('swap')),
   );
 }

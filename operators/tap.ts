@@ -1,7 +1,9 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 
 /**
  * Runs an action on each element as it passes.
@@ -21,5 +23,5 @@ import { requireFunction } from '../src/support/checks.js';
 export function tap<A, E extends A = A>(action: (value: A) => void): Operator<Input<A, E>, E>;
 export function tap<A>(action: (value: A) => void): Operator<A, A> {
   requireFunction('tap', action);
-  return mapOperator('tap', value => (action(value), value));
+  return mapOperator('tap', both(identity<A>, identity, action));
 }

@@ -1,7 +1,7 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { onPair } from '../src/support/pairs.js';
+import { valueOfPair } from '../src/support/pairs.js';
 
 /**
  * Gives the value of each pair.
@@ -18,8 +18,5 @@ import { onPair } from '../src/support/pairs.js';
  */
 export function values<V>(): Operator<Pair<unknown, V>, V> {
   requireNoArguments('values', arguments);
-  return mapOperator(
-    'values',
-    onPair('values', (_, value) => value),
-  );
+  return mapOperator('values', valueOfPair<V>('values'));
 }

@@ -1,8 +1,9 @@
 import type { Collector } from '../../src/kernel/types.js';
+import { both, chain } from '../../src/steps/chain.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
 import { identity } from '../../src/support/functions.js';
-import { onPair } from '../../src/support/pairs.js';
+import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
 export type KeyedArguments = [
@@ -25,11 +26,7 @@ export function keyed<R>(
   normalize: (key: unknown) => unknown,
   build: (entries: Iterable<Entry>) => R,
 ): Collector<never, R> {
-  const [
-    keyOf = onPair(name, key => key),
-    valueOf = args[0] ? identity : onPair(name, (_, value) => value),
-    merge,
-  ] = args;
+  const [keyOf = keyOfPair(name), valueOf = args[0] ? identity : valueOfPair(name), merge] = args;
   requireAtMost(name, 3, args);
   for (const f of args) if (f !== undefined) requireFunction(name, f);
 
@@ -43,10 +40,11 @@ export function keyed<R>(
       );
     }
   };
-  return leafCollector<never, R, Entries>(name, {
+  return leafCollector<never, R, Entries, Entry>(name, {
     create: () => ({ byKey: emptyTable(), inOrder: [] }),
-    add: (table, element) => {
-      put(table, normalize(keyOf(element)), valueOf(element));
+    select: both(pairOf, chain(name, [keyOf, normalize]), valueOf),
+    add: (entries, entry) => {
+      put(entries, entry[0], entry[1]);
       return false;
     },
     finish: ({ inOrder }) => build(inOrder),

@@ -9,7 +9,14 @@ export type Callback = (...args: never[]) => unknown;
 type Optional = Callback | undefined;
 
 /** How a function of one argument is made of others. */
-export type FunctionWiring = readonly [kind: 'chain', ...steps: Callback[]];
+export type FunctionWiring =
+  | readonly [kind: 'chain', ...steps: Callback[]]
+  | readonly [kind: 'both', join: Callback, first: Callback, second: Callback]
+  | readonly [kind: 'all' | 'any', ...tests: Callback[]]
+  | readonly [kind: 'not', test: Callback]
+  | readonly [kind: 'property', key: PropertyKey, test: Callback, refuse: Callback]
+  | readonly [kind: 'instance', type: unknown]
+  | readonly [kind: 'is', expected: unknown];
 
 /** The parts of a stateful stage that run for each element. `Stateful` says what each does. */
 export interface StatefulLogic {

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Shared } from '../kernel/inference.js';
-import { requireFunction } from '../support/checks.js';
+import { allOf } from '../steps/tests.js';
 import type { Guard, WideGuard } from './guards.js';
 
 /**
@@ -57,6 +57,5 @@ export function and<A, E extends A = A>(
   ...tests: Predicate<Shared<A, E>>[]
 ): Predicate<Input<A, E>>;
 export function and(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
-  for (const test of tests) requireFunction('and', test);
-  return value => tests.every(test => test!(value));
+  return allOf('and', tests as Predicate<never>[]);
 }

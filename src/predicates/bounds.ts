@@ -21,3 +21,10 @@ export function comparableWith(name: string, bound: Bound): Refinement<unknown, 
     kindOf(value) === kind ||
     (!isMissing(value) && fail(name, `a ${kind} to compare with ${show(bound)}`, value));
 }
+
+/**
+ * Numbers are compared in a branch of their own, which V8 compiles for numbers even where a program
+ * also compares strings or Dates. The benchmark's "three filterBys" shows it.
+ */
+export const areNumbers = (value: unknown, bound: Bound): value is Bound =>
+  typeof value === 'number' && typeof bound === 'number';

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isSame } from '../support/equality.js';
+import { isExactly } from '../steps/tests.js';
+import { isComposite } from '../support/equality.js';
 import { memberOf } from '../support/table.js';
 
 /**
@@ -15,5 +16,6 @@ import { memberOf } from '../support/table.js';
  * @public
  */
 export function equals<A>(expected: NoInfer<A>): Predicate<A> {
-  return typeof expected === 'object' ? memberOf([expected]) : value => isSame(expected, value);
+  if (Number.isNaN(expected)) return value => Number.isNaN(value);
+  return isComposite(expected) ? memberOf([expected]) : isExactly(expected);
 }

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { comparableWith, type Bound, type Comparable } from './bounds.js';
+import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values greater than or equal to the bound.
@@ -17,5 +17,6 @@ import { comparableWith, type Bound, type Comparable } from './bounds.js';
 export function gte<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function gte(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('gte', bound);
-  return value => isComparable(value) && value >= bound;
+  return value =>
+    areNumbers(value, bound) ? value >= bound : isComparable(value) && value >= bound;
 }

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { anyOf, isInstance } from '../steps/tests.js';
 import { fail } from '../support/checks.js';
 
 /** A class, abstract or not, or the constructor of a primitive. */
@@ -52,7 +53,9 @@ export function instanceTest(name: string, classes: readonly Class[]): Predicate
   const tests = classes.map((type): Predicate<unknown> => {
     if (typeof type !== 'function' || !type.prototype) fail(name, 'a class', type);
     const primitive = primitives.get(type);
-    return primitive ? value => typeof value === primitive : value => value instanceof type;
+    return primitive
+      ? value => typeof value === primitive
+      : isInstance(type as abstract new () => unknown);
   });
-  return tests.length === 1 ? tests[0] : value => tests.some(test => test(value));
+  return tests.length === 1 ? tests[0] : anyOf(name, tests);
 }

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { comparableWith, type Bound, type Comparable } from './bounds.js';
+import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values less than or equal to the bound.
@@ -17,5 +17,6 @@ import { comparableWith, type Bound, type Comparable } from './bounds.js';
 export function lte<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function lte(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('lte', bound);
-  return value => isComparable(value) && value <= bound;
+  return value =>
+    areNumbers(value, bound) ? value <= bound : isComparable(value) && value <= bound;
 }

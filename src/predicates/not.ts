@@ -1,7 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../kernel/inference.js';
-import { requireAtMost, requireFunction } from '../support/checks.js';
+import { negation } from '../steps/tests.js';
+import { requireAtMost } from '../support/checks.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
 type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
@@ -25,9 +26,4 @@ export function not<A, E extends A = A>(test: Predicate<A>): Predicate<Input<A, 
 export function not<A>(test: Predicate<A>): Predicate<A> {
   requireAtMost('not', 1, arguments);
   return negation('not', test);
-}
-
-export function negation<A>(name: string, test: Predicate<A>): Predicate<A> {
-  requireFunction(name, test);
-  return value => !test(value);
 }

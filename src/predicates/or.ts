@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Shared } from '../kernel/inference.js';
-import { requireFunction } from '../support/checks.js';
+import { anyOf } from '../steps/tests.js';
 import type { Guard, WideGuard } from './guards.js';
 
 /**
@@ -38,6 +38,5 @@ export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
 ): Guard<Input<A, E>, B | C | D | F>;
 export function or<A, E extends A = A>(...tests: Predicate<Shared<A, E>>[]): Predicate<Input<A, E>>;
 export function or(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
-  for (const test of tests) requireFunction('or', test);
-  return value => tests.some(test => test!(value));
+  return anyOf('or', tests as Predicate<never>[]);
 }

@@ -2,7 +2,8 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Narrow } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
 import { chain } from '../steps/chain.js';
-import { fail, isPropertyKey, show } from '../support/checks.js';
+import { onProperty } from '../steps/tests.js';
+import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */
@@ -45,17 +46,7 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
   const last = args[args.length - 1];
   const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
   const [key] = args;
-  if (args.length === 2 && isPropertyKey(key)) {
-    return value =>
-      test(
-        (
-          (value ?? fail(name, `an element with ${show(key)}`, value)) as Record<
-            PropertyKey,
-            unknown
-          >
-        )[key],
-      );
-  }
+  if (args.length === 2 && isPropertyKey(key)) return onProperty(name, key, test);
   const selectors = args.slice(0, -1) as Step<unknown, unknown>[];
   for (const selector of selectors) {
     if (typeof selector !== 'function') {

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input, Shared } from '../kernel/inference.js';
+import { both } from '../steps/chain.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 
 /**
@@ -20,5 +21,5 @@ export function xor<A>(first: Predicate<A>, second: Predicate<A>): Predicate<A> 
   requireAtMost('xor', 2, arguments);
   requireFunction('xor', first);
   requireFunction('xor', second);
-  return value => !first(value) !== !second(value);
+  return both((a, b) => !a !== !b, first, second);
 }

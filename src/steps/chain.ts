@@ -19,3 +19,10 @@ export function chain<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B>
         };
   return wired(inTurn as Step<A, B>, ['chain', ...steps]);
 }
+
+/** A function that joins what two others give for its argument. */
+export const both = <A, F, G, R>(
+  join: (f: F, g: G) => R,
+  f: Step<A, F>,
+  g: Step<A, G>,
+): Step<A, R> => wired(value => join(f(value), g(value)), ['both', join, f, g]);

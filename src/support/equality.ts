@@ -11,8 +11,7 @@ export const isDate = (value: unknown): value is Date =>
 export const isComposite = (key: unknown): key is unknown[] | Date =>
   typeof key === 'object' && (Array.isArray(key) || isDate(key));
 
-/** The rule for keys that are not composite. */
-export const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
 export function areEqual(a: unknown, b: unknown): boolean {
   if (!isComposite(a) || !isComposite(b)) return isSame(a, b);

@@ -2,10 +2,16 @@ import { fail } from './checks.js';
 
 export const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
 
-/** Lets a function of a key and a value take a pair. */
-export function onPair<K, V, R>(
-  name: string,
-  f: (key: K, value: V) => R,
-): (pair: readonly [K, V]) => R {
-  return pair => (isPair(pair) ? f(pair[0], pair[1]) : fail(name, 'a [key, value] pair', pair));
-}
+export const pairOf = <K, V>(key: K, value: V): [K, V] => [key, value];
+
+const refuse = (name: string, value: unknown): never => fail(name, 'a [key, value] pair', value);
+
+export const keyOfPair =
+  <K>(name: string) =>
+  (pair: readonly [K, unknown]): K =>
+    isPair(pair) ? pair[0] : refuse(name, pair);
+
+export const valueOfPair =
+  <V>(name: string) =>
+  (pair: readonly [unknown, V]): V =>
+    isPair(pair) ? pair[1] : refuse(name, pair);

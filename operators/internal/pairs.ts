@@ -1,0 +1,11 @@
+import type { Pair, Step } from '../../src/kernel/types.js';
+import { chain } from '../../src/steps/chain.js';
+import { keyOfPair, valueOfPair } from '../../src/support/pairs.js';
+
+/** Lets a function of a key take a pair. */
+export const onKey = <K, R>(name: string, f: Step<K, R>): Step<Pair<K, unknown>, R> =>
+  chain(name, [keyOfPair(name), f]);
+
+/** Lets a function of a value take a pair. */
+export const onValue = <V, R>(name: string, f: Step<V, R>): Step<Pair<unknown, V>, R> =>
+  chain(name, [valueOfPair(name), f]);

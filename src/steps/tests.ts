@@ -1,0 +1,54 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { wired } from '../kernel/wiring.js';
+import { fail, requireFunction, show } from '../support/checks.js';
+
+export function allOf<A>(name: string, tests: readonly Predicate<A>[]): Predicate<A> {
+  for (const test of tests) requireFunction(name, test);
+  return wired(
+    value => {
+      for (let i = 0; i < tests.length; i++) {
+        const test = tests[i];
+        if (!test(value)) return false;
+      }
+      return true;
+    },
+    ['all', ...tests],
+  );
+}
+
+export function anyOf<A>(name: string, tests: readonly Predicate<A>[]): Predicate<A> {
+  for (const test of tests) requireFunction(name, test);
+  return wired(
+    value => {
+      for (let i = 0; i < tests.length; i++) {
+        const test = tests[i];
+        if (test(value)) return true;
+      }
+      return false;
+    },
+    ['any', ...tests],
+  );
+}
+
+export function negation<A>(name: string, test: Predicate<A>): Predicate<A> {
+  requireFunction(name, test);
+  return wired(value => !test(value), ['not', test]);
+}
+
+export function onProperty(
+  name: string,
+  key: PropertyKey,
+  test: Predicate<unknown>,
+): Predicate<unknown> {
+  const refuse = (value: unknown): never => fail(name, `an element with ${show(key)}`, value);
+  return wired(
+    value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]),
+    ['property', key, test, refuse],
+  );
+}
+
+export const isInstance = (type: abstract new (...args: never) => unknown): Predicate<unknown> =>
+  wired(value => value instanceof type, ['instance', type]);
+
+export const isExactly = (expected: unknown): Predicate<unknown> =>
+  wired(value => value === expected, ['is', expected]);
