@@ -24,5 +24,6 @@ export function first<A>(): Collector<A, Option<A>> {
     finish: found => (found.length ? some(found[0]) : none),
     merge: append,
     isDone: found => found.length > 0,
+    wants: 1,
   });
 }

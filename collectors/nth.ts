@@ -25,5 +25,6 @@ export function nth<A>(index: number): Collector<A, Option<A>> {
     },
     finish: ({ found }) => found,
     isDone: ({ seen }) => seen > index,
+    wants: index + 1,
   });
 }

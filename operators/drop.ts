@@ -21,5 +21,6 @@ export function drop<A>(count: number): Operator<A, A> {
     create: () => ({ seen: 0 }),
     admit: own => own.seen++ >= count,
     isDone: count === Infinity ? () => true : undefined,
+    wants: wanted => count + wanted,
   });
 }

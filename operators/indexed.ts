@@ -1,6 +1,7 @@
 import type { Operator } from '../src/kernel/types.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 
 /**
  * Pairs each element with its position, from 0.
@@ -20,5 +21,6 @@ export function indexed<A>(): Operator<A, [number, A]> {
   return statefulOperator<A, [number, A], { seen: number }>('indexed', {
     create: () => ({ seen: 0 }),
     output: (own, value) => [own.seen++, value],
+    wants: identity,
   });
 }

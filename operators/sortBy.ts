@@ -8,7 +8,8 @@ import { sorting } from './internal/sorting.js';
  *
  * @remarks
  * A selector runs once per element, and missing keys come last. With no order, an element is its
- * own key. It holds all the elements, and takes O(n log n).
+ * own key. It holds all the elements, and takes O(n log n). Before `take(k)`, `first` or `nth`, with
+ * only maps, `indexed` and `drop` between, it holds just the k that are needed, and takes O(n log k).
  *
  * @example
  * ```ts

@@ -21,5 +21,6 @@ export function take<A>(count: number): Operator<A, A> {
     create: () => ({ taken: 0 }),
     admit: own => own.taken++ < count,
     isDone: own => own.taken === count,
+    wants: () => count,
   });
 }

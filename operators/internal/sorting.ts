@@ -1,19 +1,41 @@
+import type { Fold } from '../../src/kernel/fold.js';
 import type { Operator } from '../../src/kernel/types.js';
+import { wantedBy } from '../../src/kernel/wanted.js';
+import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
-import { rankingOf } from '../../src/orders/ranking.js';
-import { flushingFlatOperator } from '../../src/steps/flatten.js';
+import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
+import type { Leaf } from '../../src/steps/collector.js';
+import { flattenStage } from '../../src/steps/flatten.js';
+import { flushingFold, openFlushing } from '../../src/steps/flushing.js';
+import { stagedOperator } from '../../src/steps/operator.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
+/** `sortBy`. Where the later steps are known to take only a few elements, it holds only those. */
 export function sorting<A>(name: string, orders: readonly Order<A>[]): Operator<A, A> {
-  const { keyOf, compare } = rankingOf(name, orders);
-  return flushingFlatOperator<A, A, { values: A[]; keys: unknown[] }, unknown>(name, {
-    create: () => ({ values: [], keys: [] }),
-    select: keyOf,
-    admit: ({ values, keys }, key, value) => {
-      values.push(value);
-      keys.push(key);
-      return false;
-    },
-    flush: ({ values, keys }) => mergeSort(values, keys, compare),
-  });
+  const ranking = rankingOf(name, orders);
+  const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
+    flushingFold(
+      name,
+      { create: leaf.create, select: ranking.keyOf, admit: leaf.add, flush: leaf.finish },
+      next,
+    );
+  const wrap = (next: Fold): Fold => {
+    const wanted = wantedBy(next);
+    return wanted === Infinity
+      ? gatherInto(next, sortLeaf(ranking))
+      : gatherInto(next, leadersLeaf(wanted, ranking));
+  };
+  return stagedOperator(name, { wrap, open: openFlushing }, flattenStage(name, true));
 }
+
+const sortLeaf = <A>({
+  compare,
+}: Ranking<A>): Leaf<A, A[], { values: A[]; keys: unknown[] }, unknown> => ({
+  create: () => ({ values: [], keys: [] }),
+  add: ({ values, keys }, key, value) => {
+    values[values.length] = value;
+    keys[keys.length] = key;
+    return false;
+  },
+  finish: ({ values, keys }) => mergeSort(values, keys, compare),
+});

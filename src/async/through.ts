@@ -1,6 +1,9 @@
+import { ARRAY_FOLD } from '../kernel/arrayFold.js';
+import type { Fold } from '../kernel/fold.js';
 import { stagesOf, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
 import { viewIn, type View } from '../kernel/view.js';
+import { wantedBy } from '../kernel/wanted.js';
 import { END, ended, resultOf } from '../run/cursor.js';
 import { lazy } from '../run/lazy.js';
 import { fuseLast, Outlet } from '../run/outlet.js';
@@ -66,13 +69,16 @@ export function through(
 function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unknown>[] {
   const segments: AsyncOperator<unknown, unknown>[] = [];
   let view = staged({}, stages);
+  let consumer: Fold = ARRAY_FOLD as Fold;
   do {
-    if (view.stage?.flattens) {
-      segments.push(flattenSegment(view.stage.flattens));
-      view = view.input!;
+    const { stage } = view;
+    if (stage?.flattens) {
+      segments.push(flattenSegment(stage.flattens));
+      [view, consumer] = [view.input!, stage.wrap!(consumer)];
     } else {
-      segments.push(segment(view, Infinity));
-      view = fuseLast(view, Infinity, []).input;
+      const wanted = wantedBy(consumer);
+      segments.push(segment(view, wanted));
+      ({ input: view, fold: consumer } = fuseLast(view, wanted, []));
     }
   } while (view.stage);
   return segments.reverse();

@@ -24,13 +24,14 @@ export function comparing<A, B>(
 ): Ord<A> {
   requireFunction('comparing', selector);
   return ordOf('comparing', (name, direction) => {
-    const { keyOf, compare } = rankingOf(name, [order], direction);
+    const ranking = rankingOf(name, [order], direction);
+    const { keyOf } = ranking;
     return {
+      ...ranking,
       keyOf: value => {
         const derived = selector(value);
         return derived === null || derived === undefined ? derived : keyOf(derived);
       },
-      compare,
     };
   });
 }

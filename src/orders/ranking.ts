@@ -1,13 +1,20 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
+import type { Step } from '../kernel/types.js';
+import { both } from '../steps/chain.js';
 import { fail } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { isMissing, naturalOrder, type Compare, type Direction } from '../support/keys.js';
+import { pairOf } from '../support/pairs.js';
 import type { Order } from './order.js';
 
 /** An order in two halves, so that an element's key is worked out once and compared many times. */
 export interface Ranking<A> {
   readonly keyOf: (value: A) => unknown;
   readonly compare: Compare;
+  /** Where `compare` starts with the natural order of keys, the direction of that. */
+  readonly direction?: Direction | undefined;
+  /** A key is a pair: that of the first order, and that of the orders that break its ties. */
+  readonly isPaired?: boolean | undefined;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
@@ -24,20 +31,28 @@ export function rankingOf<A>(
   direction: Direction = 1,
 ): Ranking<A> {
   const rankings = orders.map(order => rankingOfOne(name, order, direction));
-  if (rankings.length < 2) {
-    return rankings[0] ?? { keyOf: identity, compare: naturalOrder(name, direction) };
-  }
-  return {
-    keyOf: value => rankings.map(({ keyOf }) => keyOf(value)),
-    compare: (a, b) => {
-      for (let i = 0; i < rankings.length; i++) {
-        const order = rankings[i].compare((a as unknown[])[i], (b as unknown[])[i]);
-        if (order) return order;
-      }
-      return 0;
-    },
-  };
+  return rankings.length
+    ? rankings.reduceRight((later, first) => thenBy(first, later))
+    : naturalRanking(name, identity, direction);
 }
+
+const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
+  keyOf: both(pairOf, first.keyOf, later.keyOf),
+  compare: ((a: unknown[], b: unknown[]) =>
+    first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
+  direction: first.direction,
+  isPaired: true,
+});
+
+const naturalRanking = <A>(
+  name: string,
+  keyOf: Step<A, unknown>,
+  direction: Direction,
+): Ranking<A> => ({
+  keyOf,
+  compare: naturalOrder(name, direction),
+  direction,
+});
 
 type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
 
@@ -51,7 +66,7 @@ function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): R
     if (order.length > 1) {
       fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
     }
-    return { keyOf: order, compare: naturalOrder(name, direction) };
+    return naturalRanking(name, order, direction);
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
   if (ranker) return ranker(name, direction);

@@ -2,6 +2,7 @@ import type { Add, Fold } from '../kernel/fold.js';
 import type { Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
 import type { View } from '../kernel/view.js';
+import { wantedBy } from '../kernel/wanted.js';
 import { Cursor, END, open } from '../run/cursor.js';
 import { before } from '../run/fuse.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
@@ -14,24 +15,34 @@ import { mapOperator, stagedOperator } from './operator.js';
 /**
  * Replaces each iterable with its elements. Every operator that gives many values for one ends in
  * this, whose cursor keeps a loop lazy in an endless inner iterable.
+ *
+ * If the one iterable that it gets `isWhole`, the output of a sort, it tells the sort how many of its
+ * elements are wanted.
  */
-export function flattenStage(name: string): Stage {
+export function flattenStage(name: string, isWhole: boolean = false): Stage {
   const openInner = (inner: unknown): Cursor => open(innerView(name, inner as Iterable<unknown>));
+  const wrap = (next: Fold): Fold => {
+    const fold = flattenFold(name, next);
+    return isWhole ? Object.assign(fold, { wants: wantedBy(next) }) : fold;
+  };
   return {
-    wrap: next => {
-      const { add } = next;
-      const addEach = (state: unknown, inner: Iterable<unknown>, addOne: Add): boolean =>
-        push(innerView(name, inner), continuing(next, state, addOne));
-      const addAll: Add<Iterable<unknown>> = (state, inner) => {
-        if (!isIndexed(inner)) return addEach(state, inner, add);
-        for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;
-        return false;
-      };
-      return before(next, addAll as Add, ['flatten', addEach, next]);
-    },
-    open: view => flattenCursor(open(view.input!), openInner),
+    wrap,
+    open: (view, consumer) =>
+      flattenCursor(open(view.input!, consumer && wrap(consumer)), openInner),
     flattens: name,
   };
+}
+
+function flattenFold(name: string, next: Fold): Fold {
+  const { add } = next;
+  const addEach = (state: unknown, inner: Iterable<unknown>, addOne: Add): boolean =>
+    push(innerView(name, inner), continuing(next, state, addOne));
+  const addAll: Add<Iterable<unknown>> = (state, inner) => {
+    if (!isIndexed(inner)) return addEach(state, inner, add);
+    for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;
+    return false;
+  };
+  return before(next, addAll as Add, ['flatten', addEach, next]);
 }
 
 /** A fold that adds to a state of another, and gives whether that has stopped. */

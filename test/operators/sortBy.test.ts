@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { compile } from 'millrace/compile';
+import { asAsync, loopAsync } from '../support/sources.js';
+
+const paths = {
+  pushed: (source, steps) => m.pipe(source, ...steps, m.toArray()),
+  pulled: (source, steps) => [...m.pipe(source, ...steps)],
+  downstream: (source, steps) => m.teeing([m.flow(...steps, m.toArray())])(source)[0],
+  compiled: (source, steps) => compile(...steps, m.toArray())(source),
+  'compiled after the sort': (source, [sort, ...steps]) =>
+    compile(...steps, m.toArray())(sort(source)),
+  through: (source, steps) => loopAsync(m.through(...steps)(asAsync(source))),
+  collectAsync: (source, steps) => m.collectAsync(...steps, m.toArray())(asAsync(source)),
+};
+
+/** An order of numbers that counts its comparisons. */
+function counted() {
+  const order = { calls: 0, compare: (a, b) => (order.calls++, a - b) };
+  return order;
+}
+const shuffled = Array.from({ length: 2000 }, (_, i) => (i * 7919) % 2000);
+
+describe.each(Object.entries(paths))('%s', (_, run) => {
+  test.each([
+    ['take', [m.take(3)], [0, 1, 2]],
+    ['a page', [m.map(n => -n), m.drop(4), m.indexed(), m.take(1), m.chunk(9)], [[[0, -4]]]],
+  ])('a sort before %s compares each element about once', async (_, steps, expected) => {
+    const order = counted();
+    expect(await run(shuffled, [m.sortBy(order), ...steps])).toEqual(expected);
+    expect(order.calls).toBeLessThan(1.2 * shuffled.length);
+  });
+
+  test('a sort gives the start of the stable order, whatever steps follow it', () => {
+    const key = fc.constantFrom(0, 1, 2, 3, -Infinity, NaN, null);
+    const later = fc.constantFrom(
+      [m.take(3), xs => xs.slice(0, 3)],
+      [m.take(6), xs => xs.slice(0, 6)],
+      [m.drop(2), xs => xs.slice(2)],
+      [m.map(row => row), xs => xs],
+      [m.filter(row => row.a !== 0), xs => xs.filter(row => row.a !== 0)],
+      [m.flatMap(row => (row.b ? [row] : [])), xs => xs.filter(row => row.b)],
+      [m.reverse(), xs => xs.toReversed()],
+    );
+    const rows = fc.array(fc.record({ a: key, b: key, id: fc.nat() }), {
+      maxLength: 20,
+      size: 'max',
+    });
+    return fc.assert(
+      fc.asyncProperty(
+        rows,
+        fc.array(later, { maxLength: 4 }),
+        fc.boolean(),
+        async (xs, steps, hasTieBreak) => {
+          const sort = m.sortBy(
+            m.desc(row => row.a),
+            ...(hasTieBreak ? [row => row.b] : []),
+          );
+          const expected = steps.reduce((ys, [, model]) => model(ys), [...sort(xs)]);
+          expect(await run(xs, [sort, ...steps.map(([step]) => step)])).toEqual(expected);
+        },
+      ),
+    );
+  });
+});
+
+test.each([
+  ['first', m.first(), 0],
+  ['nth', m.nth(2), 2],
+])('a sort before %s compares each element about once', (_, collector, expected) => {
+  const order = counted();
+  expect(m.pipe(shuffled, m.sortBy(order), collector).value).toBe(expected);
+  expect(order.calls).toBeLessThan(1.2 * shuffled.length);
+});
+
+test('a sort that is cut short still refuses keys of two kinds', () => {
+  expect(() => m.pipe([1, 2, 'a'], m.sort(), m.first())).toThrow(
+    'sort: expected a key of the same kind',
+  );
+});
