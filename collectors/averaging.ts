@@ -4,11 +4,13 @@ import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
 import {
   addTo,
+  copySum,
   emptySum,
   meanOf,
   mergeSums,
   requireNumber,
   termSelector,
+  withArrayPath,
   type Sum,
 } from './internal/sum.js';
 
@@ -28,18 +30,18 @@ import {
 export function averaging(): Collector<number, Option<number>>;
 export function averaging<A>(f: (value: A) => number): Collector<A, Option<number>>;
 export function averaging<A>(f?: (value: A) => number): Collector<A, Option<number>> {
-  return leafCollector<A, Option<number>, { count: number; sum: Sum }, unknown>('averaging', {
-    create: () => ({ count: 0, sum: emptySum() }),
+  const collector = leafCollector<A, Option<number>, Sum, unknown>('averaging', {
+    create: emptySum,
     select: termSelector('averaging', f),
-    add: (state, term) => {
-      addTo(state.sum, requireNumber('averaging', term));
-      state.count++;
-      return false;
-    },
-    finish: ({ count, sum }) => (count ? some(meanOf(sum, count)) : none),
-    merge: (left, right) => ({
-      count: left.count + right.count,
-      sum: mergeSums(left.sum, right.sum),
-    }),
+    add: addTerm,
+    finish: sum => (sum.count ? some(meanOf(sum)) : none),
+    merge: mergeSums,
+    copy: copySum,
   });
+  return f ? collector : withArrayPath('averaging', collector);
+}
+
+function addTerm(sum: Sum, term: unknown): boolean {
+  addTo(sum, requireNumber('averaging', term));
+  return false;
 }

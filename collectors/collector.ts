@@ -51,7 +51,7 @@ export function collector<A, S extends object, R = S>(
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
     merge: recipe.merge
       ? (left, right) => checked('merge', recipe.merge!(left, right))
-      : { step: 'a collector with no merge function' },
+      : { name: 'a collector with no merge function' },
     isDone,
   });
 }

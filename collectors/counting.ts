@@ -16,11 +16,13 @@ export function counting<A>(): Collector<A, number> {
   requireNoArguments('counting', arguments);
   return leafCollector<A, number, { count: number }>('counting', {
     create: () => ({ count: 0 }),
-    add: state => {
-      state.count++;
-      return false;
-    },
+    add: addOne,
     finish: ({ count }) => count,
     merge: (left, right) => ({ count: left.count + right.count }),
   });
+}
+
+function addOne(state: { count: number }): boolean {
+  state.count++;
+  return false;
 }

@@ -1,9 +1,8 @@
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { byKey, type FixedGroups } from '../src/steps/byKey.js';
+import { byKey, findByKey, type FixedGroups } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
-import { lookUp } from '../src/support/table.js';
 import { toArray } from './toArray.js';
 
 interface Options<K> {
@@ -49,7 +48,7 @@ export function groupingBy<A>(
   if (keys !== undefined) requireIterable('groupingBy', keys);
   requireFunction('groupingBy', key);
   const fixed: FixedGroups<unknown> | undefined =
-    keys === undefined ? keys : { keys: [...keys], find: (groups, id) => lookUp(groups.byKey, id) };
+    keys === undefined ? keys : { keys: [...keys], find: findByKey };
   const fold = byKey(key, foldOf('groupingBy', downstream), results => new Map(results), fixed);
   return collectorOf('groupingBy', fold);
 }

@@ -1,3 +1,4 @@
+import { withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { mergeableFold } from '../src/steps/mergeable.js';
@@ -31,8 +32,8 @@ export interface PartialState<R = unknown> {
  * @stops @merges @public
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
-  return collectorOf('partial', {
-    ...mergeableFold('partial', collector),
-    finish: (unfinished): PartialState<R> => ({ unfinished }),
-  });
+  return collectorOf(
+    'partial',
+    withFinish(mergeableFold('partial', collector), unfinished => ({ unfinished })),
+  );
 }

@@ -58,13 +58,7 @@ export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Su
       squares: 0,
     }),
     select: termSelector('summarizing', f),
-    add: (moments, selected) => {
-      const term = requireNumber('summarizing', selected);
-      addTo(moments.sum, term);
-      widen(moments, term, term);
-      absorb(moments, 1, term, 0, 0);
-      return false;
-    },
+    add: addTerm,
     finish: moments => (moments.count ? some(summaryOf(moments)) : none),
     merge: (left, right) => {
       mergeSums(left.sum, right.sum);
@@ -89,12 +83,20 @@ interface Moments {
   squares: number;
 }
 
+function addTerm(moments: Moments, selected: unknown): boolean {
+  const term = requireNumber('summarizing', selected);
+  addTo(moments.sum, term);
+  widen(moments, term, term);
+  absorb(moments, 1, term, 0, 0);
+  return false;
+}
+
 function summaryOf({ count, sum, min, max, squares }: Moments): Summary {
   const total = totalOf(sum);
   const areTermsFinite = Number.isFinite(min) && Number.isFinite(max) && !Number.isNaN(total);
   // Of finite terms, the squares can only be NaN by an overflow.
   const variance = !areTermsFinite ? NaN : Number.isNaN(squares) ? Infinity : squares / count;
-  return { count, sum: total, min, max, mean: meanOf(sum, count), variance };
+  return { count, sum: total, min, max, mean: meanOf(sum), variance };
 }
 
 function widen(moments: Moments, min: number, max: number): void {

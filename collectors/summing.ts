@@ -2,11 +2,13 @@ import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import {
   addTo,
+  copySum,
   emptySum,
   mergeSums,
   requireNumber,
   termSelector,
   totalOf,
+  withArrayPath,
   type Sum,
 } from './internal/sum.js';
 
@@ -28,14 +30,18 @@ import {
 export function summing(): Collector<number, number>;
 export function summing<A>(f: (value: A) => number): Collector<A, number>;
 export function summing<A>(f?: (value: A) => number): Collector<A, number> {
-  return leafCollector<A, number, Sum, unknown>('summing', {
+  const collector = leafCollector<A, number, Sum, unknown>('summing', {
     create: emptySum,
     select: termSelector('summing', f),
-    add: (sum, term) => {
-      addTo(sum, requireNumber('summing', term));
-      return false;
-    },
+    add: addTerm,
     finish: totalOf,
     merge: mergeSums,
+    copy: copySum,
   });
+  return f ? collector : withArrayPath('summing', collector);
+}
+
+function addTerm(sum: Sum, term: unknown): boolean {
+  addTo(sum, requireNumber('summing', term));
+  return false;
 }

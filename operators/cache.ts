@@ -1,7 +1,7 @@
 import type { Operator } from '../src/kernel/types.js';
 import { Cursor, END, open, type End } from '../src/run/cursor.js';
 import { viewOf } from '../src/run/iterable.js';
-import { lazy } from '../src/run/lazy.js';
+import { Lazy } from '../src/run/lazy.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**
@@ -43,6 +43,6 @@ export function cache<A>(): Operator<A, A> {
       let count = 0;
       return new Cursor(() => (count++ < values.length ? values[count - 1] : readOne()));
     };
-    return lazy({ name: 'cache', input, open: openReader });
+    return new Lazy({ name: 'cache', input, open: openReader });
   };
 }

@@ -17,10 +17,16 @@ import { requireCount } from '../src/support/checks.js';
  */
 export function drop<A>(count: number): Operator<A, A> {
   requireCount('drop', count);
-  return statefulOperator<A, A, { seen: number }>('drop', {
-    create: () => ({ seen: 0 }),
-    admit: own => own.seen++ >= count,
+  return statefulOperator<A, A, { toDrop: number }>('drop', {
+    create: () => ({ toDrop: count }),
+    admit: isPast,
     isDone: count === Infinity ? () => true : undefined,
     wants: wanted => count + wanted,
   });
 }
+
+const isPast = (own: { toDrop: number }): boolean => {
+  if (own.toDrop === 0) return true;
+  own.toDrop--;
+  return false;
+};

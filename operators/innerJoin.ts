@@ -27,7 +27,7 @@ export function innerJoin<A, B>(
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
 ): Operator<A, [A, B]> {
-  return hashJoin('innerJoin', others, key, otherKey, (value, matches) =>
-    matches.map((match): [A, B] => [value, match]),
+  return hashJoin('innerJoin', others, key, otherKey, (value, matches): [A, B][] =>
+    matches.length === 1 ? [[value, matches[0]]] : matches.map((match): [A, B] => [value, match]),
   );
 }

@@ -1,4 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
+import { reduceInto } from '../src/steps/reduction.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -19,6 +20,6 @@ export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<
   requireFunction('scan', f);
   return statefulOperator<A, B, { result: B }>('scan', {
     create: () => ({ result: initial }),
-    output: (own, value) => (own.result = f(own.result, value)),
+    output: reduceInto(f),
   });
 }

@@ -1,7 +1,9 @@
 import type { Operator } from '../src/kernel/types.js';
-import { END, open, type Cursor, type End } from '../src/run/cursor.js';
-import { viewOf } from '../src/run/iterable.js';
+import { wired } from '../src/kernel/wiring.js';
+import { END, open, type Cursor } from '../src/run/cursor.js';
+import { isIndexed, viewOf, type Indexed } from '../src/run/iterable.js';
 import { flushingOperator } from '../src/steps/flushing.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -22,12 +24,43 @@ import { requireFunction } from '../src/support/checks.js';
 export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => R): Operator<A, R> {
   const view = viewOf('zipWith', other);
   requireFunction('zipWith', f);
-  type Other = { cursor: Cursor<B> | undefined; value: B | End | undefined };
-  return flushingOperator<A, R, Other>('zipWith', {
+  const combineWith = <S>(otherOf: (own: S) => unknown): ((own: S, value: A) => R) =>
+    wired((own, value) => f(value, otherOf(own) as B), ['zip', f, otherOf]);
+
+  // As in any loop, an array is indexed, which the benchmark's "zipWith an array" shows to pay.
+  if (isIndexed(other)) {
+    return statefulOperator<A, R, Indexing>('zipWith', {
+      create: () => ({ other, at: -1 }),
+      admit: moveOn,
+      output: combineWith(current),
+      isDone: isPastEnd,
+      copy: copyPosition,
+    });
+  }
+  return flushingOperator<A, R, Reading>('zipWith', {
     create: () => ({ cursor: undefined, value: undefined }),
     admit: own => (own.value = (own.cursor ??= open(view)).read()) !== END,
-    output: (own, value) => f(value, own.value as B),
+    output: combineWith(own => own.value),
     isDone: own => own.value === END,
     release: own => own.cursor?.close(),
   });
+}
+
+interface Reading {
+  cursor: Cursor | undefined;
+  value: unknown;
+}
+
+interface Indexing {
+  readonly other: Indexed<unknown>;
+  at: number;
+}
+
+const moveOn = (own: Indexing): boolean => ++own.at < own.other.length;
+const current = (own: Indexing): unknown => own.other[own.at];
+const isPastEnd = (own: Indexing): boolean => own.at >= own.other.length;
+
+function copyPosition(to: Indexing, from: Indexing): Indexing {
+  to.at = from.at;
+  return to;
 }

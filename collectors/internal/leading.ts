@@ -1,13 +1,12 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../../src/kernel/types.js';
-import { leadersLeaf } from '../../src/orders/leaders.js';
+import { leadersLeaf, type Leaders } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/collector.js';
-import { flowCollector } from '../../src/steps/flow.js';
+import { leafCollector, type Leaf } from '../../src/steps/collector.js';
 import { requireCount } from '../../src/support/checks.js';
 import type { Direction } from '../../src/support/keys.js';
-import { first } from '../first.js';
+import { none, some } from '../../src/support/option.js';
 
 /** The `count` elements that would come first in a stable sort, in that order. */
 export function leading<A>(name: string, count: number, ranking: Ranking<A>): Collector<A, A[]> {
@@ -21,5 +20,10 @@ export function leader<A>(
   orders: readonly Order<A>[],
   direction: Direction,
 ): Collector<A, Option<A>> {
-  return flowCollector(name, leading(name, 1, rankingOf(name, orders, direction)), first());
+  const leaf = leadersLeaf(1, rankingOf(name, orders, direction));
+  const finish = ({ heap }: Leaders<A>): Option<A> => (heap.length ? some(heap[0].value) : none);
+  return leafCollector(
+    name,
+    Object.assign(leaf as Leaf<A, unknown, Leaders<A>, unknown>, { finish }),
+  ) as Collector<A, Option<A>>;
 }

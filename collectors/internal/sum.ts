@@ -1,26 +1,43 @@
-import type { Step } from '../../src/kernel/types.js';
+import { FOLD } from '../../src/kernel/fold.js';
+import type { Collector, Step } from '../../src/kernel/types.js';
+import { isIndexed } from '../../src/run/iterable.js';
+import { foldOf } from '../../src/steps/collector.js';
 import { fail, requireFunction } from '../../src/support/checks.js';
 
-/** A compensated sum: what plain addition gives, and what it has rounded away. */
+/** A compensated sum: what plain addition gives, what it has rounded away, and the number of terms. */
 export interface Sum {
   rounded: number;
   lost: number;
+  count: number;
 }
 
-export const emptySum = (): Sum => ({ rounded: 0, lost: 0 });
+export const emptySum = (): Sum => ({ rounded: 0, lost: 0, count: 0 });
+
+/** A spread would make V8 box the numbers of every sum from then on. */
+export function copySum(to: Sum, from: Sum): Sum {
+  to.rounded = from.rounded;
+  to.lost = from.lost;
+  to.count = from.count;
+  return to;
+}
 
 /** Knuth's two-sum, which finds the rounding error of an addition exactly and with no branch. */
-export function addTo(sum: Sum, term: number): void {
-  const before = sum.rounded;
-  const after = before + term;
-  const added = after - before;
-  sum.lost += before - (after - added) + (term - added);
-  sum.rounded = after;
-}
+const errorOf = (a: number, b: number): number => {
+  const sum = a + b;
+  const added = sum - a;
+  return a - (sum - added) + (b - added);
+};
+
+export const addTo = (sum: Sum, term: number): void => {
+  sum.lost += errorOf(sum.rounded, term);
+  sum.rounded += term;
+  sum.count++;
+};
 
 export function mergeSums(left: Sum, right: Sum): Sum {
   addTo(left, right.rounded);
   left.lost += right.lost;
+  left.count += right.count - 1;
   return left;
 }
 
@@ -29,12 +46,13 @@ export const totalOf = ({ rounded, lost }: Sum): number =>
   Number.isFinite(lost) ? rounded + lost : rounded;
 
 /**
- * The mean of `count` terms. To divide the rounded total would round twice, and could leave the
+ * The mean of the terms. To divide the rounded total would round twice, and could leave the
  * range of the terms, so the quotient is corrected by what remains of the sum.
  */
-export function meanOf(sum: Sum, count: number): number {
+export function meanOf(sum: Sum): number {
+  const { count } = sum;
   const quotient = totalOf(sum) / count;
-  const remainder = { ...sum };
+  const remainder = copySum(emptySum(), sum);
   for (const a of halvesOf(quotient)) for (const b of halvesOf(count)) addTo(remainder, -a * b);
   const correction = totalOf(remainder) / count;
   return Number.isFinite(correction) ? quotient + correction : quotient;
@@ -60,3 +78,28 @@ export function termSelector<A>(
 
 export const requireNumber = (name: string, term: unknown): number =>
   typeof term === 'number' ? term : fail(name, 'a number', term);
+
+/**
+ * Lets a collector of numbers take a whole array in a loop of its own. There, with no callback, a call
+ * for each element is most of the time, as the benchmark's "sum of integers" shows. The generating
+ * `pipe` takes this path too, as it could do no better.
+ */
+export function withArrayPath<A, R>(name: string, collector: Collector<A, R>): Collector<A, R> {
+  const fold = foldOf(name, collector);
+  const run = (source: Iterable<A>): R =>
+    isIndexed(source) ? fold.finish(sumOf(name, source)) : collector(source);
+  run[FOLD] = fold;
+  run.hasArrayPath = true;
+  return run;
+}
+
+function sumOf(name: string, terms: ArrayLike<unknown>): Sum {
+  let rounded = 0;
+  let lost = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const term = requireNumber(name, terms[i]);
+    lost += errorOf(rounded, term);
+    rounded += term;
+  }
+  return { rounded, lost, count: terms.length };
+}

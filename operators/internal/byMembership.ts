@@ -1,7 +1,8 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Operator } from '../../src/kernel/types.js';
 import { mapOperator } from '../../src/steps/operator.js';
 import { statefulOperator } from '../../src/steps/stateful.js';
-import { lookUp, tableOf, type Table } from '../../src/support/table.js';
+import { memberOf } from '../../src/support/table.js';
 
 export function byMembership<A>(
   name: string,
@@ -10,9 +11,9 @@ export function byMembership<A>(
   wanted: boolean,
 ): Operator<A, A> {
   const keys = mapOperator(name, key)(others);
-  return statefulOperator<A, A, { members: Table<true> | undefined }, unknown>(name, {
-    create: () => ({ members: undefined }),
+  return statefulOperator<A, A, { isMember: Predicate<unknown> | undefined }, unknown>(name, {
+    create: () => ({ isMember: undefined }),
     select: key,
-    admit: (own, id) => (lookUp((own.members ??= tableOf(keys)), id) !== undefined) === wanted,
+    admit: (own, id) => (own.isMember ??= memberOf(keys))(id) === wanted,
   });
 }

@@ -1,6 +1,6 @@
 import type { Operator } from '../../src/kernel/types.js';
 import { viewOf } from '../../src/run/iterable.js';
-import { lazy } from '../../src/run/lazy.js';
+import { Lazy } from '../../src/run/lazy.js';
 import { flushingFlatOperator } from '../../src/steps/flatten.js';
 import { requireFunction } from '../../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
@@ -12,7 +12,7 @@ export function hashJoin<A, B, R>(
   otherKey: (other: B) => unknown,
   rowsOf: (value: A, matches: readonly B[]) => R[],
 ): Operator<A, R> {
-  const source = lazy(viewOf(name, others));
+  const source = new Lazy(viewOf(name, others));
   requireFunction(name, key);
   requireFunction(name, otherKey);
   const indexOthers = (): Table<B[]> => {

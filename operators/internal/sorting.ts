@@ -1,4 +1,5 @@
 import type { Fold } from '../../src/kernel/fold.js';
+import type { Stage } from '../../src/kernel/stage.js';
 import type { Operator } from '../../src/kernel/types.js';
 import { wantedBy } from '../../src/kernel/wanted.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
@@ -16,7 +17,13 @@ export function sorting<A>(name: string, orders: readonly Order<A>[]): Operator<
   const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
     flushingFold(
       name,
-      { create: leaf.create, select: ranking.keyOf, admit: leaf.add, flush: leaf.finish },
+      {
+        create: leaf.create,
+        select: ranking.keyOf,
+        admit: leaf.add,
+        skips: leaf.skips,
+        flush: leaf.finish,
+      },
       next,
     );
   const wrap = (next: Fold): Fold => {
@@ -25,7 +32,11 @@ export function sorting<A>(name: string, orders: readonly Order<A>[]): Operator<
       ? gatherInto(next, sortLeaf(ranking))
       : gatherInto(next, leadersLeaf(wanted, ranking));
   };
-  return stagedOperator(name, { wrap, open: openFlushing }, flattenStage(name, true));
+  return stagedOperator(
+    name,
+    { convert: ranking.keyOf, wrap, open: openFlushing } as Stage,
+    flattenStage(name, true),
+  );
 }
 
 const sortLeaf = <A>({

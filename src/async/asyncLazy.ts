@@ -6,11 +6,16 @@ export interface AsyncView<A> extends Named {
   readonly start: () => AsyncIterator<A>;
 }
 
-const AsyncLazy = /* @__PURE__ */ lazyClass<AsyncView<unknown>, AsyncIterable<never>>(
+const Base = /* @__PURE__ */ lazyClass<AsyncView<unknown>, AsyncIterable<never>>(
   Symbol.asyncIterator,
   view => view.start(),
-  'collectAsync(toArray()), and await it',
 );
+
+class AsyncLazy extends Base {
+  toJSON(): never {
+    throw TypeError('toJSON: add collectAsync(toArray()) to read this async iterable');
+  }
+}
 
 export const asyncLazy = <A>(view: AsyncView<A>): AsyncIterable<A> => new AsyncLazy(view);
 

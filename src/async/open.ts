@@ -1,5 +1,5 @@
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { fail, requireObject } from '../support/checks.js';
 import { asyncViewIn } from './asyncLazy.js';
 import { streamOpener } from './streams.js';
@@ -24,7 +24,7 @@ export function requireSource(name: string, source: AsyncSource<unknown>): void 
 export function opener<A>(name: string, source: AsyncSource<A>): () => AnyIterator<A> {
   if (!isAsync(source)) {
     requireSource(name, source);
-    const iterable = lazy(viewOf(name, source));
+    const iterable = new Lazy(viewOf(name, source));
     return () => iterable[Symbol.iterator]();
   }
   const view = asyncViewIn(source);

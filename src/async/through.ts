@@ -5,7 +5,7 @@ import type { Operator, Step } from '../kernel/types.js';
 import { viewIn, type View } from '../kernel/view.js';
 import { wantedBy } from '../kernel/wanted.js';
 import { END, ended, resultOf } from '../run/cursor.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { fuseLast, Outlet } from '../run/outlet.js';
 import { chain } from '../steps/chain.js';
 import { innerView } from '../steps/flatten.js';
@@ -59,7 +59,7 @@ export function through(
   return source => {
     const { start } = asyncViewIn(segments(source))!;
     // The operators are given a stand-in that is never read, so that their views name them.
-    const standIn = lazy({ name: 'through', input: viewIn(source) });
+    const standIn: Iterable<unknown> = new Lazy({ name: 'through', input: viewIn(source) });
     const named = viewIn(steps.reduce((input, step) => step(input), standIn))!;
     return asyncLazy({ input: named, start });
   };
@@ -85,7 +85,7 @@ function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unknown>[]
 }
 
 function flattenSegment(name: string): AsyncOperator<unknown, unknown> {
-  return flattening(name, inner => lazy(innerView(name, inner as Iterable<unknown>)));
+  return flattening(name, inner => new Lazy(innerView(name, inner as Iterable<unknown>)));
 }
 
 function segment(view: View, wanted: number): AsyncOperator<unknown, unknown> {

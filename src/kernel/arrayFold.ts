@@ -12,4 +12,5 @@ export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
   },
   finish: identity,
   merge: append,
+  wiring: ['push'],
 };

@@ -35,5 +35,6 @@ export interface View<A = unknown> extends Named {
 /** The method by which a lazy value shows its view to the library, and to nothing else. */
 export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace:view');
 
+/** The view inside a lazy value. */
 export const viewIn = <A>(value: Iterable<A> | AsyncIterable<A>): View<A> | undefined =>
   (value as { [VIEW]?: () => View<A> })[VIEW]?.();

@@ -8,7 +8,7 @@ export type Callback = (...args: never[]) => unknown;
 /** A part that a step may do without. */
 type Optional = Callback | undefined;
 
-/** How a function of one argument is made of others. */
+/** How a function is made of others. */
 export type FunctionWiring =
   | readonly [kind: 'chain', ...steps: Callback[]]
   | readonly [kind: 'both', join: Callback, first: Callback, second: Callback]
@@ -16,23 +16,41 @@ export type FunctionWiring =
   | readonly [kind: 'not', test: Callback]
   | readonly [kind: 'property', key: PropertyKey, test: Callback, refuse: Callback]
   | readonly [kind: 'instance', type: unknown]
-  | readonly [kind: 'is', expected: unknown];
+  | readonly [kind: 'is', expected: unknown]
+  // For numbers; with any other value, the function itself is called.
+  | readonly [kind: '>' | '>=' | '<' | '<=', bound: number]
+  | readonly [kind: 'between', low: number, high: unknown]
+  // These two take a state and an element.
+  | readonly [kind: 'reduce', reducer: Callback]
+  | readonly [kind: 'zip', combine: Callback, otherOf: Callback];
 
 /** The parts of a stateful stage that run for each element. `Stateful` says what each does. */
 export interface StatefulLogic {
+  /** Only whether there is one matters: it runs as a map before the stage. */
   readonly select?: Optional;
+  readonly skips?: Optional;
   readonly admit?: Optional;
   readonly output?: Optional;
   readonly isDone?: Optional;
+  readonly create: Callback;
+  readonly copy?: Optional;
   readonly wants?: ((wanted: number) => number) | undefined;
 }
 
 /** How the `add` of a fold is made. */
 export type FoldWiring =
-  | readonly [kind: 'leaf', add: Callback, select: Optional]
-  | readonly [kind: 'reduce', reducer: Callback]
-  | readonly [kind: 'byKey', keyOf: Callback, find: Callback, retire: Callback, downstream: Wired]
-  | readonly [kind: 'sideBySide', retire: Callback, ...branches: Wired[]]
+  | readonly [kind: 'leaf', add: Callback, skips?: Optional, create?: Optional, copy?: Optional]
+  | readonly [kind: 'push']
+  | readonly [kind: 'run', action: Callback]
+  | readonly [
+      kind: 'byKey',
+      keyOf: Callback,
+      find: Callback,
+      start: Optional,
+      retire: Optional,
+      downstream: Wired,
+    ]
+  | readonly [kind: 'sideBySide', retire: Optional, ...branches: Wired[]]
   | readonly [kind: 'filterMap', test: Optional, convert: Optional, next: Wired]
   | readonly [kind: 'flatten', addEach: Callback, next: Wired]
   | readonly [kind: 'stateful', logic: StatefulLogic, next: Wired];
@@ -41,7 +59,7 @@ export type FoldWiring =
 export interface Wired {
   readonly add: Callback;
   readonly wants?: number | undefined;
-  readonly wiring?: FoldWiring;
+  readonly wiring?: FoldWiring | undefined;
 }
 
 const WIRING: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');

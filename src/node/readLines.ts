@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { viewIn } from '../kernel/view.js';
 import { checkedLineOptions, type LineOptions } from '../lines/options.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { fail } from '../support/checks.js';
 import { chunksOf, decodeFile, type FileView, type TextFile } from './textFile.js';
 
@@ -30,5 +30,5 @@ export function readLines(path: string | URL, options: LineOptions = {}): Iterab
     options: checkedLineOptions('readLines', options),
   };
   const view: FileView = { ...viewIn(decodeFile(file, () => chunksOf(file.path)))!, file };
-  return lazy(view);
+  return new Lazy(view);
 }

@@ -14,7 +14,7 @@ export interface Ranking<A> {
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction?: Direction | undefined;
   /** A key is a pair: that of the first order, and that of the orders that break its ties. */
-  readonly isPaired?: boolean | undefined;
+  readonly isPaired?: true | undefined;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;

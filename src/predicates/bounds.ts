@@ -1,4 +1,6 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { wired, type FunctionWiring } from '../kernel/wiring.js';
 import { fail, show } from '../support/checks.js';
 import { isMissing, kindOf } from '../support/keys.js';
 
@@ -26,5 +28,13 @@ export function comparableWith(name: string, bound: Bound): Refinement<unknown, 
  * Numbers are compared in a branch of their own, which V8 compiles for numbers even where a program
  * also compares strings or Dates. The benchmark's "three filterBys" shows it.
  */
-export const areNumbers = (value: unknown, bound: Bound): value is Bound =>
-  typeof value === 'number' && typeof bound === 'number';
+export function areNumbers(value: unknown, bound: Bound): value is Bound {
+  return typeof value === 'number' && typeof bound === 'number';
+}
+
+/** Describes a comparison, if its bound is a number. */
+export const comparison = (
+  wiring: readonly [kind: '>' | '>=' | '<' | '<=' | 'between', ...bounds: Bound[]],
+  test: Predicate<unknown>,
+): Predicate<unknown> =>
+  typeof wiring[1] === 'number' ? wired(test, wiring as FunctionWiring) : test;

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Narrow } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
-import { chain } from '../steps/chain.js';
+import { andThen } from '../steps/chain.js';
 import { onProperty } from '../steps/tests.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
@@ -47,11 +47,13 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
   const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
   const [key] = args;
   if (args.length === 2 && isPropertyKey(key)) return onProperty(name, key, test);
-  const selectors = args.slice(0, -1) as Step<unknown, unknown>[];
-  for (const selector of selectors) {
-    if (typeof selector !== 'function') {
-      fail(name, 'one property name, or functions, to select with', selector);
-    }
-  }
-  return chain(name, [...selectors, test]);
+  return args
+    .slice(0, -1)
+    .reduceRight<Predicate<unknown>>(
+      (rest, selector) =>
+        typeof selector === 'function'
+          ? andThen(selector as Step<unknown, unknown>, rest)
+          : fail(name, 'one property name, or functions, to select with', selector),
+      test,
+    );
 }

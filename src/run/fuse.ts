@@ -17,7 +17,7 @@ export interface Fused {
  *
  * A filter and the map after it share one closure, and the first such pair is left for the loop
  * itself. That spares calls that V8 cannot inline, as the benchmark's "five stages" and "for…of"
- * show.
+ * show. The loops compare each with `undefined`, which is cheaper than a test for truth.
  */
 export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
   let test: Stage['test'], convert: Stage['convert'];
@@ -37,11 +37,13 @@ export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
 export const foldOfFused = ({ test, convert, fold }: Fused): Fold =>
   test || convert ? filterMapFold(test, convert, fold) : fold;
 
-function filterMapFold(test: Stage['test'], convert: Stage['convert'], next: Fold): Fold {
+export function filterMapFold(test: Stage['test'], convert: Stage['convert'], next: Fold): Fold {
   const { add } = next;
   return before(
     next,
-    (state, value) => (!test || test(value)) && add(state, convert ? convert(value) : value),
+    (state, value) =>
+      (test === undefined || test(value)) &&
+      add(state, convert === undefined ? value : convert(value), value),
     ['filterMap', test, convert, next],
   );
 }
@@ -50,12 +52,14 @@ function filterMapFold(test: Stage['test'], convert: Stage['convert'], next: Fol
  * A fold that shares the state of the next one. It is spelt out because a spread gives each copy a
  * shape of its own, which slows the start of a run, as the benchmark's "ten elements" shows.
  */
-export const before = (next: Fold, add: Add, wiring: FoldWiring): Fold => ({
-  create: next.create,
-  add,
-  finish: next.finish,
-  merge: next.merge,
-  isDone: next.isDone,
-  release: next.release,
-  wiring,
-});
+export function before(next: Fold, add: Add, wiring: FoldWiring): Fold {
+  return {
+    create: next.create,
+    add,
+    finish: next.finish,
+    merge: next.merge,
+    isDone: next.isDone,
+    release: next.release,
+    wiring,
+  };
+}

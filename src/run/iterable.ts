@@ -1,10 +1,12 @@
 import { viewIn, type View } from '../kernel/view.js';
 import { fail, requireIterable } from '../support/checks.js';
 
+/** An array or a typed array. */
+export type Indexed<A> = Iterable<A> & ArrayLike<A> & { at(index: number): A | undefined };
+
 /** Whether a loop can index the source, which is several times as fast as its iterator. */
-export const isIndexed = <A>(
-  source: Iterable<A> | undefined,
-): source is Iterable<A> & ArrayLike<A> => Array.isArray(source) || ArrayBuffer.isView(source);
+export const isIndexed = <A>(source: Iterable<A> | undefined): source is Indexed<A> =>
+  Array.isArray(source) || ArrayBuffer.isView(source);
 
 /**
  * Checks a source, and gives its view. A second traversal of the view of a one-shot iterator throws,

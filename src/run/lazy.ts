@@ -8,7 +8,6 @@ import { pull } from './pull.js';
 export const lazyClass = <V extends Named, Instance>(
   iterate: symbol,
   start: (view: V) => unknown,
-  advice: string,
 ): new (view: V) => Instance =>
   class {
     readonly #view: V;
@@ -26,7 +25,7 @@ export const lazyClass = <V extends Named, Instance>(
     }
 
     toJSON(): never {
-      throw TypeError(`JSON.stringify: this is lazy; add ${advice}`);
+      throw TypeError('toJSON: add toArray() to read this iterable');
     }
 
     [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -38,6 +37,4 @@ export const lazyClass = <V extends Named, Instance>(
     }
   } as new (view: V) => never;
 
-const Lazy = /* @__PURE__ */ lazyClass<View, Iterable<never>>(Symbol.iterator, pull, 'toArray()');
-
-export const lazy = <A>(view: View<A>): Iterable<A> => new Lazy(view);
+export const Lazy = /* @__PURE__ */ lazyClass<View, Iterable<never>>(Symbol.iterator, pull);

@@ -10,9 +10,11 @@ import { foldOfFused, fuse } from './fuse.js';
  */
 export function fuseLast(view: View, wants: number, slot: unknown[]): { input: View; fold: Fold } {
   const last = { ...ARRAY_FOLD, create: () => slot, wants } as Fold;
-  const fused = view.open
-    ? fuse(view.input!, view.stage!.wrap!(last), true)
-    : fuse(view, last, true);
+  const fused = fuse(
+    { ...view, stage: view.stage && { ...view.stage, open: undefined } } as View,
+    last,
+    true,
+  );
   return { input: fused.input, fold: foldOfFused(fused) };
 }
 

@@ -18,12 +18,14 @@ export interface Pulled<A> extends IterableIterator<A> {
  * on its database. A generator would do the same, but the benchmark's "for…of" takes twice as long.
  */
 export function pull<A>(view: View<A>): Pulled<A> {
-  let done: boolean, value: unknown, isRunning: boolean;
+  /** True from the start of `next` until a value has come out, which is while callbacks run. */
+  let isHungry: boolean;
+  let value: unknown;
   const outlet = {
     create: identity,
     add: (_, output) => {
       value = output;
-      return (done = false);
+      return (isHungry = false);
     },
   } as Fold;
   const { input, test, convert, fold } = fuse(view, outlet, true);
@@ -38,11 +40,11 @@ export function pull<A>(view: View<A>): Pulled<A> {
     open?.return?.();
   };
   const next = (): IteratorResult<A> => {
-    if (isRunning) throw TypeError('Iterator is already running');
-    isRunning = done = true;
+    if (isHungry) throw TypeError('next: already running');
+    isHungry = true;
     value = undefined;
     try {
-      while (done && iterator && !isStopped) {
+      while (isHungry && iterator && !isStopped) {
         // An iterator that ends or throws has closed itself.
         const open: Iterator<unknown> = iterator;
         iterator = undefined;
@@ -51,28 +53,24 @@ export function pull<A>(view: View<A>): Pulled<A> {
         if (result.done) break;
         const element = result.value;
         iterator = open;
-        if (!test || test(element))
-          isStopped = fold.add(state, convert ? convert(element) : element);
+        if (test === undefined || test(element))
+          isStopped = fold.add(state, convert === undefined ? element : convert(element), element);
       }
-      if (done) close();
+      if (isHungry) close();
+      return { done: isHungry, value } as IteratorResult<A>;
     } catch (error) {
-      rethrow(error, close);
+      return rethrow(error, close);
     } finally {
-      isRunning = false;
+      isHungry = false;
     }
-    return { done, value } as IteratorResult<A>;
   };
   return {
     next,
     return: () => {
-      isStopped ||= !isRunning;
+      isStopped ||= !isHungry;
       return next();
     },
-    [Symbol.iterator]: itself,
+    // It gives `this`. A new function here would take V8 long to name after its key.
+    [Symbol.iterator]: {}.valueOf as () => Pulled<A>,
   };
-}
-
-// Shared, since V8 takes long to name a new function after a computed key.
-function itself<T>(this: T): T {
-  return this;
 }

@@ -30,11 +30,19 @@ export function loop({ input, test, convert, fold: { add } }: Fused, state: unkn
   if (isIndexed(iterable)) {
     for (let i = 0; i < iterable.length; i++) {
       const value = iterable[i];
-      if ((!test || test(value)) && add(state, convert ? convert(value) : value)) break;
+      if (
+        (test === undefined || test(value)) &&
+        add(state, convert === undefined ? value : convert(value), value)
+      )
+        break;
     }
   } else {
     for (const value of { [Symbol.iterator]: input.open as () => Iterator<unknown> }) {
-      if ((!test || test(value)) && add(state, convert ? convert(value) : value)) break;
+      if (
+        (test === undefined || test(value)) &&
+        add(state, convert === undefined ? value : convert(value), value)
+      )
+        break;
     }
   }
 }

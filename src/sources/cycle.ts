@@ -1,6 +1,6 @@
 import { Cursor, END, open } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 
 /**
  * Repeats an iterable without end. Cycling nothing is empty.
@@ -28,5 +28,5 @@ export function cycle<A>(source: Iterable<A>): Iterable<A> {
       () => lap?.close(),
     );
   };
-  return lazy({ name: 'cycle', input, open: openLaps });
+  return new Lazy({ name: 'cycle', input, open: openLaps });
 }

@@ -1,6 +1,6 @@
 import { open } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 
 /**
@@ -26,5 +26,5 @@ export function defer<A>(supplier: () => Iterable<A>): Iterable<A> {
       return source[Symbol.iterator]();
     },
   });
-  return lazy({ name: 'defer', open: () => open(supplied) });
+  return new Lazy({ name: 'defer', open: () => open(supplied) });
 }

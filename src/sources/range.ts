@@ -1,4 +1,4 @@
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { fail } from '../support/checks.js';
 import { termsOf } from './progression.js';
 
@@ -26,5 +26,5 @@ export function range(start: number, end: number, step: number = 1): Iterable<nu
     fail('range', 'a finite step other than 0', step, RangeError);
   }
   const progression = { start, end, step };
-  return lazy({ name: 'range', open: () => termsOf(progression, 0, Infinity), progression });
+  return new Lazy({ name: 'range', open: () => termsOf(progression, 0, Infinity), progression });
 }

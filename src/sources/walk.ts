@@ -1,6 +1,6 @@
 import { Cursor, END, open, type End } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { innerView } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
@@ -33,5 +33,5 @@ export function walk<A>(root: A, children: (node: A) => Iterable<A>): Iterable<A
       () => closeAll(path.reverse()),
     );
   };
-  return lazy({ name: 'walk', open: openTree });
+  return new Lazy({ name: 'walk', open: openTree });
 }

@@ -18,6 +18,9 @@ export interface Groups {
   open: number;
 }
 
+export const findByKey = (groups: Groups, key: unknown): Group | undefined =>
+  lookUp(groups.byKey, key);
+
 /** Groups that are there from the start. No other is made, so the fold stops once all are done. */
 export interface FixedGroups<K> {
   readonly keys: readonly unknown[];
@@ -47,8 +50,9 @@ export function byKey<A, K, R>(
     return group;
   };
   const findOrStart = (groups: Groups, key: unknown): Group =>
-    lookUp(groups.byKey, key) ?? start(groups, key);
-  const find = fixed?.find ?? findOrStart;
+    findByKey(groups, key) ?? start(groups, key);
+  const find = fixed?.find ?? findByKey;
+  const startOther = fixed ? undefined : start;
 
   return {
     create: () => {
@@ -57,7 +61,8 @@ export function byKey<A, K, R>(
       return groups;
     },
     add: (groups, value) => {
-      const group = find(groups, keyOf(value));
+      const key = keyOf(value);
+      const group = find(groups, key) ?? startOther?.(groups, key);
       return group !== undefined && !group.done && add(group.state, value) && retire(groups, group);
     },
     finish: ({ inOrder }) =>
@@ -71,8 +76,8 @@ export function byKey<A, K, R>(
       }
       return left;
     }),
-    isDone,
+    isDone: fixed && isDone,
     release: ({ inOrder }) => closeEach(inOrder, ({ state }) => downstream.release?.(state)),
-    wiring: ['byKey', keyOf, find, retire, downstream],
+    wiring: ['byKey', keyOf, find, startOther, downstream.isDone && retire, downstream],
   };
 }

@@ -4,19 +4,20 @@ import { requireFunction } from '../support/checks.js';
 
 type AnyStep = Step<never, unknown>;
 
-/** A new function that applies the given ones in turn. */
+/** A function that applies one and then another. */
+export const andThen = <A, B, C>(f: Step<A, B>, g: Step<B, C>): Step<A, C> =>
+  wired(value => g(f(value)), ['chain', f, g]);
+
+/** A new function that applies any number in turn. */
 export function chain<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
   for (const step of steps) requireFunction(name, step);
   const all = steps as readonly Step<unknown, unknown>[];
-  const [f, g] = all;
   // Two is the usual number in a predicate, where a loop would cost as much as they do.
-  const inTurn: Step<unknown, unknown> =
-    all.length === 2
-      ? value => g(f(value))
-      : value => {
-          for (const step of all) value = step(value);
-          return value;
-        };
+  if (all.length === 2) return andThen(all[0], all[1]) as Step<A, B>;
+  const inTurn = (value: unknown): unknown => {
+    for (const step of all) value = step(value);
+    return value;
+  };
   return wired(inTurn as Step<A, B>, ['chain', ...steps]);
 }
 

@@ -1,6 +1,6 @@
 import type { View } from '../kernel/view.js';
 import { Cursor, END, open } from '../run/cursor.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { flattenCursor } from './flatten.js';
 
 interface Concatenation<A> extends View<A> {
@@ -22,7 +22,7 @@ export function concatenation<A>(
     parts,
     open: () => flattenCursor(leavesOf(view), open),
   };
-  return lazy(view);
+  return new Lazy(view);
 }
 
 function leavesOf<A>(root: View<A>): Cursor<View<A>> {

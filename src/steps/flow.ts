@@ -1,7 +1,8 @@
-import { FOLD, type Fold } from '../kernel/fold.js';
+import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
 import { STAGES, stagesOf, type Stage } from '../kernel/stage.js';
 import type { Collector, Operator, Step } from '../kernel/types.js';
 import { foldOfFused, fuse } from '../run/fuse.js';
+import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import { chain } from './chain.js';
 import { foldOf } from './collector.js';
@@ -14,13 +15,10 @@ type AnyStep = Step<never, unknown>;
  * result carries their stages, and if not, their fold.
  */
 export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
-  const inTurn = chain<A, B>(name, steps);
-  return Object.assign(
-    inTurn,
-    steps.every(stagesOf)
-      ? { [STAGES]: steps.flatMap(step => stagesOf(step)!) }
-      : { [FOLD]: foldOfSteps(name, steps) },
-  );
+  const flow: Step<A, B> & { [STAGES]?: Stage[]; [FOLD]?: Fold } = chain<A, B>(name, steps);
+  if (steps.every(stagesOf)) flow[STAGES] = stagesOfAll(steps);
+  else flow[FOLD] = foldOfSteps(name, steps);
+  return flow;
 }
 
 /** The stages of the leading operators, on the first other step, with the rest at its finish. */
@@ -29,13 +27,16 @@ export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
   const end = steps.findIndex(step => !stagesOf(step));
   if (end < 0)
     throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
-  const [collector, ...after] = steps.slice(end);
-  const fold = foldOf(name, collector as Collector<unknown, unknown>);
+  const fold = foldOf(name, steps[end] as Collector<unknown, unknown>);
+  const after = steps.slice(end + 1);
   return stack(
-    steps.slice(0, end).flatMap(step => stagesOf(step)!),
-    after.length ? { ...fold, finish: chain(name, [fold.finish, ...after]) } : fold,
+    stagesOfAll(steps.slice(0, end)),
+    after.length ? withFinish(fold, chain(name, [fold.finish, ...after])) : fold,
   );
 }
+
+const stagesOfAll = (operators: readonly AnyStep[]): Stage[] =>
+  operators.reduce<Stage[]>((all, operator) => append(all, stagesOf(operator)!), []);
 
 export const stack = (stages: readonly Stage[], last: Fold): Fold =>
   foldOfFused(fuse(staged({}, stages), last));

@@ -51,10 +51,12 @@ export function openFlushing(view: View, consumer?: Fold): Cursor {
   );
 }
 
-export const flushingStage = <A, B, S, K = A>(
-  name: string,
-  logic: Flushing<A, B, S, K>,
-): Stage => ({ wrap: next => flushingFold(name, logic, next), open: openFlushing });
+export const flushingStage = <A, B, S, K = A>(name: string, logic: Flushing<A, B, S, K>): Stage =>
+  ({
+    convert: logic.select,
+    wrap: next => flushingFold(name, logic, next),
+    open: openFlushing,
+  }) as Stage;
 
 export const flushingOperator = <A, B, S, K = A>(
   name: string,

@@ -11,7 +11,7 @@ export const canMerge = <A, R>(fold: Fold<A, R>): fold is MergeableFold<A, R> =>
 export function mergeableFold<A, R>(name: string, collector: Collector<A, R>): MergeableFold<A, R> {
   const fold = foldOf(name, collector);
   if (canMerge(fold)) return fold;
-  const { step } = fold.merge as Obstacle;
+  const { name: step } = fold.merge as Obstacle;
   throw TypeError(
     `${name}: cannot merge this collector, because ${step} has to see all of its input in one run`,
   );

@@ -4,14 +4,14 @@ import { STAGES, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
 import type { View } from '../kernel/view.js';
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';
 import { isSome } from '../support/option.js';
 
 /** The operator of a stage. */
 export function operatorOf<A, B>(name: string, stage: Stage): Operator<A, B> {
   const operator = (source: Iterable<A>): Iterable<B> =>
-    lazy({ name, input: viewOf(name, source), stage, open: stage.open } as View<B>);
+    new Lazy({ name, input: viewOf(name, source), stage, open: stage.open });
   operator[STAGES] = stage;
   return operator;
 }
@@ -31,7 +31,7 @@ export function mapOperator<A, B>(name: string, convert: Step<A, B>): Operator<A
 /** The operator of several stages. */
 export function stagedOperator<A, B>(name: string, ...stages: Stage[]): Operator<A, B> {
   const operator = (source: Iterable<A>): Iterable<B> =>
-    lazy(staged(viewOf(name, source), stages, name) as View<B>);
+    new Lazy(staged(viewOf(name, source), stages, name));
   operator[STAGES] = stages;
   return operator;
 }

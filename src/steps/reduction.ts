@@ -1,4 +1,5 @@
 import type { Fold, Merge } from '../kernel/fold.js';
+import { wired } from '../kernel/wiring.js';
 import { leafFold } from './collector.js';
 
 export type Reducer<A, R> = (result: R, value: A) => R;
@@ -7,21 +8,26 @@ interface Reduced<R> {
   result: R;
 }
 
-/** The fold that replaces its result with what a reducer gives for it and each element. */
+/** Replaces the result in a state with what a reducer gives for it and an element, and gives that. */
+export const reduceInto = <A, R>(reducer: Reducer<A, R>): ((state: Reduced<R>, value: A) => R) =>
+  wired((state, value) => (state.result = reducer(state.result, value)), ['reduce', reducer]);
+
+/** The fold of a reducer. */
 export function reduction<A, R>(
   name: string,
   initial: R,
   reducer: Reducer<A, R>,
   merge?: Merge<Reduced<R>>,
 ): Fold<A, R, Reduced<R>> {
+  const reduce = reduceInto(reducer);
   const fold = leafFold<A, R, Reduced<R>>(name, {
     create: () => ({ result: initial }),
     add: (state, value) => {
-      state.result = reducer(state.result, value);
+      reduce(state, value);
       return false;
     },
     finish: ({ result }) => result,
     merge,
   });
-  return { ...fold, wiring: ['reduce', reducer] };
+  return Object.assign(fold, { wiring: ['run', reduce] });
 }

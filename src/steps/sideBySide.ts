@@ -4,8 +4,8 @@ import { mergeIfAll } from './mergeable.js';
 
 interface Branches {
   readonly states: readonly unknown[];
-  /** Each branch's state again, until that branch is done. */
-  readonly live: unknown[];
+  /** Whether each is not done. */
+  readonly live: boolean[];
   /** How many are not done. */
   open: number;
 }
@@ -17,17 +17,17 @@ export function sideBySide<A, R>(
 ): Fold<A, R, Branches> {
   const adds = folds.map(fold => fold.add);
   const branchesOf = (states: unknown[]): Branches => {
-    const branches = { states, live: [...states], open: states.length };
+    const branches = { states, live: states.map(() => true), open: states.length };
     folds.forEach((fold, i) => fold.isDone?.(states[i]) && retire(branches, i));
     return branches;
   };
   return {
     create: () => branchesOf(folds.map(fold => fold.create())),
     add: (branches, value) => {
-      const { live } = branches;
+      const { states, live } = branches;
       for (let i = 0; i < live.length; i++) {
         const add = adds[i];
-        if (live[i] !== undefined && add(live[i], value) && retire(branches, i)) return true;
+        if (live[i] && add(states[i], value) && retire(branches, i)) return true;
       }
       return false;
     },
@@ -35,17 +35,17 @@ export function sideBySide<A, R>(
     merge: mergeIfAll(folds, (left, right) =>
       branchesOf(
         left.states.map((state, i) =>
-          left.live[i] === undefined ? state : (folds[i].merge as Merge)(state, right.states[i]),
+          left.live[i] ? (folds[i].merge as Merge)(state, right.states[i]) : state,
         ),
       ),
     ),
     isDone: ({ open }) => open === 0,
     release: ({ states }) => closeEach(folds.keys(), i => folds[i].release?.(states[i])),
-    wiring: ['sideBySide', retire, ...folds],
+    wiring: ['sideBySide', folds.some(fold => fold.isDone) ? retire : undefined, ...folds],
   };
 }
 
 function retire(branches: Branches, position: number): boolean {
-  branches.live[position] = undefined;
+  branches.live[position] = false;
   return --branches.open === 0;
 }

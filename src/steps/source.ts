@@ -1,11 +1,11 @@
 import { Cursor, open, type End } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
-import { lazy } from '../run/lazy.js';
+import { Lazy } from '../run/lazy.js';
 import { closeAll, rethrow } from '../support/closing.js';
 
 /** A source. At each traversal, `start` gives the function that gives the next element. */
 export const sourceOf = <A>(name: string, start: () => () => A | End): Iterable<A> =>
-  lazy({ name, open: () => new Cursor(start()) });
+  new Lazy({ name, open: () => new Cursor(start()) });
 
 /**
  * A source that reads several inputs side by side. At each traversal, `start` gets a cursor for each.
@@ -17,7 +17,7 @@ export function combinedSource<A, B>(
   start: (cursors: readonly Cursor<A>[]) => () => B | End,
 ): Iterable<B> {
   const inputs = sources.map(source => viewOf(name, source));
-  return lazy({
+  return new Lazy({
     name,
     open: () => {
       const cursors: Cursor<A>[] = [];

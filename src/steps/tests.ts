@@ -47,8 +47,17 @@ export function onProperty(
   );
 }
 
-export const isInstance = (type: abstract new (...args: never) => unknown): Predicate<unknown> =>
-  wired(value => value instanceof type, ['instance', type]);
+export function isInstance(type: abstract new (...args: never) => unknown): Predicate<unknown> {
+  const { prototype } = type;
+  // An `instanceof` that has met several classes is slow, as the benchmark's "onlyTypes" shows.
+  const isOrdinary = type[Symbol.hasInstance] === Object[Symbol.hasInstance];
+  return wired(
+    isOrdinary
+      ? value => Object.prototype.isPrototypeOf.call(prototype, value as object)
+      : value => value instanceof type,
+    ['instance', type],
+  );
+}
 
 export const isExactly = (expected: unknown): Predicate<unknown> =>
   wired(value => value === expected, ['is', expected]);

@@ -21,7 +21,7 @@ export function requireFunction(name: string, value: unknown): void {
 
 /** A number of elements: whole and not negative, or `Infinity`. */
 export function requireCount(name: string, count: number): void {
-  if (!((Number.isInteger(count) && count >= 0) || count === Infinity)) {
+  if (!(Number.isInteger(count) || count === Infinity) || count < 0) {
     fail(name, 'a whole number >= 0', count, RangeError);
   }
 }
@@ -47,7 +47,7 @@ export function requireNoArguments(name: string, args: IArguments): void {
  */
 export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
   if (typeof args[count] === 'function') {
-    fail(name, `at most ${count} argument${count > 1 ? 's' : ''}`, args.length);
+    fail(name, `no argument ${count + 1}`, args[count]);
   }
 }
 

@@ -1,3 +1,5 @@
+import { append } from './arrays.js';
+
 // The equality rule: as a Map, except that arrays compare by their elements and Dates by their
 // time.
 
@@ -24,23 +26,19 @@ export function areEqual(a: unknown, b: unknown): boolean {
  * key gives a tag and a label, and an array's elements follow its length.
  */
 export function pathOf(key: unknown[] | Date): unknown[] {
-  if (!Array.isArray(key)) return ['time', key.getTime()];
-  const path: unknown[] = ['length', key.length];
-  const open = [{ array: key, index: 0 }];
+  const path: unknown[] = [];
+  const waiting: unknown[] = [key];
   // An array within itself counts by identity there, or the path would have no end.
-  let ancestors: Set<unknown> | undefined;
-  while (open.length) {
-    const top = open[open.length - 1];
-    if (top.index === top.array.length) {
-      ancestors?.delete(top.array);
-      open.pop();
-      continue;
-    }
-    const part = top.array[top.index++];
-    if (Array.isArray(part) && !(ancestors ??= new Set([key])).has(part)) {
-      ancestors.add(part);
-      open.push({ array: part, index: 0 });
+  const ancestors = new Set();
+  while (waiting.length) {
+    const part = waiting.pop();
+    if (part === ancestors) {
+      ancestors.delete(waiting.pop());
+    } else if (Array.isArray(part) && !ancestors.has(part)) {
       path.push('length', part.length);
+      // The Set also marks where the array's elements end.
+      waiting.push(part, ancestors.add(part));
+      append(waiting, part);
     } else if (isDate(part)) {
       path.push('time', part.getTime());
     } else {

@@ -1,6 +1,8 @@
 import { fail } from './checks.js';
 
-export const isPair = (value: unknown): boolean => Array.isArray(value) && value.length === 2;
+export function isPair(value: unknown): boolean {
+  return Array.isArray(value) && value.length === 2;
+}
 
 export const pairOf = <K, V>(key: K, value: V): [K, V] => [key, value];
 

@@ -18,10 +18,9 @@ export interface Table<V> {
 
 export const emptyTable = <V>(): Table<V> => ({ simple: new Map(), flat: [], nested: [] });
 
-export function lookUp<V>(table: Table<V>, key: unknown): V | undefined {
-  // The rest is apart, to leave this small enough for V8 to inline.
-  return typeof key === 'object' ? lookUpObject(table, key) : table.simple.get(key);
-}
+// The rest is apart, to leave this small enough for V8 to inline.
+export const lookUp = <V>(table: Table<V>, key: unknown): V | undefined =>
+  typeof key === 'object' ? lookUpObject(table, key) : table.simple.get(key);
 
 function lookUpObject<V>(table: Table<V>, key: unknown): V | undefined {
   if (!isComposite(key)) return table.simple.get(key);
@@ -53,14 +52,9 @@ function isFlat(key: unknown[] | Date): key is unknown[] {
   return key.length > 0;
 }
 
-export function tableOf(keys: Iterable<unknown>): Table<true> {
-  const table = emptyTable<true>();
-  for (const key of keys) store(table, key, true);
-  return table;
-}
-
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
-  const members = tableOf(keys);
+  const members = emptyTable<true>();
+  for (const key of keys) store(members, key, true);
   return key => lookUp(members, key) !== undefined;
 }

@@ -1,15 +1,14 @@
 import { array, type Arbitrary, type Parameters } from 'fast-check';
 import { compile } from '../compile/compile.js';
 import { flow } from '../composition/flow.js';
-import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { stagesOf } from '../kernel/stage.js';
 import type { Collector, Operator } from '../kernel/types.js';
 import { zip } from '../sources/zip.js';
-import { collectorOf } from '../steps/collector.js';
+import { leafCollector } from '../steps/collector.js';
 import { filterOperator } from '../steps/operator.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import { rethrow } from '../support/closing.js';
-import { ignore } from '../support/functions.js';
+import { identity, ignore } from '../support/functions.js';
 import { demandSameOnEveryPath } from './paths.js';
 import { demandErrorPasses, Probe } from './probe.js';
 import { demand, demandSame, forAll, requireArbitrary } from './property.js';
@@ -141,8 +140,9 @@ function demandCleanExit<A>(
 }
 
 function firstValues(count: number): Collector<unknown, unknown[]> {
-  return collectorOf<unknown, unknown[], unknown[]>('assertOperator', {
-    ...ARRAY_FOLD,
+  return leafCollector<unknown, unknown[], unknown[]>('assertOperator', {
+    create: () => [],
+    finish: identity,
     add: (values, value) => values.push(value) === count,
     isDone: values => values.length === count,
   });

@@ -110,3 +110,15 @@ test.each([
     }),
   );
 });
+
+test('a whole array is summed and averaged just as its iterator is', () => {
+  fc.assert(
+    fc.property(fc.array(fc.double()), xs => {
+      for (const collector of [m.summing(), m.averaging()]) {
+        expect([collector(xs), collector(Float64Array.from(xs))]).toEqual(
+          Array(2).fill(collector(xs.values())),
+        );
+      }
+    }),
+  );
+});

@@ -94,14 +94,14 @@ describe.each(Object.entries(syncSteps))('a callback before %s', (_, { step }) =
         step(unwrapped),
       )
       [Symbol.iterator]();
-    expect(() => loop(iterator, 50)).toThrow(TypeError('Iterator is already running'));
+    expect(() => loop(iterator, 50)).toThrow(TypeError('next: already running'));
     expect([source.closed, iterator.next().done]).toEqual([1, true]);
   });
 });
 
 test.each(['iterate', 'generate', 'unfold'])('the callback of %s cannot re-enter it', name => {
   const iterator = seededSources[name](1, () => () => iterator.next())[Symbol.iterator]();
-  expect(() => loop(iterator, 3)).toThrow(TypeError('Iterator is already running'));
+  expect(() => loop(iterator, 3)).toThrow(TypeError('next: already running'));
 });
 
 test('a callback that catches the refusal leaves the run as it was', () => {

@@ -139,14 +139,14 @@ test('only null and undefined are nullish', () => {
 
 test('a callback too many is refused, but the index that an array method adds is not', () => {
   const [p, q] = [m.gt(0), m.lt(9)];
-  expect(() => m.xor(p, q, p)).toThrow('xor: expected at most 2 arguments, got 3');
-  expect(() => m.not(p, q)).toThrow('not: expected at most 1 argument, got 2');
-  expect(() => m.caseOf(p, String, String)).toThrow('caseOf: expected at most 2');
+  expect(() => m.xor(p, q, p)).toThrow('xor: expected no argument 3, got [object Function]');
+  expect(() => m.not(p, q)).toThrow('not: expected no argument 2');
+  expect(() => m.caseOf(p, String, String)).toThrow('caseOf: expected no argument 3');
   expect(() => m.teeing(m.min(), m.max(), m.counting(), Array.of)).toThrow(
-    'teeing: expected at most 3',
+    'teeing: expected no argument 4',
   );
-  expect(() => m.reducing(0, Math.max, Math.max)).toThrow('reducing: expected at most 2');
-  expect(() => m.toMap(p, q, Math.max, () => new Map())).toThrow('toMap: expected at most 3');
+  expect(() => m.reducing(0, Math.max, Math.max)).toThrow('reducing: expected no argument 3');
+  expect(() => m.toMap(p, q, Math.max, () => new Map())).toThrow('toMap: expected no argument 4');
   expect([[p, q, p].reduce(m.xor)(1), [p].map(m.not)[0](1)]).toEqual([true, false]);
 });
 
