@@ -1,11 +1,13 @@
 import type { flow } from '../composition/flow.js';
-import { FOLD } from '../kernel/fold.js';
+import { FOLD, type Fold } from '../kernel/fold.js';
 import type { Collector, Step } from '../kernel/types.js';
-import { viewIn } from '../kernel/view.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { loop, push } from '../run/push.js';
+import { collectorOf } from '../steps/collector.js';
 import { foldOfSteps } from '../steps/flow.js';
-import { generateLoop } from './generateLoop.js';
+import { outlineOf } from './outline.js';
+import { runSpans, runTerms } from './spans.js';
+import { templateOf } from './template.js';
 
 /**
  * A `flow` that ends in a collector, run by a loop of its own so that V8 can inline every step and
@@ -27,12 +29,21 @@ import { generateLoop } from './generateLoop.js';
 export const compile: typeof flow = ((
   ...steps: Step<never, unknown>[]
 ): Collector<unknown, unknown> => {
-  const whole = foldOfSteps('compile', steps);
-  const generated = generateLoop([], whole.add);
-  const collector = (source: Iterable<unknown>): unknown =>
-    push(viewOf('compile', source), whole, (fused, state) => {
-      if (!generated || viewIn(source)) loop(fused, state);
-      else generated(source, state, isIndexed(source));
+  const closures = foldOfSteps('compile', steps);
+  const outlined = outlineOf(closures);
+  const loops = templateOf(outlined)?.(outlined.parameters);
+  if (!loops) return collectorOf('compile', closures);
+
+  // Its `add` also serves where it is a downstream, or follows the stages of a view.
+  const fold: Fold = { ...closures, add: loops.add };
+  const collector = (source: Iterable<unknown>): unknown => {
+    const view = viewOf('compile', source);
+    return push(view, fold, (fused, state) => {
+      if (view.stage) loop(fused, state);
+      else if (view.progression) runTerms(loops, view.progression, 0, state);
+      else if (isIndexed(source)) runSpans(loops.indexed, source, 0, state);
+      else loops.iterator(source, state);
     });
-  return Object.assign(collector, { [FOLD]: whole });
+  };
+  return Object.assign(collector, { [FOLD]: fold });
 }) as typeof flow;
