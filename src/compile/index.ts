@@ -5,3 +5,4 @@
  */
 
 export { compile } from './compile.js';
+export { pipe } from './pipe.js';

@@ -26,7 +26,7 @@ for (const entry of [
 ]) {
   for (const name of Object.keys(await import(entry))) {
     exported.push(name);
-    IMPORTS.set(name, `import { ${name} } from '${entry}';`);
+    if (!IMPORTS.has(name)) IMPORTS.set(name, `import { ${name} } from '${entry}';`);
   }
 }
 

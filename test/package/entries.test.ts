@@ -58,6 +58,16 @@ test('compile gives the same result where code generation is forbidden', () => {
   );
 });
 
+test('so does the generating pipe', () => {
+  const program = `
+    const { filter, range, summing } = await import('millrace');
+    const { pipe } = await import('millrace/compile');
+    print([1, 2].map(() => pipe(range(0, 200_000), filter(n => n % 2), summing())));`;
+  expect([run(program), run(program, '--disallow-code-generation-from-strings')]).toEqual(
+    Array(2).fill([1e10, 1e10]),
+  );
+});
+
 test('the process survives threads that are ended while they start', () => {
   expect(
     run(`

@@ -1,0 +1,57 @@
+import type { pipe as mainPipe } from '../composition/pipe.js';
+import { FOLD, type Fold } from '../kernel/fold.js';
+import type { Step } from '../kernel/types.js';
+import { wiringOf } from '../kernel/wiring.js';
+import { isIndexed, viewOf } from '../run/iterable.js';
+import { push } from '../run/push.js';
+import { requireFunction } from '../support/checks.js';
+import { warmingLoop, type Thresholds } from './warming.js';
+
+/** A `pipe` with a cache of its own. */
+export function pipeWith(thresholds: Thresholds): typeof mainPipe {
+  const run = warmingLoop(thresholds);
+  const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
+    requireFunction('pipe', step);
+    const { [FOLD]: fold, hasArrayPath } = step as { [FOLD]?: Fold; hasArrayPath?: true };
+    if (!fold || !isIterable(value)) return step(value);
+    if (isIndexed(value) && (hasArrayPath || value.length < thresholds.short)) return step(value);
+    // As in the main `pipe`, a flow runs its steps in turn, so a plain function there gets a view.
+    const wiring = wiringOf(step);
+    if (wiring?.[0] === 'chain') return inTurn(value, wiring.slice(1) as Step<unknown, unknown>[]);
+    return push(viewOf('pipe', value), fold, run);
+  };
+  const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {
+    for (const step of steps) value = apply(value, step);
+    return value;
+  };
+  return ((value: unknown, ...steps: Step<unknown, unknown>[]) =>
+    inTurn(value, steps)) as typeof mainPipe;
+}
+
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
+
+/**
+ * The main entry's `pipe`, at the speed of a hand-written loop. Change the import, and write the steps
+ * inline as before.
+ *
+ * @remarks
+ * It has the same types, results, errors, order of callbacks and closing. A pipeline that ends in a
+ * collector gets a generated loop once it has been given 50,000 elements, in one run or in many of
+ * some hundreds. Nothing that you pass becomes source code, or is kept alive. Where code generation
+ * is forbidden, it runs as the main `pipe`.
+ *
+ * @example
+ * ```ts
+ * import { pipe } from 'millrace/compile';
+ *
+ * pipe(range(0, 1_000_000), filter(n => n % 2 === 0), summing()); // => 249_999_500_000
+ * ```
+ *
+ * @public
+ */
+export const pipe: typeof mainPipe = /* @__PURE__ */ pipeWith({
+  short: 200,
+  head: 32,
+  hot: 50_000,
+});
