@@ -11,13 +11,13 @@ import { Results } from './results.js';
 export async function race(
   script,
   contenders,
-  { args = [], rounds = 5, samples = 9, flags = [] } = {},
+  { args = [], rounds = 5, samples = 9, flags = [], execPath } = {},
 ) {
   const results = new Results();
   for (let round = 0; round < rounds; round++) {
     const runners = [];
     for (const contender of contenders) {
-      const child = fork(script, [contender, ...args], { execArgv: flags });
+      const child = fork(script, [contender, ...args], { execArgv: flags, execPath });
       child.on('exit', (code, signal) => {
         if (!child.killed) throw new Error(`${contender} died: ${code ?? signal}`);
       });

@@ -37,9 +37,11 @@ export function digest(answer) {
   const plain = (_, value) => {
     if (typeof value === 'number' && !Number.isInteger(value)) return value.toPrecision(9);
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    return (value instanceof Map ? [...value] : Object.entries(value)).sort(([a], [b]) =>
-      a < b ? -1 : 1,
-    );
+    const entries =
+      value instanceof Map
+        ? Array.from(value, ([key, each]) => [String(key), each])
+        : Object.entries(value);
+    return entries.sort(([a], [b]) => (a < b ? -1 : 1));
   };
   return createHash('sha1').update(JSON.stringify(answer, plain)).digest('hex');
 }

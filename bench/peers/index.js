@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
-import { writeFileSync } from 'node:fs';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { geometricMean } from '../harness/timing.js';
-import { chart } from './chart.js';
 import { LARGE } from './workloads.js';
 
 const LIBRARIES = [
@@ -70,20 +68,6 @@ for (const contender of ['pipe', 'compile']) {
     atLeast: 1.5,
   });
 }
-
-const bars = workload => [
-  { series: 'millrace compile', value: overLoop('compile', workload) },
-  { series: 'millrace pipe', value: overLoop('pipe', workload) },
-  {
-    series: 'fastest other library',
-    value: overLoop(fastest(workload), workload),
-    note: fastest(workload),
-  },
-];
-writeFileSync(
-  new URL('../../docs/performance.svg', import.meta.url),
-  chart(workloads.map(w => ({ label: LABELS[w], bars: bars(w) }))),
-);
 
 const flags = ['--disallow-code-generation-from-strings'];
 const forbidden = await race(script, ['compile'], {

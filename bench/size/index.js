@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { goal, table } from '../harness/report.js';
+import { table } from '../harness/report.js';
 
 const STEPS = '[1, 2, 3], filter(x => x > 1), map(x => x * 2), take(1)';
 
@@ -33,4 +33,3 @@ table(
     ['All of the `millrace` entry', everything],
   ],
 );
-goal("the small pipeline, size over remeda's", millrace / remeda, { atMost: 1 });

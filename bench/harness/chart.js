@@ -1,4 +1,4 @@
-import { ratio } from '../harness/report.js';
+import { ratio } from './report.js';
 
 const COLORS = ['#0b5d8a', '#56b4e9', '#a8a8a8'];
 const [WIDTH, LEFT, PLOT, TOP, BAR, GAP] = [780, 230, 430, 76, 13, 13];
