@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
+import type { Input, Narrow, Without } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { byKey } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
@@ -24,7 +24,7 @@ import { toArray } from './toArray.js';
  */
 export function partitioningBy<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
-): Collector<Input<A, E>, [Narrow<E, B>[], Exclude<E, B>[]]>;
+): Collector<Input<A, E>, NoInfer<[Narrow<E, B>[], Without<E, B>[]]>>;
 export function partitioningBy<A, E extends A = A>(
   test: Predicate<A>,
 ): Collector<Input<A, E>, [E[], E[]]>;

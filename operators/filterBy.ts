@@ -1,13 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input } from '../src/kernel/inference.js';
+import type { Input, Primitive } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
   type Having,
   type Holding,
-  type Primitive,
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';

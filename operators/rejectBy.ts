@@ -1,13 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input } from '../src/kernel/inference.js';
+import type { Input, Primitive, Without } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
   type Having,
   type Holding,
-  type Primitive,
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
@@ -31,11 +30,11 @@ import { negation } from '../src/steps/tests.js';
 export function rejectBy<A, K extends keyof A, B extends A[K]>(
   key: K,
   test: Refinement<A[K], B>,
-): Operator<A, Having<A, K, Exclude<A[K], B>>>;
+): Operator<A, Having<A, K, Without<A[K], B>>>;
 export function rejectBy<A, K extends keyof A, B>(
   key: K,
   test: WideGuard<A[K], B>,
-): Operator<A, Having<A, K, Exclude<A[K], B>>>;
+): Operator<A, Having<A, K, Without<A[K], B>>>;
 export function rejectBy<A, K extends keyof A, const V extends A[K] & Primitive>(
   key: K,
   value: V & Unit<V>,

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input } from '../src/kernel/inference.js';
+import type { Input, Without } from '../src/kernel/inference.js';
 import type { Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { negation } from '../src/steps/tests.js';
@@ -22,7 +22,7 @@ import { onValue } from './internal/pairs.js';
  */
 export function rejectValues<K, V, W extends V, E extends V = V>(
   test: Refinement<V, W>,
-): Operator<Pair<K, Input<V, E>>, [K, Exclude<E, W>]>;
+): Operator<Pair<K, Input<V, E>>, [K, Without<E, W>]>;
 export function rejectValues<K, V, E extends V = V>(
   test: Predicate<V>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;

@@ -20,12 +20,53 @@ export type Shared<A, E> = [E] extends [never]
     ? A & Element
     : never;
 
+export type Primitive = string | number | bigint | boolean | null | undefined;
+
 /** What remains of `A` where a guard for `B` holds. */
-export type Narrow<A, B> = unknown extends A
+export type Narrow<A, B> = Within<
+  unknown extends A ? B : [NarrowMembers<A, B>] extends [never] ? A & B : NarrowMembers<A, B>,
+  B
+>;
+
+/**
+ * `X`, which is a `B`. In generic code that is all that shows of it, and a declared result cannot be
+ * inferred back through it into the type of the elements.
+ */
+type Within<X, B> = [X] extends [infer R extends B] ? R : never;
+
+type NarrowMembers<A, B, All = A> = A extends B ? A : Overlap<A, B, All>;
+
+/**
+ * The part of a member `A` that is a `B`. As in TypeScript's own narrowing, an object that lacks a
+ * property of `B` is taken to have no such part. One that has them all, each of a type that fits
+ * some of the time, has.
+ */
+type Overlap<A, B, All> = B extends A
   ? B
-  : [Extract<A, B> | Extract<B, A>] extends [never]
-    ? A & B
-    : Extract<A, B> | Extract<B, Exclude<A, B>>;
+  : B extends All
+    ? never
+    : A extends Primitive
+      ? never
+      : Record<keyof A, never> extends B
+        ? [Conflicts<A, B>] extends [never]
+          ? A & B
+          : never
+        : never;
+
+type Conflicts<A, B> = {
+  [K in keyof A & keyof B]: [A[K] & B[K]] extends [never] ? K : never;
+}[keyof A & keyof B];
+
+/** What remains of `A` where a guard for `B` fails. In generic code, only `NonNullable` resolves. */
+export type Without<A, B> = [B, null | undefined] extends [null | undefined, B]
+  ? NonNullable<Exclude<A, B>>
+  : Exclude<A, B>;
+
+/**
+ * What a callback or a downstream is given after a test, which may be a guard for `B`. TypeScript types
+ * a nested call once, under the first overload, where `B` is `never` if the test is no guard.
+ */
+export type Passed<A, B> = NoInfer<[B] extends [never] ? A : Narrow<A, B>>;
 
 /** Anything at all. As a constraint, it makes `[a, b]` infer as a tuple rather than an array. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type

@@ -1,13 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow, Shared } from '../kernel/inference.js';
+import type { Input, Narrow, Passed, Shared } from '../kernel/inference.js';
 import { allOf } from '../steps/tests.js';
-import type { Guard, WideGuard } from './guards.js';
-
-/**
- * What the predicates after a first guard for `B` are given. `B` is `never` while it is not known.
- */
-type Passed<A, B> = NoInfer<[B] extends [never] ? A : Narrow<A, B>>;
+import type { Accepted, Guard, WideGuard } from './guards.js';
 
 /**
  * Holds where every predicate holds, and stops at the first that fails. `and()` is always true.
@@ -56,6 +51,7 @@ export function and<A, B extends A = never, E extends A = A>(
 export function and<A, E extends A = A>(
   ...tests: Predicate<Shared<A, E>>[]
 ): Predicate<Input<A, E>>;
+export function and<Tests extends Predicate<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
 export function and(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
   return allOf('and', tests as Predicate<never>[]);
 }

@@ -1,3 +1,4 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Narrow } from '../kernel/inference.js';
 
@@ -6,3 +7,8 @@ export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;
 
 /** The guard that narrows `A` by `B`. */
 export type Guard<A, B> = Refinement<A, Extract<Narrow<A, B>, A>>;
+
+/** What all of some predicates take, for those that take different types outside a pipeline. */
+export type Accepted<Tests> = Tests extends [Predicate<infer A>, ...infer Rest]
+  ? A & Accepted<Rest>
+  : unknown;

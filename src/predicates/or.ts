@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Shared } from '../kernel/inference.js';
 import { anyOf } from '../steps/tests.js';
-import type { Guard, WideGuard } from './guards.js';
+import type { Accepted, Guard, WideGuard } from './guards.js';
 
 /**
  * Holds where any predicate holds, and stops at the first that does. `or()` is always false.
@@ -37,6 +37,7 @@ export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
   fourth?: WideGuard<Shared<A, E>, F>,
 ): Guard<Input<A, E>, B | C | D | F>;
 export function or<A, E extends A = A>(...tests: Predicate<Shared<A, E>>[]): Predicate<Input<A, E>>;
+export function or<Tests extends Predicate<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
 export function or(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
   return anyOf('or', tests as Predicate<never>[]);
 }

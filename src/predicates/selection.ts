@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Narrow } from '../kernel/inference.js';
+import type { Narrow, Primitive } from '../kernel/inference.js';
 import type { Step } from '../kernel/types.js';
 import { andThen } from '../steps/chain.js';
 import { onProperty } from '../steps/tests.js';
@@ -8,8 +8,6 @@ import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */
 export type Test<A> = Predicate<A> | NoInfer<A>;
-
-export type Primitive = string | number | bigint | boolean | null | undefined;
 
 /**
  * `V` if it has exactly one value. Equality with anything wider rules nothing out when it fails.
@@ -23,13 +21,12 @@ export type Unit<V extends Primitive, All = V> = V extends unknown
   : never;
 
 /** The members of `A` whose property `K` can be a `B`, with that property narrowed. */
-export type Having<A, K extends keyof A, B> = A extends unknown
-  ? A[K] extends B
+export type Having<A, K extends keyof A, B> =
+  A extends Record<K, B>
     ? A
     : [Narrow<A[K], B>] extends [never]
       ? never
-      : A & Record<K, Narrow<A[K], B>>
-  : never;
+      : A & Record<K, Narrow<A[K], B>>;
 
 /** `A`, if its property `K` can be a `V`. */
 export type Holding<A extends Record<K, unknown>, K extends PropertyKey, V> = [A[K] & V] extends [

@@ -1,15 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input } from '../kernel/inference.js';
+import type { Input, Primitive } from '../kernel/inference.js';
 import type { WideGuard } from './guards.js';
-import {
-  selection,
-  type Having,
-  type Holding,
-  type Primitive,
-  type Test,
-  type Unit,
-} from './selection.js';
+import { selection, type Having, type Holding, type Test, type Unit } from './selection.js';
 
 /**
  * A predicate on a derived value. The selector is a property name, or one to four functions

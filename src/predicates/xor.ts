@@ -2,6 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input, Shared } from '../kernel/inference.js';
 import { both } from '../steps/chain.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
+import type { Accepted } from './guards.js';
 
 /**
  * Holds where exactly one of two predicates holds.
@@ -17,6 +18,10 @@ export function xor<A, E extends A = A>(
   first: Predicate<Shared<A, E>>,
   second: Predicate<Shared<A, E>>,
 ): Predicate<Input<A, E>>;
+export function xor<P extends Predicate<never>, Q extends Predicate<never>>(
+  first: P,
+  second: Q,
+): Predicate<Accepted<[P, Q]>>;
 export function xor<A>(first: Predicate<A>, second: Predicate<A>): Predicate<A> {
   requireAtMost('xor', 2, arguments);
   requireFunction('xor', first);

@@ -13,6 +13,7 @@ import {
   take,
   toArray,
 } from 'millrace';
+import { pipe as generatingPipe } from 'millrace/compile';
 import { numbers } from './fixtures.js';
 
 // Twenty steps.
@@ -169,3 +170,13 @@ expectTypeOf(
     total,
   ),
 ).toEqualTypeOf<Collector<string, number>>();
+
+// The generating pipe is typed as the main one.
+expectTypeOf(
+  generatingPipe(
+    numbers,
+    map(n => n.toFixed()),
+    toArray(),
+  ),
+).toEqualTypeOf<string[]>();
+export const samePipe: typeof pipe = generatingPipe;
