@@ -35,7 +35,7 @@ interface Recipe<A, S> {
  */
 export function collector<A, S extends object, R = S>(
   recipe: Recipe<A, S> & { readonly finish?: (state: S) => R },
-): Collector<A, R> {
+): Collector<A, NoInfer<R>> {
   requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
   const isDone = (state: S): boolean => !!recipe.isDone?.(state);
   const checked = (source: string, state: S): S =>

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
+import type { Input, Narrow, Passed } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { flowCollector } from '../src/steps/flow.js';
 import { filterOperator } from '../src/steps/operator.js';
@@ -18,6 +18,11 @@ import { filterOperator } from '../src/steps/operator.js';
  * @stops @merges @public
  */
 export function filtering<A, B extends A, R, E extends A = A>(
+  test: Refinement<A, B>,
+  downstream: Collector<Passed<Input<A, E>, B>, R>,
+): Collector<Input<A, E>, R>;
+// The same again, for a named downstream: TypeScript checks that before it knows `B`.
+export function filtering<A, B extends A = never, R = unknown, E extends A = A>(
   test: Refinement<A, B>,
   downstream: Collector<NoInfer<Narrow<Input<A, E>, B>>, R>,
 ): Collector<Input<A, E>, R>;
