@@ -1,6 +1,7 @@
-import type { Input } from '../src/kernel/inference.js';
+import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import { hashJoin } from './internal/hashJoin.js';
+import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
 
 /**
  * Pairs each element with each of `others` that has the same key.
@@ -17,6 +18,18 @@ import { hashJoin } from './internal/hashJoin.js';
  *
  * @buffers @public
  */
+export function innerJoin<
+  A,
+  B,
+  K extends AnyKey = Pending,
+  L extends AnyKey = Pending,
+  E extends A = A,
+>(
+  others: Iterable<B>,
+  key: (value: A) => K,
+  otherKey: (other: NoInfer<B>) => L,
+  ...none: IfDisjoint<K, L>
+): KeysOfDifferentTypes<Input<A, E>, K, L>;
 export function innerJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: (value: A) => unknown,
@@ -26,7 +39,7 @@ export function innerJoin<A, B>(
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
-): Operator<A, [A, B]> {
+): Operator<A, [A, B]> | KeysOfDifferentTypes<A, unknown, unknown> {
   return hashJoin('innerJoin', others, key, otherKey, (value, matches): [A, B][] =>
     matches.length === 1 ? [[value, matches[0]]] : matches.map((match): [A, B] => [value, match]),
   );

@@ -1,8 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
+import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
 import { hashJoin } from './internal/hashJoin.js';
+import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
 
 /**
  * Pairs each element with `some` of each of `others` that has the same key, or once with `none`.
@@ -18,6 +19,18 @@ import { hashJoin } from './internal/hashJoin.js';
  *
  * @buffers @public
  */
+export function leftJoin<
+  A,
+  B,
+  K extends AnyKey = Pending,
+  L extends AnyKey = Pending,
+  E extends A = A,
+>(
+  others: Iterable<B>,
+  key: (value: A) => K,
+  otherKey: (other: NoInfer<B>) => L,
+  ...none: IfDisjoint<K, L>
+): KeysOfDifferentTypes<Input<A, E>, K, L>;
 export function leftJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: (value: A) => unknown,
@@ -27,7 +40,7 @@ export function leftJoin<A, B>(
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
-): Operator<A, [A, Option<B>]> {
+): Operator<A, [A, Option<B>]> | KeysOfDifferentTypes<A, unknown, unknown> {
   return hashJoin('leftJoin', others, key, otherKey, (value, matches): [A, Option<B>][] =>
     matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],
   );

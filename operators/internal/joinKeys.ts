@@ -1,0 +1,52 @@
+import type { Primitive } from '../../src/kernel/inference.js';
+
+/** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */
+type CanEqual<K, L> = K extends L
+  ? true
+  : L extends K
+    ? true
+    : [K, L] extends [readonly unknown[], readonly unknown[]]
+      ? CanEqualArrays<K, L>
+      : [K, L] extends [Primitive | symbol, Primitive | symbol]
+        ? [K & L] extends [never]
+          ? false
+          : true
+        : [Extract<K | L, Primitive | symbol>] extends [never]
+          ? true
+          : false;
+
+type CanEqualArrays<K, L> = [K, L] extends [
+  readonly [infer A, ...infer As],
+  readonly [infer B, ...infer Bs],
+]
+  ? true extends CanEqual<A, B>
+    ? CanEqualArrays<As, Bs>
+    : false
+  : [K, L] extends
+        | [readonly [], readonly [unknown, ...unknown[]]]
+        | [readonly [unknown, ...unknown[]], readonly []]
+    ? false
+    : true;
+
+/**
+ * No further arguments if no `K` can be equal to an `L`, and else one that nobody can give. In generic
+ * code it is unresolved, which no call fits either.
+ */
+export type IfDisjoint<K, L> =
+  IsPending<K | L> extends true
+    ? []
+    : true extends CanEqual<K, L> | IsNever<K> | IsNever<L>
+      ? [never]
+      : [];
+
+type IsNever<K> = [K] extends [never] ? true : false;
+
+type IsPending<K> = 0 extends 1 & K ? false : [Extract<K, Pending>] extends [never] ? false : true;
+
+/** The type of a lambda's key in TypeScript's first pass, which leaves lambdas out, and must succeed. */
+export interface Pending {
+  readonly isPending: true;
+}
+
+/** What a join is, in place of an operator, if it could give no match. */
+export type KeysOfDifferentTypes<A, K, L> = (source: Iterable<A>, key: K, otherKey: L) => never;
