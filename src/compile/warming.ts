@@ -35,8 +35,9 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
     return count => {
       site.seen += count - counted;
       counted = count;
-      if (!site.template && site.seen >= hot && !cache.isForbidden)
+      if (!site.template && site.seen >= hot && !cache.isForbidden) {
         cache.generateFor(site, outlined);
+      }
       return site.template?.(outlined.parameters);
     };
   }
@@ -65,8 +66,9 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
       if (
         (test === undefined || test(value)) &&
         add(state, convert === undefined ? value : convert(value), value)
-      )
+      ) {
         return;
+      }
       if (++count !== report) continue;
       const loops = (loopsAfter ??= watch(fused, value))(count);
       if (!loops) report = nextReport(count);
@@ -100,8 +102,9 @@ function addSpan(
     if (
       (test === undefined || test(value)) &&
       add(state, convert === undefined ? value : convert(value), value)
-    )
+    ) {
       return true;
+    }
   }
   return to >= source.length;
 }

@@ -10,18 +10,15 @@ export const lazyClass = <V extends Named, Instance>(
   start: (view: V) => unknown,
 ): new (view: V) => Instance =>
   class {
-    readonly #view: V;
+    /** A closure hides it as a private field would, and can also be reached through a Proxy. */
+    declare readonly [VIEW]: () => V;
 
     constructor(view: V) {
-      this.#view = view;
-    }
-
-    [VIEW](): V {
-      return this.#view;
+      this[VIEW] = () => view;
     }
 
     [iterate](): unknown {
-      return start(this.#view);
+      return start(this[VIEW]());
     }
 
     toJSON(): never {
@@ -30,7 +27,7 @@ export const lazyClass = <V extends Named, Instance>(
 
     [Symbol.for('nodejs.util.inspect.custom')](): string {
       let names = '';
-      for (let view: Named | undefined = this.#view; view; view = view.input) {
+      for (let view: Named | undefined = this[VIEW](); view; view = view.input) {
         if (view.name) names = ` | ${view.name}${names}`;
       }
       return `[Lazy${names}]`;

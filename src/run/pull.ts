@@ -53,8 +53,9 @@ export function pull<A>(view: View<A>): Pulled<A> {
         if (result.done) break;
         const element = result.value;
         iterator = open;
-        if (test === undefined || test(element))
+        if (test === undefined || test(element)) {
           isStopped = fold.add(state, convert === undefined ? element : convert(element), element);
+        }
       }
       if (isHungry) close();
       return { done: isHungry, value } as IteratorResult<A>;

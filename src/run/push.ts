@@ -33,16 +33,18 @@ export function loop({ input, test, convert, fold: { add } }: Fused, state: unkn
       if (
         (test === undefined || test(value)) &&
         add(state, convert === undefined ? value : convert(value), value)
-      )
+      ) {
         break;
+      }
     }
   } else {
     for (const value of { [Symbol.iterator]: input.open as () => Iterator<unknown> }) {
       if (
         (test === undefined || test(value)) &&
         add(state, convert === undefined ? value : convert(value), value)
-      )
+      ) {
         break;
+      }
     }
   }
 }

@@ -25,8 +25,9 @@ export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B
 export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
   for (const step of steps) requireFunction(name, step);
   const end = steps.findIndex(step => !stagesOf(step));
-  if (end < 0)
+  if (end < 0) {
     throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
+  }
   const fold = foldOf(name, steps[end] as Collector<unknown, unknown>);
   const after = steps.slice(end + 1);
   return stack(

@@ -6,6 +6,7 @@ import { unwrapped } from './vocabulary.js';
 
 const NUMBERS = [2, 4, 1, 3, 2, 6, 0, 5];
 const error = new Error('broken');
+const iteratorOf = iterable => iterable[Symbol.iterator]();
 
 /** A source whose `next`, `done` and `value` are getters that count their reads. */
 function watched(elements, symbol, read = unwrapped) {
@@ -87,13 +88,13 @@ describe.each([
 describe.each(Object.entries(syncSteps))('a callback before %s', (_, { step }) => {
   test.each(['next', 'return'])('cannot call %s() on its own iterator', method => {
     const source = tracked(NUMBERS);
-    const iterator = m
-      .pipe(
+    const iterator = iteratorOf(
+      m.pipe(
         source,
         m.map(() => iterator[method]()),
         step(unwrapped),
-      )
-      [Symbol.iterator]();
+      ),
+    );
     expect(() => loop(iterator, 50)).toThrow(TypeError('next: already running'));
     expect([source.closed, iterator.next().done]).toEqual([1, true]);
   });
@@ -105,12 +106,12 @@ test.each(['iterate', 'generate', 'unfold'])('the callback of %s cannot re-enter
 });
 
 test('a callback that catches the refusal leaves the run as it was', () => {
-  const iterator = m
-    .map(n => {
+  const iterator = iteratorOf(
+    m.map(n => {
       expect(() => iterator.return()).toThrow(TypeError);
       return n;
-    })([1, 2])
-    [Symbol.iterator]();
+    })([1, 2]),
+  );
   expect([...iterator]).toEqual([1, 2]);
 });
 

@@ -23,7 +23,7 @@ describe.each([
       `${SECRET}`,
     );
     expect(serialize(value)).toEqual(serialize({}));
-    expect(Reflect.ownKeys(value)).toEqual([]);
+    expect(Object.keys(value)).toEqual([]);
   });
 
   test('refuses JSON, and says what to add', () => {
@@ -49,4 +49,9 @@ test('a pipeline prints its steps in order, each once', () => {
   expect(
     inspect(m.pipe(m.range(0, 9), m.through(m.take(1), m.reverse()), m.mapAsync(String))),
   ).toBe('[Lazy | range | through | take | reverse | mapAsync]');
+});
+
+test('a view can be read through a Proxy, as in the reactive state of Vue', () => {
+  const view = new Proxy(m.map(n => -n)([1, 2]), {});
+  expect([[...view], m.pipe(view, m.take(1), m.toArray())]).toEqual([[-1, -2], [-1]]);
 });

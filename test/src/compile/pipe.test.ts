@@ -25,12 +25,13 @@ function generatedBy(work, make = Function) {
 test('nothing is generated for small inputs however often, or for a run that stops early', () => {
   const [ten, many] = [upTo(10), upTo(100_000)];
   const texts = generatedBy(() => {
-    for (let i = 0; i < 10_000; i++)
+    for (let i = 0; i < 10_000; i++) {
       pipe(
         ten,
         m.filter(n => n > 1),
         m.counting(),
       );
+    }
     pipe(
       upTo(5000),
       m.map(n => n + 2),
