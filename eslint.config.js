@@ -19,6 +19,28 @@ const steps = {
   regex: '/(operators|collectors)/',
   message: 'Imports point one way: operators/, collectors/ → src/.',
 };
+/** The folders of src/. Each imports only from those before it. */
+const FOLDERS = [
+  'support',
+  'kernel',
+  'run',
+  'steps',
+  'composition',
+  'predicates',
+  'orders',
+  'sources',
+  'lines',
+  'async',
+  'compile',
+  'node',
+  'parallel',
+  'testing',
+];
+const FIRST_OTHER_ENTRY = FOLDERS.indexOf('compile');
+const laterFolders = position => ({
+  regex: `^\\.\\./(?!(${FOLDERS.slice(0, position).join('|')})/)`,
+  message: `The folders' order is: ${FOLDERS.join(', ')}.`,
+});
 const forbid = (...patterns) => ({
   '@typescript-eslint/no-restricted-imports': [
     'error',
@@ -49,7 +71,10 @@ export default [
       'prefer-rest-params': 'off',
     },
   },
-  { files: ['src/{compile,node,parallel,testing}/**'], rules: forbid() },
+  ...FOLDERS.map((folder, position) => ({
+    files: [`src/${folder}/**`],
+    rules: forbid(laterFolders(position), ...(position < FIRST_OTHER_ENTRY ? [otherEntries] : [])),
+  })),
   { files: ['src/compile/**'], rules: { 'no-new-func': 'off' } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 ];

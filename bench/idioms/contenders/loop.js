@@ -31,8 +31,9 @@ export default direct({
         (u.country === 'DE' || u.karma > 500) &&
         !u.isBanned &&
         u.nickname.length > 3
-      )
+      ) {
         count++;
+      }
     }
     return count;
   },
@@ -151,8 +152,9 @@ export default direct({
   inner(carts) {
     const amounts = [];
     for (let i = 0; i < carts.length; i++) {
-      for (const line of carts[i].lines)
+      for (const line of carts[i].lines) {
         if (line.quantity > 0) amounts.push(line.price * line.quantity);
+      }
     }
     return amounts;
   },
