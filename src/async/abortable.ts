@@ -1,4 +1,5 @@
 import { fail } from '../support/checks.js';
+import { Pacer } from './pacer.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';
 
@@ -8,7 +9,8 @@ import type { AsyncOperator } from './types.js';
  *
  * @remarks
  * Put it last before the consumer, so that it interrupts all the steps before it. An async
- * generator runs its `finally` only once what it awaits has settled; streams are closed at once.
+ * generator runs its `finally` only once what it awaits has settled; streams are closed at once. A
+ * run with no I/O lets timers fire every 10 ms or so.
  *
  * @example
  * ```ts
@@ -24,6 +26,7 @@ export function abortable<A>(signal: AbortSignal): AsyncOperator<A, A> {
     const abort = (): void => run.abort(signal.reason);
     signal.addEventListener('abort', abort);
     run.onClose(() => signal.removeEventListener('abort', abort));
+    run.keepPace(new Pacer());
     if (signal.aborted) abort();
     return () => source.next();
   });

@@ -2,6 +2,7 @@ import { END, resultOf, type End } from '../run/cursor.js';
 import { requireObject } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import type { AnyIterator } from './open.js';
+import type { Pacer } from './pacer.js';
 
 /**
  * An async iterator that can be closed at any time: `return()` reaches it once, and only while it
@@ -12,6 +13,7 @@ export class AsyncCursor<A> {
   private hasEnded = false;
   private isReading = false;
   private closed: Promise<void> | undefined;
+  private pacer: Pacer | undefined;
 
   constructor(
     private readonly name: string,
@@ -22,6 +24,8 @@ export class AsyncCursor<A> {
 
   /** It gives a result of its own, and not the element, which may be a promise. */
   async next(): Promise<IteratorResult<A, undefined>> {
+    const turn = this.pacer?.overdue();
+    if (turn) await turn;
     this.requireOpen();
     let value: A | End = END;
     if (this.hasEnded) return resultOf<A>(value);
@@ -36,6 +40,12 @@ export class AsyncCursor<A> {
     }
     this.requireOpen();
     return resultOf(value);
+  }
+
+  /** Makes its reads keep a pace, and those of the runs behind it. */
+  keepPace(pacer: Pacer): void {
+    this.pacer = pacer;
+    (this.iterator as Partial<Pick<AsyncCursor<A>, 'keepPace'>>).keepPace?.(pacer);
   }
 
   close(): Promise<void> {

@@ -1,9 +1,10 @@
-import type { Fold } from '../kernel/fold.js';
+import type { Add, Fold } from '../kernel/fold.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { foldOfSteps } from '../steps/flow.js';
 import { rethrow } from '../support/closing.js';
+import { constant, ignore } from '../support/functions.js';
 import { isAsync, opener } from './open.js';
 import type { AsyncSource } from './types.js';
 
@@ -45,19 +46,23 @@ export async function pushAsync<R>(
 ): Promise<R> {
   const open = opener(name, source);
   if (!isAsync(source)) return push(viewOf(name, source), fold);
-  const { add } = fold;
-  const state = fold.create();
+  const iterator = open() as AsyncIterator<unknown>;
+  const close = async (): Promise<unknown> => iterator.return?.();
+  let state: unknown;
   try {
-    const iterator = open() as AsyncIterator<unknown>;
-    if (fold.isDone?.(state)) {
-      await iterator.return?.();
-    } else {
-      for await (const value of { [Symbol.asyncIterator]: () => iterator }) {
-        if (add(state, value)) break;
-      }
-    }
+    state = fold.create();
+    if (fold.isDone?.(state)) await close();
+    else await addAll(iterator, fold.add, state);
     return fold.finish(state);
   } catch (error) {
-    return rethrow(error, () => fold.release?.(state));
+    if (state !== undefined) rethrow(error, () => fold.release?.(state));
+    await close().catch(ignore);
+    throw error;
+  }
+}
+
+async function addAll(iterator: AsyncIterator<unknown>, add: Add, state: unknown): Promise<void> {
+  for await (const value of { [Symbol.asyncIterator]: constant(iterator) }) {
+    if (add(state, value)) break;
   }
 }

@@ -1,24 +1,29 @@
 import { ended } from '../run/cursor.js';
 import { requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
+import { hold, type Held } from './hold.js';
 import { Mailbox } from './mailbox.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';
 
 export interface Task<A, R, B> {
+  /** What is passed on is the element, and not the result. */
+  readonly keepsElement?: boolean;
   readonly start: (value: A, signal: AbortSignal) => R;
   /** What to pass on for an element: one value, or none. */
   readonly outputOf: (result: Awaited<R>, value: A) => [B] | [];
 }
 
 interface Slot<B> {
+  readonly controller: AbortController;
   output?: [B] | [];
+  held?: Held | undefined;
 }
 
 /** Runs a task for each element, a bounded number at a time. */
 export function concurrently<A, R, B>(
   name: string,
-  { start, outputOf }: Task<A, R, B>,
+  { start, outputOf, keepsElement }: Task<A, R, B>,
   concurrency: number = 1,
   ordered: boolean = true,
 ): AsyncOperator<A, B> {
@@ -27,46 +32,58 @@ export function concurrently<A, R, B>(
   const capacity = 2 * concurrency - 1;
 
   return asyncOperator(name, (source, run) => {
-    const running = new Set<AbortController>();
+    const running = new Set<Slot<B>>();
+    /** The calls that have begun, and whose output the consumer has not had. */
+    const undelivered = new Set<Slot<B>>();
     /** What the consumer gets next: every call if `ordered`, and else the finished ones. */
     const line: Slot<B>[] = [];
     const mailbox = new Mailbox();
-    let held = 0;
     let isReading = false;
     let hasEnded = false;
 
-    const abortAll = (): void => running.forEach(controller => controller.abort());
-    run.onClose(abortAll);
+    run.onClose(() =>
+      undelivered.forEach(({ controller, held }) => {
+        held?.discard();
+        controller.abort();
+      }),
+    );
     const isOver = (): boolean => run.isClosed || mailbox.hasFailed;
     const stop = (error: unknown): void => {
       mailbox.fail(error);
-      abortAll();
+      running.forEach(({ controller }) => controller.abort());
       source.close().catch(ignore);
     };
 
     const call = async (value: A): Promise<void> => {
-      const controller = new AbortController();
-      const slot: Slot<B> = {};
-      held++;
-      running.add(controller);
+      const slot: Slot<B> = { controller: new AbortController() };
+      if (keepsElement) slot.held = hold(name, value, stop);
+      running.add(slot);
+      undelivered.add(slot);
       if (ordered) line.push(slot);
       try {
-        const result = await start(value, controller.signal);
-        running.delete(controller);
+        const result = await start(value, slot.controller.signal);
+        running.delete(slot);
         // A call that was told to give up may have returned anything.
-        if (isOver()) return;
+        if (isOver()) return hold(name, result, ignore)?.discard();
+        slot.held ??= hold(name, result, stop);
         slot.output = outputOf(result, value);
         if (!ordered) line.push(slot);
         mailbox.notify();
         read();
       } catch (error) {
-        running.delete(controller);
+        running.delete(slot);
         stop(error);
       }
     };
 
     const read = (): void => {
-      if (isOver() || isReading || hasEnded || running.size >= concurrency || held >= capacity) {
+      if (
+        isOver() ||
+        isReading ||
+        hasEnded ||
+        running.size >= concurrency ||
+        undelivered.size >= capacity
+      ) {
         return;
       }
       isReading = true;
@@ -84,10 +101,11 @@ export function concurrently<A, R, B>(
         read();
         const output = line[0]?.output;
         if (output) {
-          line.shift();
-          held--;
+          const slot = line.shift()!;
+          undelivered.delete(slot);
+          slot.held?.release();
           if (output.length) return { done: false, value: output[0] };
-        } else if (hasEnded && held === 0) {
+        } else if (hasEnded && undelivered.size === 0) {
           return ended();
         } else {
           await mailbox.wait();

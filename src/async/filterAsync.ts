@@ -28,7 +28,11 @@ export function filterAsync<A>(
   requireOptions('filterAsync', options, ['concurrency']);
   return concurrently(
     'filterAsync',
-    { start: test, outputOf: (passes, value): [A] | [] => (passes ? [value] : []) },
+    {
+      keepsElement: true,
+      start: test,
+      outputOf: (passes, value): [A] | [] => (passes ? [value] : []),
+    },
     options.concurrency,
     true,
   );

@@ -1,7 +1,7 @@
 import { ended } from '../run/cursor.js';
 import { requireNoString } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
-import { AsyncCursor } from './asyncCursor.js';
+import type { AsyncCursor } from './asyncCursor.js';
 import { opener } from './open.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
@@ -35,16 +35,16 @@ export function flattening<A, B>(
 ): AsyncOperator<A, B> {
   return asyncOperator(name, (source, run) => {
     let inner: AsyncCursor<B> | undefined;
-    run.onClose(() => inner?.close());
     return async () => {
       for (;;) {
         const step = inner ? await inner.next() : ended();
         if (!step.done) return step;
+        if (inner) run.drop(inner);
         const outer = await source.next();
         if (outer.done || run.isClosed) return ended();
         const iterable = await f(outer.value);
         requireNoString(name, iterable);
-        inner = new AsyncCursor(name, opener(name, iterable)());
+        inner = run.open(opener(name, iterable)());
         // It came too late, but may hold something open.
         if (run.isClosed) await inner.close();
       }

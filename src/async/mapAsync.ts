@@ -9,7 +9,8 @@ import type { AsyncOperator } from './types.js';
  * At most `concurrency` calls run at once, by default 1. Results keep the source's order, or with
  * `ordered: false` come as they finish. It holds fewer than twice `concurrency` elements, and so
  * with 1 reads none ahead. A call's signal aborts when its result is no longer wanted: on an early
- * exit, or on the first error from the source or from any call.
+ * exit, or on the first error from the source or from any call. That includes a call that has
+ * finished, if its result was never delivered; a stream in such a result's place is closed.
  *
  * @example
  * ```ts

@@ -1,4 +1,5 @@
 import { ended } from '../run/cursor.js';
+import { mapEvery } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import type { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy } from './asyncLazy.js';
@@ -28,7 +29,7 @@ export function mergeAsync<A>(...sources: AsyncSource<A>[]): AsyncIterable<A> {
   const openers = sources.map(source => opener('mergeAsync', source));
   const name = 'mergeAsync';
   const start = (): Run<A> =>
-    new Run(name, run => interleave(openers.map(open => run.open(open()))));
+    new Run(name, run => interleave(mapEvery(openers, open => run.open(open()))));
   return asyncLazy({ name, start });
 }
 

@@ -4,6 +4,7 @@ import { ignore } from '../support/functions.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy } from './asyncLazy.js';
 import { opener, type AnyIterator } from './open.js';
+import type { Pacer } from './pacer.js';
 import type { AsyncOperator } from './types.js';
 
 /** Gives the next result of a run. It is not called again until its promise has settled. */
@@ -15,6 +16,8 @@ export type Advance<A> = () => Promise<IteratorResult<A, undefined>>;
  */
 export class Run<A> implements AsyncIterableIterator<A, undefined> {
   private readonly cleanUps: (() => unknown)[] = [];
+  private readonly cursors = new Set<AsyncCursor<unknown>>();
+  private pacer: Pacer | undefined;
   private readonly advance: Advance<A>;
   private queue: Promise<unknown> = Promise.resolve();
   private closed: Promise<void> | undefined;
@@ -39,17 +42,28 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     return !!this.closed;
   }
 
-  /** Clean-ups run once, however the run ends, the latest first. */
+  /** Clean-ups run once, however the run ends, the latest first, and before its cursors close. */
   onClose(cleanUp: () => unknown): void {
     this.cleanUps.push(cleanUp);
   }
 
-  /** A cursor that is closed with the run. */
+  /** A cursor that is closed with the run, unless it is dropped first. */
   open<B>(iterator: AnyIterator<B>): AsyncCursor<B> {
     if (iterator instanceof Run) this.depth = Math.max(this.depth, iterator.depth + 1);
     const cursor = new AsyncCursor(this.name, iterator);
-    this.onClose(() => cursor.close());
+    this.cursors.add(cursor);
+    if (this.pacer) cursor.keepPace(this.pacer);
     return cursor;
+  }
+
+  /** Forgets a cursor that has ended. */
+  drop(cursor: AsyncCursor<unknown>): void {
+    this.cursors.delete(cursor);
+  }
+
+  keepPace(pacer: Pacer): void {
+    this.pacer = pacer;
+    for (const cursor of this.cursors) cursor.keepPace(pacer);
   }
 
   /** Ends the run with an error at once, without waiting for anything to close. */
@@ -109,11 +123,9 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     // Each run closes the one before it in the same call, so a long chain needs a fresh stack at
     // times.
     if (this.depth % 100 === 99) await undefined;
+    const closers = Array.from(this.cursors, cursor => () => cursor.close());
     const outcomes = await Promise.allSettled(
-      this.cleanUps
-        .splice(0)
-        .reverse()
-        .map(async cleanUp => cleanUp()),
+      [...closers, ...this.cleanUps.splice(0)].reverse().map(async cleanUp => cleanUp()),
     );
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }

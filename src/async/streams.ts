@@ -12,17 +12,37 @@ interface WebStream<A> {
 interface NodeStream<A> extends AsyncIterable<A> {
   pipe: unknown;
   destroy(): unknown;
-  once(event: 'error', listener: () => void): unknown;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  off(event: 'error', listener: (error: unknown) => void): unknown;
+  /** An HTTP server's request has both. */
+  method?: unknown;
+  httpVersion?: unknown;
 }
 
-export function streamOpener<A>(
-  source: AsyncIterable<A> & Partial<WebStream<A> & NodeStream<A>>,
-): (() => AsyncIterator<A>) | undefined {
-  if (typeof source.getReader === 'function') return () => openWebStream(source as WebStream<A>);
-  if (typeof source.pipe === 'function' && typeof source.destroy === 'function') {
-    return () => openNodeStream(source as NodeStream<A>);
-  }
-  return undefined;
+const isWebStream = <A>(value: unknown): value is WebStream<A> =>
+  typeof (value as Partial<WebStream<A>> | undefined)?.getReader === 'function';
+
+export function isNodeStream<A>(value: unknown): value is NodeStream<A> {
+  const stream = value as Partial<NodeStream<A>> | undefined;
+  return (
+    typeof stream?.pipe === 'function' &&
+    typeof stream.destroy === 'function' &&
+    typeof stream[Symbol.asyncIterator] === 'function'
+  );
+}
+
+export const isStream = (value: unknown): boolean => isWebStream(value) || isNodeStream(value);
+
+/**
+ * Gives the function that opens a source, if it is a stream. From now on an error of a Node stream
+ * is kept for its reader, where with no listener it would end the process.
+ */
+export function streamOpener<A>(source: AsyncIterable<A>): (() => AsyncIterator<A>) | undefined {
+  if (isWebStream<A>(source)) return () => openWebStream(source);
+  if (!isNodeStream<A>(source)) return undefined;
+  let failure: { error: unknown } | undefined;
+  source.on('error', error => (failure ??= { error }));
+  return () => openNodeStream(source, failure);
 }
 
 function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
@@ -31,7 +51,10 @@ function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
   return {
     next: () =>
       reader.read().then(
-        step => (step.done && unlock(), step),
+        step => {
+          if (step.done) unlock();
+          return step;
+        },
         error => rethrow(error, unlock),
       ),
     return: async () => {
@@ -43,25 +66,28 @@ function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
   };
 }
 
-function openNodeStream<A>(stream: NodeStream<A>): AsyncIterator<A> {
+function openNodeStream<A>(stream: NodeStream<A>, failure?: { error: unknown }): AsyncIterator<A> {
   const iterator = stream[Symbol.asyncIterator]();
-  let isBetweenReads = false;
-  const settle = (): void => void (isBetweenReads = true);
   return {
     next: () => {
-      isBetweenReads = false;
-      const step = iterator.next();
-      step.then(settle, settle);
-      return step;
+      if (!failure) return iterator.next();
+      stream.destroy();
+      return Promise.reject(failure.error);
     },
     return: async () => {
-      // Between reads its own `return()` is better: it spares the socket under an HTTP request.
-      if (!isBetweenReads) {
-        stream.once('error', ignore);
+      // To destroy a request would reset its connection, before the handler could answer.
+      if (typeof stream.method === 'string' && stream.httpVersion) {
+        drain(iterator).catch(ignore);
+      } else {
         stream.destroy();
+        await iterator.return?.();
       }
-      await iterator.return?.();
       return ended();
     },
   };
+}
+
+/** Reads to the end and keeps nothing, as Node does with a request that its handler does not read. */
+async function drain(iterator: AsyncIterator<unknown>): Promise<void> {
+  while (!(await iterator.next()).done);
 }

@@ -1,7 +1,7 @@
 import { Cursor, open, type End } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
-import { closeAll, rethrow } from '../support/closing.js';
+import { closeAll, mapEvery, rethrow } from '../support/closing.js';
 
 /** A source. At each traversal, `start` gives the function that gives the next element. */
 export const sourceOf = <A>(name: string, start: () => () => A | End): Iterable<A> =>
@@ -23,7 +23,8 @@ export function combinedSource<A, B>(
       const cursors: Cursor<A>[] = [];
       const close = (): void => closeAll(cursors.reverse());
       try {
-        for (const input of inputs) cursors.push(open(input));
+        // Those after one that cannot be opened may be running already, and so need closing too.
+        mapEvery(inputs, input => cursors.push(open(input)));
       } catch (error) {
         rethrow(error, close);
       }

@@ -8,6 +8,13 @@ export function rethrow(error: unknown, cleanUp: () => void): never {
   }
 }
 
+/** Maps every item, even if some throw, and then throws the first error. */
+export function mapEvery<T, R>(items: Iterable<T>, f: (item: T) => R): R[] {
+  const results: R[] = [];
+  closeEach(items, item => results.push(f(item)));
+  return results;
+}
+
 /** Closes every item, even if some throw, and then throws the first error. */
 export function closeEach<T>(items: Iterable<T>, close: (item: T) => void): void {
   const errors: unknown[] = [];

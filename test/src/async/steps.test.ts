@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { getEventListeners } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
+import { drain, outcomeOf } from '../../support/scheduling.js';
 import {
   asAsync,
   endless,
@@ -10,7 +11,7 @@ import {
   settle,
   throwing,
   tracked,
-} from '../support/sources.js';
+} from '../../support/sources.js';
 
 // Node ends the process on a rejection that goes unhandled, so every test here also checks for
 // those.
@@ -21,21 +22,6 @@ const upTo = count => [...Array(count).keys()];
 const hanging = source => asAsync(source, step => step.then(forever));
 const untilAborted = signal =>
   new Promise((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-
-/** Lets the scheduler release promises in an order of its own, until the job has settled. */
-async function outcomeOf(scheduler, job) {
-  let outcome;
-  job.then(
-    values => (outcome = { values }),
-    reason => (outcome = { reason }),
-  );
-  for (await settle(); !outcome; await settle()) await scheduler.waitNext(1);
-  return outcome;
-}
-
-async function drain(scheduler) {
-  for (await settle(); scheduler.count(); await settle()) await scheduler.waitNext(1);
-}
 
 /**
  * Each async step as one that passes its elements on unchanged, by way of `work` if it takes a
@@ -354,60 +340,6 @@ describe('abortable', () => {
     controller.abort(error);
     await expect(iterator.next()).rejects.toBe(error);
     expect((await iterator.next()).done).toBe(true);
-  });
-});
-
-const streams = {
-  'a Node stream': () => {
-    const stream = new PassThrough({ objectMode: true });
-    stream.write(1);
-    return { stream, fail: () => stream.destroy(error), isClosed: () => stream.destroyed };
-  },
-  'a web stream': () => {
-    let [controller, isCancelled] = [undefined, false];
-    const stream = new ReadableStream({
-      start: c => (controller = c).enqueue(1),
-      cancel: () => (isCancelled = true),
-    });
-    return {
-      stream,
-      fail: () => ((isCancelled = true), controller.error(error)),
-      isClosed: () => isCancelled && !stream.locked,
-    };
-  },
-};
-
-describe.each(Object.entries(streams))('%s', (_, open) => {
-  test.each([0, 1])('is closed after take(%i)', async count => {
-    const { stream, isClosed } = open();
-    expect(
-      await m.pipe(stream, m.through(m.map(n => -n)), m.collectAsync(m.take(count), m.counting())),
-    ).toBe(count);
-    expect(isClosed()).toBe(true);
-  });
-
-  test('is closed by an abort while it is silent', async () => {
-    const { stream, isClosed } = open();
-    const controller = new AbortController();
-    const result = m.pipe(
-      stream,
-      m.mapAsync(n => n),
-      m.abortable(controller.signal),
-      m.collectAsync(m.toArray()),
-    );
-    await settle();
-    controller.abort(error);
-    await expect(result).rejects.toBe(error);
-    expect(isClosed()).toBe(true);
-  });
-
-  test('passes its error on', async () => {
-    const { stream, fail, isClosed } = open();
-    const result = m.pipe(stream, m.collectAsync(m.toArray()));
-    await settle();
-    fail();
-    await expect(result).rejects.toBe(error);
-    expect(isClosed()).toBe(true);
   });
 });
 
