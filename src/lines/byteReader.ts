@@ -1,10 +1,12 @@
 import {
   couldBecomeMark,
   firstBreak,
+  hasShiftStates,
   lastBreak,
   markOf,
   strictDecoder,
   unitsOf,
+  type Decode,
   type Units,
 } from './encodings.js';
 import { LineFault, type LineSplitter } from './splitter.js';
@@ -22,9 +24,10 @@ export class ByteReader {
   /** The start of a line whose end has not come yet. */
   private held: Uint8Array[] = [];
   private heldLength = 0;
-  /** Half of a code unit, or the first bytes while they could be a byte order mark. */
+  /** Half of a code unit, or the first bytes while it is too early to say what they are. */
   private carried: Uint8Array = NOTHING;
   private format: Format | undefined;
+  private isFirstLine = true;
 
   constructor(
     private readonly splitter: LineSplitter,
@@ -41,18 +44,20 @@ export class ByteReader {
       const mark = markOf(bytes);
       this.format = formatOf(mark?.encoding ?? this.encoding);
       bytes = bytes.subarray(mark?.length);
-      // A first line in Cyrillic, say, has no zero byte until just after its end.
-      if (this.format.isAssumed && bytes[firstBreak(bytes, 0, this.format.units)] === 0) {
-        throw unmarkedUtf16();
-      }
     }
     const { units } = this.format;
+    if (this.isFirstLine && this.format.isAssumed && !this.checkFirstLine(bytes, units, isLast)) {
+      this.carried = new Uint8Array(bytes);
+      return;
+    }
     const whole = bytes.length - (bytes.length % units.width);
     const cut = isLast ? bytes.length : lastBreak(bytes.subarray(0, whole), units);
     if (cut || isLast) {
       const block = joinBytes([...this.held.splice(0), bytes.subarray(0, cut)]);
       this.heldLength = 0;
-      if (!this.decode(block, this.format, lines)) this.decodeEachLine(block, this.format, lines);
+      if (!this.decode(block, this.format, lines)) {
+        this.decodeEachLine(block, this.format, lines, isLast);
+      }
     }
     // Copies, since a source may fill the same buffer again.
     this.carried = new Uint8Array(bytes.subarray(whole));
@@ -61,6 +66,17 @@ export class ByteReader {
 
   end(lines: string[]): void {
     this.write(NOTHING, lines, true);
+  }
+
+  /** Refuses a first line of UTF-16. It gives `false` if it needs the byte after these to tell. */
+  private checkFirstLine(bytes: Uint8Array, units: Units, isLast: boolean): boolean {
+    const end = firstBreak(bytes, 0, units);
+    if (end && couldBeUtf16(joinBytes([...this.held, bytes.subarray(0, end)]))) {
+      if (end === bytes.length && !isLast) return false;
+      if (bytes[end] === 0) throw unmarkedUtf16();
+    }
+    this.isFirstLine = !end;
+    return true;
   }
 
   private hold(bytes: Uint8Array): void {
@@ -72,8 +88,9 @@ export class ByteReader {
   }
 
   /** The fast path: all the lines at once, unless something about them needs a closer look. */
-  private decode(block: Uint8Array, { decode, isAssumed }: Format, lines: string[]): boolean {
-    const text = decode(block);
+  private decode(block: Uint8Array, { name, decode, isAssumed }: Format, lines: string[]): boolean {
+    if (hasShiftStates(name)) return false;
+    const text = decode(block, false);
     if (text === undefined || (isAssumed && text.includes('\0'))) return false;
     this.splitter.write(text, lines);
     return true;
@@ -83,13 +100,14 @@ export class ByteReader {
     block: Uint8Array,
     { name, units, decode, isAssumed }: Format,
     lines: string[],
+    isLast: boolean,
   ): void {
     for (let start = 0, end; start < block.length; start = end) {
       end = firstBreak(block, start, units) || block.length;
       const line = block.subarray(start, end);
       const lastCharacter = line[line.length - (lastBreak(line, units) === line.length ? 2 : 1)];
       if (isAssumed && (line[0] === 0 || lastCharacter === 0)) throw unmarkedUtf16();
-      const text = decode(line);
+      const text = decode(line, isLast && end === block.length);
       if (text === undefined) {
         const cause =
           line.includes(0) && isAssumed
@@ -107,13 +125,18 @@ export class ByteReader {
 interface Format {
   readonly name: string;
   readonly units: Units;
-  readonly decode: (bytes: Uint8Array) => string | undefined;
+  readonly decode: Decode;
   /** Neither a byte order mark nor the user has said what the encoding is. */
   readonly isAssumed: boolean;
 }
 
 function formatOf(encoding: string | undefined): Format {
   const name = encoding ?? 'utf-8';
+  if (name === 'gzip') {
+    throw new LineFault(
+      'starts as gzip does; unpack it first, or read the file with readLinesAsync',
+    );
+  }
   if (name.startsWith('utf-32')) {
     throw new LineFault(
       'has the byte order mark of UTF-32, which no encoding option can read; save it as UTF-8',
@@ -122,10 +145,18 @@ function formatOf(encoding: string | undefined): Format {
   return { name, units: unitsOf(name), decode: strictDecoder(name), isAssumed: !encoding };
 }
 
+/**
+ * Whether a line, with its end, looks as one in Cyrillic or Greek would in UTF-16, with no zero byte
+ * until just after it. Their high bytes are control characters.
+ */
+const couldBeUtf16 = (line: Uint8Array): boolean =>
+  line.length % 2 === 1 &&
+  (line.length === 1 || line.some(byte => byte < 9 || (byte > 13 && byte < 27)));
+
 /** A line end in UTF-16 has a zero byte on one side, as has a Latin letter. */
 const unmarkedUtf16 = (): LineFault =>
   new LineFault(
-    "has a zero byte at one end, so this is likely UTF-16 with no byte order mark; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' to keep zero bytes",
+    "has a zero byte at one end, so this is likely UTF-16 with no byte order mark, or padding; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' to keep zero bytes",
   );
 
 function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {

@@ -1,5 +1,6 @@
 const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] = [
-  // UTF-32 is here only to be refused: its mark begins as UTF-16's does.
+  // The first three are here only to be refused. A mark of UTF-32 begins as UTF-16's does.
+  ['gzip', [0x1f, 0x8b]],
   ['utf-32le', [0xff, 0xfe, 0, 0]],
   ['utf-32be', [0, 0, 0xfe, 0xff]],
   ['utf-8', [0xef, 0xbb, 0xbf]],
@@ -61,16 +62,30 @@ export function lastBreak(bytes: Uint8Array, { width, at }: Units): number {
   return 0;
 }
 
-/** Decodes whole lines, or gives `undefined` if the bytes are not valid. */
-export function strictDecoder(encoding: string): (bytes: Uint8Array) => string | undefined {
+/** In this encoding a line can leave the decoder in a state that the next depends on. */
+export const hasShiftStates = (encoding: string | undefined): boolean => encoding === 'iso-2022-jp';
+
+/**
+ * Node lacks the extensions of these two, windows-949 and HKSCS, and reads some of their characters
+ * as controls or private ones, which neither encoding has.
+ */
+const isMisread = (encoding: string, text: string): boolean =>
+  (encoding === 'euc-kr' || encoding === 'big5') && /[\x80-\x9f\ue000-\uf8ff]/.test(text);
+
+/** Decodes whole lines, in order, or gives `undefined` if the bytes are not valid. */
+export type Decode = (bytes: Uint8Array, isLast: boolean) => string | undefined;
+
+export function strictDecoder(encoding: string): Decode {
   const create = (): InstanceType<typeof TextDecoder> =>
     new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   let decoder = create();
-  return bytes => {
+  return (bytes, isLast) => {
     try {
       if (encoding === 'utf-8') return decoder.decode(bytes);
       // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and so loses the euro sign.
-      return decoder.decode(bytes, { stream: true }) + decoder.decode();
+      const text = decoder.decode(bytes, { stream: true });
+      if (isMisread(encoding, text)) return undefined;
+      return hasShiftStates(encoding) && !isLast ? text : text + decoder.decode();
     } catch {
       decoder = create();
       return undefined;

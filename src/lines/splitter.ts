@@ -8,6 +8,12 @@ export class LineFault extends Error {
   }
 }
 
+/**
+ * A copy of a line. An engine makes a part of a string point into the whole, so a line that is kept
+ * would keep its block of text alive: a memory leak. A part of this copy keeps only the line.
+ */
+const detached = (line: string): string => ` ${line}`.slice(1);
+
 /** Cuts text, given in pieces, at LF, CRLF and CR. */
 export class LineSplitter {
   private unfinished = '';
@@ -24,13 +30,13 @@ export class LineSplitter {
     parts[0] = this.unfinished + parts[0];
     for (let i = 0; i < parts.length; i++) {
       if (parts[i].length > this.maxLength) throw this.tooLong();
-      if (i < parts.length - 1) lines.push(parts[i]);
+      if (i < parts.length - 1) lines.push(detached(parts[i]));
       else this.unfinished = parts[i];
     }
   }
 
   end(lines: string[]): void {
-    if (this.unfinished) lines.push(this.unfinished);
+    if (this.unfinished) lines.push(detached(this.unfinished));
   }
 
   tooLong(): LineFault {

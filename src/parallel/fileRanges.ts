@@ -2,6 +2,7 @@ import { statSync } from 'node:fs';
 import {
   CR,
   firstBreak,
+  hasShiftStates,
   LF,
   LONGEST_MARK,
   markOf,
@@ -29,7 +30,7 @@ export interface FileRange {
 export function splittableSize({ path, options }: TextFile): number {
   try {
     const stats = statSync(path);
-    return stats.isFile() && options.encoding !== 'iso-2022-jp' ? stats.size : 0;
+    return stats.isFile() && !hasShiftStates(options.encoding) ? stats.size : 0;
   } catch {
     return 0;
   }

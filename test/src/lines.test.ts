@@ -4,7 +4,9 @@ import { readLines } from 'millrace/node';
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../support/files.js';
+import { node } from '../support/project.js';
 import { loop, throwing, tracked } from '../support/sources.js';
 import { cutAt, cuts, savers, texts } from '../support/texts.js';
 
@@ -222,4 +224,95 @@ describe('readLines', () => {
     expect(() => [...readLines(folder)]).toThrow('EISDIR');
     expect([descriptorsOf(path), descriptorsOf(folder)]).toEqual([0, 0]);
   });
+});
+
+describe('wherever the chunks are cut', () => {
+  test('ISO-2022-JP keeps its shift state from line to line', () => {
+    expectLines(latin1('\x1b(J\\\n\\\n\x1b$BF|\x1b(B\n'), { encoding: 'iso-2022-jp' }, [
+      '¥',
+      '¥',
+      '日',
+    ]);
+  });
+
+  test('a good line before zero bytes is delivered', () => {
+    expectLines(latin1('good line\n\0\0\0'), {}, ['good line'], /line 2 has a zero byte/);
+    expectLines(latin1('good\n\0\0\0'), {}, ['good'], /line 2 has a zero byte/);
+  });
+
+  test('gzip is named', () => {
+    expectLines(gzipSync('a\n'), {}, [], /^decodeLines: line 1 starts as gzip.*readLinesAsync/);
+  });
+
+  test.each([
+    ['windows-949', [0x8c, 0x63], '똠'],
+    ['big5', [0x87, 0x40], '䏰'],
+  ])('an extension of %s is read right or refused', (encoding, bytes, line) => {
+    const isKnown = new TextDecoder(encoding).decode(Uint8Array.from(bytes)) === line;
+    const refusal = isKnown ? undefined : /line 2 is not valid/;
+    expectLines(
+      Buffer.from([0x61, 10, ...bytes]),
+      { encoding },
+      isKnown ? ['a', line] : ['a'],
+      refusal,
+    );
+  });
+
+  test.each([undefined, 'utf-16le', 'shift_jis', 'iso-2022-jp', 'euc-kr', 'gb18030'])(
+    'any bytes give one outcome in %s',
+    encoding => {
+      const pieces = fc.constantFrom(
+        'a',
+        '\n',
+        '\r',
+        '\0',
+        '\x04',
+        '\x1f',
+        '\x8b',
+        '\xff',
+        '\xfe',
+        '\xc3\xa9',
+        '\x1b(J',
+        '\x1b$B',
+        '\\',
+        'F|',
+      );
+      const outcomeOf = chunks => {
+        const lines = [];
+        try {
+          m.pipe(
+            chunks,
+            m.decodeLines({ encoding }),
+            m.forEach(line => lines.push(line)),
+          );
+          return lines;
+        } catch (error) {
+          return [...lines, error.message];
+        }
+      };
+      fc.assert(
+        fc.property(fc.array(pieces), cuts, (parts, positions) => {
+          const bytes = latin1(parts.join(''));
+          expect(outcomeOf(cutAt(bytes, positions))).toEqual(outcomeOf([bytes]));
+        }),
+        { numRuns: 1500 },
+      );
+    },
+  );
+});
+
+test('lines that are kept, and parts of them, do not keep their blocks alive', () => {
+  const block = `keep this line, and its key\n${`${'x'.repeat(99)}\n`.repeat(600)}`;
+  const path = write(block.repeat(2000));
+  const code = `
+    import * as m from 'millrace';
+    import { readLines } from 'millrace/node';
+    const wanted = m.pipe(readLines(${JSON.stringify(path)}), m.filter(line => line[0] === 'k'));
+    const kept = [[...wanted], m.pipe(wanted, m.map(line => line.slice(5)), m.toArray())];
+    gc();
+    console.log(JSON.stringify([kept.flat().length, process.memoryUsage().heapUsed < 16e6]));`;
+  expect(JSON.parse(node(['--expose-gc', '--input-type=module', '--eval', code]))).toEqual([
+    4000,
+    true,
+  ]);
 });
