@@ -208,6 +208,8 @@ class Writer {
         return `(${[...parts.map(test => `!!${this.call(test, value)}`), 'true'].join(' && ')})`;
       case 'any':
         return `(${[...parts.map(test => `!!${this.call(test, value)}`), 'false'].join(' || ')})`;
+      case 'member':
+        return this.call(parts[0], value);
       case 'not':
         return `(!${this.call(parts[0], value)})`;
       case 'property':

@@ -17,6 +17,7 @@ export type FunctionWiring =
   | readonly [kind: 'property', key: PropertyKey, test: Callback, refuse: Callback]
   | readonly [kind: 'instance', type: unknown]
   | readonly [kind: 'is', expected: unknown]
+  | readonly [kind: 'member', isMember: Callback]
   // For numbers; with any other value, the function itself is called.
   | readonly [kind: '>' | '>=' | '<' | '<=', bound: number]
   | readonly [kind: 'between', low: number, high: unknown]

@@ -1,4 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { wired } from '../kernel/wiring.js';
 import { requireIterable } from '../support/checks.js';
 import { memberOf } from '../support/table.js';
 
@@ -19,5 +20,6 @@ export function isIn<A>(values: Iterable<NoInfer<A>>): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A> {
   requireIterable('isIn', values);
-  return memberOf(values);
+  const isMember = memberOf(values);
+  return wired(value => isMember(value), ['member', isMember]);
 }
