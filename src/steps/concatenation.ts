@@ -1,7 +1,7 @@
 import type { View } from '../kernel/view.js';
-import { Cursor, END, open } from '../run/cursor.js';
+import { Cursor, END } from '../run/cursor.js';
 import { Lazy } from '../run/lazy.js';
-import { flattenCursor } from './flatten.js';
+import { flattenStage } from './flatten.js';
 
 interface Concatenation<A> extends View<A> {
   readonly parts: readonly View<A>[];
@@ -9,28 +9,31 @@ interface Concatenation<A> extends View<A> {
 
 /**
  * Views, one after another. One concatenation within another is opened up in a loop, so any depth of
- * nesting costs neither stack nor time per element.
+ * nesting costs neither stack nor time per element. The names of `first` are printed before its own.
  */
 export function concatenation<A>(
   name: string,
   parts: readonly View<A>[],
-  input?: View,
+  first?: View,
 ): Iterable<A> {
+  const leaves: View = { input: first, open: () => leavesOf(view) };
+  const stage = flattenStage(name);
   const view: Concatenation<A> = {
     name,
-    input,
+    input: leaves,
+    stage,
+    open: stage.open as View<A>['open'],
     parts,
-    open: () => flattenCursor(leavesOf(view), open),
   };
   return new Lazy(view);
 }
 
-function leavesOf<A>(root: View<A>): Cursor<View<A>> {
+function leavesOf<A>(root: View<A>): Cursor<Iterable<A>> {
   const waiting = [root];
   return new Cursor(() => {
     for (let view; (view = waiting.pop());) {
       const { parts } = view as Partial<Concatenation<A>>;
-      if (!parts) return view;
+      if (!parts) return new Lazy(view);
       for (let i = parts.length; i-- > 0;) waiting.push(parts[i]);
     }
     return END;

@@ -1,5 +1,5 @@
 import * as m from 'millrace';
-import { readLines } from 'millrace/node';
+import { readLines, readLinesAsync } from 'millrace/node';
 import { inspect } from 'node:util';
 import { serialize } from 'node:v8';
 import { tracked } from '../support/sources.js';
@@ -15,6 +15,7 @@ describe.each([
     [name, 'an iterable', step(unwrapped)(input)],
   ]),
   ...Object.entries(seededSources).map(([name, of]) => [name, 'a seed', of(SECRET, unwrapped)]),
+  ['readLinesAsync', 'a path', readLinesAsync(`${SECRET}.txt`)],
   ['readLines', 'a path', readLines(`${SECRET}.txt`)],
 ])('the result of %s of %s', (name, _, value) => {
   test('shows nothing of it when printed, cloned or spread', () => {
