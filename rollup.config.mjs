@@ -11,6 +11,7 @@ const bundle = (name, path, formats) => ({
   output: formats.map(format => ({
     file: `dist/${name}.${EXTENSIONS[format]}`,
     format,
+    exports: 'named',
     generatedCode: 'es2015',
   })),
   onwarn(warning) {

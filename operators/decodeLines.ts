@@ -1,6 +1,8 @@
 import type { Operator } from '../src/kernel/types.js';
-import { decoding } from '../src/lines/decoder.js';
+import { decodingStage } from '../src/lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
+import { flattenStage } from '../src/steps/flatten.js';
+import { stagedOperator } from '../src/steps/operator.js';
 
 /**
  * Turns chunks of bytes, or of text, into lines with no line ends.
@@ -20,5 +22,10 @@ import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
  * @buffers @public
  */
 export function decodeLines(options: LineOptions = {}): Operator<Uint8Array | string, string> {
-  return decoding('decodeLines', checkedLineOptions('decodeLines', options));
+  const name = 'decodeLines';
+  return stagedOperator(
+    name,
+    decodingStage(name, checkedLineOptions(name, options)),
+    flattenStage(name),
+  );
 }

@@ -2,22 +2,16 @@ import type { Collector } from '../../src/kernel/types.js';
 import { both, chain } from '../../src/steps/chain.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
+import type { Entries, Entry } from '../../src/support/entries.js';
 import { identity } from '../../src/support/functions.js';
 import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
-import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
+import { emptyTable, lookUp, store } from '../../src/support/table.js';
 
 export type KeyedArguments = [
   key?: (element: never) => unknown,
   value?: (element: never) => unknown,
   merge?: (earlier: never, later: never) => unknown,
 ];
-
-type Entry = [key: unknown, value: unknown];
-
-interface Entries {
-  readonly byKey: Table<Entry>;
-  readonly inOrder: Entry[];
-}
 
 /** What `toMap` and `toRecord` share: one value per key. */
 export function keyed<R>(
@@ -30,9 +24,9 @@ export function keyed<R>(
   requireAtMost(name, 3, args);
   for (const f of args) if (f !== undefined) requireFunction(name, f);
 
-  const put = ({ byKey, inOrder }: Entries, key: unknown, value: unknown): void => {
-    const entry = lookUp(byKey, key);
-    if (!entry) inOrder.push(store(byKey, key, [key, value]));
+  const put = ({ entryByKey, inOrder }: Entries, key: unknown, value: unknown): void => {
+    const entry = lookUp(entryByKey, key);
+    if (!entry) inOrder.push(store(entryByKey, key, [key, value]));
     else if (merge) entry[1] = merge(entry[1] as never, value as never);
     else {
       throw TypeError(
@@ -41,7 +35,7 @@ export function keyed<R>(
     }
   };
   return leafCollector<never, R, Entries, Entry>(name, {
-    create: () => ({ byKey: emptyTable(), inOrder: [] }),
+    create: () => ({ entryByKey: emptyTable(), inOrder: [] }),
     select: both(pairOf, chain(name, [keyOf, normalize]), valueOf),
     add: (entries, entry) => {
       put(entries, entry[0], entry[1]);

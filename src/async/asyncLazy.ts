@@ -1,9 +1,13 @@
+import type { Stage } from '../kernel/stage.js';
 import { viewIn, type Named } from '../kernel/view.js';
 import { lazyClass } from '../run/lazy.js';
+import type { AsyncSource } from './types.js';
 
 /** What is inside the lazy value that an async step gives. */
 export interface AsyncView<A> extends Named {
   readonly start: () => AsyncIterator<A>;
+  /** The same elements as stages over another source, which a collector runs with no promise each. */
+  readonly staged?: { readonly source: AsyncIterable<unknown>; readonly stages: readonly Stage[] };
 }
 
 const Base = /* @__PURE__ */ lazyClass<AsyncView<unknown>, AsyncIterable<never>>(
@@ -21,3 +25,10 @@ export const asyncLazy = <A>(view: AsyncView<A>): AsyncIterable<A> => new AsyncL
 
 export const asyncViewIn = <A>(source: AsyncIterable<A>): AsyncView<A> | undefined =>
   viewIn(source) as AsyncView<A> | undefined;
+
+/** Tells each view that a source is made of about the error that ends its run. */
+export function tellOfError(source: AsyncSource<unknown> | undefined, error: unknown): void {
+  for (let view: Named | undefined = source && viewIn(source); view; view = view.input) {
+    view.onError?.(error);
+  }
+}

@@ -2,9 +2,10 @@ import type { Add, Fold } from '../kernel/fold.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
-import { foldOfSteps } from '../steps/flow.js';
+import { foldOfSteps, stack } from '../steps/flow.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
+import { asyncViewIn, tellOfError } from './asyncLazy.js';
 import { isAsync, opener } from './open.js';
 import type { AsyncSource } from './types.js';
 
@@ -46,6 +47,8 @@ export async function pushAsync<R>(
 ): Promise<R> {
   const open = opener(name, source);
   if (!isAsync(source)) return push(viewOf(name, source), fold);
+  const staged = asyncViewIn(source)?.staged;
+  if (staged) return pushAsync(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>);
   const iterator = open() as AsyncIterator<unknown>;
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;
@@ -55,6 +58,7 @@ export async function pushAsync<R>(
     else await addAll(iterator, fold.add, state);
     return fold.finish(state);
   } catch (error) {
+    tellOfError(source, error);
     if (state !== undefined) rethrow(error, () => fold.release?.(state));
     await close().catch(ignore);
     throw error;

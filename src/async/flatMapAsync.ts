@@ -2,6 +2,7 @@ import { ended } from '../run/cursor.js';
 import { requireNoString } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
 import type { AsyncCursor } from './asyncCursor.js';
+import { asyncLazy, asyncViewIn, tellOfError } from './asyncLazy.js';
 import { opener } from './open.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
@@ -33,21 +34,27 @@ export function flattening<A, B>(
   name: string,
   f: (value: A) => AsyncSource<B> | PromiseLike<AsyncSource<B>>,
 ): AsyncOperator<A, B> {
-  return asyncOperator(name, (source, run) => {
-    let inner: AsyncCursor<B> | undefined;
-    return async () => {
-      for (;;) {
-        const step = inner ? await inner.next() : ended();
-        if (!step.done) return step;
-        if (inner) run.drop(inner);
-        const outer = await source.next();
-        if (outer.done || run.isClosed) return ended();
-        const iterable = await f(outer.value);
-        requireNoString(name, iterable);
-        inner = run.open(opener(name, iterable)());
-        // It came too late, but may hold something open.
-        if (run.isClosed) await inner.close();
-      }
-    };
-  });
+  return source => {
+    /** The inner iterable that is being read, in the latest run. */
+    let current: AsyncSource<B> | undefined;
+    const results = asyncOperator<A, B>(name, (outer, run) => {
+      let inner: AsyncCursor<B> | undefined;
+      return async () => {
+        for (;;) {
+          const step = inner ? await inner.next() : ended();
+          if (!step.done) return step;
+          if (inner) run.drop(inner);
+          current = undefined;
+          const element = await outer.next();
+          if (element.done || run.isClosed) return ended();
+          current = await f(element.value);
+          requireNoString(name, current);
+          inner = run.open(opener(name, current)());
+          // It came too late, but may hold something open.
+          if (run.isClosed) await inner.close();
+        }
+      };
+    })(source);
+    return asyncLazy({ ...asyncViewIn(results)!, onError: error => tellOfError(current, error) });
+  };
 }

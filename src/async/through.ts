@@ -66,7 +66,7 @@ export function through(
 }
 
 /** As in a sync loop, stages run together up to one with an iterator, and the next ones pull from it. */
-function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unknown>[] {
+export function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unknown>[] {
   const segments: AsyncOperator<unknown, unknown>[] = [];
   let view = staged({}, stages);
   let consumer: Fold = ARRAY_FOLD as Fold;

@@ -1,11 +1,13 @@
 import type { Fold } from './fold.js';
 import type { Stage } from './stage.js';
 
-/** What `console.log` shows of a lazy value. */
+/** What every lazy value has, sync or async. `console.log` shows the names. */
 export interface Named {
   /** It has none if it is a user's iterable, or a later stage of an operator with several. */
   readonly name?: string | undefined;
   readonly input?: Named | undefined;
+  /** Is told of an error that ends an async run which reads it, to say where it has got to. */
+  readonly onError?: (error: unknown) => void;
 }
 
 /** The numbers `start + i * step` before `end`. */

@@ -1,5 +1,5 @@
-import type { Operator } from '../kernel/types.js';
-import { flushingFlatOperator } from '../steps/flatten.js';
+import type { Stage } from '../kernel/stage.js';
+import { flushingStage } from '../steps/flushing.js';
 import { fail, show } from '../support/checks.js';
 import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
@@ -8,19 +8,19 @@ import { LineFault, LineSplitter } from './splitter.js';
 type Locate = (line: number) => string;
 
 /**
- * `decodeLines`, under the name of the function that is built on it. In an error, `locate` says where the line with a given number is.
+ * The stage that turns each chunk into an iterable of the lines that it completes. In an error,
+ * `locate` says where the line with a given number is.
  */
-export function decoding(
+export const decodingStage = (
   name: string,
   options: LineOptions,
   locate: Locate = line => `line ${line}`,
-): Operator<Uint8Array | string, string> {
-  return flushingFlatOperator<Uint8Array | string, string, LineDecoder>(name, {
+): Stage =>
+  flushingStage<Uint8Array | string, Iterable<string>, LineDecoder>(name, {
     create: () => new LineDecoder(name, options, locate),
     output: (decoder, chunk) => decoder.write(chunk),
     flush: decoder => decoder.end(),
   });
-}
 
 /** One run over chunks, which are either all bytes or all strings. */
 class LineDecoder {

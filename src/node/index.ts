@@ -5,3 +5,4 @@
  */
 
 export { readLines } from './readLines.js';
+export { readLinesAsync } from './readLinesAsync.js';

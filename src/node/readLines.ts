@@ -1,16 +1,21 @@
-import { fileURLToPath } from 'node:url';
-import { viewIn } from '../kernel/view.js';
-import { checkedLineOptions, type LineOptions } from '../lines/options.js';
+import type { View } from '../kernel/view.js';
+import type { LineOptions } from '../lines/options.js';
+import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
-import { fail } from '../support/checks.js';
-import { chunksOf, decodeFile, type FileView, type TextFile } from './textFile.js';
+import { staged } from '../steps/operator.js';
+import { chunksOf } from './chunks.js';
+import { markFromPlace, type Place } from './lastLine.js';
+import { lineStages, textFileOf, type FileView } from './textFile.js';
 
 /**
  * The lines of a file, read lazily and synchronously, and afresh at each traversal.
  *
  * @remarks
  * It decodes as `decodeLines` does. The file is opened when the first line is wanted, and closed
- * at its end, on an early exit and on an error. Memory does not grow with the file.
+ * at its end, on an early exit and on an error. Memory does not grow with the file. A file
+ * descriptor, such as 0 for standard input, is read from where it stands and left open. That, and a
+ * pipe, can be read only once. An error that ends a collector's run meanwhile gains
+ * `lastLine: { path, number }`.
  *
  * @example
  * ```ts
@@ -22,13 +27,17 @@ import { chunksOf, decodeFile, type FileView, type TextFile } from './textFile.j
  *
  * @public
  */
-export function readLines(path: string | URL, options: LineOptions = {}): Iterable<string> {
-  const isFileUrl = (path as URL | undefined)?.protocol === 'file:';
-  if (typeof path !== 'string' && !isFileUrl) fail('readLines', 'a path or a file: URL', path);
-  const file: TextFile = {
-    path: typeof path === 'string' ? path : fileURLToPath(path),
-    options: checkedLineOptions('readLines', options),
+export function readLines(
+  path: string | URL | number,
+  options: LineOptions = {},
+): Iterable<string> {
+  const file = textFileOf('readLines', path, options);
+  const place: Place = { line: undefined };
+  const chunks = viewOf(file.name, { [Symbol.iterator]: () => chunksOf(file) });
+  const view: View & FileView = {
+    ...staged(chunks, lineStages(file, place), file.name),
+    onError: error => markFromPlace(error, file, place),
+    file,
   };
-  const view: FileView = { ...viewIn(decodeFile(file, () => chunksOf(file.path)))!, file };
   return new Lazy(view);
 }

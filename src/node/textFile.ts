@@ -1,75 +1,75 @@
-import { closeSync, openSync, readSync } from 'node:fs';
-import type { View } from '../kernel/view.js';
-import { decoding } from '../lines/decoder.js';
-import type { LineOptions } from '../lines/options.js';
-import { show } from '../support/checks.js';
+import { fileURLToPath } from 'node:url';
+import type { Stage } from '../kernel/stage.js';
+import type { Named } from '../kernel/view.js';
+import { decodingStage } from '../lines/decoder.js';
+import { checkedLineOptions, type LineOptions } from '../lines/options.js';
+import { fail, show } from '../support/checks.js';
+import { numberingStage, type Place } from './lastLine.js';
 
-/**
- * What `readLines` was given. Its result carries this, so that it can be split without being read.
- */
+/** What `readLines` was given. Its view carries this, so that it can be split without being read. */
 export interface TextFile {
-  readonly path: string;
+  /** The function that reads it, for messages. */
+  readonly name: 'readLines' | 'readLinesAsync';
+  readonly path: string | number;
   readonly options: LineOptions;
+  /** It is a pipe or a descriptor, and some of it has been read. */
+  isSpent: boolean;
 }
 
-export interface FileView extends View<string> {
+export interface FileView extends Named {
   readonly file: TextFile;
 }
 
-const CHUNK_SIZE = 64 * 1024;
-
-/** Should a line be bad, `linesBefore` is asked how many lines of the file precede the chunks. */
-export function decodeFile(
-  { path, options }: TextFile,
-  chunks: () => Iterable<Uint8Array>,
-  linesBefore: () => number = () => 0,
-): Iterable<string> {
-  const locate = (line: number): string => `line ${linesBefore() + line} of ${show(path)}`;
-  return decoding(
-    'readLines',
-    options,
-    locate,
-  )({ [Symbol.iterator]: () => chunks()[Symbol.iterator]() });
+export function textFileOf(
+  name: TextFile['name'],
+  path: string | URL | number,
+  options: LineOptions,
+): TextFile {
+  const isDescriptor = Number.isInteger(path) && (path as number) >= 0;
+  const isFileUrl = (path as URL | undefined)?.protocol === 'file:';
+  if (typeof path !== 'string' && !isDescriptor && !isFileUrl) {
+    fail(name, 'a path, a file: URL or a file descriptor', path);
+  }
+  return {
+    name,
+    path: isFileUrl ? fileURLToPath(path as URL) : (path as string | number),
+    options: checkedLineOptions(name, options),
+    isSpent: false,
+  };
 }
 
-/** The bytes of a file from `start` up to `end`. Each chunk overwrites the one before. */
-export function* chunksOf(
-  path: string,
-  start: number = 0,
-  end: number = Infinity,
-): Generator<Uint8Array> {
-  const descriptor = naming(path, () => openSync(path, 'r'));
-  try {
-    const buffer = new Uint8Array(Math.min(CHUNK_SIZE, end - start));
-    for (let position = start; position < end;) {
-      // A pipe cannot seek, so a read from the start gives no position.
-      const length = naming(path, () =>
-        readSync(
-          descriptor,
-          buffer,
-          0,
-          Math.min(buffer.length, end - position),
-          start ? position : null,
-        ),
-      );
-      if (length === 0) return;
-      position += length;
-      yield buffer.subarray(0, length);
-    }
-  } finally {
-    closeSync(descriptor);
-  }
+export const showFile = ({ path }: TextFile): string =>
+  typeof path === 'number' ? `file descriptor ${path}` : show(path);
+
+/** A second traversal would start wherever the first has left off, and so is refused. */
+export function requireUnspent({ name, path, isSpent }: TextFile): void {
+  if (isSpent) fail(name, 'cache() or defer() to read this twice', path);
 }
 
 /** Node leaves the path out of some errors, such as that for reading a directory. */
-function naming<A>(path: string, access: () => A): A {
+export function unreadable(file: TextFile, cause: unknown): Error {
+  const { message, code } = cause as NodeJS.ErrnoException;
+  const error = new Error(
+    `${file.name}: cannot read ${showFile(file)}${code?.startsWith('Z_') ? ' as gzip' : ''}: ${message}`,
+    { cause },
+  );
+  return Object.assign(error, { code, path: file.path });
+}
+
+export function accessing<A>(file: TextFile, access: () => A): A {
   try {
     return access();
   } catch (cause) {
-    const { message, code } = cause as NodeJS.ErrnoException;
-    throw Object.assign(new Error(`readLines: cannot read ${show(path)}: ${message}`, { cause }), {
-      code,
-      path,
-    });
+    throw unreadable(file, cause);
   }
+}
+
+/** The stages from the chunks of a file to its lines. `linesBefore` is asked only after an error. */
+export function lineStages(
+  file: TextFile,
+  place: Place,
+  linesBefore: () => number = () => 0,
+): Stage[] {
+  const locate = (line: number): string => `line ${linesBefore() + line} of ${showFile(file)}`;
+  return [decodingStage(file.name, file.options, locate), numberingStage(file, place, linesBefore)];
 }

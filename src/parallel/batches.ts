@@ -28,7 +28,10 @@ export function batches<A>(maxSize: number): AsyncOperator<A, A[]> {
         const step = await source.next();
         if (step.done) hasEnded = true;
         else if (batch.push(step.value) === 1) {
-          timer = setTimeout(() => ((isOverdue = true), mailbox.notify()), PATIENCE);
+          timer = setTimeout(() => {
+            isOverdue = true;
+            mailbox.notify();
+          }, PATIENCE);
         }
       }
       isFilling = false;

@@ -1,22 +1,12 @@
-import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { deserialize } from 'node:v8';
-import { Piscina } from 'piscina';
-import { abortable, requireSignal } from '../async/abortable.js';
-import { pushAsync } from '../async/collectAsync.js';
-import { opener } from '../async/open.js';
+import { requireSignal } from '../async/abortable.js';
 import type { AsyncSource } from '../async/types.js';
-import type { Stage } from '../kernel/stage.js';
-import { stack } from '../steps/flow.js';
-import { joinStates } from '../steps/mergeable.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
-import { loadFold } from './load.js';
-import { outcomesOf, type Outcome } from './outcomes.js';
-import { split, type Progress } from './parts.js';
-import type { Job } from './worker.js';
+import type { Progress } from './parts.js';
+import { runParallel } from './runParallel.js';
 
 /**
  * Which collector to run on worker threads, and how.
@@ -44,7 +34,7 @@ export interface ParallelOptions {
  * Functions cannot cross threads, so the collector is named by its module, and the type argument
  * says what it gives. `readLines`, `range` and arrays are split without being read; any other
  * source is sent in batches. Elements and states are cloned, so class instances arrive as plain
- * objects. However the run ends, its threads and files are closed before the promise settles.
+ * objects; to test their class, or to key on an object, is a `TypeError`. However the run ends, its threads and files are closed before the promise settles.
  *
  * @example
  * ```ts
@@ -73,34 +63,7 @@ export function collectParallel<R = unknown>(
   requireSignal('collectParallel', signal);
   requireFunction('collectParallel', onProgress);
 
-  return async source => {
-    const { parts, total, unit } = split(source, workers);
-    // Loading comes first, but a source that is already open must be closed if that fails.
-    const fold = await (signal.aborted ? Promise.reject(signal.reason) : loadFold(collector)).catch(
-      async (error: unknown) => {
-        await opener('collectParallel', parts)().return?.();
-        throw error;
-      },
-    );
-    const pool = startPool(workers);
-    let done = 0;
-    const stateOf = (outcome: Outcome): unknown => {
-      if ('error' in outcome) throw outcome.error;
-      onProgress({ done: (done += outcome.size), total, unit });
-      return outcome.state;
-    };
-    try {
-      const outcomes = outcomesOf(
-        parts,
-        content => pool.run({ collector, content } satisfies Job).then(deserialize),
-        workers,
-      );
-      const merged = stack([{ convert: stateOf } as Stage], joinStates(fold));
-      return (await pushAsync('collectParallel', abortable(signal)(outcomes), merged)) as R;
-    } finally {
-      await pool.destroy();
-    }
-  };
+  return source => runParallel(source, { collector, workers, signal, onProgress }) as Promise<R>;
 }
 
 function urlOf(module: URL | string): string {
@@ -113,10 +76,4 @@ function urlOf(module: URL | string): string {
     );
   }
   return String(module);
-}
-
-function startPool(workers: number): Piscina {
-  const filename = createRequire(import.meta.url).resolve('#worker');
-  // An error with no task to reject, such as an idle worker's, costs the result nothing.
-  return new Piscina({ filename, minThreads: workers, maxThreads: workers }).on('error', ignore);
 }

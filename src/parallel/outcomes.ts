@@ -2,9 +2,10 @@ import { concurrently } from '../async/concurrently.js';
 import { asyncOperator } from '../async/run.js';
 import type { AsyncSource } from '../async/types.js';
 import type { Content, Part } from './parts.js';
+import type { Verdict } from './pool.js';
 
 export type Outcome =
-  { readonly state: unknown; readonly size: number } | { readonly error: unknown };
+  { readonly part: Part; readonly verdict: Verdict } | { readonly error: unknown };
 
 /**
  * Runs the parts, a bounded number at a time, and gives their outcomes in the source's order. An
@@ -12,15 +13,15 @@ export type Outcome =
  */
 export function outcomesOf(
   parts: AsyncSource<Part>,
-  run: (content: Content) => Promise<unknown>,
+  run: (content: Content) => Promise<Verdict>,
   workers: number,
 ): AsyncIterable<Outcome> {
   const start = async (part: Part | { error: unknown }): Promise<Outcome> =>
     'error' in part
       ? part
       : run(part.content).then(
-          state => ({ state, size: part.size }),
-          error => ({ error: explained(error) }),
+          verdict => ({ part, verdict }),
+          error => ({ error }),
         );
   // With a part waiting for each worker, none is idle while this thread merges.
   return concurrently(
@@ -35,19 +36,4 @@ function withErrorLast(parts: AsyncSource<Part>): AsyncIterable<Part | { error: 
     'collectParallel',
     source => () => source.next().catch((error: unknown) => ({ done: false, value: { error } })),
   )(parts);
-}
-
-/** Says what the pool's own errors mean. A callback's error is left as it is. */
-function explained(error: unknown): unknown {
-  const { name, message, code } = Object(error) as NodeJS.ErrnoException;
-  if (name === 'DataCloneError') {
-    return new TypeError(
-      `collectParallel: an element cannot be cloned for another thread: ${message}`,
-      { cause: error },
-    );
-  }
-  if (code === 'ERR_WORKER_OUT_OF_MEMORY' || /^worker exited with code/.test(message)) {
-    return new Error(`collectParallel: a worker died: ${message}`, { cause: error });
-  }
-  return error;
 }

@@ -1,14 +1,19 @@
+import { closeSync } from 'node:fs';
 import { isAsync, requireSource } from '../async/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
 import { viewIn, type Progression, type View } from '../kernel/view.js';
-import type { FileView } from '../node/textFile.js';
+import { markOf } from '../lines/encodings.js';
+import { asyncLinesOf } from '../node/asyncLines.js';
+import { numberingStage } from '../node/lastLine.js';
+import type { FileView, TextFile } from '../node/textFile.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
-import { mapOperator } from '../steps/operator.js';
+import { mapOperator, staged } from '../steps/operator.js';
 import { batches } from './batches.js';
-import { linesIn, rangesOf, splittableSize, type FileRange } from './fileRanges.js';
+import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
+import { openRegular } from './openFile.js';
 
 /**
  * How far a parallel run has come.
@@ -28,6 +33,12 @@ export interface Progress {
 export type Content =
   | { readonly kind: 'values'; readonly values: Iterable<unknown> }
   | {
+      readonly kind: 'texts';
+      readonly values: string[];
+      readonly file: TextFile;
+      readonly before: number;
+    }
+  | {
       readonly kind: 'terms';
       readonly progression: Progression;
       readonly from: number;
@@ -42,6 +53,8 @@ export interface Part {
 
 export interface Split extends Omit<Progress, 'done'> {
   readonly parts: AsyncSource<Part>;
+  /** Closes the file that the parts are of, once no worker reads it. */
+  readonly close?: () => void;
 }
 
 /** Several parts for each worker, so that one slow part leaves no core idle for long. */
@@ -57,23 +70,8 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
   requireSource('collectParallel', source);
   const sizeFor = (total: number, max: number): number =>
     Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
-  const { file, progression } = (viewIn(source) ?? {}) as Partial<FileView>;
-
-  const total = file && splittableSize(file);
-  if (file && total) {
-    const toPart = (range: FileRange): Part => ({
-      content: { kind: 'lines', ...range },
-      size: range.end - range.start,
-    });
-    return {
-      unit: 'bytes',
-      total,
-      parts: mapOperator(
-        'collectParallel',
-        toPart,
-      )(rangesOf(file, total, sizeFor(total, MAX_BYTES))),
-    };
-  }
+  const { file, progression } = (viewIn(source) ?? {}) as Partial<FileView & View>;
+  if (file) return splitFile(file, total => sizeFor(total, MAX_BYTES));
   if (progression) {
     const count = countTerms(progression);
     return spans(count, sizeFor(count, MAX_TERMS), (from, to) => ({
@@ -93,15 +91,38 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
       values: slice.call(source, from, to),
     }));
   }
-  const toPart = (values: unknown[]): Part => ({
-    content: { kind: 'values', values },
-    size: values.length,
-  });
-  return {
-    unit: 'elements',
-    total: undefined,
-    parts: through(mapOperator('collectParallel', toPart))(batches(MAX_VALUES)(source)),
-  };
+  return inBatches(source, values => ({ kind: 'values', values }));
+}
+
+function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
+  const opened = openRegular(file);
+  if (opened) {
+    const close = (): void => closeSync(opened.descriptor);
+    // A file in /proc has no size, whatever it holds.
+    if (opened.size && markOf(headOfFile(opened))?.encoding !== 'gzip') {
+      const toPart = (range: FileRange): Part => ({
+        content: { kind: 'lines', ...range },
+        size: range.end - range.start,
+      });
+      const parts = mapOperator('collectParallel', toPart)(rangesOf(opened, sizeFor(opened.size)));
+      return { unit: 'bytes', total: opened.size, parts, close };
+    }
+    close();
+  }
+  // A pipe may keep its reader waiting, and this thread has other work.
+  let count = 0;
+  return inBatches(asyncLinesOf(file), values => ({
+    kind: 'texts',
+    values,
+    file,
+    before: (count += values.length) - values.length,
+  }));
+}
+
+function inBatches<A>(source: AsyncSource<A>, contentOf: (values: A[]) => Content): Split {
+  const toPart = (values: A[]): Part => ({ content: contentOf(values), size: values.length });
+  const parts = through(mapOperator('collectParallel', toPart))(batches<A>(MAX_VALUES)(source));
+  return { unit: 'elements', total: undefined, parts };
 }
 
 function spans(
@@ -121,8 +142,16 @@ function spans(
 }
 
 export function viewOfContent(content: Content): View {
-  if (content.kind === 'terms') {
-    return { open: () => termsOf(content.progression, content.from, content.to) };
+  switch (content.kind) {
+    case 'values':
+      return viewOf('collectParallel', content.values);
+    case 'texts': {
+      const numbering = numberingStage(content.file, { line: undefined }, () => content.before);
+      return staged(viewOf('collectParallel', [content.values]), [numbering]);
+    }
+    case 'terms':
+      return { open: () => termsOf(content.progression, content.from, content.to) };
+    case 'lines':
+      return linesIn(content);
   }
-  return viewOf('collectParallel', content.kind === 'lines' ? linesIn(content) : content.values);
 }

@@ -1,25 +1,39 @@
-import { serialize } from 'node:v8';
+import { deserialize, serialize } from 'node:v8';
 import { push } from '../run/push.js';
-import { show } from '../support/checks.js';
+import { requireCloneableKeys } from './identity.js';
 import { loadFold, type CollectorAddress } from './load.js';
 import { viewOfContent, type Content } from './parts.js';
+import { pack, type Thrown } from './thrown.js';
 
 export interface Job {
   readonly collector: CollectorAddress;
-  readonly content: Content;
+  /** A part, maybe serialized. */
+  readonly content: Content | Uint8Array;
+  /** The serialized state to go on from, in place of a new one. */
+  readonly from?: Uint8Array | undefined;
 }
 
+export type Reply = { readonly state: Uint8Array } | { readonly thrown: Thrown };
+
+/** What a worker thread does. It never rejects, as piscina would not pass on all that is thrown. */
+export const reply = (job: Job): Promise<Reply> =>
+  work(job).then(
+    state => ({ state }),
+    error => ({ thrown: pack(error) }),
+  );
+
 /**
- * What a worker thread does: it gives the collector's unfinished state over one part. It
- * serializes the state itself, because a failure to clone a message would kill the thread and lose
- * the cause.
+ * Gives the collector's unfinished state over one part. It serializes the state itself, because a
+ * failure to clone a message would kill the thread and lose the cause.
  */
-export default async function work({ collector, content }: Job): Promise<Uint8Array> {
-  try {
-    return push(viewOfContent(content), { ...(await loadFold(collector)), finish: serialized });
-  } catch (error) {
-    throw cloneable(error);
-  }
+export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
+  const fold = await loadFold(collector);
+  const view = viewOfContent(ArrayBuffer.isView(content) ? deserialize(content) : content);
+  const finish = (state: unknown): Uint8Array => {
+    requireCloneableKeys(fold, state);
+    return serialized(state);
+  };
+  return push(view, { ...fold, create: from ? () => deserialize(from) : fold.create, finish });
 }
 
 function serialized(state: unknown): Uint8Array {
@@ -31,17 +45,4 @@ function serialized(state: unknown): Uint8Array {
       { cause },
     );
   }
-}
-
-/**
- * What was thrown, if its message survives cloning, and else an Error with its message and stack.
- */
-function cloneable(thrown: unknown): unknown {
-  const { message, stack } = Object(thrown) as Partial<Error>;
-  try {
-    if (Object(structuredClone(thrown)).message === message) return thrown;
-  } catch {
-    // It holds a function, say.
-  }
-  return Object.assign(new Error(message ?? show(thrown)), stack && { stack });
 }

@@ -2,7 +2,7 @@ import type { Fold, Merge } from '../kernel/fold.js';
 import { closeEach } from '../support/closing.js';
 import { mergeIfAll } from './mergeable.js';
 
-interface Branches {
+export interface Branches {
   readonly states: readonly unknown[];
   /** Whether each is not done. */
   readonly live: boolean[];

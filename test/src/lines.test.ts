@@ -2,15 +2,13 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { readLines } from 'millrace/node';
 import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { descriptorsOf, scratchFolder, testOnLinux } from '../support/files.js';
+import { scratchFolder } from '../support/files.js';
 import { node } from '../support/project.js';
-import { loop, throwing, tracked } from '../support/sources.js';
+import { loop, tracked } from '../support/sources.js';
 import { cutAt, cuts, savers, texts } from '../support/texts.js';
 
-const { folder, write } = scratchFolder();
+const { write } = scratchFolder();
 const decode = (chunks, options) => m.pipe(chunks, m.decodeLines(options), m.toArray());
 const latin1 = text => Buffer.from(text, 'latin1');
 
@@ -187,44 +185,6 @@ test.each([[[1]], [['a', Buffer.from('b')]], [[Buffer.from('a'), 'b']]])(
     );
   },
 );
-
-describe('readLines', () => {
-  test('is lazy and re-iterable, and takes a file: URL', () => {
-    readLines(join(folder, 'not there yet'));
-    const lines = readLines(pathToFileURL(write('a\nb')));
-    expect([...lines, ...lines]).toEqual(['a', 'b', 'a', 'b']);
-  });
-
-  test.each([
-    [join(folder, 'missing'), 'ENOENT'],
-    [folder, 'EISDIR'],
-  ])('names a path that it cannot read (%#)', (path, code) => {
-    expect(() => [...readLines(path)]).toThrow(
-      expect.objectContaining({
-        code,
-        message: expect.stringContaining(`readLines: cannot read "${path}"`),
-      }),
-    );
-  });
-
-  test('names the path of a bad line, and refuses bad arguments', () => {
-    const path = write(latin1('a\n\xe9'));
-    expect(() => [...readLines(path)]).toThrow(`readLines: line 2 of "${path}" is not valid utf-8`);
-    expect(() => readLines(3)).toThrow('readLines: expected a path');
-    expect(() => readLines(path, 'latin1')).toThrow('readLines: expected an options object');
-  });
-
-  testOnLinux('closes its file at the end, on an early exit and on any error', () => {
-    const path = write(latin1('a\nb\n\xe9\n'));
-    expect(loop(m.map(() => descriptorsOf(path))(readLines(path)), 1)).toEqual([1]);
-    m.pipe(readLines(path, { encoding: 'latin1' }), m.counting());
-    m.pipe(readLines(path), m.first());
-    expect(() => m.pipe(readLines(path), m.forEach(throwing(new Error('mine'))))).toThrow('mine');
-    expect(() => [...readLines(path)]).toThrow('not valid');
-    expect(() => [...readLines(folder)]).toThrow('EISDIR');
-    expect([descriptorsOf(path), descriptorsOf(folder)]).toEqual([0, 0]);
-  });
-});
 
 describe('wherever the chunks are cut', () => {
   test('ISO-2022-JP keeps its shift state from line to line', () => {

@@ -42,3 +42,63 @@ export const throwsFunction = onWorker(() => {
 });
 export const dies = onWorker(() => process.exit(3));
 export const hangs = onWorker(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0));
+
+export const count = m.counting();
+export const twoFinds = m.flow(
+  m.map(JSON.parse),
+  m.teeing({ a: m.find(n => n === 0), b: m.find(n => n === 86) }),
+);
+export const doneBranchThrows = m.teeing([
+  m.find(n => {
+    if (n % 10 === 9) throw new Error('This branch was done at the first element');
+    return true;
+  }),
+  m.summing(),
+]);
+export const parsedSum = m.summing(JSON.parse);
+export const bufferKinds = m.mapping(value => Buffer.isBuffer(value.bytes ?? value), m.toSet());
+
+export class Circle {
+  radius = 1;
+}
+export const OPEN = { status: 'open' };
+export const radii = m.summing(circle => circle.radius);
+export const circles = m.flow(m.onlyTypes(Circle), m.counting());
+export const nestedCircles = m.groupingBy(
+  () => 0,
+  m.flow(m.rejectBy('shape', m.not(m.instanceOf(Circle))), m.counting()),
+);
+export const ownCircles = m.flow(
+  m.map(() => new Circle()),
+  circles,
+);
+export const dates = m.flow(m.onlyTypes(Date, Buffer), m.counting());
+export const isOpen = m.anyMatch(m.equals(OPEN));
+export const isInOpen = m.anyMatch(m.isIn([OPEN]));
+export const byObject = m.groupingBy(() => OPEN, m.counting());
+export const byArrayOfObjects = m.teeing([m.toMap(n => [n, OPEN])]);
+export const setOfObjects = m.groupingBy(
+  n => n,
+  m.mapping(() => OPEN, m.toSet()),
+);
+
+class QuotaError extends RangeError {
+  code = 'E_QUOTA';
+  details = { limit: 5 };
+  retry = () => {};
+  get name() {
+    return 'QuotaError';
+  }
+}
+export const throwsWithCode = onWorker(() => {
+  throw new QuotaError('Over quota', { cause: Object.assign(new Error('inner'), { errno: 7 }) });
+});
+export const throwsElement = onWorker(value => {
+  throw value;
+});
+export const throwsDeepCause = onWorker(() => {
+  throw Array.from({ length: 3000 }).reduce(
+    cause => new Error('outer', { cause }),
+    new Error('root'),
+  );
+});

@@ -1,0 +1,44 @@
+import { asyncLazy, asyncViewIn, type AsyncView } from '../async/asyncLazy.js';
+import { asyncOperator } from '../async/run.js';
+import { segmentsOf } from '../async/through.js';
+import { ended, resultOf } from '../run/cursor.js';
+import { asyncChunksOf } from './asyncChunks.js';
+import { markFromPlace, type Place } from './lastLine.js';
+import { lineStages, type FileView, type TextFile } from './textFile.js';
+
+/** The lines of a file, as an async view. */
+export function asyncLinesOf(file: TextFile): AsyncIterable<string> {
+  const { name } = file;
+  const place: Place = { line: undefined };
+  const source = asyncChunksOf(file);
+  const stages = lineStages(file, place);
+  const [decode] = segmentsOf(stages.slice(0, 1));
+  const number = asyncOperator<unknown, string>(name, batches => {
+    let lines: Iterator<string> = [].values();
+    let count = 0;
+    place.line = undefined;
+    return async () => {
+      for (;;) {
+        const step = lines.next();
+        if (!step.done) {
+          place.line = ++count;
+          return resultOf(step.value);
+        }
+        const batch = await batches.next();
+        if (batch.done) {
+          place.line = undefined;
+          return ended();
+        }
+        lines = (batch.value as Iterable<string>)[Symbol.iterator]();
+      }
+    };
+  });
+  const view: AsyncView<string> & FileView = {
+    name,
+    start: asyncViewIn(number(decode(source)))!.start,
+    staged: { source, stages },
+    onError: error => markFromPlace(error, file, place),
+    file,
+  };
+  return asyncLazy(view);
+}

@@ -1,0 +1,30 @@
+import type { LineOptions } from '../lines/options.js';
+import { asyncLinesOf } from './asyncLines.js';
+import { textFileOf } from './textFile.js';
+
+/**
+ * The lines of a file, read lazily without blocking, and afresh at each traversal. It unpacks gzip.
+ *
+ * @remarks
+ * It takes what `readLines` takes, and decodes and closes as that does. gzip is known by its first
+ * bytes, whatever the file's name; several members are read in turn, and one that is cut short is an
+ * error. Memory does not grow with the file.
+ *
+ * @example
+ * ```ts
+ * import { writeFileSync } from 'node:fs';
+ * import { gzipSync } from 'node:zlib';
+ *
+ * writeFileSync('app.log.gz', gzipSync('INFO up\nERROR down\n'));
+ * await pipe(readLinesAsync('app.log.gz'), collectAsync(filter(matches(/^ERROR/)), toArray()));
+ * // => ['ERROR down']
+ * ```
+ *
+ * @public
+ */
+export function readLinesAsync(
+  path: string | URL | number,
+  options: LineOptions = {},
+): AsyncIterable<string> {
+  return asyncLinesOf(textFileOf('readLinesAsync', path, options));
+}

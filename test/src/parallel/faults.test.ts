@@ -1,0 +1,260 @@
+import * as O from 'fp-ts/lib/Option.js';
+import * as m from 'millrace';
+import { readLines, readLinesAsync } from 'millrace/node';
+import { collectParallel } from 'millrace/parallel';
+import { createReadStream, renameSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
+import { withOpenFifo } from '../../support/pipes.js';
+import { node, root } from '../../support/project.js';
+
+const { folder, write } = scratchFolder();
+const module = new URL('./collectors.js', import.meta.url);
+const run = (source, name, options?) =>
+  m.pipe(source, collectParallel({ module, name, workers: 2, ...options }));
+const upTo = length => Array.from({ length }, (_, i) => i);
+const urlOf = file => pathToFileURL(join(root, 'dist', file)).href;
+
+function moduleOf(name, code) {
+  const path = join(folder, name);
+  writeFileSync(path, code);
+  return path;
+}
+
+/** Runs a script on the built package, whose classes are then those of the collectors' module. */
+const script = (name, code, ...flags) =>
+  node(
+    [
+      ...flags,
+      moduleOf(
+        name,
+        `import * as m from '${urlOf('index.js')}';
+        import { collectParallel } from '${urlOf('parallel.js')}';
+        import * as c from '${module}';
+        const run = (source, name, options) =>
+          collectParallel({ module: '${module}', name, workers: 2, ...options })(source).catch(String);
+        ${code}`,
+      ),
+    ],
+    { timeout: 30_000 },
+  ).trim();
+
+afterEach(() => expect(process.report.getReport().workers).toEqual([]));
+
+describe('a live source', () => {
+  const slow = () =>
+    moduleOf(
+      `slow${Math.random()}.mjs`,
+      `import { counting } from '${urlOf('index.js')}'; await new Promise(r => setTimeout(r, 400)); export default counting();`,
+    );
+
+  test('loses nothing while the module loads', () => {
+    const code = `
+      import { spawn } from 'node:child_process';
+      import { createInterface } from 'node:readline';
+      const stdout = () => spawn('seq', ['1000']).stdout;
+      const options = { module: ${JSON.stringify(slow())} };
+      console.log(await Promise.all([m.through(m.decodeLines())(stdout()), createInterface({ input: stdout() })].map(lines => run(lines, 'default', options))));`;
+    expect(script('live.mjs', code)).toBe('[ 1000, 1000 ]');
+  });
+
+  test('rejects with its own error', () =>
+    expect(run(createReadStream(join(folder, 'missing')), 'count')).rejects.toMatchObject({
+      code: 'ENOENT',
+    }));
+
+  testOnLinux(
+    'gives an answer once its line has come, or ends at its signal, though its writer stays',
+    async () => {
+      await withOpenFifo(folder, '0\n86\n', async path => {
+        expect(await run(readLines(path), 'twoFinds')).toEqual({ a: O.some(0), b: O.some(86) });
+        expect(descriptorsOf(path)).toBe(1);
+        await expect(
+          run(readLines(path), 'count', { signal: AbortSignal.timeout(50) }),
+        ).rejects.toMatchObject({ name: 'TimeoutError' });
+      });
+    },
+  );
+});
+
+describe('a file', () => {
+  const text = 'a line\n'.repeat(100_000);
+  const once = action => {
+    let isFirst = true;
+    return () => void (isFirst && action(), (isFirst = false));
+  };
+
+  testOnLinux('that is renamed and replaced is read to its end, and closed', async () => {
+    const path = write(text);
+    const onProgress = once(() => (renameSync(path, `${path}.1`), writeFileSync(path, 'new\n')));
+    expect([
+      await run(readLines(path), 'count', { onProgress }),
+      descriptorsOf(`${path}.1`),
+    ]).toEqual([100_000, 0]);
+  });
+
+  test('that is cut short is an error', async () => {
+    const path = write(text);
+    await expect(
+      run(readLines(path), 'count', { onProgress: once(() => truncateSync(path)) }),
+    ).rejects.toThrow('was cut short during the run');
+  });
+
+  test('of readLinesAsync is split too, unless it is gzip, which readLines refuses', async () => {
+    const [units, packed] = [new Set(), write(gzipSync(text))];
+    const onProgress = ({ unit }) => units.add(unit);
+    for (const path of [write(text), packed])
+      {expect(await run(readLinesAsync(path), 'count', { onProgress })).toBe(100_000);}
+    expect([...units]).toEqual(['bytes', 'elements']);
+    await expect(run(readLines(packed), 'count')).rejects.toThrow(/gzip.*readLinesAsync/);
+  });
+
+  test.each([1, 2, 500, 1000])('gives its bad line %i to the error', async number => {
+    const lines = upTo(1000)
+      .map(i => (i + 1 === number ? 'bad' : i))
+      .join('\r\n');
+    for (const [read, path] of [
+      [readLines, write(lines)],
+      [readLinesAsync, write(gzipSync(lines))],
+    ]) {
+      await expect(run(read(path), 'parsedSum')).rejects.toMatchObject({
+        name: 'SyntaxError',
+        lastLine: { path, number },
+      });
+    }
+  });
+});
+
+test('an error that one thread would not meet does not count', async () => {
+  const lines = upTo(100).map(n => (n === 87 ? '{' : `${n}`));
+  for (const source of [lines, readLines(write(lines.join('\n'))), lines.values()]) {
+    expect(await run(source, 'twoFinds')).toEqual({ a: O.some(0), b: O.some(86) });
+  }
+  expect(await run(upTo(100), 'doneBranchThrows')).toEqual([O.some(0), 4950]);
+});
+
+test('a module that tsc has compiled to CommonJS runs', () => {
+  const path = moduleOf(
+    'compiled.cjs',
+    `Object.defineProperty(exports, '__esModule', { value: true }); exports.default = require(${JSON.stringify(join(root, 'dist/index.cjs'))}).summing();`,
+  );
+  expect(
+    script(
+      'cjs.mjs',
+      `console.log(await run([1, 2], 'default', { module: ${JSON.stringify(path)} }));`,
+    ),
+  ).toBe('3');
+});
+
+test('Buffers arrive as Buffers', async () => {
+  expect([...(await run([Buffer.from('a'), { bytes: Buffer.alloc(1) }], 'bufferKinds'))]).toEqual([
+    true,
+  ]);
+});
+
+test('what cloning would change is refused, and what it leaves alone is not', () => {
+  const code = `
+    const circle = new c.Circle();
+    const runs = {
+      circles: [circle], nestedCircles: [{ shape: circle }], isOpen: [c.OPEN], isInOpen: [c.OPEN],
+      byObject: [1], byArrayOfObjects: [1], setOfObjects: [1],
+      radii: [circle, circle], ownCircles: [1], dates: [new Date(), Buffer.of(1), circle],
+    };
+    for (const name in runs) runs[name] = await run(runs[name], name);
+    console.log(JSON.stringify(runs));`;
+  const instance = expect.stringMatching(/^TypeError: collectParallel: .*instance of Circle/);
+  const identity = expect.stringMatching(/^TypeError: collectParallel: .*compared by identity/);
+  expect(JSON.parse(script('cloning.mjs', code))).toEqual({
+    circles: instance,
+    nestedCircles: instance,
+    isOpen: identity,
+    isInOpen: identity,
+    byObject: identity,
+    byArrayOfObjects: identity,
+    setOfObjects: identity,
+    radii: 2,
+    ownCircles: 1,
+    dates: 2,
+  });
+});
+
+describe('what is thrown arrives', () => {
+  test('with its cloneable properties, and those of its cause', async () => {
+    const error = await run([1], 'throwsWithCode').catch(error => error);
+    expect([
+      error.constructor.name,
+      error.name,
+      error.message,
+      { ...error },
+      error.cause.errno,
+    ]).toEqual([
+      'RangeError',
+      'QuotaError',
+      'Over quota',
+      { code: 'E_QUOTA', details: { limit: 5 } },
+      7,
+    ]);
+  });
+
+  test.each([null, undefined, 0, 'text', { code: 1 }])('if it is %p', value =>
+    expect(run([value], 'throwsElement')).rejects.toEqual(value),
+  );
+
+  test('with a cause 3,000 deep', async () => {
+    const error = await run([1], 'throwsDeepCause').catch(error => error);
+    const chain = [...m.walk(error, ({ cause }) => m.fromNullable(cause))];
+    expect([chain.length, chain.at(-1).message]).toEqual([3001, 'root']);
+  });
+});
+
+describe('nothing hangs', () => {
+  test.each([
+    ["throw new Error('no threads here')", 'no threads here'],
+    ['process.exit(3)', 'exited'],
+  ])('if the workers fail as they start, with %s, before the first element', (failure, cause) => {
+    const preload = moduleOf(
+      'preload.cjs',
+      `if (!require('node:worker_threads').isMainThread) ${failure};`,
+    );
+    const code = `
+      async function* slow() { await new Promise(r => setTimeout(r, 1500)); yield 1; }
+      console.log(await run(slow(), 'count'));`;
+    expect(script('start.mjs', code, '--require', preload)).toMatch(
+      new RegExp(`^Error: collectParallel: a worker died: .*${cause}`),
+    );
+  });
+
+  test('if the module is the caller, held in a top-level await', () => {
+    const code = `
+      export default m.counting();
+      const busy = setInterval(() => {}, 100);
+      console.log(await run([1], 'default', { module: import.meta.url }));
+      clearInterval(busy);`;
+    expect(script('caller.mjs', code)).toMatch(/cannot load .*caller.mjs.*top-level await/);
+  });
+
+  test('if the module imports such a caller', () => {
+    const path = moduleOf('importer.mjs', "export { default } from './imported.mjs';");
+    const code = `export default m.counting(); console.log(await run([1], 'default', { module: ${JSON.stringify(path)} }));`;
+    expect(script('imported.mjs', code)).toMatch(/top-level await/);
+  });
+
+  test('if the module would start threads in each thread', () => {
+    const code = `
+      import { isMainThread } from 'node:worker_threads';
+      export default m.counting();
+      run([1], 'default', { module: import.meta.url }).then(result => isMainThread && console.log(result));`;
+    expect(script('again.mjs', code)).toBe('1');
+  });
+
+  test('if the signal fires while the module loads', () => {
+    const path = moduleOf(
+      'stuck.mjs',
+      'await new Promise(resolve => setTimeout(resolve, 600_000));',
+    );
+    const code = `console.log(await run([1], 'default', { module: ${JSON.stringify(path)}, signal: AbortSignal.timeout(50) })); process.exit();`;
+    expect(script('signal.mjs', code)).toMatch(/^TimeoutError/);
+  });
+});
