@@ -1,10 +1,10 @@
 // Runs the log report as a BullMQ flow, and checks it against one sequential run.
-import { FlowProducer, QueueEvents } from 'bullmq';
+import { FlowProducer, Queue, QueueEvents } from 'bullmq';
 import { flatMap, pipe } from 'millrace';
 import { readLines } from 'millrace/node';
 import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -14,7 +14,9 @@ import { writeSample } from '../log-report/sample.js';
 import { connectionTo, decode, QUEUE } from './queue.js';
 import { startRedis } from './redis.js';
 
-const { values: options } = parseArgs({ options: { kill: { type: 'boolean' } } });
+const { values: options } = parseArgs({
+  options: { kill: { type: 'boolean' }, corrupt: { type: 'boolean' } },
+});
 const SHARDS = 8;
 const LINES_PER_SHARD = 100_000;
 
@@ -32,6 +34,7 @@ const connection = connectionTo(port);
 
 const shards = Array.from({ length: SHARDS }, (_, index) => join(folder, `${index}.jsonl`));
 shards.forEach((path, index) => writeSample(path, LINES_PER_SHARD, index * LINES_PER_SHARD));
+if (options.corrupt) appendFileSync(shards[2], 'oops\n');
 
 const begun = [];
 let interrupted;
@@ -49,12 +52,11 @@ for (const name of ['A', 'B']) {
   });
 }
 
-const [producer, events] = [
-  new FlowProducer({ connection }),
-  new QueueEvents(QUEUE, { connection }),
-];
+const producer = new FlowProducer({ connection });
+const queue = new Queue(QUEUE, { connection });
+const events = new QueueEvents(QUEUE, { connection });
 await events.waitUntilReady();
-const { job } = await producer.add({
+const { job, children: shardJobs } = await producer.add({
   name: 'merge',
   queueName: QUEUE,
   children: shards.map((path, index) => ({
@@ -64,8 +66,14 @@ const { job } = await producer.add({
     opts: { failParentOnFailure: true },
   })),
 });
-const result = decode(await job.waitUntilFinished(events, 120_000));
-await Promise.all([producer.close(), events.close()]);
+const result = await job.waitUntilFinished(events, 120_000).then(decode, async error => {
+  // The parent's own reason names the child that failed, but not why.
+  const latest = await Promise.all(shardJobs.map(shard => queue.getJob(shard.job.id)));
+  const reasons = latest.flatMap(shard => shard?.failedReason ?? []);
+  console.error(reasons.join('\n') || error.message);
+  process.exit(1);
+});
+await Promise.all([producer.close(), queue.close(), events.close()]);
 
 console.log();
 printReport(result);

@@ -28,7 +28,14 @@ const worker = new Worker(
         ? process.send(`${job.name} ${job.data.index ?? ''}`.trim(), resolve)
         : resolve(),
     );
-    return encode(await jobs[job.name](job));
+    try {
+      return encode(await jobs[job.name](job));
+    } catch (error) {
+      // Of an error, BullMQ keeps the message and the stack.
+      const { lastLine } = error;
+      if (lastLine) error.message = `${lastLine.path}:${lastLine.number}: ${error.message}`;
+      throw error;
+    }
   },
   // A job whose worker has died is handed out again once its lock has run out. A shard blocks the
   // thread that renews the lock, so the lock must last longer than a shard takes.

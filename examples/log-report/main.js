@@ -52,6 +52,7 @@ function sample() {
 }
 
 await main().catch(error => {
-  console.error(error.message);
+  const { lastLine } = error;
+  console.error(lastLine ? `${lastLine.path}:${lastLine.number}: ${error.message}` : error.message);
   process.exitCode = 1;
 });

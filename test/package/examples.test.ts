@@ -67,7 +67,11 @@ describe('the log report', () => {
     expect(report(write(savers['UTF-16 LE'](lines.join('\r\n\r\n'))))).toMatch(
       /^\/é +2 +1 +20\.0 +#2 \(30 ms\), #1 \(10 ms\)$/m,
     );
-    expect(() => report(write('oops'))).toThrow('This line is not JSON: oops');
+  });
+
+  test.each([[[]], [['--workers', '2']]])('says which line is bad, with %j', flags => {
+    const path = write('{"id":1,"route":"/","status":200,"ms":1}\n\noops\n');
+    expect(() => report(path, ...flags)).toThrow(`${path}:3: This line is not JSON: oops`);
   });
 
   test('makes its own sample, and gives the same report on two workers', () => {
