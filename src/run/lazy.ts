@@ -1,4 +1,5 @@
 import { VIEW, type Named, type View } from '../kernel/view.js';
+import { constant } from '../support/functions.js';
 import { pull } from './pull.js';
 
 /**
@@ -14,7 +15,9 @@ export const lazyClass = <V extends Named, Instance>(
     declare readonly [VIEW]: () => V;
 
     constructor(view: V) {
-      this[VIEW] = () => view;
+      // V8 puts a function that is written straight into a property in its old space, which would
+      // keep every view alive until a full collection. The benchmark's "a pipeline in flatMap" shows it.
+      this[VIEW] = constant(view);
     }
 
     [iterate](): unknown {
