@@ -1,7 +1,6 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { Order } from '../src/orders/order.js';
-import { rankingOf } from '../src/orders/ranking.js';
 import { leading } from './internal/leading.js';
 
 /**
@@ -22,5 +21,5 @@ export function bottom<A, E extends A = A>(
   ...orders: Order<Shared<A, E>>[]
 ): Collector<Input<A, E>, E[]>;
 export function bottom<A>(count: number, ...orders: Order<A>[]): Collector<A, A[]> {
-  return leading('bottom', count, rankingOf('bottom', orders));
+  return leading('bottom', count, orders, 1);
 }

@@ -1,6 +1,6 @@
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { byKey, findByKey, type FixedGroups } from '../src/steps/byKey.js';
+import { byKey, type FixedGroups } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
 import { toArray } from './toArray.js';
@@ -45,10 +45,12 @@ export function groupingBy<A>(
 ): Collector<A, Map<unknown, unknown>> {
   requireOptions('groupingBy', options, ['keys']);
   const { keys } = options;
-  if (keys !== undefined) requireIterable('groupingBy', keys);
+  let fixed: FixedGroups<unknown> | undefined;
+  if (keys !== undefined) {
+    requireIterable('groupingBy', keys);
+    fixed = { keys: [...keys] };
+  }
   requireFunction('groupingBy', key);
-  const fixed: FixedGroups<unknown> | undefined =
-    keys === undefined ? keys : { keys: [...keys], find: findByKey };
   const fold = byKey(key, foldOf('groupingBy', downstream), results => new Map(results), fixed);
   return collectorOf('groupingBy', fold);
 }

@@ -1,7 +1,6 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { Order } from '../src/orders/order.js';
-import { rankingOf } from '../src/orders/ranking.js';
 import { leading } from './internal/leading.js';
 
 /**
@@ -23,5 +22,5 @@ export function top<A, E extends A = A>(
   ...orders: Order<Shared<A, E>>[]
 ): Collector<Input<A, E>, E[]>;
 export function top<A>(count: number, ...orders: Order<A>[]): Collector<A, A[]> {
-  return leading('top', count, rankingOf('top', orders, -1));
+  return leading('top', count, orders, -1);
 }

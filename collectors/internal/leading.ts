@@ -2,16 +2,21 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../../src/kernel/types.js';
 import { leadersLeaf, type Leaders } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
-import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
+import { rankingOf } from '../../src/orders/ranking.js';
 import { leafCollector, type Leaf } from '../../src/steps/collector.js';
 import { requireCount } from '../../src/support/checks.js';
 import type { Direction } from '../../src/support/keys.js';
 import { none, some } from '../../src/support/option.js';
 
 /** The `count` elements that would come first in a stable sort, in that order. */
-export function leading<A>(name: string, count: number, ranking: Ranking<A>): Collector<A, A[]> {
+export function leading<A>(
+  name: string,
+  count: number,
+  orders: readonly Order<A>[],
+  direction: Direction,
+): Collector<A, A[]> {
   requireCount(name, count);
-  return leafCollector(name, leadersLeaf(count, ranking));
+  return leafCollector(name, leadersLeaf(count, rankingOf(name, orders, direction)));
 }
 
 /** The element that would come first in a stable sort. */

@@ -47,9 +47,12 @@ export function outlineOf(root: Wired): Outlined {
     if (part === undefined) return void keys.push(part);
     if (typeof part !== 'function') return ofFold(part as Wired);
     const wiring = wiringOf(part as Callback);
-    return fits(wiring) ? ofWiring(wiring, part) : parameter(part, toString.call(part));
+    return fits(wiring) && gains(wiring)
+      ? ofWiring(wiring, part)
+      : parameter(part, toString.call(part));
   };
-  const ofFold = ({ add, wiring }: Wired): Node => ofWiring(fits(wiring) ? wiring : ['leaf', add]);
+  const ofFold = ({ add, wiring }: Wired): Node =>
+    ofWiring(fits(wiring) ? wiring : ['leaf', { add }]);
   const fits = <W extends Wiring>(wiring: W | undefined): wiring is W =>
     Array.isArray(wiring) && wiring.length <= room;
 
@@ -74,6 +77,19 @@ export function outlineOf(root: Wired): Outlined {
           ofPart(wiring[2]),
           ofPart(wiring[3]),
         ];
+      case 'leaf': {
+        const { add, skips, create, copy } = wiring[1];
+        return ['leaf', ...[add, skips, copy && create, copy].map(ofPart)];
+      }
+      case 'byKey': {
+        const [, keyOf, find, start, retire, downstream] = wiring;
+        const parts = [keyOf, find, start, ifAnyStops([downstream], retire), downstream];
+        return ['byKey', ...parts.map(ofPart)];
+      }
+      case 'sideBySide': {
+        const [, retire, ...branches] = wiring;
+        return ['sideBySide', ...[ifAnyStops(branches, retire), ...branches].map(ofPart)];
+      }
       case 'stateful': {
         const [, { select, skips, admit, output, isDone, create, copy }, next] = wiring;
         keys.push(!select);
@@ -89,5 +105,15 @@ export function outlineOf(root: Wired): Outlined {
   }
   return { outline: ofFold(root), parameters, keys };
 }
+
+/** A loop need not check for downstreams that are done, where none can be. */
+const ifAnyStops = (downstreams: readonly Wired[], retire: Callback): Callback | undefined =>
+  downstreams.some(fold => fold.isDone) ? retire : undefined;
+
+const COMPARISONS: readonly string[] = ['>', '>=', '<', '<=', 'between'];
+
+/** Of comparisons, only those with a number gain by being written out. */
+const gains = ([kind, bound]: FunctionWiring): boolean =>
+  typeof bound === 'number' || !COMPARISONS.includes(kind);
 
 type Wiring = FunctionWiring | FoldWiring;

@@ -18,12 +18,20 @@ export type FunctionWiring =
   | readonly [kind: 'instance', type: unknown]
   | readonly [kind: 'is', expected: unknown]
   | readonly [kind: 'member', isMember: Callback]
-  // For numbers; with any other value, the function itself is called.
-  | readonly [kind: '>' | '>=' | '<' | '<=', bound: number]
-  | readonly [kind: 'between', low: number, high: unknown]
+  // For numbers; with any other value or bound, the function itself is called.
+  | readonly [kind: '>' | '>=' | '<' | '<=', bound: unknown]
+  | readonly [kind: 'between', low: unknown, high: unknown]
   // These two take a state and an element.
   | readonly [kind: 'reduce', reducer: Callback]
   | readonly [kind: 'zip', combine: Callback, otherOf: Callback];
+
+/** The parts of a leaf that run for each element. `Leaf` says what each does. */
+export interface LeafLogic {
+  readonly add: Callback;
+  readonly skips?: Optional;
+  readonly create?: Optional;
+  readonly copy?: Optional;
+}
 
 /** The parts of a stateful stage that run for each element. `Stateful` says what each does. */
 export interface StatefulLogic {
@@ -40,7 +48,7 @@ export interface StatefulLogic {
 
 /** How the `add` of a fold is made. */
 export type FoldWiring =
-  | readonly [kind: 'leaf', add: Callback, skips?: Optional, create?: Optional, copy?: Optional]
+  | readonly [kind: 'leaf', logic: LeafLogic]
   | readonly [kind: 'push']
   | readonly [kind: 'run', action: Callback]
   | readonly [
@@ -48,10 +56,10 @@ export type FoldWiring =
       keyOf: Callback,
       find: Callback,
       start: Optional,
-      retire: Optional,
+      retire: Callback,
       downstream: Wired,
     ]
-  | readonly [kind: 'sideBySide', retire: Optional, ...branches: Wired[]]
+  | readonly [kind: 'sideBySide', retire: Callback, ...branches: Wired[]]
   | readonly [kind: 'filterMap', test: Optional, convert: Optional, next: Wired]
   | readonly [kind: 'flatten', addEach: Callback, next: Wired]
   | readonly [kind: 'stateful', logic: StatefulLogic, next: Wired];
@@ -59,6 +67,7 @@ export type FoldWiring =
 /** As much of a fold as the generator reads. */
 export interface Wired {
   readonly add: Callback;
+  readonly isDone?: Optional;
   readonly wants?: number | undefined;
   readonly wiring?: FoldWiring | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Leaf } from '../steps/collector.js';
-import { insert, replaceRoot, type Precedes } from '../support/heap.js';
+import { replaceRoot, type Precedes } from '../support/heap.js';
 import type { Ranking } from './ranking.js';
 
 interface Ranked<A> {
@@ -10,7 +10,7 @@ interface Ranked<A> {
 }
 
 export interface Leaders<A> {
-  /** The best so far, with the worst of them at the root. */
+  /** The best so far. Once there are enough, the worst of them is at the root. */
   readonly heap: Ranked<A>[];
   turns: number;
   /** The score of that one, once the heap is full. An element with a higher score is worse. */
@@ -33,11 +33,14 @@ export function leadersLeaf<A>(
   const offer = (leaders: Leaders<A>, key: unknown, value: A): void => {
     const { heap } = leaders;
     if (heap.length < count) {
-      insert(heap, { key, value, turn: leaders.turns++ }, isWorse);
+      heap.push({ key, value, turn: leaders.turns++ });
+      // A sorted array is a heap, and none is needed until it is full.
+      if (heap.length < count) return;
+      heap.sort(byRank).reverse();
     } else if (compare(key, heap[0].key) < 0) {
       replaceRoot(heap, { key, value, turn: leaders.turns++ }, isWorse);
     }
-    if (heap.length === count) leaders.bar = scoreOf(leaders, heap[0].key);
+    leaders.bar = scoreOf(leaders, heap[0].key);
   };
   return {
     create: () => ({ heap: [], turns: 0, bar: NaN, direction, isPaired }),

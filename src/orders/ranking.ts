@@ -1,5 +1,4 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import type { Step } from '../kernel/types.js';
 import { both } from '../steps/chain.js';
 import { fail } from '../support/checks.js';
 import { identity } from '../support/functions.js';
@@ -19,7 +18,7 @@ export interface Ranking<A> {
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
 
-const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace.ranker');
+const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace:ranker');
 
 /**
  * Ranks by the first order, with each later one breaking ties. With none, an element is its own
@@ -30,10 +29,9 @@ export function rankingOf<A>(
   orders: readonly Order<A>[],
   direction: Direction = 1,
 ): Ranking<A> {
-  const rankings = orders.map(order => rankingOfOne(name, order, direction));
-  return rankings.length
-    ? rankings.reduceRight((later, first) => thenBy(first, later))
-    : naturalRanking(name, identity, direction);
+  return (orders.length ? orders : [identity as Order<A>])
+    .map(order => rankingOfOne(name, order, direction))
+    .reduceRight((later, first) => thenBy(first, later));
 }
 
 const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
@@ -42,16 +40,6 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
     first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
   direction: first.direction,
   isPaired: true,
-});
-
-const naturalRanking = <A>(
-  name: string,
-  keyOf: Step<A, unknown>,
-  direction: Direction,
-): Ranking<A> => ({
-  keyOf,
-  compare: naturalOrder(name, direction),
-  direction,
 });
 
 type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
@@ -66,7 +54,7 @@ function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): R
     if (order.length > 1) {
       fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
     }
-    return naturalRanking(name, order, direction);
+    return { keyOf: order, compare: naturalOrder(name, direction), direction };
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
   if (ranker) return ranker(name, direction);

@@ -1,6 +1,4 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { wired, type FunctionWiring } from '../kernel/wiring.js';
 import { fail, show } from '../support/checks.js';
 import { isMissing, kindOf } from '../support/keys.js';
 
@@ -31,10 +29,3 @@ export function comparableWith(name: string, bound: Bound): Refinement<unknown, 
 export function areNumbers(value: unknown, bound: Bound): value is Bound {
   return typeof value === 'number' && typeof bound === 'number';
 }
-
-/** Describes a comparison, if its bound is a number. */
-export const comparison = (
-  wiring: readonly [kind: '>' | '>=' | '<' | '<=' | 'between', ...bounds: Bound[]],
-  test: Predicate<unknown>,
-): Predicate<unknown> =>
-  typeof wiring[1] === 'number' ? wired(test, wiring as FunctionWiring) : test;

@@ -16,6 +16,7 @@ import { memberOf } from '../support/table.js';
  * @public
  */
 export function equals<A>(expected: NoInfer<A>): Predicate<A> {
-  if (Number.isNaN(expected)) return value => Number.isNaN(value);
-  return isComposite(expected) ? memberOf([expected]) : isExactly(expected);
+  return isComposite(expected) || Number.isNaN(expected)
+    ? memberOf([expected])
+    : isExactly(expected);
 }

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
+import { wired } from '../kernel/wiring.js';
+import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values less than the bound.
@@ -17,7 +18,8 @@ import { areNumbers, comparableWith, comparison, type Bound, type Comparable } f
 export function lt<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function lt(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('lt', bound);
-  return comparison(['<', bound], value =>
-    areNumbers(value, bound) ? value < bound : isComparable(value) && value < bound,
+  return wired(
+    value => (areNumbers(value, bound) ? value < bound : isComparable(value) && value < bound),
+    ['<', bound],
   );
 }

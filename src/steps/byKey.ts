@@ -18,14 +18,13 @@ export interface Groups {
   open: number;
 }
 
-export const findByKey = (groups: Groups, key: unknown): Group | undefined =>
-  lookUp(groups.byKey, key);
+const findByKey = (groups: Groups, key: unknown): Group | undefined => lookUp(groups.byKey, key);
 
 /** Groups that are there from the start. No other is made, so the fold stops once all are done. */
 export interface FixedGroups<K> {
   readonly keys: readonly unknown[];
-  /** The group, if any, for what `keyOf` gave. */
-  readonly find: (groups: Groups, key: K) => Group | undefined;
+  /** The group, if any, for what `keyOf` gave. By default, the one with an equal key. */
+  readonly find?: (groups: Groups, key: K) => Group | undefined;
 }
 
 /** A fold that keeps a state of another for each key, and gives the keys with their results. */
@@ -36,11 +35,10 @@ export function byKey<A, K, R>(
   fixed?: FixedGroups<K>,
 ): Fold<A, R, Groups> {
   const { add } = downstream;
-  const isDone = (groups: Groups): boolean => !!fixed && groups.open === 0;
+  const isDone = fixed && (({ open }: Groups): boolean => open === 0);
   const retire = (groups: Groups, group: Group): boolean => {
     group.done = true;
-    groups.open--;
-    return isDone(groups);
+    return --groups.open === 0 && !!fixed;
   };
   const start = (groups: Groups, key: unknown): Group => {
     const group = store(groups.byKey, key, { key, state: downstream.create(), done: false });
@@ -76,8 +74,8 @@ export function byKey<A, K, R>(
       }
       return left;
     }),
-    isDone: fixed && isDone,
+    isDone,
     release: ({ inOrder }) => closeEach(inOrder, ({ state }) => downstream.release?.(state)),
-    wiring: ['byKey', keyOf, find, startOther, downstream.isDone && retire, downstream],
+    wiring: ['byKey', keyOf, find, startOther, retire, downstream],
   };
 }

@@ -45,7 +45,7 @@ export interface Leaf<A, R, S, K = A> {
 
 /** The fold of a leaf, but for its `select`. */
 export function leafFold<A, R, S, K = A>(name: string, leaf: Leaf<A, R, S, K>): Fold<K, R, S> {
-  const { create, add, finish, merge = { name }, isDone, wants, skips, copy } = leaf;
+  const { create, add, finish, merge = { name }, isDone, wants } = leaf;
   return {
     create,
     add: add as Add<K, S>,
@@ -53,7 +53,7 @@ export function leafFold<A, R, S, K = A>(name: string, leaf: Leaf<A, R, S, K>): 
     merge,
     isDone,
     wants,
-    wiring: ['leaf', add, skips, copy && create, copy],
+    wiring: ['leaf', leaf],
   };
 }
 

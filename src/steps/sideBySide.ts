@@ -41,7 +41,7 @@ export function sideBySide<A, R>(
     ),
     isDone: ({ open }) => open === 0,
     release: ({ states }) => closeEach(folds.keys(), i => folds[i].release?.(states[i])),
-    wiring: ['sideBySide', folds.some(fold => fold.isDone) ? retire : undefined, ...folds],
+    wiring: ['sideBySide', retire, ...folds],
   };
 }
 

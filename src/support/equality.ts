@@ -1,4 +1,5 @@
 import { append } from './arrays.js';
+import { show } from './checks.js';
 
 // The equality rule: as a Map, except that arrays compare by their elements and Dates by their
 // time.
@@ -6,8 +7,7 @@ import { append } from './arrays.js';
 /** Also knows a Date from another realm, such as a `vm` context. */
 export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
-  (typeof (value as Date | null)?.getTime === 'function' &&
-    {}.toString.call(value) === '[object Date]');
+  (typeof (value as Date | null)?.getTime === 'function' && show(value) === '[object Date]');
 
 /** Whether a key compares by its contents. */
 export const isComposite = (key: unknown): key is unknown[] | Date =>

@@ -53,7 +53,7 @@ function compareArrays(
 ): number {
   const path = [{ a: first, b: second, index: 0 }];
   while (path.length) {
-    const top = path[path.length - 1];
+    const top = path.at(-1)!;
     const { a, b } = top;
     const i = top.index++;
     let order = 0;

@@ -10,13 +10,14 @@ type Trie = Map<unknown, unknown>;
  */
 export interface Table<V> {
   readonly simple: Map<unknown, V>;
-  /** For each length, the arrays of simple keys. Such an array is its own path. */
-  readonly flat: Trie[];
-  /** For each length of path, the other composite keys. */
-  readonly nested: Trie[];
+  /**
+   * For each length, the arrays of simple keys, which are their own paths. All other composite keys
+   * are at 0, since no path that `pathOf` gives is the start of another.
+   */
+  readonly tries: Trie[];
 }
 
-export const emptyTable = <V>(): Table<V> => ({ simple: new Map(), flat: [], nested: [] });
+export const emptyTable = <V>(): Table<V> => ({ simple: new Map(), tries: [] });
 
 // The rest is apart, to leave this small enough for V8 to inline.
 export const lookUp = <V>(table: Table<V>, key: unknown): V | undefined =>
@@ -25,7 +26,7 @@ export const lookUp = <V>(table: Table<V>, key: unknown): V | undefined =>
 function lookUpObject<V>(table: Table<V>, key: unknown): V | undefined {
   if (!isComposite(key)) return table.simple.get(key);
   const path = isFlat(key) ? key : pathOf(key);
-  let found: unknown = (path === key ? table.flat : table.nested)[path.length];
+  let found: unknown = table.tries[path === key ? path.length : 0];
   for (let i = 0; found !== undefined && i < path.length; i++) found = (found as Trie).get(path[i]);
   return found as V | undefined;
 }
@@ -37,20 +38,17 @@ export function store<V>(table: Table<V>, key: unknown, value: V): V {
     return value;
   }
   const path = isFlat(key) ? key : pathOf(key);
-  let trie = ((path === key ? table.flat : table.nested)[path.length] ??= new Map());
+  let trie = (table.tries[path === key ? path.length : 0] ??= new Map());
   for (let i = 0; i < path.length - 1; i++) {
     if (!trie.has(path[i])) trie.set(path[i], new Map());
     trie = trie.get(path[i]) as Trie;
   }
-  trie.set(path[path.length - 1], value);
+  trie.set(path.at(-1), value);
   return value;
 }
 
-function isFlat(key: unknown[] | Date): key is unknown[] {
-  if (!Array.isArray(key)) return false;
-  for (let i = 0; i < key.length; i++) if (isComposite(key[i])) return false;
-  return key.length > 0;
-}
+const isFlat = (key: unknown[] | Date): key is unknown[] =>
+  Array.isArray(key) && key.length > 0 && !key.some(isComposite);
 
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
