@@ -3,6 +3,7 @@ import type { Collector } from '../src/kernel/types.js';
 import { byKey, type FixedGroups } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
+import { mapOf } from '../src/support/mapOf.js';
 import { toArray } from './toArray.js';
 
 interface Options<K> {
@@ -51,6 +52,6 @@ export function groupingBy<A>(
     fixed = { keys: [...keys] };
   }
   requireFunction('groupingBy', key);
-  const fold = byKey(key, foldOf('groupingBy', downstream), results => new Map(results), fixed);
+  const fold = byKey(key, foldOf('groupingBy', downstream), mapOf, fixed);
   return collectorOf('groupingBy', fold);
 }

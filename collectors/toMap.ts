@@ -1,6 +1,7 @@
 import type { AnyKey, Input, Shared } from '../src/kernel/inference.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { identity } from '../src/support/functions.js';
+import { mapOf } from '../src/support/mapOf.js';
 import { keyed, type KeyedArguments } from './internal/keyed.js';
 
 /**
@@ -29,5 +30,5 @@ export function toMap<A, K extends AnyKey, V, E extends A = A>(
   merge?: (earlier: V, later: V) => V,
 ): Collector<Input<A, E>, Map<K, V>>;
 export function toMap(...args: KeyedArguments): Collector<never, unknown> {
-  return keyed('toMap', args, identity, entries => new Map(entries));
+  return keyed('toMap', args, identity, mapOf);
 }
