@@ -29,6 +29,7 @@ const FOLDERS = [
   'predicates',
   'orders',
   'sources',
+  'results',
   'lines',
   'async',
   'compile',

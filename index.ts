@@ -8,6 +8,7 @@ export { compose } from './src/composition/compose.js';
 export { flow } from './src/composition/flow.js';
 export { pipe } from './src/composition/pipe.js';
 export { when } from './src/composition/when.js';
+export { whenPresent } from './src/composition/whenPresent.js';
 
 export { and } from './src/predicates/and.js';
 export { between } from './src/predicates/between.js';
@@ -146,6 +147,13 @@ export { toRecord } from './collectors/toRecord.js';
 export { toSet } from './collectors/toSet.js';
 export { toTypedArray } from './collectors/toTypedArray.js';
 export { top } from './collectors/top.js';
+
+export { isNone } from './src/results/isNone.js';
+export { isSome } from './src/results/isSome.js';
+export { orElse } from './src/results/orElse.js';
+export { orElseThrow } from './src/results/orElseThrow.js';
+export { toPlain } from './src/results/toPlain.js';
+export { none, some } from './src/support/option.js';
 
 export { abortable } from './src/async/abortable.js';
 export { collectAsync } from './src/async/collectAsync.js';

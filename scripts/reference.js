@@ -16,6 +16,7 @@ const PAGES = [
   ['Sources', 'src/sources/'],
   ['Operators', 'operators/'],
   ['Collectors', 'collectors/'],
+  ['Results', 'src/results/', 'src/support/option'],
   ['Async', 'src/async/'],
   ['Compile', 'src/compile/'],
   ['Node', 'src/node/'],
@@ -52,7 +53,9 @@ function declarationOf(overloads) {
 function describe(entry, overloads) {
   const [{ displayName: name, kind, fileUrlPath, tsdocComment: doc }] = overloads;
   const isType = kind === 'TypeAlias' || kind === 'Interface';
-  const [page] = isType ? PAGES.at(-1) : PAGES.find(([, folder]) => fileUrlPath.startsWith(folder));
+  const [page] = isType
+    ? PAGES.at(-1)
+    : PAGES.find(([, ...places]) => places.some(place => fileUrlPath.startsWith(place)));
   const summary = markdown(doc.summarySection);
   const blocks = [doc.remarksBlock, ...doc.customBlocks]
     .filter(Boolean)

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input, Shared } from '../kernel/inference.js';
 import { requireFunction } from '../support/checks.js';
-import { isSome, none } from '../support/option.js';
+import { hasValue, none } from '../support/option.js';
 
 type Case<A, R> = (value: A) => Option<R>;
 
@@ -51,7 +51,7 @@ export function firstOf<A>(...cases: (Case<A, unknown> | undefined)[]): Case<A, 
   return value => {
     for (const attempt of cases) {
       const result = attempt!(value);
-      if (isSome('firstOf', result)) return result;
+      if (hasValue('firstOf', result)) return result;
     }
     return none;
   };

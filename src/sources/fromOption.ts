@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { isSome } from '../support/option.js';
+import { hasValue } from '../support/option.js';
 
 /**
  * The value of a `some`, or no element.
@@ -12,5 +12,5 @@ import { isSome } from '../support/option.js';
  * @public
  */
 export function fromOption<A>(option: Option<A>): Iterable<A> {
-  return isSome('fromOption', option) ? [option.value] : [];
+  return hasValue('fromOption', option) ? [option.value] : [];
 }

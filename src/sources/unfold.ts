@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { END } from '../run/cursor.js';
 import { sourceOf } from '../steps/source.js';
 import { fail, requireFunction } from '../support/checks.js';
-import { isSome } from '../support/option.js';
+import { hasValue } from '../support/option.js';
 import { isPair } from '../support/pairs.js';
 
 /**
@@ -24,7 +24,7 @@ export function unfold<S, A>(
     let current = seed;
     return () => {
       const step = next(current);
-      if (!isSome('unfold', step)) return END;
+      if (!hasValue('unfold', step)) return END;
       if (!isPair(step.value)) fail('unfold', 'an [element, seed] pair', step.value);
       current = step.value[1];
       return step.value[0];

@@ -6,7 +6,7 @@ import type { View } from '../kernel/view.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';
-import { isSome } from '../support/option.js';
+import { hasValue } from '../support/option.js';
 
 /** The operator of a stage. */
 export function operatorOf<A, B>(name: string, stage: Stage): Operator<A, B> {
@@ -49,7 +49,7 @@ export function filterMapOperator<A, B>(name: string, convert: Step<A, Option<B>
   return stagedOperator(
     name,
     { convert } as Stage,
-    { test: option => isSome(name, option as Option<B>) },
+    { test: option => hasValue(name, option as Option<B>) },
     { convert: option => (option as { value: B }).value },
   );
 }

@@ -5,16 +5,38 @@ import { fail } from './checks.js';
 // fp-ts's values are plain tagged objects. They are made here because importing its modules would
 // add 8 KB gzipped to every bundle.
 
+/**
+ * The `Option` that has no value. It is fp-ts's `none`, with no import of fp-ts.
+ *
+ * @example
+ * ```ts
+ * pipe([], first()); // => none
+ * ```
+ *
+ * @public
+ */
 export const none: Option<never> = { _tag: 'None' };
 
-export const some = <A>(value: A): Option<A> => ({ _tag: 'Some', value });
+/**
+ * The `Option` that has a value. It is fp-ts's `some`, with no import of fp-ts.
+ *
+ * @example
+ * ```ts
+ * pipe([4, -1, 9], filterMap(n => (n < 0 ? none : some(Math.sqrt(n)))), toArray()); // => [2, 3]
+ * ```
+ *
+ * @public
+ */
+export function some<A>(value: A): Option<A> {
+  return { _tag: 'Some', value };
+}
 
 export const left = <E>(error: E): Either<E, never> => ({ _tag: 'Left', left: error });
 
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value });
 
 /** Tests what should be an `Option`, and refuses anything else. */
-export function isSome<A>(
+export function hasValue<A>(
   name: string,
   option: Option<A>,
 ): option is Extract<Option<A>, { _tag: 'Some' }> {

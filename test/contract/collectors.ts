@@ -1,3 +1,4 @@
+import * as d3 from 'd3-array';
 import * as E from 'fp-ts/lib/Either.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as S from 'fp-ts/lib/string.js';

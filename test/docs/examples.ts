@@ -68,7 +68,7 @@ function toModule({ path, code }) {
     node.forEachChild(visit);
   };
   visit(file);
-  for (const [, name] of code.matchAll(/\b([OE])\./g)) used.add(name);
+  for (const [, name] of code.matchAll(/\b([OE](?=\.)|some|none)\b/g)) used.add(name);
   const imports =
     path === 'README.md'
       ? []

@@ -1,0 +1,36 @@
+import type { Input } from '../kernel/inference.js';
+import type { Operator } from '../kernel/types.js';
+import { passThrough } from '../steps/flow.js';
+import { fail, requireFunction } from '../support/checks.js';
+
+/**
+ * The operator that `f` makes of a value. For `null` or `undefined` it does nothing, and `f` is not
+ * called.
+ *
+ * @remarks
+ * It suits optional parameters, where `when` would build its operator from a missing one.
+ *
+ * @example
+ * ```ts
+ * const above = (least?: number) => pipe([1, 5], whenPresent(least, n => filter(gt(n))), toArray());
+ * above(2); // => [5]
+ * above(); // => [1, 5]
+ * ```
+ *
+ * @public
+ */
+export function whenPresent<V, A, B, E extends A = A>(
+  value: V,
+  f: (value: NonNullable<V>) => Operator<A, B>,
+): Operator<Input<A, E>, E | B>;
+export function whenPresent<V, A>(
+  value: V,
+  f: (value: NonNullable<V>) => Operator<A, unknown>,
+): Operator<A, unknown> {
+  requireFunction('whenPresent', f);
+  if (value === null || value === undefined) return passThrough('whenPresent');
+  const operator = f(value);
+  return typeof operator === 'function'
+    ? operator
+    : fail('whenPresent', 'the function to give an operator', operator);
+}

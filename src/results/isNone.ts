@@ -1,0 +1,16 @@
+import type { None, Option } from 'fp-ts/lib/Option.js';
+import { hasValue } from '../support/option.js';
+
+/**
+ * A guard for an `Option` that has no value. Pass it uncalled.
+ *
+ * @example
+ * ```ts
+ * isNone(pipe([1, 2], find(gt(5)))); // => true
+ * ```
+ *
+ * @public
+ */
+export function isNone(option: Option<unknown>): option is None {
+  return !hasValue('isNone', option);
+}

@@ -1,0 +1,55 @@
+/** Infers `A` without the `NoInfer` that `pipe` puts on it, under which a union would not distribute. */
+export type Unwrapped<A> = [A] extends [never] ? A : A;
+
+/** What `toPlain` makes of an `A`. */
+export type Plain<A> = unknown extends A
+  ? A
+  : A extends ReadonlyMap<infer K, infer V>
+    ? RecordOf<Spelling<K>, Plain<V>>
+    : A extends ReadonlySet<infer E>
+      ? Plain<E>[]
+      : A extends readonly (infer E)[]
+        ? E[] extends A
+          ? Plain<E>[]
+          : PlainFields<A>
+        : A extends LeftAlone
+          ? A
+          : PlainObject<A>;
+
+type PlainObject<A> = [A, keyof A] extends [{ _tag: 'None' }, '_tag']
+  ? null
+  : [A, keyof A] extends [{ _tag: 'Some'; value: infer V }, '_tag' | 'value']
+    ? Plain<V>
+    : PlainFields<A>;
+
+type PlainFields<A> = { -readonly [K in keyof A]: Plain<A[K]> };
+
+/** A type does not say whether an object is plain. These are the signs that one is not. */
+type LeftAlone =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | void
+  | Date
+  | RegExp
+  | ((...args: never) => unknown)
+  | Iterable<unknown>
+  | { readonly [Symbol.toStringTag]: string }
+  | { toJSON: (...args: never) => unknown };
+
+type Spelling<K> = K extends string | number
+  ? K
+  : K extends boolean | null | undefined
+    ? `${K}`
+    : string;
+
+/** A Map need not have every key of a union. */
+type RecordOf<K extends string | number, V> = string extends K
+  ? Record<string, V>
+  : [K, number] extends [number, K]
+    ? Record<number, V>
+    : Partial<Record<K, V>>;
