@@ -8,11 +8,10 @@ import {
   emptySum,
   meanOf,
   mergeSums,
-  requireNumber,
-  termSelector,
   withArrayPath,
   type Sum,
 } from './internal/sum.js';
+import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
  * The mean of the elements, or of a number derived from each, if there are any.

@@ -2,16 +2,8 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
-import {
-  addTo,
-  emptySum,
-  meanOf,
-  mergeSums,
-  requireNumber,
-  termSelector,
-  totalOf,
-  type Sum,
-} from './internal/sum.js';
+import { addTo, emptySum, meanOf, mergeSums, totalOf, type Sum } from './internal/sum.js';
+import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.

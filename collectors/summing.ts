@@ -5,12 +5,11 @@ import {
   copySum,
   emptySum,
   mergeSums,
-  requireNumber,
-  termSelector,
   totalOf,
   withArrayPath,
   type Sum,
 } from './internal/sum.js';
+import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
  * The sum of the elements, or of a number derived from each. It is 0 for no elements.

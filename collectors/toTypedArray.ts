@@ -1,6 +1,7 @@
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { fail } from '../src/support/checks.js';
+import { refuseTerm } from './internal/terms.js';
 
 interface TypedArray<A> {
   readonly length: number;
@@ -45,7 +46,7 @@ export function toTypedArray(
   return leafCollector<unknown, unknown, Store>('toTypedArray', {
     create: () => ({ buffer: new Type(8), length: 0 }),
     add: (store, value) => {
-      if (typeof value !== type) fail('toTypedArray', `a ${type}`, value);
+      if (typeof value !== type) refuseTerm('toTypedArray', type, value);
       reserve(store, 1);
       store.buffer[store.length++] = value;
       return false;

@@ -1,8 +1,8 @@
 import { FOLD } from '../../src/kernel/fold.js';
-import type { Collector, Step } from '../../src/kernel/types.js';
+import type { Collector } from '../../src/kernel/types.js';
 import { isIndexed } from '../../src/run/iterable.js';
 import { foldOf } from '../../src/steps/collector.js';
-import { fail, requireFunction } from '../../src/support/checks.js';
+import { requireNumber } from './terms.js';
 
 /** A compensated sum: what plain addition gives, what it has rounded away, and the number of terms. */
 export interface Sum {
@@ -66,18 +66,6 @@ function halvesOf(value: number): [number, number] {
   const high = (spread - (spread - value / scale)) * scale;
   return [high, value - high];
 }
-
-/** Checks the selector of a collector of numbers, which may be left out. */
-export function termSelector<A>(
-  name: string,
-  f: Step<A, number> | undefined,
-): Step<A, unknown> | undefined {
-  if (f !== undefined) requireFunction(name, f);
-  return f;
-}
-
-export const requireNumber = (name: string, term: unknown): number =>
-  typeof term === 'number' ? term : fail(name, 'a number', term);
 
 /**
  * Lets a collector of numbers take a whole array in a loop of its own. There, with no callback, a call

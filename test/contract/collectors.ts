@@ -70,6 +70,34 @@ export const collectors = {
   noneMatch: { step: f => m.noneMatch(f(isFive)), model: xs => !xs.includes(5) },
   counting: { step: () => m.counting(), model: xs => xs.length },
   summing: { step: f => m.summing(f(half)), model: xs => sum(xs.map(half)) },
+  median: { step: () => m.median(), model: xs => O.fromNullable(d3.median(xs)) },
+  quantile: {
+    step: f => m.quantile([0.25, 1], f(half)),
+    model: xs => (xs.length ? O.some([0.25, 1].map(p => d3.quantile(xs, p, half))) : O.none),
+    bad: [[], [-0.1], [95], [NaN], ['0.5'], [[0.5, 2]], [0.5, 'n']],
+  },
+  binningBy: {
+    step: f => m.binningBy(f(third), [1, 2], m.find(f(isEven))),
+    model: xs =>
+      [
+        [-Infinity, 1],
+        [1, 2],
+        [2, Infinity],
+      ].map(([from, to]) => ({
+        from,
+        to,
+        result: head(xs.filter(x => third(x) >= from && third(x) < to && isEven(x))),
+      })),
+    bad: [
+      [],
+      [half],
+      [half, [1, 1]],
+      [half, [2, 1]],
+      [half, [Infinity]],
+      [half, ['1']],
+      [half, [1], 1],
+    ],
+  },
   averaging: {
     step: () => m.averaging(),
     model: xs => (xs.length ? O.some(sum(xs) / xs.length) : O.none),

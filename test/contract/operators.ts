@@ -46,6 +46,10 @@ export const operators = {
     step: f => m.filterMap(f(n => (isEven(n) ? O.some(-n) : O.none))),
     model: xs => xs.filter(isEven).map(x => -x),
   },
+  mapNonNullish: {
+    step: f => m.mapNonNullish(f(n => [0, null, undefined][third(n)])),
+    model: xs => xs.filter(x => third(x) === 0).map(() => 0),
+  },
   tryMap: {
     step: () =>
       m.tryMap(n => {

@@ -7,6 +7,7 @@ import { root, tsc } from '../support/project.js';
 const TAKERS = [
   ['groupingBy(r => r.kind, D)', 'Map<string, R>'],
   ["groupingBy(kindOf, D, { keys: ['a'] })", 'Map<string, R>'],
+  ['binningBy(r => r.id, [0], D)', '{ from: number; to: number; result: R }[]'],
   ['partitioningBy(r => r.id > 0, D)', '[R, R]'],
   ['partitioningBy(isPositive, D)', '[R, R]'],
   ['partitioningBy(isRow, D)', '[R, R]'],
@@ -51,7 +52,7 @@ const PRELUDE = `
 import { expectTypeOf } from 'expect-type';
 import type { Option } from 'fp-ts/lib/Option.js';
 import {
-  collectAsync, collectingAndThen, collector, counting, filterBy, filtering, find, flatMapping, flow,
+  binningBy, collectAsync, collectingAndThen, collector, counting, filterBy, filtering, find, flatMapping, flow,
   groupingBy, gt, isNonNullish, map, mapping, max, maxBy, not, partial, type PartialState,
   partitioningBy, pipe, reducing, summing, take, teeing, toArray, toMap, top, toSet, where,
 } from 'millrace';

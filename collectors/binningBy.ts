@@ -1,0 +1,79 @@
+import type { Input } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import { byKey, type Groups } from '../src/steps/byKey.js';
+import { collectorOf, foldOf } from '../src/steps/collector.js';
+import { fail, requireFunction, requireIterable } from '../src/support/checks.js';
+import { requireNumber } from './internal/terms.js';
+import { toArray } from './toArray.js';
+
+/**
+ * Sorts the elements into bins by a number, and collects each bin with a downstream collector, by
+ * default in an array. A bin takes in `from`, but not `to`.
+ *
+ * @remarks
+ * The edges are finite, and rise. The first bin starts at `-Infinity` and the last takes in `Infinity`,
+ * so nothing is dropped; JSON spells those two `null`. Empty bins are there too, and `NaN` is an error.
+ * It holds one downstream state per bin, and stops the source once all are done.
+ *
+ * @example
+ * ```ts
+ * pipe([-3, 0, 9, 14], binningBy(n => n, [0, 15], counting()), map(bin => bin.result), toArray());
+ * // => [1, 3, 0]
+ * pipe(['ant', 'zebra'], binningBy(s => s.length, [4]));
+ * // => [{ from: -Infinity, to: 4, result: ['ant'] }, { from: 4, to: Infinity, result: ['zebra'] }]
+ * ```
+ *
+ * @stops @buffers @merges @public
+ */
+export function binningBy<A, R, E extends A = A>(
+  f: (value: A) => number,
+  edges: Iterable<number>,
+  downstream: Collector<NoInfer<Input<A, E>>, R>,
+): Collector<Input<A, E>, { from: number; to: number; result: R }[]>;
+export function binningBy<A, E extends A = A>(
+  f: (value: A) => number,
+  edges: Iterable<number>,
+  downstream?: undefined,
+): Collector<Input<A, E>, { from: number; to: number; result: E[] }[]>;
+export function binningBy<A>(
+  f: (value: A) => number,
+  edges: Iterable<number>,
+  downstream: Collector<A, unknown> = toArray(),
+): Collector<A, unknown> {
+  requireFunction('binningBy', f);
+  const starts = startsOf(edges);
+  const fold = byKey(
+    f,
+    foldOf('binningBy', downstream),
+    bins => bins.map(([from, result], i) => ({ from, to: starts[i + 1] ?? Infinity, result })),
+    { keys: starts, find: ({ inOrder }: Groups, term) => inOrder[binOf(starts, term)] },
+  );
+  return collectorOf('binningBy', fold);
+}
+
+/** Where each bin starts. */
+function startsOf(edges: Iterable<number>): number[] {
+  requireIterable('binningBy', edges);
+  const starts = [-Infinity];
+  for (const edge of edges) {
+    const previous = starts[starts.length - 1];
+    if (!Number.isFinite(edge)) fail('binningBy', 'a finite edge', edge, RangeError);
+    if (edge <= previous) fail('binningBy', `an edge above ${previous}`, edge, RangeError);
+    starts.push(edge);
+  }
+  return starts;
+}
+
+function binOf(starts: readonly number[], term: number): number {
+  if (Number.isNaN(requireNumber('binningBy', term))) {
+    fail('binningBy', 'a number that has a bin', term, RangeError);
+  }
+  let low = 0;
+  let high = starts.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (term < starts[middle]) high = middle - 1;
+    else low = middle;
+  }
+  return low;
+}

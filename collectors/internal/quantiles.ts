@@ -1,0 +1,42 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Collector, Step } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/steps/collector.js';
+import { append } from '../../src/support/arrays.js';
+import { none, some } from '../../src/support/option.js';
+import { select } from '../../src/support/select.js';
+import { requireNumber, termSelector } from './terms.js';
+
+/** What `median` and `quantile` share: the quantiles at `shares`, in the form that `shape` gives. */
+export function quantiles<A, R>(
+  name: string,
+  shares: readonly number[],
+  f: Step<A, number> | undefined,
+  shape: (values: number[]) => R,
+): Collector<A, Option<R>> {
+  return leafCollector<A, Option<R>, number[], unknown>(name, {
+    create: () => [],
+    select: termSelector(name, f),
+    add: (terms, term) => {
+      terms.push(requireNumber(name, term));
+      return false;
+    },
+    finish: terms => (terms.length ? some(shape(quantilesOf(terms, shares))) : none),
+    merge: append,
+  });
+}
+
+function quantilesOf(terms: readonly number[], shares: readonly number[]): number[] {
+  if (terms.includes(NaN)) return shares.map(() => NaN);
+  const numbers = new Float64Array(terms);
+  const positions = shares.map(share => share * (terms.length - 1));
+  select(numbers, [...positions.map(Math.floor), ...positions.map(Math.ceil)]);
+  return positions.map(position =>
+    interpolate(numbers[Math.floor(position)], numbers[Math.ceil(position)], position % 1),
+  );
+}
+
+function interpolate(low: number, high: number, share: number): number {
+  if (low === high) return low;
+  const gap = high - low;
+  return Number.isFinite(gap) ? low + gap * share : low * (1 - share) + high * share;
+}

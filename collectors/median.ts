@@ -1,0 +1,23 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Collector } from '../src/kernel/types.js';
+import { quantiles } from './internal/quantiles.js';
+
+/**
+ * The middle of the elements, or of a number derived from each, if there are any. For an even count,
+ * it is halfway between the middle two.
+ *
+ * @remarks
+ * It is `quantile(0.5)`, and costs the same.
+ *
+ * @example
+ * ```ts
+ * pipe([30, 1, 2, 5], median()); // => some(3.5)
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function median(): Collector<number, Option<number>>;
+export function median<A>(f: (value: A) => number): Collector<A, Option<number>>;
+export function median<A>(f?: (value: A) => number): Collector<A, Option<number>> {
+  return quantiles('median', [0.5], f, ([middle]) => middle);
+}

@@ -1,0 +1,40 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Collector } from '../src/kernel/types.js';
+import { fail } from '../src/support/checks.js';
+import { quantiles } from './internal/quantiles.js';
+
+type Shares = number | readonly number[];
+
+type Quantiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
+
+/**
+ * The number below which a share `p` of the elements lie, or of a number derived from each, if there
+ * are any. `p` is from 0 to 1, or a tuple of such, which gives a tuple.
+ *
+ * @remarks
+ * It is exact, by linear interpolation between the nearest two, as in d3 and NumPy. A `NaN` term gives
+ * `NaN`. It holds one number for each element, and takes linear time on average.
+ *
+ * @example
+ * ```ts
+ * pipe([10, 20, 30, 40], quantile(0.25)); // => some(17.5)
+ * pipe(range(0, 101), quantile([0.5, 0.95], n => 2 * n)); // => some([100, 190])
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function quantile<const P extends Shares>(p: P): Collector<number, Option<Quantiles<P>>>;
+export function quantile<A, const P extends Shares>(
+  p: P,
+  f: (value: A) => number,
+): Collector<A, Option<Quantiles<P>>>;
+export function quantile<A>(p: Shares, f?: (value: A) => number): Collector<A, unknown> {
+  const isTuple = Array.isArray(p);
+  const shares = Array.from(isTuple ? p : [p], requireShare);
+  return quantiles('quantile', shares, f, values => (isTuple ? values : values[0]));
+}
+
+const requireShare = (share: unknown): number =>
+  typeof share === 'number' && share >= 0 && share <= 1
+    ? share
+    : fail('quantile', 'a share from 0 to 1', share, RangeError);

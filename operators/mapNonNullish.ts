@@ -1,0 +1,24 @@
+import type { Stage } from '../src/kernel/stage.js';
+import type { Operator } from '../src/kernel/types.js';
+import { isNonNullish } from '../src/predicates/isNonNullish.js';
+import { stagedOperator } from '../src/steps/operator.js';
+import { requireFunction } from '../src/support/checks.js';
+
+/**
+ * Applies a function to each element, and drops the results that are `null` or `undefined`.
+ *
+ * @remarks
+ * In a `flow`, it fits any collector to a column with gaps. Constant memory.
+ *
+ * @example
+ * ```ts
+ * const films = [{ rating: 6 }, { rating: null }, { rating: 8 }];
+ * pipe(films, mapNonNullish(film => film.rating), averaging()); // => some(7)
+ * ```
+ *
+ * @merges @public
+ */
+export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>> {
+  requireFunction('mapNonNullish', f);
+  return stagedOperator('mapNonNullish', { convert: f } as Stage, { test: isNonNullish });
+}
