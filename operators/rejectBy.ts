@@ -5,8 +5,11 @@ import type { Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
+  type Complaint,
   type Having,
   type Holding,
+  type If,
+  type Mistake,
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
@@ -62,6 +65,10 @@ export function rejectBy<A, B, C, D, F, E extends A = A>(
   fourth: (value: D) => F,
   test: Test<F>,
 ): Operator<Input<A, E>, E>;
+export function rejectBy<A, K extends PropertyKey, T>(
+  key: K & If<Complaint<A, K, T>>,
+  test: T,
+): Mistake<Complaint<A, K, T>, A>;
 export function rejectBy<K extends PropertyKey, V>(
   key: K,
   test: Predicate<V>,
@@ -70,6 +77,6 @@ export function rejectBy<K extends PropertyKey, V extends Primitive | Date>(
   key: K,
   value: V,
 ): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
-export function rejectBy(...args: unknown[]): Operator<never, unknown> {
+export function rejectBy(...args: unknown[]): unknown {
   return filterOperator('rejectBy', negation('rejectBy', selection('rejectBy', args)));
 }

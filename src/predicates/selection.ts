@@ -35,12 +35,38 @@ export type Holding<A extends Record<K, unknown>, K extends PropertyKey, V> = [A
   ? never
   : A;
 
+/** What is wrong with a test `T` of the property `K` of an `A`, if anything is known to be. */
+export type Complaint<A, K extends PropertyKey, T> = unknown extends A
+  ? never
+  : [K] extends [keyof A]
+    ? Fits<A[K], T> extends false
+      ? `the test does not fit the type of ${K & (string | number)}`
+      : never
+    : `the elements have no property ${K & (string | number)}`;
+
+type Fits<V, T> = [T] extends [Predicate<infer Tested>]
+  ? [V] extends [Tested]
+    ? true
+    : false
+  : [V & T] extends [never]
+    ? false
+    : true;
+
+/** Lets an overload match only if there is a complaint. */
+export type If<Text> = [Text] extends [never] ? never : unknown;
+
+/**
+ * A step that fits no pipeline. The compiler's message about it is short, and starts with `Text`,
+ * where one about `Iterable`s would bury the cause on its eighth line.
+ */
+export type Mistake<Text, A> = (source: Iterable<A>, mistake: Text) => Iterable<A>;
+
 /** The predicate that the arguments of `where`, `filterBy` and `rejectBy` describe. */
 export function selection(name: string, args: readonly unknown[]): Predicate<unknown> {
   if (args.length < 2) {
     throw TypeError(`${name}: expected a selector and a test, got ${args.length} of them`);
   }
-  const last = args[args.length - 1];
+  const last = args.at(-1);
   const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
   const [key] = args;
   if (args.length === 2 && isPropertyKey(key)) return onProperty(name, key, test);
