@@ -1,43 +1,32 @@
-// Prints the delays at each airport, busiest first: npm start
-import * as O from 'fp-ts/lib/Option.js';
-import { desc, forEach, pipe, sortBy } from 'millrace';
 import { readFileSync } from 'node:fs';
-import { delaysByOrigin } from './report.js';
+import { parseArgs } from 'node:util';
+import { printReport } from './print.js';
+import { delayReport } from './report.js';
 
-const file = new URL('../../node_modules/vega-datasets/data/flights-20k.json', import.meta.url);
-const flights = JSON.parse(readFileSync(file, 'utf8'));
+const USAGE = 'npm start -- --all shows every origin, and npm start --silent -- --json gives JSON.';
+const CREDIT = 'U.S. Bureau of Transportation Statistics, from the vega-datasets package';
 
-const shown = (option, format) =>
-  pipe(
-    option,
-    O.match(() => '–', format),
-  );
-const printRow = (origin, count, late, mean, worst) =>
-  console.log(
-    `${origin.padEnd(6)}${count.padStart(9)}${late.padStart(6)}${mean.padStart(12)}  ${worst}`,
-  );
+function main() {
+  const { values: options } = parseArgs({
+    options: { all: { type: 'boolean' }, json: { type: 'boolean' }, help: { type: 'boolean' } },
+  });
+  if (options.help) return console.log(USAGE);
 
-printRow('Origin', 'Flights', 'Late', 'Mean delay', 'Worst flight');
-pipe(
-  delaysByOrigin(flights),
-  sortBy(
-    desc(([, figures]) => figures.flights),
-    ([origin]) => origin,
-  ),
-  forEach(([origin, { flights, shareLate, meanDelay, worst }]) =>
-    printRow(
-      origin,
-      String(flights),
-      shown(shareLate, share => `${Math.round(100 * share)}%`),
-      shown(meanDelay, minutes => `${minutes.toFixed(1)} min`),
-      shown(
-        worst,
-        ({ delay, destination, date }) =>
-          `${String(delay).padStart(3)} min, to ${destination} on ${date}`,
-      ),
-    ),
-  ),
-);
-console.log(`
-${flights.length.toLocaleString('en')} US flights of 2001. A flight is late if its delay is above 0.
-Data: U.S. Bureau of Transportation Statistics, from the vega-datasets package.`);
+  const file = new URL('../../node_modules/vega-datasets/data/flights-20k.json', import.meta.url);
+  const flights = JSON.parse(readFileSync(file, 'utf8'));
+  const report = delayReport(flights);
+  if (!options.all) report.origins = report.origins.slice(0, 15);
+
+  if (options.json) return console.log(JSON.stringify({ ...report, data: CREDIT }, null, 2));
+  printReport(report);
+  console.log(`
+Delays in minutes, of ${flights.length.toLocaleString('en')} US flights of 2001. Flags: --all, --json.
+Data: ${CREDIT}.`);
+}
+
+try {
+  main();
+} catch (error) {
+  console.error(`${error.message}\n${USAGE}`);
+  process.exitCode = 1;
+}

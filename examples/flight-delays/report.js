@@ -1,15 +1,48 @@
-import { averaging, counting, groupingBy, mapping, maxBy, teeing } from 'millrace';
+import {
+  binningBy,
+  counting,
+  desc,
+  flow,
+  groupingBy,
+  map,
+  orElseThrow,
+  quantile,
+  sortBy,
+  teeing,
+  toArray,
+} from 'millrace';
 import { compile } from 'millrace/compile';
 
-/** Four figures for each airport, in one pass over the flights. */
-export const delaysByOrigin = compile(
-  groupingBy(
-    flight => flight.origin,
-    teeing({
-      flights: counting(),
-      shareLate: mapping(flight => (flight.delay > 0 ? 1 : 0), averaging()),
-      meanDelay: averaging(flight => flight.delay),
-      worst: maxBy(flight => flight.delay),
-    }),
-  ),
+const EDGES = [-30, -20, -10, 0, 10, 20, 30, 45, 60, 90, 120, 180];
+
+const delayOf = flight => flight.delay;
+
+/** Each airport's figures, busiest first, and a histogram of all delays, in one pass. */
+export const delayReport = compile(
+  teeing({
+    origins: flow(
+      groupingBy(
+        flight => flight.origin,
+        teeing({
+          flights: counting(),
+          delays: flow(quantile([0.5, 0.95], delayOf), orElseThrow()),
+        }),
+      ),
+      map(
+        ([
+          origin,
+          {
+            flights,
+            delays: [median, p95],
+          },
+        ]) => ({ origin, flights, median, p95 }),
+      ),
+      sortBy(
+        desc(row => row.flights),
+        row => row.origin,
+      ),
+      toArray(),
+    ),
+    histogram: binningBy(delayOf, EDGES, counting()),
+  }),
 );

@@ -1,5 +1,5 @@
-import * as O from 'fp-ts/lib/Option.js';
-import { delaysByOrigin } from '../../examples/flight-delays/report.js';
+import * as d3 from 'd3-array';
+import { delayReport } from '../../examples/flight-delays/report.js';
 import { scratchFolder } from '../support/files.js';
 import { node, read } from '../support/project.js';
 import { tracked } from '../support/sources.js';
@@ -7,51 +7,43 @@ import { savers } from '../support/texts.js';
 
 describe('the flight delay report', () => {
   const flights = JSON.parse(read('node_modules/vega-datasets/data/flights-20k.json'));
-  const totals = new Map();
-  for (const flight of flights) {
-    const total = totals.get(flight.origin) ?? { count: 0, late: 0, minutes: 0, worst: flight };
-    totals.set(flight.origin, total);
-    total.count++;
-    total.minutes += flight.delay;
-    if (flight.delay > 0) total.late++;
-    if (flight.delay > total.worst.delay) total.worst = flight;
-  }
+  const origins = d3
+    .groups(flights, flight => flight.origin)
+    .map(([origin, group]) => ({
+      origin,
+      flights: group.length,
+      median: d3.median(group, flight => flight.delay),
+      p95: d3.quantile(group, 0.95, flight => flight.delay),
+    }))
+    .sort((a, b) => b.flights - a.flights || d3.ascending(a.origin, b.origin));
+  const run = (...flags) => node(['examples/flight-delays/main.js', ...flags]);
+  const rowsIn = output =>
+    [...output.matchAll(/^([A-Z]{3}) +(\d+) +(\S+) +(\S+)/gm)].map(row => row.slice(1));
+  const rowOf = row => [row.origin, `${row.flights}`, row.median.toFixed(1), row.p95.toFixed(1)];
 
-  test('has the figures of a plain loop, from one pass', () => {
+  test("has d3's figures, from one pass", () => {
     const source = tracked(flights);
-    expect([...delaysByOrigin(source)]).toEqual(
-      [...totals].map(([origin, { count, late, minutes, worst }]) => [
-        origin,
-        {
-          flights: count,
-          shareLate: O.some(late / count),
-          meanDelay: O.some(minutes / count),
-          worst: O.some(worst),
-        },
-      ]),
-    );
+    const report = delayReport(source);
+    expect(report.origins).toEqual(origins);
+    for (const { from, to, result } of report.histogram) {
+      expect(result).toBe(flights.filter(({ delay }) => from <= delay && delay < to).length);
+    }
     expect([source.opened, source.pulled]).toEqual([1, 20_000]);
   });
 
-  test('prints a row for each origin, and credits its data', () => {
-    const output = node(['examples/flight-delays/main.js']);
-    const rows = [...output.matchAll(/^([A-Z]{3}) +(\d+) +(\d+)% +(\S+) min +(\S+) min/gm)].map(
-      row => row.slice(1),
-    );
-    expect(rows.sort()).toEqual(
-      [...totals]
-        .map(([origin, { count, late, minutes, worst }]) =>
-          [
-            origin,
-            count,
-            Math.round(100 * (late / count)),
-            (minutes / count).toFixed(1),
-            worst.delay,
-          ].map(String),
-        )
-        .sort(),
-    );
+  test('fits the 15 busiest origins and a histogram on one screen, and credits its data', () => {
+    const output = run();
+    expect(rowsIn(output)).toEqual(origins.slice(0, 15).map(rowOf));
+    expect(d3.sum(output.matchAll(/█ (\d+)$/gm), ([, count]) => count)).toBe(20_000);
+    expect(output.split('\n').length).toBeLessThanOrEqual(24);
+    expect(output).not.toMatch(/.{81}/);
     expect(output).toContain('Bureau of Transportation Statistics');
+  });
+
+  test('has a flag for every origin, and one for JSON', () => {
+    expect(rowsIn(run('--all'))).toEqual(origins.map(rowOf));
+    expect(JSON.parse(run('--all', '--json')).origins).toEqual(origins);
+    expect(() => run('--every')).toThrow("Unknown option '--every'");
   });
 });
 
