@@ -21,7 +21,7 @@ import { requireNumber, termSelector } from './internal/terms.js';
  *
  * @example
  * ```ts
- * pipe([16, 27, 19, 75, 56], averaging()); // => O.some(38.6)
+ * pipe([16, 27, 19, 75, 56], averaging()); // => some(38.6)
  * ```
  *
  * @merges @public

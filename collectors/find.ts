@@ -12,7 +12,7 @@ import { first } from './first.js';
  *
  * @example
  * ```ts
- * pipe([1, 8, 9], find(n => n > 5)); // => O.some(8)
+ * pipe([1, 8, 9], find(n => n > 5)); // => some(8)
  * ```
  *
  * @stops @merges @public

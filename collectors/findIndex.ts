@@ -9,7 +9,7 @@ import { searching } from './internal/searching.js';
  *
  * @example
  * ```ts
- * pipe(['a', 'b'], findIndex(equals('b'))); // => O.some(1)
+ * pipe(['a', 'b'], findIndex(equals('b'))); // => some(1)
  * ```
  *
  * @stops @merges @public

@@ -9,7 +9,7 @@ import { first } from './first.js';
  *
  * @example
  * ```ts
- * pipe([-4, 9, 16], findMap(n => (n < 0 ? O.none : O.some(Math.sqrt(n))))); // => O.some(3)
+ * pipe([-4, 9, 16], findMap(n => (n < 0 ? none : some(Math.sqrt(n))))); // => some(3)
  * ```
  *
  * @stops @merges @public

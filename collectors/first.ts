@@ -10,8 +10,8 @@ import { none, some } from '../src/support/option.js';
  *
  * @example
  * ```ts
- * pipe(range(5, Infinity), first()); // => O.some(5)
- * pipe([null], first()); // => O.some(null)
+ * pipe(range(5, Infinity), first()); // => some(5)
+ * pipe([null], first()); // => some(null)
  * ```
  *
  * @stops @merges @public

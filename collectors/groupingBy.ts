@@ -24,7 +24,7 @@ interface Options<K> {
  * ```ts
  * pipe(['ant', 'bee', 'asp'], groupingBy(s => s[0], counting())); // => new Map([['a', 2], ['b', 1]])
  * pipe(range(7, Infinity), groupingBy(n => n % 5, first(), { keys: [0, 1] }));
- * // => new Map([[0, O.some(10)], [1, O.some(11)]])
+ * // => new Map([[0, some(10)], [1, some(11)]])
  * ```
  *
  * @stops @buffers @merges @public

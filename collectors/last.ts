@@ -9,7 +9,7 @@ import { none, some } from '../src/support/option.js';
  *
  * @example
  * ```ts
- * pipe([1, 2, 3], last()); // => O.some(3)
+ * pipe([1, 2, 3], last()); // => some(3)
  * ```
  *
  * @merges @public

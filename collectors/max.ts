@@ -12,7 +12,7 @@ import { leader } from './internal/leading.js';
  *
  * @example
  * ```ts
- * pipe([3, NaN, 1], max()); // => O.some(3)
+ * pipe([3, NaN, 1], max()); // => some(3)
  * ```
  *
  * @merges @public

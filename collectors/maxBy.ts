@@ -12,7 +12,7 @@ import { leader } from './internal/leading.js';
  *
  * @example
  * ```ts
- * pipe(['a', 'bb', 'cc', 'd'], maxBy(s => s.length)); // => O.some('bb')
+ * pipe(['a', 'bb', 'cc', 'd'], maxBy(s => s.length)); // => some('bb')
  * ```
  *
  * @merges @public

@@ -12,7 +12,7 @@ import { leader } from './internal/leading.js';
  *
  * @example
  * ```ts
- * pipe([3, NaN, 1], min()); // => O.some(1)
+ * pipe([3, NaN, 1], min()); // => some(1)
  * ```
  *
  * @merges @public

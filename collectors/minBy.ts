@@ -12,7 +12,7 @@ import { leader } from './internal/leading.js';
  *
  * @example
  * ```ts
- * pipe(['a', 'bb', 'cc', 'd'], minBy(s => s.length)); // => O.some('a')
+ * pipe(['a', 'bb', 'cc', 'd'], minBy(s => s.length)); // => some('a')
  * ```
  *
  * @merges @public

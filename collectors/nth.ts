@@ -9,7 +9,7 @@ import { none, some } from '../src/support/option.js';
  *
  * @example
  * ```ts
- * pipe(['a', 'b', 'c'], nth(1)); // => O.some('b')
+ * pipe(['a', 'b', 'c'], nth(1)); // => some('b')
  * ```
  *
  * @stops @public

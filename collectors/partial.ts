@@ -26,7 +26,7 @@ export interface PartialState<R = unknown> {
  * ```ts
  * const mean = averaging();
  * const states = [[1, 2], [6]].map(part => structuredClone(pipe(part, partial(mean))));
- * pipe(states, merging(mean)); // => O.some(3)
+ * pipe(states, merging(mean)); // => some(3)
  * ```
  *
  * @stops @merges @public

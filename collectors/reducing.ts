@@ -15,7 +15,7 @@ import { none, some } from '../src/support/option.js';
  *
  * @example
  * ```ts
- * pipe([2, 3, 4], reducing((a, b) => a * b)); // => O.some(24)
+ * pipe([2, 3, 4], reducing((a, b) => a * b)); // => some(24)
  * pipe(['a', 'bb'], reducing(0, (total, s) => total + s.length)); // => 3
  * ```
  *

@@ -13,8 +13,8 @@ import { none, some } from '../src/support/option.js';
  *
  * @example
  * ```ts
- * pipe([7], single()); // => O.some(7)
- * pipe([7, 8], single()); // => O.none
+ * pipe([7], single()); // => some(7)
+ * pipe([7, 8], single()); // => none
  * ```
  *
  * @stops @merges @public

@@ -31,7 +31,7 @@ export interface Summary {
  * @example
  * ```ts
  * pipe([2, 4, 6, 8], summarizing());
- * // => O.some({ count: 4, sum: 20, min: 2, max: 8, mean: 5, variance: 5 })
+ * // => some({ count: 4, sum: 20, min: 2, max: 8, mean: 5, variance: 5 })
  * ```
  *
  * @merges @public

@@ -17,8 +17,8 @@ type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Result
  * @example
  * ```ts
  * pipe([1, 2, 6], teeing(summing(), counting(), (sum, count) => sum / count)); // => 3
- * pipe([1, 2, 6], teeing({ count: counting(), most: max() })); // => { count: 3, most: O.some(6) }
- * pipe(range(1, Infinity), teeing([first(), anyMatch(gt(9))])); // => [O.some(1), true]
+ * pipe([1, 2, 6], teeing({ count: counting(), most: max() })); // => { count: 3, most: some(6) }
+ * pipe(range(1, Infinity), teeing([first(), anyMatch(gt(9))])); // => [some(1), true]
  * ```
  *
  * @stops @merges @public

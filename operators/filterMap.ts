@@ -10,7 +10,7 @@ import { filterMapOperator } from '../src/steps/operator.js';
  *
  * @example
  * ```ts
- * pipe([4, -1, 9], filterMap(n => (n < 0 ? O.none : O.some(Math.sqrt(n)))), toArray()); // => [2, 3]
+ * pipe([4, -1, 9], filterMap(n => (n < 0 ? none : some(Math.sqrt(n)))), toArray()); // => [2, 3]
  * ```
  *
  * @merges @public

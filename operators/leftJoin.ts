@@ -14,7 +14,7 @@ import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinK
  * @example
  * ```ts
  * pipe(['ant', 'cat'], leftJoin(['A'], s => s[0], s => s.toLowerCase()), toArray());
- * // => [['ant', O.some('A')], ['cat', O.none]]
+ * // => [['ant', some('A')], ['cat', none]]
  * ```
  *
  * @buffers @public

@@ -6,7 +6,7 @@ import { hasValue } from '../support/option.js';
  *
  * @example
  * ```ts
- * [...fromOption(O.some(1)), ...fromOption(O.none)]; // => [1]
+ * [...fromOption(some(1)), ...fromOption(none)]; // => [1]
  * ```
  *
  * @public

@@ -10,7 +10,7 @@ import { isPair } from '../support/pairs.js';
  *
  * @example
  * ```ts
- * [...unfold(3, n => (n > 0 ? O.some([`#${n}`, n - 1]) : O.none))]; // => ['#3', '#2', '#1']
+ * [...unfold(3, n => (n > 0 ? some([`#${n}`, n - 1]) : none))]; // => ['#3', '#2', '#1']
  * ```
  *
  * @public
