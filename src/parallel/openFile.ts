@@ -43,8 +43,9 @@ export function* bytesOf(
   for (let position = start; position < end;) {
     const wanted = Math.min(buffer.length, end - position);
     const length = accessing(file, () => readSync(descriptor, buffer, 0, wanted, position));
-    if (length === 0)
-      {throw new Error(`collectParallel: ${showFile(file)} was cut short during the run`);}
+    if (length === 0) {
+      throw new Error(`collectParallel: ${showFile(file)} was cut short during the run`);
+    }
     position += length;
     yield buffer.subarray(0, length);
   }

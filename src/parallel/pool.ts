@@ -67,8 +67,9 @@ export class Pool {
   private watchThreads(): number {
     const { threads } = this.piscina;
     for (const thread of threads) {
-      if (!this.exits.has(thread))
-        {this.exits.set(thread, new Promise(resolve => thread.once('exit', resolve)));}
+      if (!this.exits.has(thread)) {
+        this.exits.set(thread, new Promise(resolve => thread.once('exit', resolve)));
+      }
     }
     return threads.length;
   }

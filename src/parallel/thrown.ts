@@ -44,8 +44,9 @@ function linkOf(error: Error): Link {
   const properties: Link['properties'] = [];
   for (const key of keys) {
     const value = cloneOf(Reflect.get(error, key));
-    if (value)
-      {properties.push([key, value, Object.prototype.propertyIsEnumerable.call(error, key)]);}
+    if (value) {
+      properties.push([key, value, Object.prototype.propertyIsEnumerable.call(error, key)]);
+    }
   }
   return { base: serialize(new Type()), properties };
 }

@@ -31,8 +31,9 @@ describe('an Option', () => {
     ['orElse', m.orElse(0)],
     ['orElseThrow', m.orElseThrow()],
   ])('is all that %s takes', (name, step) => {
-    for (const value of [null, 1, [1]])
-      {expect(() => step(value)).toThrow(`${name}: expected an Option`);}
+    for (const value of [null, 1, [1]]) {
+      expect(() => step(value)).toThrow(`${name}: expected an Option`);
+    }
   });
 
   test('can be opened inside a collector that merges', () => {

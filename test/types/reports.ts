@@ -126,8 +126,9 @@ expectTypeOf(
     toArray(),
   ),
 ).toEqualTypeOf<Flight[]>();
-for (const option of options)
-  {if (!isNone(option)) expectTypeOf(option.value).toEqualTypeOf<Flight>();}
+for (const option of options) {
+  if (!isNone(option)) expectTypeOf(option.value).toEqualTypeOf<Flight>();
+}
 // @ts-expect-error: an array is not an Option
 pipe(flights, toArray(), orElse(null));
 

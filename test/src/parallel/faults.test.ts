@@ -105,8 +105,9 @@ describe('a file', () => {
   test('of readLinesAsync is split too, unless it is gzip, which readLines refuses', async () => {
     const [units, packed] = [new Set(), write(gzipSync(text))];
     const onProgress = ({ unit }) => units.add(unit);
-    for (const path of [write(text), packed])
-      {expect(await run(readLinesAsync(path), 'count', { onProgress })).toBe(100_000);}
+    for (const path of [write(text), packed]) {
+      expect(await run(readLinesAsync(path), 'count', { onProgress })).toBe(100_000);
+    }
     expect([...units]).toEqual(['bytes', 'elements']);
     await expect(run(readLines(packed), 'count')).rejects.toThrow(/gzip.*readLinesAsync/);
   });
