@@ -9,6 +9,7 @@ import { gzipSync } from 'node:zlib';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { withOpenFifo } from '../../support/pipes.js';
 import { node, root } from '../../support/project.js';
+import { expectNoThreadLeft } from '../../support/threads.js';
 
 const { folder, write } = scratchFolder();
 const module = new URL('./collectors.js', import.meta.url);
@@ -41,7 +42,7 @@ const script = (name, code, ...flags) =>
     { timeout: 30_000 },
   ).trim();
 
-afterEach(() => expect(process.report.getReport().workers).toEqual([]));
+expectNoThreadLeft();
 
 describe('a live source', () => {
   const slow = () =>
