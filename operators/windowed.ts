@@ -1,10 +1,10 @@
 import type { Operator } from '../src/kernel/types.js';
-import { requireSize } from '../src/support/checks.js';
+import { fail, requireOptions, requireSize } from '../src/support/checks.js';
 import { windows } from './internal/windows.js';
 
 /**
  * Gives fresh arrays of `size` neighbours, each starting `step` elements after the last. Windows
- * are always full.
+ * are full, unless `partial` asks for the shorter ones at the end too.
  *
  * @remarks
  * It holds one window, and copies it each time.
@@ -12,12 +12,20 @@ import { windows } from './internal/windows.js';
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], windowed(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]
+ * pipe([1, 2, 3, 4], windowed(3, 2, { partial: true }), toArray()); // => [[1, 2, 3], [3, 4]]
  * ```
  *
  * @buffers @public
  */
-export function windowed<A>(size: number, step: number = 1): Operator<A, A[]> {
+export function windowed<A>(
+  size: number,
+  step: number = 1,
+  options: { readonly partial?: boolean | undefined } = {},
+): Operator<A, A[]> {
   requireSize('windowed', size);
   requireSize('windowed', step, 'a step');
-  return windows('windowed', size, step);
+  requireOptions('windowed', options, ['partial']);
+  const { partial = false } = options;
+  if (typeof partial !== 'boolean') fail('windowed', 'partial to be a boolean', partial);
+  return windows('windowed', size, step, partial);
 }

@@ -1,15 +1,35 @@
 import type { Operator } from '../../src/kernel/types.js';
+import { flushingFlatOperator } from '../../src/steps/flatten.js';
 import { statefulOperator } from '../../src/steps/stateful.js';
 
-export function windows<A>(name: string, size: number, step: number): Operator<A, A[]> {
-  return statefulOperator<A, A[], { window: A[]; gap: number }>(name, {
-    create: () => ({ window: [], gap: 0 }),
-    admit: (own, value) => own.gap-- <= 0 && own.window.push(value) === size,
-    output: own => {
-      const { window } = own;
-      own.window = window.slice(step);
-      own.gap = step - size;
-      return window;
+export function windows<A>(
+  name: string,
+  size: number,
+  step: number,
+  partial: boolean = false,
+): Operator<A, A[]> {
+  const create = (): Windows<A> => ({ window: [], gap: 0 });
+  const admit = (own: Windows<A>, value: A): boolean =>
+    own.gap-- <= 0 && own.window.push(value) === size;
+  const output = (own: Windows<A>): A[] => {
+    const { window } = own;
+    own.window = window.slice(step);
+    own.gap = step - size;
+    return window;
+  };
+  if (!partial) return statefulOperator(name, { create, admit, output });
+  return flushingFlatOperator(name, {
+    create,
+    admit,
+    output: own => [output(own)],
+    *flush(own) {
+      while (own.window.length) yield output(own);
     },
   });
+}
+
+interface Windows<A> {
+  window: A[];
+  /** How many elements to skip before the next window. */
+  gap: number;
 }

@@ -1,37 +1,93 @@
+import type { Step } from '../kernel/types.js';
 import { Cursor, END, open, type End } from '../run/cursor.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { innerView } from '../steps/flatten.js';
-import { requireFunction } from '../support/checks.js';
+import { fail, requireFunction, requireOptions } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
 
 /**
- * The nodes of a tree, depth first, each before its children.
+ * The nodes of a tree. By default it goes depth first, with each node before its children; `order` can
+ * also be `'postOrder'`, with each after them, or `'breadthFirst'`.
  *
  * @remarks
- * It asks for a node's children only when it goes on past that node, and uses no recursion. It
- * does not look for cycles.
+ * It asks for a node's children only when it needs the first of them, and uses no recursion. It does
+ * not look for cycles. Depth first it holds one path, and breadth first two levels.
  *
  * @example
  * ```ts
- * [...walk(1, n => (n < 4 ? [2 * n, 2 * n + 1] : []))]; // => [1, 2, 4, 5, 3, 6, 7]
+ * const children = (n: number) => (n < 4 ? [2 * n, 2 * n + 1] : []);
+ * [...walk(1, children)]; // => [1, 2, 4, 5, 3, 6, 7]
+ * [...walk(1, children, { order: 'postOrder' })]; // => [4, 5, 2, 6, 7, 3, 1]
+ * [...walk(1, children, { order: 'breadthFirst' })]; // => [1, 2, 3, 4, 5, 6, 7]
  * ```
  *
  * @public
  */
-export function walk<A>(root: A, children: (node: A) => Iterable<A>): Iterable<A> {
+export function walk<A>(
+  root: A,
+  children: (node: A) => Iterable<A>,
+  options: { readonly order?: 'preOrder' | 'postOrder' | 'breadthFirst' | undefined } = {},
+): Iterable<A> {
   requireFunction('walk', children);
-  const openTree = (): Cursor<A> => {
-    const path = [open(viewOf('walk', [root]))];
-    let node: A | End = END;
-    return new Cursor(
-      () => {
-        if (node !== END) path.push(open(innerView('walk', children(node))));
-        while (path.length && (node = path[path.length - 1].read()) === END) path.pop();
-        return node;
-      },
-      () => closeAll(path.reverse()),
-    );
-  };
-  return new Lazy({ name: 'walk', open: openTree });
+  requireOptions('walk', options, ['order']);
+  const { order = 'preOrder' } = options;
+  const orders = { preOrder, postOrder, breadthFirst };
+  if (!Object.keys(orders).includes(order)) {
+    fail('walk', `one of the orders ${Object.keys(orders).join(', ')}`, order);
+  }
+  const openChildren = (node: A): Cursor<A> => open(innerView('walk', children(node)));
+  return new Lazy({
+    name: 'walk',
+    open: () => orders[order](open(viewOf('walk', [root])), openChildren),
+  });
+}
+
+function preOrder<A>(roots: Cursor<A>, openChildren: Step<A, Cursor<A>>): Cursor<A> {
+  const path = [roots];
+  let node: A | End = END;
+  return new Cursor(
+    () => {
+      if (node !== END) path.push(openChildren(node));
+      while (path.length && (node = path[path.length - 1].read()) === END) path.pop();
+      return node;
+    },
+    () => closeAll(path.reverse()),
+  );
+}
+
+function postOrder<A>(roots: Cursor<A>, openChildren: Step<A, Cursor<A>>): Cursor<A> {
+  const path = [roots];
+  const parents: A[] = [];
+  return new Cursor(
+    () => {
+      for (let node; (node = path[path.length - 1].read()) !== END;) {
+        parents.push(node);
+        path.push(openChildren(node));
+      }
+      path.pop();
+      return parents.length ? (parents.pop() as A) : END;
+    },
+    () => closeAll(path.reverse()),
+  );
+}
+
+function breadthFirst<A>(roots: Cursor<A>, openChildren: Step<A, Cursor<A>>): Cursor<A> {
+  let siblings = roots;
+  /** The nodes of the level above whose children are still to come, the next one last. */
+  let parents: A[] = [];
+  const level: A[] = [];
+  return new Cursor(
+    () => {
+      let node;
+      while ((node = siblings.read()) === END) {
+        if (!parents.length) parents = level.splice(0).reverse();
+        if (!parents.length) return END;
+        siblings = openChildren(parents.pop() as A);
+      }
+      level.push(node);
+      return node;
+    },
+    () => siblings.close(),
+  );
 }

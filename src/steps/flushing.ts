@@ -25,8 +25,8 @@ export function flushingFold<A, B, S, K>(
   const { flush, release } = logic;
   return Object.assign(statefulFold(name, logic, next), {
     finish: (frame: Frame<S>) => {
-      release?.(frame.own);
       const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
+      release?.(frame.own);
       if (rest !== END) next.add(frame.next, rest);
       return next.finish(frame.next);
     },

@@ -1,7 +1,7 @@
 import * as E from 'fp-ts/lib/Either.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
-import { ascending, boxed, byThird, half, isEven, pair, third } from './vocabulary.js';
+import { ascending, boxed, byThird, half, isEven, pair, sum, third } from './vocabulary.js';
 
 const firstIndex = (xs, test) => (xs.some(test) ? xs.findIndex(test) : xs.length);
 const firstPer = key => xs => xs.filter((x, i) => xs.findIndex(y => key(y) === key(x)) === i);
@@ -166,6 +166,39 @@ export const operators = {
     model: xs => slices(3, 2)(xs).filter(w => w.length === 3),
     bad: [[0], [2, 0]],
   },
+  groupAdjacentBy: {
+    step: f =>
+      m.groupAdjacentBy(
+        f(n => [half(n)]),
+        m.flow(m.chunk(2), m.map(f(sum)), m.take(2), m.toArray()),
+      ),
+    model: xs => {
+      const starts = [...xs.keys()].filter(i => !i || half(xs[i - 1]) !== half(xs[i]));
+      return starts.map((start, i) => [
+        [half(xs[start])],
+        slices(
+          2,
+          2,
+        )(xs.slice(start, starts[i + 1]))
+          .map(sum)
+          .slice(0, 2),
+      ]);
+    },
+    bad: [[], [half, 1]],
+  },
+  splitWhen: {
+    step: f => m.splitWhen(f(n => n === 0 || n === 5)),
+    model: xs =>
+      xs.reduce(
+        (parts, x) => (x === 0 || x === 5 ? [...parts, []] : parts.with(-1, [...parts.at(-1), x])),
+        [[]],
+      ),
+  },
+  duplicatesBy: {
+    step: f => m.duplicatesBy(f(n => [half(n)])),
+    model: xs => xs.filter((x, i) => xs.slice(0, i).filter(y => half(y) === half(x)).length === 1),
+  },
+  onClose: { step: f => m.onClose(f(() => {})), model: xs => xs },
   pairwise: { step: () => m.pairwise(), model: xs => xs.slice(1).map((x, i) => [xs[i], x]) },
   concatWith: { step: () => m.concatWith([-7], [], new Set([-8])), model: xs => [...xs, -7, -8] },
   zipWith: {

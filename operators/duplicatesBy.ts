@@ -1,0 +1,33 @@
+import type { Input } from '../src/kernel/inference.js';
+import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
+import { requireFunction } from '../src/support/checks.js';
+import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
+
+/**
+ * Keeps the second element with each key, and passes it on at once.
+ *
+ * @remarks
+ * Keys compare by the equality rule. Linear time; it holds the keys.
+ *
+ * @example
+ * ```ts
+ * pipe(['ant', 'bee', 'asp', 'ape'], duplicatesBy(s => s[0]), toArray()); // => ['asp']
+ * ```
+ *
+ * @buffers @public
+ */
+export function duplicatesBy<A, E extends A = A>(
+  key: (value: A) => unknown,
+): Operator<Input<A, E>, E>;
+export function duplicatesBy<A>(key: (value: A) => unknown): Operator<A, A> {
+  requireFunction('duplicatesBy', key);
+  return statefulOperator<A, A, Table<number>, unknown>('duplicatesBy', {
+    create: emptyTable,
+    select: key,
+    admit: isSecond,
+  });
+}
+
+const isSecond = (counts: Table<number>, key: unknown): boolean =>
+  store(counts, key, (lookUp(counts, key) ?? 0) + 1) === 2;

@@ -1,0 +1,74 @@
+import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
+import type { Fold } from '../src/kernel/fold.js';
+import type { AnyKey, Input } from '../src/kernel/inference.js';
+import type { Collector, Operator } from '../src/kernel/types.js';
+import { END } from '../src/run/cursor.js';
+import type { Group } from '../src/steps/byKey.js';
+import { foldOf } from '../src/steps/collector.js';
+import { flushingOperator } from '../src/steps/flushing.js';
+import { requireFunction } from '../src/support/checks.js';
+import { areEqual } from '../src/support/equality.js';
+
+/**
+ * Gives `[key, result]` for each run of neighbours with equal keys, where `result` is that of a
+ * downstream collector, by default an array.
+ *
+ * @remarks
+ * Keys compare by the equality rule. It holds one downstream state, and reads one element past a run.
+ *
+ * @example
+ * ```ts
+ * pipe('aaba', groupAdjacentBy(c => c, counting()), toArray()); // => [['a', 2], ['b', 1], ['a', 1]]
+ * ```
+ *
+ * @buffers @public
+ */
+export function groupAdjacentBy<A, K extends AnyKey, R, E extends A = A>(
+  key: (value: A) => K,
+  downstream: Collector<NoInfer<Input<A, E>>, R>,
+): Operator<Input<A, E>, [K, R]>;
+export function groupAdjacentBy<A, K extends AnyKey, E extends A = A>(
+  key: (value: A) => K,
+  downstream?: undefined,
+): Operator<Input<A, E>, [K, E[]]>;
+export function groupAdjacentBy<A>(
+  key: (value: A) => unknown,
+  downstream?: Collector<A, unknown>,
+): Operator<A, unknown> {
+  requireFunction('groupAdjacentBy', key);
+  const fold =
+    downstream === undefined ? (ARRAY_FOLD as Fold) : foldOf('groupAdjacentBy', downstream);
+
+  const add = (own: Own, id: unknown, value: A): void => {
+    if (!own.run) {
+      const state = fold.create();
+      own.run = { key: id, state, done: !!fold.isDone?.(state) };
+    }
+    own.run.done ||= fold.add(own.run.state, value);
+  };
+  const end = (own: Own): unknown => {
+    const pair = own.run ? [own.run.key, fold.finish(own.run.state)] : END;
+    own.run = undefined;
+    return pair;
+  };
+  return flushingOperator<A, unknown, Own, unknown>('groupAdjacentBy', {
+    create: () => ({ run: undefined }),
+    select: key,
+    admit: (own, id, value) => {
+      if (own.run && !areEqual(own.run.key, id)) return true;
+      add(own, id, value);
+      return false;
+    },
+    output: (own, id, value) => {
+      const ended = end(own);
+      add(own, id, value);
+      return ended;
+    },
+    flush: end,
+    release: ({ run }) => run && fold.release?.(run.state),
+  });
+}
+
+interface Own {
+  run: Group | undefined;
+}

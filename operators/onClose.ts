@@ -1,0 +1,51 @@
+import type { Fold } from '../src/kernel/fold.js';
+import type { Operator } from '../src/kernel/types.js';
+import type { View } from '../src/kernel/view.js';
+import { Cursor, open } from '../src/run/cursor.js';
+import { flushingStage } from '../src/steps/flushing.js';
+import { operatorOf } from '../src/steps/operator.js';
+import { requireFunction } from '../src/support/checks.js';
+import { closeAll, rethrow } from '../src/support/closing.js';
+import { identity } from '../src/support/functions.js';
+
+/**
+ * Runs an action once when a traversal ends: at the end of the source, on an early exit, or on an error.
+ *
+ * @remarks
+ * In a sync run, the source has been closed by then. As a downstream, it runs once for each group. A
+ * promise that the action gives is not awaited.
+ *
+ * @example
+ * ```ts
+ * const log: string[] = [];
+ * pipe(range(1, Infinity), onClose(() => log.push('closed')), first()); // => some(1)
+ * log; // => ['closed']
+ * ```
+ *
+ * @public
+ */
+export function onClose<A>(action: () => void): Operator<A, A> {
+  requireFunction('onClose', action);
+  const stage = flushingStage<A, A, { hasRun: boolean }>('onClose', {
+    create: () => ({ hasRun: false }),
+    wants: identity,
+    release: own => {
+      if (own.hasRun) return;
+      own.hasRun = true;
+      action();
+    },
+  });
+  // Unlike the cursor of other such stages, this closes its input first, and also if that cannot be opened.
+  const openInput = (view: View, consumer?: Fold): Cursor => {
+    try {
+      const input = open(view.input!, consumer);
+      return new Cursor(
+        () => input.read(),
+        () => closeAll([input, { close: () => action() }]),
+      );
+    } catch (error) {
+      return rethrow(error, action);
+    }
+  };
+  return operatorOf('onClose', { ...stage, open: openInput });
+}

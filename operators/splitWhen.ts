@@ -1,0 +1,38 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Input, Without } from '../src/kernel/inference.js';
+import type { Operator } from '../src/kernel/types.js';
+import { flushingOperator } from '../src/steps/flushing.js';
+import { requireFunction } from '../src/support/checks.js';
+
+/**
+ * Gives the arrays of elements between the separators, which pass a test and are dropped.
+ *
+ * @remarks
+ * Empty arrays stay, as in `String.split`, so there is always one more array than separators. It holds
+ * one array.
+ *
+ * @example
+ * ```ts
+ * pipe(['a', 'b', '', '', 'c'], splitWhen(equals('')), toArray()); // => [['a', 'b'], [], ['c']]
+ * ```
+ *
+ * @buffers @public
+ */
+export function splitWhen<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
+): Operator<Input<A, E>, Without<E, B>[]>;
+export function splitWhen<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E[]>;
+export function splitWhen<A>(test: Predicate<A>): Operator<A, unknown[]> {
+  requireFunction('splitWhen', test);
+  return flushingOperator<A, A[], A[], boolean>('splitWhen', {
+    create: () => [],
+    select: test,
+    admit: (values, isSeparator, value) => {
+      if (!isSeparator) values.push(value);
+      return isSeparator;
+    },
+    output: values => values.splice(0),
+    flush: values => values,
+  });
+}
