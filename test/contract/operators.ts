@@ -198,6 +198,19 @@ export const operators = {
     step: f => m.duplicatesBy(f(n => [half(n)])),
     model: xs => xs.filter((x, i) => xs.slice(0, i).filter(y => half(y) === half(x)).length === 1),
   },
+  groupJoin: {
+    step: f => m.groupJoin(others, f(third), f(third)),
+    model: xs => xs.map(x => [x, matchesOf(x)]),
+  },
+  fullJoin: {
+    step: f => m.fullJoin(others, f(third), f(third)),
+    model: xs => [
+      ...operators.leftJoin.model(xs).map(([x, other]) => [O.some(x), other]),
+      ...others
+        .filter(other => !xs.some(x => third(x) === third(other)))
+        .map(other => [O.none, O.some(other)]),
+    ],
+  },
   onClose: { step: f => m.onClose(f(() => {})), model: xs => xs },
   pairwise: { step: () => m.pairwise(), model: xs => xs.slice(1).map((x, i) => [xs[i], x]) },
   concatWith: { step: () => m.concatWith([-7], [], new Set([-8])), model: xs => [...xs, -7, -8] },

@@ -7,6 +7,8 @@ import { endless, failingAfter, loop, throwing, tracked } from '../support/sourc
 const lists = fc.array(fc.array(fc.nat(5), { maxLength: 4 }), { maxLength: 4 });
 const never = throwing(new Error('This should not have run'));
 
+const positionsOf = xs => [...Array(Math.max(0, ...xs.map(x => x.length))).keys()];
+
 const combiners = {
   concat: [m.concat, xs => xs.flat()],
   zip: [
@@ -18,6 +20,11 @@ const combiners = {
     m.cartesian,
     xs =>
       xs.reduce((tuples, x) => tuples.flatMap(tuple => x.map(value => [...tuple, value])), [[]]),
+  ],
+  zipLongest: [m.zipLongest, xs => positionsOf(xs).map(i => xs.map(x => O.fromNullable(x[i])))],
+  interleave: [
+    m.interleave,
+    xs => positionsOf(xs).flatMap(i => xs.flatMap(x => x.slice(i, i + 1))),
   ],
   mergeSorted: [
     (...xs) => m.mergeSorted(xs, n => n >> 1),
