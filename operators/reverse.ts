@@ -1,6 +1,6 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/flatten.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import { gathering } from './internal/gathering.js';
 
 /**
  * Gives the elements last to first.
@@ -17,12 +17,5 @@ import { requireNoArguments } from '../src/support/checks.js';
  */
 export function reverse<A>(): Operator<A, A> {
   requireNoArguments('reverse', arguments);
-  return flushingFlatOperator<A, A, A[]>('reverse', {
-    create: () => [],
-    admit: (values, value) => {
-      values.push(value);
-      return false;
-    },
-    flush: values => values.reverse(),
-  });
+  return gathering('reverse', (values: A[]) => values.reverse());
 }

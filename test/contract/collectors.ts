@@ -98,6 +98,11 @@ export const collectors = {
       [half, [1], 1],
     ],
   },
+  sampling: {
+    step: f => m.sampling(2, { random: f(() => 0) }),
+    model: xs => [...xs.slice(-1), ...xs.slice(0, -1)].slice(0, 2),
+    bad: [[], [-1], [2, { random: 1 }]],
+  },
   averaging: {
     step: () => m.averaging(),
     model: xs => (xs.length ? O.some(sum(xs) / xs.length) : O.none),

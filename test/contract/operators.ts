@@ -211,6 +211,26 @@ export const operators = {
         .map(other => [O.none, O.some(other)]),
     ],
   },
+  combinations: {
+    step: () => m.combinations(3),
+    model: xs =>
+      xs.flatMap((a, i) =>
+        xs.flatMap((b, j) => xs.flatMap((c, k) => (i < j && j < k ? [[a, b, c]] : []))),
+      ),
+    bad: [[], [-1], [1.5]],
+    readsAhead: true,
+  },
+  permutations: {
+    step: () => m.permutations(2),
+    model: xs => xs.flatMap((a, i) => xs.toSpliced(i, 1).map(b => [a, b])),
+    bad: [[null], [-1], [[1]]],
+    readsAhead: true,
+  },
+  shuffle: {
+    step: f => m.shuffle({ random: f(() => 0) }),
+    model: xs => [...xs.slice(-1), ...xs.slice(0, -1)],
+    bad: [[null], [[]], [{ random: 1 }], [{ seed: 1 }]],
+  },
   onClose: { step: f => m.onClose(f(() => {})), model: xs => xs },
   pairwise: { step: () => m.pairwise(), model: xs => xs.slice(1).map((x, i) => [xs[i], x]) },
   concatWith: { step: () => m.concatWith([-7], [], new Set([-8])), model: xs => [...xs, -7, -8] },

@@ -1,0 +1,23 @@
+import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { reservoirLeaf, type RandomOptions } from '../src/steps/reservoir.js';
+import { requireCount } from '../src/support/checks.js';
+
+/**
+ * `count` of the elements, or all if there are fewer, chosen at random and in a random order.
+ *
+ * @remarks
+ * Each element is as likely as any other to be chosen, and is chosen at most once. It holds `count`
+ * elements. For a repeatable run, pass a seeded `random`.
+ *
+ * @example
+ * ```ts
+ * pipe(range(0, 1000), sampling(3)).length; // => 3
+ * ```
+ *
+ * @buffers @public
+ */
+export function sampling<A>(count: number, options: RandomOptions = {}): Collector<A, A[]> {
+  requireCount('sampling', count);
+  return leafCollector('sampling', reservoirLeaf<A>('sampling', count, options));
+}

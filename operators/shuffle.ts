@@ -1,0 +1,21 @@
+import type { Operator } from '../src/kernel/types.js';
+import { flushingFlatOperator } from '../src/steps/flatten.js';
+import { reservoirLeaf, type RandomOptions } from '../src/steps/reservoir.js';
+
+/**
+ * Gives the elements in a random order, of which each is as likely as any other.
+ *
+ * @remarks
+ * It holds all the elements. Each run shuffles anew; for a repeatable one, pass a seeded `random`.
+ *
+ * @example
+ * ```ts
+ * pipe([1, 2, 3], shuffle(), toSet()); // => new Set([1, 2, 3])
+ * ```
+ *
+ * @buffers @public
+ */
+export function shuffle<A>(options: RandomOptions = {}): Operator<A, A> {
+  const { create, add, finish } = reservoirLeaf<A>('shuffle', Infinity, options);
+  return flushingFlatOperator('shuffle', { create, admit: add, flush: finish });
+}
