@@ -98,10 +98,19 @@ export const collectors = {
       [half, [1], 1],
     ],
   },
+  summingBigInt: { step: f => m.summingBigInt(f(n => BigInt(n))), model: xs => BigInt(sum(xs)) },
   sampling: {
     step: f => m.sampling(2, { random: f(() => 0) }),
     model: xs => [...xs.slice(-1), ...xs.slice(0, -1)].slice(0, 2),
     bad: [[], [-1], [2, { random: 1 }]],
+  },
+  maxAll: {
+    step: f => m.maxAll(f(half)),
+    model: xs => xs.filter(x => half(x) === Math.max(...xs.map(half))),
+  },
+  minAll: {
+    step: f => m.minAll(f(half)),
+    model: xs => xs.filter(x => half(x) === Math.min(...xs.map(half))),
   },
   averaging: {
     step: () => m.averaging(),

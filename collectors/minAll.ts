@@ -1,0 +1,25 @@
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { Collector } from '../src/kernel/types.js';
+import type { Order } from '../src/orders/order.js';
+import { tiesForFirst } from './internal/ties.js';
+
+/**
+ * Every element that ties for least by these orders, in order of encounter.
+ *
+ * @remarks
+ * A missing key never wins over a real one. With no order, an element is its own key. It holds only
+ * the ties so far.
+ *
+ * @example
+ * ```ts
+ * pipe(['a', 'bb', 'cc', 'd'], minAll(s => s.length)); // => ['a', 'd']
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function minAll<A, E extends A = A>(
+  ...orders: Order<Shared<A, E>>[]
+): Collector<Input<A, E>, E[]>;
+export function minAll<A>(...orders: Order<A>[]): Collector<A, A[]> {
+  return tiesForFirst('minAll', orders, 1);
+}

@@ -1,0 +1,33 @@
+import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { refuseTerm, termSelector } from './internal/terms.js';
+
+/**
+ * The exact sum of bigints, or of a bigint derived from each element. It is `0n` for no elements.
+ *
+ * @remarks
+ * What is not a bigint is a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * pipe(['9007199254740993', '1'], summingBigInt(BigInt)); // => 9007199254740994n
+ * ```
+ *
+ * @merges @public
+ */
+export function summingBigInt(): Collector<bigint, bigint>;
+export function summingBigInt<A>(f: (value: A) => bigint): Collector<A, bigint>;
+export function summingBigInt<A>(f?: (value: A) => bigint): Collector<A, bigint> {
+  return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
+    create: () => ({ total: 0n }),
+    select: termSelector('summingBigInt', f),
+    add: addTerm,
+    finish: ({ total }) => total,
+    merge: (left, right) => ({ total: left.total + right.total }),
+  });
+}
+
+function addTerm(sum: { total: bigint }, term: unknown): boolean {
+  sum.total += typeof term === 'bigint' ? term : refuseTerm('summingBigInt', 'bigint', term);
+  return false;
+}
