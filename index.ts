@@ -175,6 +175,7 @@ export { toPlain } from './src/results/toPlain.js';
 export { none, some } from './src/support/option.js';
 
 export { abortable } from './src/async/abortable.js';
+export { chunkAsync } from './src/async/chunkAsync.js';
 export { collectAsync } from './src/async/collectAsync.js';
 export { filterAsync } from './src/async/filterAsync.js';
 export { flatMapAsync } from './src/async/flatMapAsync.js';

@@ -1,5 +1,5 @@
 import { ended } from '../run/cursor.js';
-import { requireSize } from '../support/checks.js';
+import { fail, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { hold, type Held } from './hold.js';
 import { Mailbox } from './mailbox.js';
@@ -113,4 +113,16 @@ export function concurrently<A, R, B>(
       }
     };
   });
+}
+
+/** Checks the options of a step that can work on several elements at once, and fills in the defaults. */
+export function concurrencyOf(
+  name: string,
+  options: { readonly concurrency?: number | undefined; readonly ordered?: boolean | undefined },
+): { concurrency: number; ordered: boolean } {
+  requireOptions(name, options, ['concurrency', 'ordered']);
+  const { concurrency = 1, ordered = true } = options;
+  requireSize(name, concurrency, 'a concurrency');
+  if (typeof ordered !== 'boolean') fail(name, 'ordered to be a boolean', ordered);
+  return { concurrency, ordered };
 }

@@ -1,17 +1,16 @@
-import { ended } from '../run/cursor.js';
-import { requireNoString } from '../steps/flatten.js';
 import { requireFunction } from '../support/checks.js';
-import type { AsyncCursor } from './asyncCursor.js';
-import { asyncLazy, asyncViewIn, tellOfError } from './asyncLazy.js';
-import { opener } from './open.js';
-import { asyncOperator } from './run.js';
+import { concurrencyOf } from './concurrently.js';
+import { flattening, inTurn } from './flattening.js';
+import { inLanes } from './lanes.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
 
 /**
  * Replaces each element with the elements of an iterable, which may be async, or a promise of one.
  *
  * @remarks
- * It reads one inner iterable at a time, lazily. An inner string is a `TypeError`.
+ * By default it reads one inner iterable at a time, lazily. With `concurrency`, that many are open at
+ * once, and each is read one element ahead. Their elements keep the source's order, or with
+ * `ordered: false` come as they arrive. An inner string is a `TypeError`.
  *
  * @example
  * ```ts
@@ -25,36 +24,12 @@ import type { AsyncOperator, AsyncSource } from './types.js';
  */
 export function flatMapAsync<A, B>(
   f: (value: A) => (AsyncSource<B> & object) | PromiseLike<AsyncSource<B> & object>,
+  options: {
+    readonly concurrency?: number | undefined;
+    readonly ordered?: boolean | undefined;
+  } = {},
 ): AsyncOperator<A, B> {
   requireFunction('flatMapAsync', f);
-  return flattening('flatMapAsync', f);
-}
-
-export function flattening<A, B>(
-  name: string,
-  f: (value: A) => AsyncSource<B> | PromiseLike<AsyncSource<B>>,
-): AsyncOperator<A, B> {
-  return source => {
-    /** The inner iterable that is being read, in the latest run. */
-    let current: AsyncSource<B> | undefined;
-    const results = asyncOperator<A, B>(name, (outer, run) => {
-      let inner: AsyncCursor<B> | undefined;
-      return async () => {
-        for (;;) {
-          const step = inner ? await inner.next() : ended();
-          if (!step.done) return step;
-          if (inner) run.drop(inner);
-          current = undefined;
-          const element = await outer.next();
-          if (element.done || run.isClosed) return ended();
-          current = await f(element.value);
-          requireNoString(name, current);
-          inner = run.open(opener(name, current)());
-          // It came too late, but may hold something open.
-          if (run.isClosed) await inner.close();
-        }
-      };
-    })(source);
-    return asyncLazy({ ...asyncViewIn(results)!, onError: error => tellOfError(current, error) });
-  };
+  const { concurrency, ordered } = concurrencyOf('flatMapAsync', options);
+  return flattening('flatMapAsync', f, concurrency === 1 ? inTurn : inLanes(concurrency, ordered));
 }

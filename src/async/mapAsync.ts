@@ -1,5 +1,5 @@
-import { fail, requireFunction, requireOptions } from '../support/checks.js';
-import { concurrently } from './concurrently.js';
+import { requireFunction } from '../support/checks.js';
+import { concurrencyOf, concurrently } from './concurrently.js';
 import type { AsyncOperator } from './types.js';
 
 /**
@@ -31,8 +31,6 @@ export function mapAsync<A, B>(
   } = {},
 ): AsyncOperator<A, Awaited<B>> {
   requireFunction('mapAsync', f);
-  requireOptions('mapAsync', options, ['concurrency', 'ordered']);
-  const { concurrency, ordered = true } = options;
-  if (typeof ordered !== 'boolean') fail('mapAsync', 'ordered to be a boolean', ordered);
+  const { concurrency, ordered } = concurrencyOf('mapAsync', options);
   return concurrently('mapAsync', { start: f, outputOf: result => [result] }, concurrency, ordered);
 }

@@ -29,14 +29,14 @@ export function mergeAsync<A>(...sources: AsyncSource<A>[]): AsyncIterable<A> {
   const openers = sources.map(source => opener('mergeAsync', source));
   const name = 'mergeAsync';
   const start = (): Run<A> =>
-    new Run(name, run => interleave(mapEvery(openers, open => run.open(open()))));
+    new Run(name, run => asTheyArrive(mapEvery(openers, open => run.open(open()))));
   return asyncLazy({ name, start });
 }
 
 type ValueOf<Source> =
   Source extends AsyncIterable<infer A> ? A : Source extends Iterable<infer A> ? A : never;
 
-function interleave<A>(cursors: readonly AsyncCursor<A>[]): Advance<A> {
+function asTheyArrive<A>(cursors: readonly AsyncCursor<A>[]): Advance<A> {
   const mailbox = new Mailbox();
   const arrived: { cursor: AsyncCursor<A>; value: A }[] = [];
   const idle = [...cursors];

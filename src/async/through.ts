@@ -12,7 +12,7 @@ import { innerView } from '../steps/flatten.js';
 import { staged } from '../steps/operator.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { asyncLazy, asyncViewIn } from './asyncLazy.js';
-import { flattening } from './flatMapAsync.js';
+import { flattening } from './flattening.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
 

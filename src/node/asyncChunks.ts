@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createGunzip } from 'node:zlib';
 import type { AsyncCursor } from '../async/asyncCursor.js';
-import { flattening } from '../async/flatMapAsync.js';
+import { flattening } from '../async/flattening.js';
 import { opener } from '../async/open.js';
 import { asyncOperator } from '../async/run.js';
 import { couldBecomeMark, markOf } from '../lines/encodings.js';

@@ -1,4 +1,5 @@
 import { closeSync } from 'node:fs';
+import { batches, type Batching } from '../async/batches.js';
 import { isAsync, requireSource } from '../async/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
@@ -11,7 +12,6 @@ import { isIndexed, viewOf } from '../run/iterable.js';
 import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
 import { mapOperator, staged } from '../steps/operator.js';
-import { batches } from './batches.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
 import { openRegular } from './openFile.js';
 
@@ -64,6 +64,12 @@ const PARTS_PER_WORKER = 8;
 const MAX_BYTES = 8 << 20;
 const MAX_TERMS = 1 << 20;
 const MAX_VALUES = 1 << 14;
+
+/**
+ * Batches start small, so that a short source still reaches every worker. One is sent on at a pause in
+ * the source, as the result may be in it.
+ */
+const BATCHING: Batching = { firstSize: 1, maxSize: MAX_VALUES, maxWait: 50 };
 
 /** Cuts a source into parts, in order, without reading it where that can be done. */
 export function split(source: AsyncSource<unknown>, workers: number): Split {
@@ -121,7 +127,9 @@ function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
 
 function inBatches<A>(source: AsyncSource<A>, contentOf: (values: A[]) => Content): Split {
   const toPart = (values: A[]): Part => ({ content: contentOf(values), size: values.length });
-  const parts = through(mapOperator('collectParallel', toPart))(batches<A>(MAX_VALUES)(source));
+  const parts = through(mapOperator('collectParallel', toPart))(
+    batches<A>('collectParallel', BATCHING)(source),
+  );
   return { unit: 'elements', total: undefined, parts };
 }
 

@@ -20,6 +20,8 @@ export const syncSteps = {
         f(n => n),
       ),
   },
+  zipLongest: { step: () => xs => m.zipLongest(xs, [1]) },
+  interleave: { step: () => xs => m.interleave(xs, [1]) },
   cycle: { step: () => m.cycle },
   defer: { step: () => xs => m.defer(() => xs) },
   walk: {
@@ -36,6 +38,7 @@ export const asyncSteps = {
   mapAsync: { step: f => m.mapAsync(f(async n => n)) },
   filterAsync: { step: f => m.filterAsync(f(async () => true)) },
   flatMapAsync: { step: f => m.flatMapAsync(f(n => [n])) },
+  chunkAsync: { step: () => m.chunkAsync(1, { maxWait: 1000 }) },
   mergeAsync: { step: () => xs => m.mergeAsync(xs, []) },
   abortable: { step: () => m.abortable(new AbortController().signal) },
 };

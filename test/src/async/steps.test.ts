@@ -39,6 +39,9 @@ const steps = {
   filterAsync: work =>
     m.filterAsync((n, signal) => work(n, signal).then(() => true), { concurrency: 2 }),
   flatMapAsync: work => m.flatMapAsync(n => work(n).then(value => asAsync([value]))),
+  'flatMapAsync, three at a time': work =>
+    m.flatMapAsync(n => work(n).then(value => asAsync([value])), { concurrency: 3 }),
+  chunkAsync: () => m.flow(m.chunkAsync(2, { maxWait: 60_000 }), m.through(m.flatten())),
   mergeAsync: () => source => m.mergeAsync(source, []),
   abortable: () => m.abortable(new AbortController().signal),
 };

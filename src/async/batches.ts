@@ -1,21 +1,25 @@
-import { Mailbox } from '../async/mailbox.js';
-import { asyncOperator } from '../async/run.js';
-import type { AsyncOperator } from '../async/types.js';
 import { ended } from '../run/cursor.js';
+import { Mailbox } from './mailbox.js';
+import { asyncOperator } from './run.js';
+import type { AsyncOperator } from './types.js';
 
-/** How long a batch waits to fill, in milliseconds, once it has an element. */
-const PATIENCE = 50;
+export interface Batching {
+  /** Batches start at this size, and double up to `maxSize`. */
+  readonly firstSize: number;
+  readonly maxSize: number;
+  /** How long a batch waits to fill, in milliseconds, once it has an element. */
+  readonly maxWait: number;
+}
 
-/**
- * Gathers a source into arrays. They start small and double up to `maxSize`, so that a short
- * source still reaches every worker. What was read before an error, or before a pause, is sent on
- * first: the result may be in it.
- */
-export function batches<A>(maxSize: number): AsyncOperator<A, A[]> {
-  return asyncOperator('collectParallel', (source, run) => {
+/** Gathers a source into arrays. What was read before an error is sent on first. */
+export function batches<A>(
+  name: string,
+  { firstSize, maxSize, maxWait }: Batching,
+): AsyncOperator<A, A[]> {
+  return asyncOperator(name, (source, run) => {
     const mailbox = new Mailbox();
     const batch: A[] = [];
-    let size = 1;
+    let size = firstSize;
     let isFilling = false;
     let isOverdue = false;
     let hasEnded = false;
@@ -27,11 +31,11 @@ export function batches<A>(maxSize: number): AsyncOperator<A, A[]> {
       while (batch.length < size && !hasEnded) {
         const step = await source.next();
         if (step.done) hasEnded = true;
-        else if (batch.push(step.value) === 1) {
+        else if (batch.push(step.value) === 1 && maxWait !== Infinity) {
           timer = setTimeout(() => {
             isOverdue = true;
             mailbox.notify();
-          }, PATIENCE);
+          }, maxWait);
         }
       }
       isFilling = false;

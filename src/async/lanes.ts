@@ -1,0 +1,86 @@
+import { ended } from '../run/cursor.js';
+import { ignore } from '../support/functions.js';
+import type { Flattening, Inner, Strategy } from './flattening.js';
+import { hold, type Held } from './hold.js';
+import { Mailbox } from './mailbox.js';
+import type { Advance } from './run.js';
+
+/** One inner iterable, from when its element is read until the consumer has met its end. */
+interface Lane<B> {
+  inner?: Inner<B>;
+  /** What it has read ahead. */
+  step?: IteratorResult<B, undefined> | undefined;
+  held?: Held | undefined;
+}
+
+/** Reads several inner iterables at once, each one element ahead. */
+export const inLanes =
+  (concurrency: number, ordered: boolean): Strategy =>
+  <A, B>({ name, outer, run, openInner, setCurrent }: Flattening<A, B>): Advance<B> => {
+    /** In the source's order. */
+    const lanes: Lane<B>[] = [];
+    /** Whom the consumer is served by next: if not `ordered`, those with a step, as they got it. */
+    const line = ordered ? lanes : [];
+    const mailbox = new Mailbox();
+    let served: Lane<B> | undefined;
+    let isReading = false;
+    let hasEnded = false;
+
+    run.onClose(() => lanes.forEach(lane => lane.held?.discard()));
+    const isOver = (): boolean => run.isClosed || mailbox.hasFailed;
+    const stop = (error: unknown): void => {
+      mailbox.fail(error);
+      for (const { inner } of lanes) inner?.cursor.close().catch(ignore);
+      outer.close().catch(ignore);
+    };
+
+    const read = async (lane: Lane<B>): Promise<void> => {
+      const { cursor } = lane.inner!;
+      if (isOver()) return cursor.close();
+      lane.step = await cursor.next();
+      lane.held = hold(name, lane.step.value, stop);
+      if (!ordered) line.push(lane);
+      mailbox.notify();
+    };
+    const start = async (value: A): Promise<void> => {
+      const lane: Lane<B> = {};
+      lanes.push(lane);
+      lane.inner = await openInner(value);
+      await read(lane);
+    };
+    const fill = (): void => {
+      if (isOver() || isReading || hasEnded || lanes.length >= concurrency) return;
+      isReading = true;
+      outer.next().then(step => {
+        isReading = false;
+        hasEnded = !!step.done;
+        if (step.done) mailbox.notify();
+        else if (!isOver()) start(step.value).catch(stop);
+        fill();
+      }, stop);
+    };
+
+    return async () => {
+      if (served) read(served).catch(stop);
+      setCurrent((served = undefined));
+      for (;;) {
+        fill();
+        const lane = line[0];
+        const step = lane?.step;
+        if (!step) {
+          if (hasEnded && !lanes.length) return ended();
+          await mailbox.wait();
+          continue;
+        }
+        if (!ordered) line.shift();
+        lane.held?.release();
+        lane.step = lane.held = undefined;
+        if (!step.done) {
+          setCurrent((served = lane).inner);
+          return step;
+        }
+        lanes.splice(lanes.indexOf(lane), 1);
+        run.drop(lane.inner!.cursor);
+      }
+    };
+  };
