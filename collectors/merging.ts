@@ -1,8 +1,8 @@
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { flowCollector } from '../src/steps/flow.js';
-import { joinStates, mergeableFold } from '../src/steps/mergeable.js';
 import { mapOperator } from '../src/steps/operator.js';
+import { joinParts, partedOf } from '../src/steps/parted.js';
 import { fail } from '../src/support/checks.js';
 import type { PartialState } from './partial.js';
 
@@ -29,6 +29,6 @@ export function merging<A, R>(collector: Collector<A, R>): Collector<PartialStat
   return flowCollector(
     'merging',
     states,
-    collectorOf('merging', joinStates(mergeableFold('merging', collector))),
+    collectorOf('merging', joinParts(partedOf('merging', collector))),
   );
 }

@@ -1,7 +1,7 @@
 import { withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
-import { mergeableFold } from '../src/steps/mergeable.js';
+import { partedOf } from '../src/steps/parted.js';
 
 /**
  * The unfinished state of a collector with the result `R`, over one part of the input. It is plain
@@ -32,8 +32,9 @@ export interface PartialState<R = unknown> {
  * @stops @merges @public
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
+  const { part } = partedOf('partial', collector);
   return collectorOf(
     'partial',
-    withFinish(mergeableFold('partial', collector), unfinished => ({ unfinished })),
+    withFinish(part, state => ({ unfinished: part.finish(state) })),
   );
 }

@@ -14,7 +14,7 @@ import { firstPerKey } from './internal/firstPerKey.js';
  * pipe([1, [2, 3], 1, [2, 3]], distinct(), toArray()); // => [1, [2, 3]]
  * ```
  *
- * @buffers @public
+ * @buffers @merges @public
  */
 export function distinct<A>(): Operator<A, A> {
   requireNoArguments('distinct', arguments);

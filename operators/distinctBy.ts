@@ -14,7 +14,7 @@ import { firstPerKey } from './internal/firstPerKey.js';
  * pipe(['ABQ', 'ALB', 'CHI'], distinctBy(code => code[0]), toArray()); // => ['ABQ', 'CHI']
  * ```
  *
- * @buffers @public
+ * @buffers @merges @public
  */
 export function distinctBy<A, E extends A = A>(
   key: (value: A) => unknown,

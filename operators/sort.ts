@@ -14,7 +14,7 @@ import { sorting } from './internal/sorting.js';
  * pipe([10, null, 9, 100], sort(), toArray()); // => [9, 10, 100, null]
  * ```
  *
- * @buffers @public
+ * @buffers @merges @public
  */
 export function sort<A extends SortKey>(): Operator<A, A> {
   requireNoArguments('sort', arguments);

@@ -16,7 +16,7 @@ import { sorting } from './internal/sorting.js';
  * pipe(['bb', 'c', 'aa'], sortBy(desc(s => s.length), s => s), toArray()); // => ['aa', 'bb', 'c']
  * ```
  *
- * @buffers @public
+ * @buffers @merges @public
  */
 export function sortBy<A, E extends A = A>(
   ...orders: Order<Shared<A, E>>[]

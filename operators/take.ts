@@ -13,7 +13,7 @@ import { requireCount } from '../src/support/checks.js';
  * pipe(range(0, Infinity), take(3), toArray()); // => [0, 1, 2]
  * ```
  *
- * @stops @public
+ * @stops @merges @public
  */
 export function take<A>(count: number): Operator<A, A> {
   requireCount('take', count);

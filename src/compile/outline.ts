@@ -81,8 +81,10 @@ export function outlineOf(root: Wired): Outlined {
         const { add, skips, create, copy } = wiring[1];
         return ['leaf', ...[add, skips, copy && create, copy].map(ofPart)];
       }
+      case 'flatten':
+        return ['flatten', ...wiring.slice(2).map(ofPart)];
       case 'byKey': {
-        const [, keyOf, find, start, retire, downstream] = wiring;
+        const [, keyOf, find, start, retire, , downstream] = wiring;
         const parts = [keyOf, find, start, ifAnyStops([downstream], retire), downstream];
         return ['byKey', ...parts.map(ofPart)];
       }

@@ -57,11 +57,12 @@ export type FoldWiring =
       find: Callback,
       start: Optional,
       retire: Callback,
+      fixed: object | undefined,
       downstream: Wired,
     ]
   | readonly [kind: 'sideBySide', retire: Callback, ...branches: Wired[]]
   | readonly [kind: 'filterMap', test: Optional, convert: Optional, next: Wired]
-  | readonly [kind: 'flatten', addEach: Callback, next: Wired]
+  | readonly [kind: 'flatten', name: string, addEach: Callback, next: Wired]
   | readonly [kind: 'stateful', logic: StatefulLogic, next: Wired];
 
 /** As much of a fold as the generator reads. */

@@ -8,7 +8,9 @@ import {
   type Wired,
 } from '../kernel/wiring.js';
 import type { Groups } from '../steps/byKey.js';
+import type { KeepingLeaf, Kept } from '../steps/replayed.js';
 import type { Branches } from '../steps/sideBySide.js';
+import type { Frame } from '../steps/stateful.js';
 import { append } from '../support/arrays.js';
 import { show } from '../support/checks.js';
 import { isEntries } from '../support/entries.js';
@@ -96,6 +98,12 @@ export function requireCloneableKeys({ wiring }: Wired, state: unknown): void {
     case 'filterMap':
     case 'flatten':
       return requireCloneableKeys(wiring.at(-1) as Wired, state);
+    case 'stateful': {
+      const { own, next } = state as Frame<{ simple?: unknown } | undefined>;
+      // These are the keys that `distinct` has seen.
+      if (own?.simple instanceof Set) own.simple.forEach(requireNoObject);
+      return requireCloneableKeys(wiring[2], next);
+    }
     case 'sideBySide':
       return (state as Branches).states.forEach((own, i) =>
         requireCloneableKeys(wiring[i + 2] as Wired, own),
@@ -107,9 +115,16 @@ export function requireCloneableKeys({ wiring }: Wired, state: unknown): void {
       }
       return;
     case 'leaf':
-      if (state instanceof Set) state.forEach(requireNoObject);
+      if ('replayedOn' in wiring[1]) requireReplayable(wiring[1] as KeepingLeaf, state as Kept);
+      else if (state instanceof Set) state.forEach(requireNoObject);
       else if (isEntries(state)) state.inOrder.forEach(([key]) => requireCloneableKey(key));
   }
+}
+
+/** The steps after a replayed one get clones of what it has kept. */
+function requireReplayable({ replayedOn, comparesKeys }: KeepingLeaf, kept: Kept): void {
+  if (comparesKeys) kept.calls.forEach(([key]) => requireCloneableKey(key));
+  elementCheck(replayedOn)([kept]);
 }
 
 const requireCloneableKey = (key: unknown): void =>

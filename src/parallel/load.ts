@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import type { Collector } from '../kernel/types.js';
-import { mergeableFold, type MergeableFold } from '../steps/mergeable.js';
+import { partedOf, type Parted } from '../steps/parted.js';
 import { fail, show } from '../support/checks.js';
 
 /** Names a collector in a way that can cross a thread. */
@@ -9,10 +9,7 @@ export interface CollectorAddress {
   readonly name: string;
 }
 
-export async function loadFold({
-  url,
-  name,
-}: CollectorAddress): Promise<MergeableFold<unknown, unknown>> {
+export async function loadFold({ url, name }: CollectorAddress): Promise<Parted> {
   const exports: Record<string, unknown> = await import(url).catch((cause: unknown) => {
     throw new Error(
       `collectParallel: cannot load ${url}: ${(cause as Error | undefined)?.message ?? cause}`,
@@ -27,7 +24,7 @@ export async function loadFold({
   if (typeof collector !== 'function') {
     fail('collectParallel', `${url} to export a collector as ${show(name)}`, collector);
   }
-  return mergeableFold('collectParallel', collector as Collector<unknown, unknown>);
+  return partedOf('collectParallel', collector as Collector<unknown, unknown>);
 }
 
 /** How long a module that is already running may take to be imported, in milliseconds. */
@@ -37,10 +34,7 @@ const PATIENCE = 1000;
  * As `loadFold`, on the calling thread. There the import never settles if the module is held in a
  * top-level await for this very run, so that is looked out for until `signal` aborts.
  */
-export function loadFoldHere(
-  address: CollectorAddress,
-  signal: AbortSignal,
-): Promise<MergeableFold<unknown, unknown>> {
+export function loadFoldHere(address: CollectorAddress, signal: AbortSignal): Promise<Parted> {
   const { url } = address;
   const path = url.startsWith('file:') ? fileURLToPath(url) : url;
   const frames = new Error().stack ?? '';

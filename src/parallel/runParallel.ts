@@ -1,10 +1,13 @@
 import type { AsyncSource } from '../async/types.js';
+import { push } from '../run/push.js';
+import { canMerge } from '../steps/mergeable.js';
+import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import { Ending } from './ending.js';
-import { elementCheck } from './identity.js';
+import { elementCheck, requireCloneableKeys } from './identity.js';
 import { loadFoldHere, type CollectorAddress } from './load.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
-import { split, type Content, type Progress } from './parts.js';
+import { split, viewOfContent, type Content, type Progress } from './parts.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
 
 export interface Settings {
@@ -30,9 +33,9 @@ export async function runParallel(
   let pool: Pool | undefined;
   const ready = ending
     .unless(() => loadFoldHere(collector, ending.signal))
-    .then(fold => {
+    .then(parted => {
       pool = new Pool(collector, workers, error => ending.end(error));
-      return { fold, check: elementCheck(fold) };
+      return { ...parted, check: elementCheck(parted.whole) };
     });
   ready.catch(ignore);
 
@@ -42,30 +45,41 @@ export async function runParallel(
     return pool!.run(content, from);
   };
 
+  let release = ignore;
   let outcomes: AsyncIterator<Outcome> | undefined;
   try {
     // The first read begins at once, for a live source does not wait while the module loads.
     outcomes = outcomesOf(parts, run, workers)[Symbol.asyncIterator]();
     const first = ending.unless(() => outcomes!.next());
     first.catch(ignore);
-    const { fold } = await ready;
+    const { whole: fold, join } = await ready;
     let state = fold.create();
+    release = () => fold.release?.(state);
     for (let done = 0; !fold.isDone?.(state);) {
       const step = await (done ? ending.unless(() => outcomes!.next()) : first);
       if (step.done) break;
       if ('error' in step.value) throw step.value.error;
       const { part, verdict } = step.value;
-      if ('thrown' in verdict && done) {
+      if (!('thrown' in verdict)) {
+        state = join(state, stateIn(verdict));
+      } else if (!canMerge(fold)) {
+        if (isRefusal(verdict.thrown)) throw verdict.thrown;
+        // As below, but on this thread, as such a state may not survive cloning.
+        push(viewOfContent(part.content), { ...fold, create: () => state, finish: ignore });
+      } else {
         // The part ran from a new state. One thread might have stopped first, or have been done with
         // the branch that threw, so the part runs again from the state that that would have had.
-        state = stateIn(await ending.unless(() => run(part.content, state)));
-      } else {
-        state = fold.merge(state, stateIn(verdict));
+        state = stateIn(done ? await ending.unless(() => run(part.content, state)) : verdict);
       }
       onProgress({ done: (done += part.size), total, unit });
     }
     await outcomes.return?.();
-    return fold.finish(state);
+    const result = fold.finish(state);
+    // The steps after a replayed one have run here, on clones.
+    if (!canMerge(fold)) requireCloneableKeys(fold, state);
+    return result;
+  } catch (error) {
+    return rethrow(error, release);
   } finally {
     // After an abort, the source is not waited for.
     const closed = outcomes?.return?.().catch(ignore);
@@ -81,3 +95,7 @@ function stateIn(verdict: Verdict): unknown {
   if ('state' in verdict) return verdict.state;
   throw 'thrown' in verdict ? verdict.thrown : verdict.error;
 }
+
+/** Whether a worker has refused its part's state, where no callback has thrown. */
+const isRefusal = (thrown: unknown): boolean =>
+  String((thrown as Error | null)?.message).startsWith('collectParallel: ');

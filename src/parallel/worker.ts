@@ -27,11 +27,11 @@ export const reply = (job: Job): Promise<Reply> =>
  * failure to clone a message would kill the thread and lose the cause.
  */
 export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
-  const fold = await loadFold(collector);
+  const { part: fold } = await loadFold(collector);
   const view = viewOfContent(ArrayBuffer.isView(content) ? deserialize(content) : content);
   const finish = (state: unknown): Uint8Array => {
     requireCloneableKeys(fold, state);
-    return serialized(state);
+    return serialized(fold.finish(state));
   };
   return push(view, { ...fold, create: from ? () => deserialize(from) : fold.create, finish });
 }

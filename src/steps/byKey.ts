@@ -76,6 +76,6 @@ export function byKey<A, K, R>(
     }),
     isDone,
     release: ({ inOrder }) => closeEach(inOrder, ({ state }) => downstream.release?.(state)),
-    wiring: ['byKey', keyOf, find, startOther, retire, downstream],
+    wiring: ['byKey', keyOf, find, startOther, retire, fixed, downstream],
   };
 }

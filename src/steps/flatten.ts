@@ -42,7 +42,7 @@ function flattenFold(name: string, next: Fold): Fold {
     for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;
     return false;
   };
-  return before(next, addAll as Add, ['flatten', addEach, next]);
+  return before(next, addAll as Add, ['flatten', name, addEach, next]);
 }
 
 /** A fold that adds to a state of another, and gives whether that has stopped. */

@@ -5,7 +5,8 @@ import type { Collector } from '../kernel/types.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { foldOf } from '../steps/collector.js';
-import { canMerge, joinStates, type MergeableFold } from '../steps/mergeable.js';
+import { canMerge } from '../steps/mergeable.js';
+import { joinParts, partedOf, type Parted } from '../steps/parted.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
 import { demand, demandSame, forAll, requireArbitrary } from './property.js';
@@ -46,24 +47,20 @@ export function assertCollector<A>(
       const values = parts.flatMap(part => part);
       demandSameOnEveryPath(values, collector, compiled);
       if (canMerge(fold)) {
-        demandMergeLaws(parts, fold, settled(collector(values)));
+        demandMergeLaws(parts, partedOf('assertCollector', collector), settled(collector(values)));
       }
     },
     parameters,
   );
 }
 
-function demandMergeLaws<A>(
-  parts: readonly A[][],
-  fold: MergeableFold<A, unknown>,
-  expected: unknown,
-): void {
-  const joined = joinStates(fold);
+function demandMergeLaws<A>(parts: readonly A[][], parted: Parted<A>, expected: unknown): void {
+  const joined = joinParts(parted);
   const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
     structuredClone(push(viewOf('assertCollector', source), { ...of, finish: identity }));
   const finish = (states: unknown[]): unknown =>
     settled(push(viewOf('assertCollector', states), joined));
-  const states = parts.map(part => stateOf(part, fold));
+  const states = parts.map(part => stateOf(part, parted.part));
   const before = stringify(states);
   demandSame(
     finish(states),

@@ -179,8 +179,11 @@ test('nested collectors pass the checks of millrace/testing', () => {
 });
 
 test.each([
-  ['take', m.flow(m.take(1), m.toArray())],
-  ['distinct', m.teeing({ fine: m.counting(), not: m.flow(m.distinct(), m.counting()) })],
+  ['drop', m.flow(m.drop(1), m.toArray())],
+  [
+    'pairwise',
+    m.teeing({ fine: m.flow(m.distinct(), m.counting()), not: m.flow(m.pairwise(), m.counting()) }),
+  ],
   ['scan', m.groupingBy(half, m.partitioningBy(isEven, m.flow(m.scan(0, half), m.last())))],
   ['reducing', m.teeing([...Array(6).fill(m.first()), m.mapping(half, m.reducing(0, half))])],
   ['a collector with no merge function', m.collector({ create: () => ({}), add: ignore })],

@@ -29,7 +29,7 @@ export const findFive = m.find(n => {
 });
 
 export const notACollector = 5;
-export const unmergeable = m.flow(m.distinct(), m.counting());
+export const unmergeable = m.flow(m.pairwise(), m.counting());
 export const uncloneableState = m.mapping(n => () => n, m.toArray());
 export const throws = onWorker(function failingCallback() {
   throw new RangeError('The callback failed');
@@ -102,3 +102,49 @@ export const throwsDeepCause = onWorker(() => {
     new Error('root'),
   );
 });
+
+export const firstTenOdd = m.flow(
+  m.filter(n => n % 2 === 1),
+  m.take(10),
+  m.toArray(),
+);
+export const firstNewAbove = m.flow(
+  m.distinctBy(half),
+  m.find(n => n > 20),
+);
+export const sortedGroups = m.groupingBy(
+  n => n % 3,
+  m.flow(
+    m.sortBy(n => n % 7),
+    m.pairwise(),
+    m.toArray(),
+  ),
+);
+export const parsedBefore87 = m.flow(
+  m.map(JSON.parse),
+  m.take(95),
+  m.takeWhile(n => n < 86),
+  m.counting(),
+);
+export const parsedFirst95 = m.flow(m.map(JSON.parse), m.take(95), m.counting());
+export const distinctObjects = m.flow(
+  m.map(() => OPEN),
+  m.distinct(),
+  m.counting(),
+);
+export const takenThenByObject = m.flow(
+  m.map(() => OPEN),
+  m.take(50),
+  m.groupingBy(status => status, m.counting()),
+);
+export const takenThenDistinct = m.flow(
+  m.map(() => OPEN),
+  m.take(50),
+  m.distinct(),
+  m.counting(),
+);
+export const takenThenCircles = m.flow(
+  m.map(() => new Circle()),
+  m.take(50),
+  circles,
+);

@@ -10,16 +10,15 @@ import { fileURLToPath } from 'node:url';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { asAsync, endless, failingAfter } from '../../support/sources.js';
 import { savers } from '../../support/texts.js';
+import { expectNoThreadLeft } from '../../support/threads.js';
 import * as collectors from './collectors.js';
 
 const { folder, write } = scratchFolder();
 const module = new URL('./collectors.js', import.meta.url);
 const run = (source, name?, options?) =>
   m.pipe(source, collectParallel({ module, name, workers: 2, ...options }));
-const threads = () => process.report.getReport().workers.length;
+const threads = expectNoThreadLeft();
 const error = new Error('broken');
-
-afterEach(() => expect(threads()).toBe(0));
 
 test('random inputs, sources, workers and collectors give the sequential result', () => {
   const forms = fc.constantFrom(
@@ -87,7 +86,7 @@ test.each([
   [
     'a collector that cannot merge',
     'unmergeable',
-    'collectParallel: cannot merge this collector, because distinct',
+    'collectParallel: cannot merge this collector, because pairwise',
   ],
   [
     'a state that cannot be cloned',
