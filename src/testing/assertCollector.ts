@@ -9,10 +9,13 @@ import { canMerge } from '../steps/mergeable.js';
 import { joinParts, partedOf, type Parted } from '../steps/parted.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
-import { demand, demandSame, forAll, requireArbitrary } from './property.js';
+import { demand, demandSame, forAll, requireArbitrary, withInputs } from './property.js';
 
 /** How far a merged number may be from the sequential one, relatively. */
 const ROUNDING = 1e-9;
+
+const HIDDEN =
+  'its merge cannot be checked, as its result shows nothing to compare; check flow(collector, f), where f gives the contents';
 
 /**
  * Checks that a collector keeps the contract and, if it can merge, the merge laws. It throws with
@@ -50,7 +53,7 @@ export function assertCollector<A>(
         demandMergeLaws(parts, partedOf('assertCollector', collector), settled(collector(values)));
       }
     },
-    parameters,
+    withInputs(parameters, arbitrary, elements => elements.map(element => [element])),
   );
 }
 
@@ -67,6 +70,7 @@ function demandMergeLaws<A>(parts: readonly A[][], parted: Parted<A>, expected: 
     expected,
     'merging its parts does not give the sequential result',
     ROUNDING,
+    () => demand(false, HIDDEN),
   );
   demand(stringify(states) === before, 'its merge changes the right state, or shares a part of it');
 

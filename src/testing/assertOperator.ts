@@ -11,7 +11,7 @@ import { rethrow } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
 import { demandSameOnEveryPath } from './paths.js';
 import { demandErrorPasses, Probe } from './probe.js';
-import { demand, demandSame, forAll, requireArbitrary } from './property.js';
+import { demand, demandSame, forAll, requireArbitrary, withInputs } from './property.js';
 
 /**
  * How many values are read from an operator at most, so that one with endless output can be
@@ -60,7 +60,7 @@ export function assertOperator<A>(
       const counts = new Set([0, 1, 2, expected.length >> 1, expected.length, LIMIT]);
       for (const count of counts) demandCleanExit(operator, values, expected, count);
     },
-    parameters,
+    withInputs(parameters, arbitrary, identity),
   );
 }
 

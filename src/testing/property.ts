@@ -1,4 +1,4 @@
-import { type Arbitrary, check, type Parameters, property, stringify } from 'fast-check';
+import { type Arbitrary, check, type Parameters, property, sample, stringify } from 'fast-check';
 import { fail } from '../support/checks.js';
 import { areAlike } from './alike.js';
 
@@ -46,8 +46,28 @@ export function demandSame(
   expected: unknown,
   fault: string,
   tolerance: number = 0,
+  onHidden?: () => void,
 ): void {
-  if (!areAlike(actual, expected, tolerance)) {
+  if (!areAlike(actual, expected, tolerance, onHidden)) {
     throw new Violation(`${fault}: ${stringify(actual)} instead of ${stringify(expected)}`);
   }
+}
+
+/**
+ * The user's `examples` are elements, as they are for predicates. This makes each into an input by
+ * `inputOf`, and all of them into one more. An array among elements that are no arrays is an input already.
+ */
+export function withInputs(
+  parameters: Parameters<unknown> | undefined,
+  arbitrary: Arbitrary<unknown>,
+  inputOf: (elements: unknown[]) => unknown,
+): Parameters<unknown> | undefined {
+  if (!parameters?.examples?.length) return parameters;
+  const examples = (parameters.examples as unknown[][]).map(([example]) => example);
+  const areArraysElements = sample(arbitrary, { seed: 0 }).some(Array.isArray);
+  const isInput = (example: unknown): boolean => Array.isArray(example) && !areArraysElements;
+  const elements = examples.filter(example => !isInput(example));
+  const inputs = examples.map(example => (isInput(example) ? example : inputOf([example])));
+  if (elements.length > 1) inputs.push(inputOf(elements));
+  return { ...parameters, examples: inputs.map(input => [input]) };
 }
