@@ -9,7 +9,7 @@
 import ts from 'typescript';
 import { filesIn, read } from '../support/project.js';
 
-export const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', '.md')];
+export const pages = ['README.md', 'CONTRIBUTING.md', 'CHANGELOG.md', ...filesIn('docs', '.md')];
 
 const IMPORTS = new Map([
   ['O', "import * as O from 'fp-ts/lib/Option.js';"],
