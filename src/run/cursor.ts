@@ -65,7 +65,7 @@ export function open<A>(view: View<A>, consumer?: Fold): Cursor<A> {
     return new Cursor(() => (index < iterable.length ? iterable[index++] : END));
   }
   // Where the library opens a view of its own, it makes a cursor.
-  if (view.open && !iterable) return view.open(view, consumer) as Cursor<A>;
+  if (view.open && iterable === undefined) return view.open(view, consumer) as Cursor<A>;
   const { next, return: close } = pull(view);
   return new Cursor(() => {
     const { done, value } = next();

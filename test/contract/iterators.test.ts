@@ -172,3 +172,11 @@ test('the other input of zipWith, and an inner iterable, keep the protocol too',
     }
   }
 });
+
+// `walk` has the source as an inner iterable, where a string is refused.
+test.each(Object.entries(syncSteps).filter(([name]) => name !== 'walk'))(
+  '%s reads an empty string as it does an empty array',
+  (_, row) => {
+    expect([...row.step(f => f)('')]).toEqual([...row.step(f => f)([])]);
+  },
+);
