@@ -5,6 +5,9 @@ import { combinedSource } from '../steps/source.js';
 import { requireIterable } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
 
+/** The array is spelt out, as TypeScript does not infer `A` through two `Iterable`s from an array of arrays. */
+type Iterables<A> = readonly Iterable<A>[] | Iterable<Iterable<A>>;
+
 /**
  * Merges inputs that are each sorted by these orders into one sorted sequence. Of a tie, the
  * earlier input comes first.
@@ -20,10 +23,7 @@ import { insert, removeRoot, type Precedes } from '../support/heap.js';
  *
  * @public
  */
-export function mergeSorted<A>(
-  sources: Iterable<Iterable<A>>,
-  ...orders: Order<NoInfer<A>>[]
-): Iterable<A> {
+export function mergeSorted<A>(sources: Iterables<A>, ...orders: Order<NoInfer<A>>[]): Iterable<A> {
   requireIterable('mergeSorted', sources);
   const { keyOf, compare } = rankingOf<A>('mergeSorted', orders);
   const precedes: Precedes<Head<A>> = (a, b) => (compare(a.key, b.key) || a.input - b.input) < 0;

@@ -12,6 +12,7 @@ import {
   interleave,
   isNullish,
   maxAll,
+  mergeSorted,
   minAll,
   onClose,
   permutations,
@@ -47,6 +48,8 @@ import { dogs, flights, nameOf, type Dog, type Flight } from './fixtures.js';
   pipe(dogs, fullJoin(flights, d => d.name, f => f.day));
 
   expectTypeOf(zipLongest(dogs, [1])).toEqualTypeOf<Iterable<[Option<Dog>, Option<number>]>>();
+  const merged = mergeSorted([[1, 4], [2, 3]], n => -n);
+  expectTypeOf(merged).toEqualTypeOf<Iterable<number>>();
   expectTypeOf(interleave(dogs, [1])).toEqualTypeOf<Iterable<Dog | number>>();
   expectTypeOf(walk(1, n => [n], { order: 'postOrder' })).toEqualTypeOf<Iterable<number>>();
   // @ts-expect-error: there is no such order
