@@ -50,7 +50,7 @@ const forbid = (...patterns) => ({
 });
 
 export default [
-  { ignores: ['build/', 'coverage/', 'dist/'] },
+  { ignores: ['build/', 'coverage/', '**/dist/', 'site/.pages/', 'site/.vitepress/cache/'] },
   js.configs.recommended,
   ...ts.configs.recommended,
   {
@@ -77,5 +77,6 @@ export default [
     rules: forbid(laterFolders(position), ...(position < FIRST_OTHER_ENTRY ? [otherEntries] : [])),
   })),
   { files: ['src/compile/**'], rules: { 'no-new-func': 'off' } },
+  { files: ['site/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
 ];

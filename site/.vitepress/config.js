@@ -1,0 +1,55 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { defineConfig } from 'vitepress';
+import { read, ROOT } from '../prepare/places.js';
+
+/** A link to a page, under that page's own title. */
+const itemOf = path => ({ text: read(path).match(/^# (.*)/m)[1], link: `/${path}` });
+const group = (text, folder, names) => ({
+  text,
+  items: names.map(name => itemOf(`${folder}/${name}.md`)),
+});
+
+const reference = readdirSync(join(ROOT, 'docs/reference')).map(name => name.replace(/\.md$/, ''));
+
+export default defineConfig({
+  title: 'millrace',
+  description: 'Lazy pipelines and composable collectors for TypeScript',
+  srcDir: '.pages',
+  outDir: 'dist',
+  head: [['link', { rel: 'icon', href: 'data:,' }]],
+  // TypeScript and the editor are large, but only the playground loads them.
+  vite: { build: { chunkSizeWarningLimit: 1000 } },
+  themeConfig: {
+    search: { provider: 'local' },
+    outline: [2, 3],
+    nav: [
+      { text: 'Guide', link: '/docs/guide/pipelines' },
+      { text: 'Cookbook', link: '/docs/cookbook' },
+      { text: 'Reference', link: '/docs/reference/README' },
+      { text: 'Playground', link: '/playground' },
+    ],
+    sidebar: [
+      group('Guide', 'docs/guide', [
+        'pipelines',
+        'predicates',
+        'collectors',
+        'fp-ts',
+        'your-own-steps',
+        'async-and-files',
+        'testing',
+      ]),
+      group('More', 'docs', [
+        'cookbook',
+        'parallel',
+        'troubleshooting',
+        'from-javascript',
+        'from-java',
+        'contract',
+        'limits',
+        'performance',
+      ]),
+      group('Reference', 'docs/reference', reference),
+    ],
+  },
+});

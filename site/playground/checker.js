@@ -1,0 +1,91 @@
+// The worker that holds TypeScript's language service.
+/* global DECLARATIONS */
+import ts from 'typescript';
+
+const FILE = '/playground.ts';
+const files = new Map(Object.entries(DECLARATIONS));
+let version = 0;
+
+const service = ts.createLanguageService({
+  getCompilationSettings: () => ({
+    strict: true,
+    noLib: true,
+    types: [],
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.Preserve,
+    moduleDetection: ts.ModuleDetectionKind.Force,
+    paths: {
+      millrace: ['/dist/index.d.ts'],
+      'millrace/compile': ['/dist/compile.d.ts'],
+      flights: ['/site/playground/flights.d.ts'],
+    },
+  }),
+  getScriptFileNames: () => [
+    FILE,
+    ...[...files.keys()].filter(path => path.includes('/typescript/lib/')),
+  ],
+  getScriptVersion: path => (path === FILE ? `${version}` : ''),
+  getScriptSnapshot: path =>
+    files.has(path) ? ts.ScriptSnapshot.fromString(files.get(path)) : undefined,
+  getCurrentDirectory: () => '/',
+  getDefaultLibFileName: () => '',
+  fileExists: path => files.has(path),
+  readFile: path => files.get(path),
+});
+
+const answers = {
+  errors: () =>
+    [...service.getSyntacticDiagnostics(FILE), ...service.getSemanticDiagnostics(FILE)].map(
+      ({ start, length, messageText }) => ({
+        from: start,
+        to: start + length,
+        message: ts.flattenDiagnosticMessageText(messageText, '\n'),
+      }),
+    ),
+
+  hover(position) {
+    const info = service.getQuickInfoAtPosition(FILE, position);
+    return (
+      info && {
+        from: info.textSpan.start,
+        to: info.textSpan.start + info.textSpan.length,
+        type: ts.displayPartsToString(info.displayParts),
+        about: ts.displayPartsToString(info.documentation),
+      }
+    );
+  },
+
+  completions: position =>
+    service.getCompletionsAtPosition(FILE, position, {})?.entries.map(({ name }) => name) ?? [],
+
+  /** CommonJS, in which each expression at the top level is passed to `$show` with its line. */
+  script: () =>
+    ts.transpileModule(files.get(FILE), {
+      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
+      transformers: { before: [() => showingExpressions] },
+    }).outputText,
+};
+
+function showingExpressions(file) {
+  const { factory } = ts;
+  const statements = file.statements.map(statement => {
+    if (!ts.isExpressionStatement(statement)) return statement;
+    const { line } = file.getLineAndCharacterOfPosition(statement.getStart(file));
+    const args = [statement.expression, factory.createNumericLiteral(line + 1)];
+    return factory.updateExpressionStatement(
+      statement,
+      factory.createCallExpression(factory.createIdentifier('$show'), undefined, args),
+    );
+  });
+  return factory.updateSourceFile(file, statements);
+}
+
+self.onmessage = ({ data: { question, code, position }, ports: [port] }) => {
+  if (files.get(FILE) !== code) version++;
+  files.set(FILE, code);
+  try {
+    port.postMessage({ answer: answers[question](position) });
+  } catch (error) {
+    port.postMessage({ error: String(error) });
+  }
+};

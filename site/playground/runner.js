@@ -1,0 +1,46 @@
+// The worker that runs one script, and is then thrown away.
+/* global FLIGHTS */
+import * as E from 'fp-ts/Either';
+import * as O from 'fp-ts/Option';
+import * as millrace from 'millrace';
+import * as compile from 'millrace/compile';
+import { displayOf } from './display.js';
+
+/** An endless loop that prints would else flood the page before it is stopped. */
+const MAX_OUTPUTS = 100;
+
+const MODULES = new Map([
+  ['millrace', millrace],
+  ['millrace/compile', compile],
+  ['flights', { flights: FLIGHTS }],
+  ['fp-ts/lib/Option.js', O],
+  ['fp-ts/lib/Either.js', E],
+]);
+
+function require(name) {
+  if (MODULES.has(name)) return MODULES.get(name);
+  throw new Error(`There is no "${name}" here, only ${[...MODULES.keys()].join(', ')}`);
+}
+
+let outputs = 0;
+function print(label, value) {
+  if (outputs++ < MAX_OUTPUTS) postMessage({ label, ...displayOf(value) });
+  else if (outputs === MAX_OUTPUTS + 1) {
+    postMessage({ problem: `Only the first ${MAX_OUTPUTS} values are shown.` });
+  }
+}
+
+const show = (value, line) => value !== undefined && print(`Line ${line}`, value);
+console.log = (...values) => values.forEach(value => print('console.log', value));
+self.onunhandledrejection = ({ reason }) => postMessage({ problem: String(reason) });
+
+self.onmessage = async ({ data: script }) => {
+  const AsyncFunction = (async () => {}).constructor;
+  postMessage({ hasBegun: true });
+  try {
+    await new AsyncFunction('require', 'exports', '$show', script)(require, {}, show);
+  } catch (error) {
+    postMessage({ problem: String(error) });
+  }
+  postMessage({ isDone: true });
+};

@@ -1,0 +1,21 @@
+import { counting, desc, filterBy, flow, groupingBy, gt, median } from 'millrace';
+import { pipe, sortBy, take, teeing, toMap } from 'millrace';
+import { flights } from 'flights';
+
+// Point at `busiest` or at `f`. No type is written here.
+const busiest = pipe(
+  flights,
+  groupingBy(
+    f => f.origin,
+    teeing({
+      flights: counting(),
+      late: flow(filterBy('delay', gt(15)), counting()),
+      median: median(f => f.delay),
+    }),
+  ),
+  sortBy(desc(([, figures]) => figures.flights)),
+  take(10),
+  toMap(),
+);
+
+console.log(busiest);

@@ -1,0 +1,40 @@
+import { cpSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, extname, join } from 'node:path/posix';
+import { withPlaygroundLinks } from './examples.js';
+import { PAGES, read, ROOT } from './places.js';
+
+const LINKS = /^```[^]*?^```|\]\((?!https:|#)([^)#]+)/gm;
+
+/** Copies the README, docs/, and each file that those link to. Source files become pages. */
+export function writePages() {
+  const paths = new Set(['README.md', ...filesIn('docs')]);
+  for (const path of paths) {
+    mkdirSync(dirname(join(PAGES, path)), { recursive: true });
+    if (extname(path) === '.svg') {
+      cpSync(join(ROOT, path), join(PAGES, path));
+    } else if (extname(path) === '.md') {
+      const page = read(path).replace(LINKS, (whole, link) => {
+        if (!link) return whole;
+        paths.add(join(dirname(path), link));
+        return `](${pageOf(link)}`;
+      });
+      writeFileSync(join(PAGES, path), withPlaygroundLinks(page));
+    } else {
+      writeFileSync(join(PAGES, pageOf(path)), listingOf(path));
+    }
+  }
+}
+
+const isFolder = path => statSync(join(ROOT, path)).isDirectory();
+
+const filesIn = folder =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .map(name => join(folder, name))
+    .filter(path => !isFolder(path));
+
+const pageOf = path => (/\.(md|svg)$/.test(path) ? path : `${path.replace(/\.(\w+)$/, '-$1')}.md`);
+
+const listingOf = path =>
+  (isFolder(path) ? filesIn(path) : [path])
+    .map(file => `# ${file}\n\n\`\`\`\`${extname(file).slice(1)}\n${read(file)}\`\`\`\`\n`)
+    .join('\n');
