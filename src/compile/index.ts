@@ -1,5 +1,5 @@
 /**
- * Pipelines at the speed of a hand-written loop. This entry alone generates code.
+ * Pipelines with a loop of their own. This entry alone generates code.
  *
  * @packageDocumentation
  */

@@ -32,7 +32,7 @@ const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 
 /**
- * The main entry's `pipe`, at the speed of a hand-written loop. Change the import, and write the steps
+ * The main entry's `pipe`, with a loop for each busy pipeline. Change the import, and write the steps
  * inline as before.
  *
  * @remarks
