@@ -11,7 +11,10 @@ export interface Sum {
   count: number;
 }
 
-export const emptySum = (): Sum => ({ rounded: 0, lost: 0, count: 0 });
+/** Nothing lost. While a plain 0 lasts, V8 would take it for an integer, and check each addition to it. */
+const EXACT = -0;
+
+export const emptySum = (): Sum => ({ rounded: 0, lost: EXACT, count: 0 });
 
 /** A spread would make V8 box the numbers of every sum from then on. */
 export function copySum(to: Sum, from: Sum): Sum {
@@ -83,7 +86,7 @@ export function withArrayPath<A, R>(name: string, collector: Collector<A, R>): C
 
 function sumOf(name: string, terms: ArrayLike<unknown>): Sum {
   let rounded = 0;
-  let lost = 0;
+  let lost = EXACT;
   for (let i = 0; i < terms.length; i++) {
     const term = requireNumber(name, terms[i]);
     lost += errorOf(rounded, term);
