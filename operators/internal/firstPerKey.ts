@@ -20,7 +20,7 @@ interface Seen {
 }
 
 function isNew(seen: Seen, key: unknown): boolean {
-  if (!isComposite(key)) return !seen.simple.has(key) && !!seen.simple.add(key);
+  if (!isComposite(key)) return seen.simple.size < seen.simple.add(key).size;
   const table = (seen.composite ??= emptyTable());
   return lookUp(table, key) === undefined && store(table, key, true);
 }
