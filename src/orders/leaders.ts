@@ -13,11 +13,9 @@ export interface Leaders<A> {
   /** The best so far. Once there are enough, the worst of them is at the root. */
   readonly heap: Ranked<A>[];
   turns: number;
-  /** The score of that one, once the heap is full. An element with a higher score is worse. */
-  bar: number;
-  /** These are the ranking's, so that the score needs no closure. */
-  readonly direction: number;
-  readonly isPaired: true | undefined;
+  /** Once the heap is full, one of these is the number that its key starts with. Beyond is worse. */
+  low: number;
+  high: number;
 }
 
 /** The logic that finds the `count` elements that would come first in a stable sort, in that order. */
@@ -25,10 +23,11 @@ export function leadersLeaf<A>(
   count: number,
   ranking: Ranking<A>,
 ): Leaf<A, A[], Leaders<A>, unknown> {
-  const { keyOf, compare, direction = NaN, isPaired } = ranking;
+  const { keyOf, compare, direction, isPaired } = ranking;
   const byRank = (a: Ranked<A>, b: Ranked<A>): number => compare(a.key, b.key) || a.turn - b.turn;
   const isWorse: Precedes<Ranked<A>> = (a, b) => byRank(a, b) > 0;
   const inOrder = ({ heap }: Leaders<A>): Ranked<A>[] => [...heap].sort(byRank);
+  const firstOf = (key: unknown): unknown => (isPaired === undefined ? key : (key as unknown[])[0]);
 
   const offer = (leaders: Leaders<A>, key: unknown, value: A): void => {
     const { heap } = leaders;
@@ -40,13 +39,14 @@ export function leadersLeaf<A>(
     } else if (compare(key, heap[0].key) < 0) {
       replaceRoot(heap, { key, value, turn: leaders.turns++ }, isWorse);
     }
-    leaders.bar = scoreOf(leaders, heap[0].key);
+    const bar = firstOf(heap[0].key);
+    if (direction && typeof bar === 'number') leaders[direction < 0 ? 'low' : 'high'] = bar;
   };
   return {
-    create: () => ({ heap: [], turns: 0, bar: NaN, direction, isPaired }),
+    create: () => ({ heap: [], turns: 0, low: NaN, high: NaN }),
     select: keyOf,
     add: (leaders, key, value) => {
-      if (!isBeaten(leaders, key)) offer(leaders, key, value);
+      if (!isBeaten(leaders, firstOf(key))) offer(leaders, key, value);
       return false;
     },
     skips: isBeaten,
@@ -63,10 +63,5 @@ export function leadersLeaf<A>(
  * Where a key starts with a number, most elements are turned away by that, with no call of `compare`,
  * which V8 could not inline. The benchmark's "maxBy" and "sort, then take" show it.
  */
-const isBeaten = (leaders: Leaders<unknown>, key: unknown): boolean =>
-  scoreOf(leaders, key) > leaders.bar;
-
-const scoreOf = ({ direction, isPaired }: Leaders<unknown>, key: unknown): number => {
-  const first = isPaired === undefined ? key : (key as unknown[])[0];
-  return typeof first === 'number' ? direction * first : NaN;
-};
+const isBeaten = (leaders: Leaders<unknown>, first: unknown): boolean =>
+  typeof first === 'number' && (first < leaders.low || first > leaders.high);
