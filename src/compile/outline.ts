@@ -61,7 +61,10 @@ export function outlineOf(root: Wired): Outlined {
     keys.push(wiring[0], wiring.length);
     switch (wiring[0]) {
       case 'is':
-        return ['is', parameter(wiring[1], typeof wiring[1])];
+        if (typeof wiring[1] !== 'boolean') return ['is', parameter(wiring[1], typeof wiring[1])];
+        // V8 compares with a boolean in place only if that is spelt out.
+        keys.push(wiring[1]);
+        return ['is', wiring[1]];
       case '>':
       case '>=':
       case '<':

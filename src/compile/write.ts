@@ -40,7 +40,8 @@ export function write(outline: Node, count: number): string {
     }
     ${after}
     return isOver;`;
-  const span = 'let i = from; i < to; i++';
+  // The arithmetic shows V8 that the bounds are numbers, which it would check for each element.
+  const span = 'let i = from - 0, end = to - 0; i < end; i++';
   return `
     var ${constants};
     ${writer.functions.join('\n')}
@@ -217,7 +218,7 @@ class Writer {
       case 'instance':
         return `(${value} instanceof p${parts[0]})`;
       case 'is':
-        return `(${value} === p${parts[0]})`;
+        return `(${value} === ${typeof parts[0] === 'boolean' ? parts[0] : `p${parts[0]}`})`;
       case '>':
       case '>=':
       case '<':
