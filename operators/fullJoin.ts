@@ -1,6 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
+import { requireFunction } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { hashJoin } from './internal/hashJoin.js';
 import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
@@ -42,13 +44,22 @@ export function fullJoin<A, B>(
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
 ): Operator<A, [Option<A>, Option<B>]> | KeysOfDifferentTypes<A, unknown, unknown> {
-  return hashJoin<A, B, [Option<A>, Option<B>]>(
+  const tracked = mapOperator('fullJoin', (other: B) => ({ other, isMatched: false }))(others);
+  requireFunction('fullJoin', otherKey);
+  return hashJoin<A, { other: B; isMatched: boolean }, [Option<A>, Option<B>]>(
     'fullJoin',
-    others,
+    tracked,
     key,
-    otherKey,
-    (value, matches) =>
-      matches.length ? matches.map(match => [some(value), some(match)]) : [[some(value), none]],
-    other => [none, some(other)],
+    ({ other }) => otherKey(other),
+    {
+      ofElement: (value, matches) => {
+        for (const match of matches) match.isMatched = true;
+        return matches.length
+          ? matches.map(({ other }) => [some(value), some(other)])
+          : [[some(value), none]];
+      },
+      ofRest: all =>
+        all.filter(({ isMatched }) => !isMatched).map(({ other }) => [none, some(other)]),
+    },
   );
 }

@@ -39,7 +39,7 @@ export function groupJoin<A, B>(
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
 ): Operator<A, [A, B[]]> | KeysOfDifferentTypes<A, unknown, unknown> {
-  return hashJoin('groupJoin', others, key, otherKey, (value, matches): [A, B[]][] => [
-    [value, [...matches]],
-  ]);
+  return hashJoin('groupJoin', others, key, otherKey, {
+    ofElement: (value, matches): [A, B[]][] => [[value, [...matches]]],
+  });
 }

@@ -40,7 +40,12 @@ export function innerJoin<A, B>(
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
 ): Operator<A, [A, B]> | KeysOfDifferentTypes<A, unknown, unknown> {
-  return hashJoin('innerJoin', others, key, otherKey, (value, matches): [A, B][] =>
-    matches.length === 1 ? [[value, matches[0]]] : matches.map((match): [A, B] => [value, match]),
-  );
+  return hashJoin('innerJoin', others, key, otherKey, {
+    // One match is the usual case, and then no closure is made.
+    ofElement: (value, matches): [A, B][] =>
+      matches.length === 1 ? [[value, matches[0]]] : pairEach(value, matches),
+  });
 }
+
+const pairEach = <A, B>(value: A, matches: readonly B[]): [A, B][] =>
+  matches.map(match => [value, match]);

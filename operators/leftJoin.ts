@@ -41,7 +41,8 @@ export function leftJoin<A, B>(
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
 ): Operator<A, [A, Option<B>]> | KeysOfDifferentTypes<A, unknown, unknown> {
-  return hashJoin('leftJoin', others, key, otherKey, (value, matches): [A, Option<B>][] =>
-    matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],
-  );
+  return hashJoin('leftJoin', others, key, otherKey, {
+    ofElement: (value, matches): [A, Option<B>][] =>
+      matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],
+  });
 }

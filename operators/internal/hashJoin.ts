@@ -6,50 +6,50 @@ import { flushingFlatOperator } from '../../src/steps/flatten.js';
 import { requireFunction } from '../../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
+/** What a kind of join makes of its two sides. */
+export interface Rows<A, B, R> {
+  readonly ofElement: (value: A, matches: readonly B[]) => R[];
+  /** The rows that come last, from all of the others. */
+  readonly ofRest?: (others: readonly B[]) => R[];
+}
+
+/** A join that reads the others into an index, when its first element comes. */
 export function hashJoin<A, B, R>(
   name: string,
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: B) => unknown,
-  rowsOf: (value: A, matches: readonly B[]) => R[],
-  rowOfUnmatched?: (other: B) => R,
+  { ofElement, ofRest }: Rows<A, B, R>,
 ): Operator<A, R> {
   const source = new Lazy(viewOf(name, others));
   requireFunction(name, key);
   requireFunction(name, otherKey);
-  const indexOthers = (own: Joining<B>): Table<B[]> => {
-    const index = emptyTable<B[]>();
-    for (const other of source) {
-      const id = otherKey(other);
-      let matches = lookUp(index, id);
-      if (matches) matches.push(other);
-      else matches = store(index, id, [other]);
-      if (rowOfUnmatched) own.inOrder.push([other, matches]);
-    }
-    return (own.index = index);
-  };
+  const indexOf = (own: Joining<B>): Index<B> => (own.index ??= indexBy(otherKey, source));
   return flushingFlatOperator<A, R, Joining<B>, unknown>(name, {
-    create: () => ({ index: undefined, inOrder: [], met: rowOfUnmatched && new Set() }),
+    create: () => ({ index: undefined }),
     select: key,
-    output: (own, id, value) => {
-      const matches = lookUp(own.index ?? indexOthers(own), id);
-      if (matches) own.met?.add(matches);
-      return rowsOf(value, matches ?? []);
-    },
-    flush: own => {
-      if (!rowOfUnmatched) return END;
-      if (!own.index) indexOthers(own);
-      return own.inOrder
-        .filter(([, matches]) => !own.met!.has(matches))
-        .map(([other]) => rowOfUnmatched(other));
-    },
+    output: (own, id, value) => ofElement(value, lookUp(indexOf(own).byKey, id) ?? []),
+    flush: own => ofRest?.(indexOf(own).inOrder) ?? END,
   });
 }
 
 interface Joining<B> {
-  index: Table<B[]> | undefined;
-  /** For the unmatched rows: each of the others, with the array of the index that it is in. */
-  readonly inOrder: [other: B, matches: B[]][];
-  /** Those arrays of the index that an element has matched. */
-  readonly met: Set<B[]> | undefined;
+  index: Index<B> | undefined;
+}
+
+interface Index<B> {
+  readonly byKey: Table<B[]>;
+  readonly inOrder: B[];
+}
+
+function indexBy<B>(keyOf: (other: B) => unknown, others: Iterable<B>): Index<B> {
+  const index: Index<B> = { byKey: emptyTable(), inOrder: [] };
+  for (const other of others) {
+    const key = keyOf(other);
+    const matches = lookUp(index.byKey, key);
+    if (matches) matches.push(other);
+    else store(index.byKey, key, [other]);
+    index.inOrder.push(other);
+  }
+  return index;
 }
