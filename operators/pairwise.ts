@@ -1,6 +1,6 @@
 import type { Operator } from '../src/kernel/types.js';
+import { statefulOperator } from '../src/steps/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { windows } from './internal/windows.js';
 
 /**
  * Pairs each element with the next.
@@ -17,5 +17,25 @@ import { windows } from './internal/windows.js';
  */
 export function pairwise<A>(): Operator<A, [A, A]> {
   requireNoArguments('pairwise', arguments);
-  return windows<A>('pairwise', 2, 1) as Operator<A, [A, A]>;
+  return statefulOperator<A, [A, A], Neighbours<A>>('pairwise', {
+    create: () => ({ count: 0, previous: undefined, current: undefined }),
+    admit: moveTo,
+    output: currentPair,
+  });
 }
+
+// As windows of two, each pair would be cut from an array, and V8 could not spare its allocation.
+interface Neighbours<A> {
+  count: number;
+  previous: A | undefined;
+  current: A | undefined;
+}
+
+function moveTo<A>(own: Neighbours<A>, value: A): boolean {
+  own.previous = own.current;
+  own.current = value;
+  return ++own.count > 1;
+}
+
+const currentPair = <A>({ previous, current }: Neighbours<A>): [A, A] =>
+  [previous, current] as [A, A];
