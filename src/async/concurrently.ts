@@ -2,7 +2,7 @@ import { ended } from '../run/cursor.js';
 import { fail, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { hold, type Held } from './hold.js';
-import { Mailbox } from './mailbox.js';
+import { ReadAhead } from './readAhead.js';
 import { asyncOperator } from './run.js';
 import type { AsyncOperator } from './types.js';
 
@@ -12,6 +12,11 @@ export interface Task<A, R, B> {
   readonly start: (value: A, signal: AbortSignal) => R;
   /** What to pass on for an element: one value, or none. */
   readonly outputOf: (result: Awaited<R>, value: A) => [B] | [];
+}
+
+interface Concurrency {
+  readonly concurrency?: number | undefined;
+  readonly ordered?: boolean | undefined;
 }
 
 interface Slot<B> {
@@ -24,10 +29,9 @@ interface Slot<B> {
 export function concurrently<A, R, B>(
   name: string,
   { start, outputOf, keepsElement }: Task<A, R, B>,
-  concurrency: number = 1,
-  ordered: boolean = true,
+  options: Concurrency,
 ): AsyncOperator<A, B> {
-  requireSize(name, concurrency, 'a concurrency');
+  const { concurrency, ordered } = concurrencyOf(name, options);
   // While the consumer waits for one slow call, the others have room to go on.
   const capacity = 2 * concurrency - 1;
 
@@ -37,22 +41,18 @@ export function concurrently<A, R, B>(
     const undelivered = new Set<Slot<B>>();
     /** What the consumer gets next: every call if `ordered`, and else the finished ones. */
     const line: Slot<B>[] = [];
-    const mailbox = new Mailbox();
-    let isReading = false;
-    let hasEnded = false;
-
+    const ahead: ReadAhead<A> = new ReadAhead(source, run, {
+      hasRoom: () => running.size < concurrency && undelivered.size < capacity,
+      start: value => void call(value),
+      abandon: () => running.forEach(({ controller }) => controller.abort()),
+    });
+    const { mailbox, stop } = ahead;
     run.onClose(() =>
       undelivered.forEach(({ controller, held }) => {
         held?.discard();
         controller.abort();
       }),
     );
-    const isOver = (): boolean => run.isClosed || mailbox.hasFailed;
-    const stop = (error: unknown): void => {
-      mailbox.fail(error);
-      running.forEach(({ controller }) => controller.abort());
-      source.close().catch(ignore);
-    };
 
     const call = async (value: A): Promise<void> => {
       const slot: Slot<B> = { controller: new AbortController() };
@@ -64,48 +64,28 @@ export function concurrently<A, R, B>(
         const result = await start(value, slot.controller.signal);
         running.delete(slot);
         // A call that was told to give up may have returned anything.
-        if (isOver()) return hold(name, result, ignore)?.discard();
+        if (ahead.isOver) return hold(name, result, ignore)?.discard();
         slot.held ??= hold(name, result, stop);
         slot.output = outputOf(result, value);
         if (!ordered) line.push(slot);
         mailbox.notify();
-        read();
+        ahead.fill();
       } catch (error) {
         running.delete(slot);
         stop(error);
       }
     };
 
-    const read = (): void => {
-      if (
-        isOver() ||
-        isReading ||
-        hasEnded ||
-        running.size >= concurrency ||
-        undelivered.size >= capacity
-      ) {
-        return;
-      }
-      isReading = true;
-      source.next().then(step => {
-        isReading = false;
-        hasEnded = !!step.done;
-        if (step.done) mailbox.notify();
-        else if (!isOver()) void call(step.value);
-        read();
-      }, stop);
-    };
-
     return async () => {
       for (;;) {
-        read();
+        ahead.fill();
         const output = line[0]?.output;
         if (output) {
           const slot = line.shift()!;
           undelivered.delete(slot);
           slot.held?.release();
           if (output.length) return { done: false, value: output[0] };
-        } else if (hasEnded && undelivered.size === 0) {
+        } else if (ahead.hasEnded && undelivered.size === 0) {
           return ended();
         } else {
           await mailbox.wait();
@@ -118,7 +98,7 @@ export function concurrently<A, R, B>(
 /** Checks the options of a step that can work on several elements at once, and fills in the defaults. */
 export function concurrencyOf(
   name: string,
-  options: { readonly concurrency?: number | undefined; readonly ordered?: boolean | undefined },
+  options: Concurrency,
 ): { concurrency: number; ordered: boolean } {
   requireOptions(name, options, ['concurrency', 'ordered']);
   const { concurrency = 1, ordered = true } = options;

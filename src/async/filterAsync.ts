@@ -33,7 +33,6 @@ export function filterAsync<A>(
       start: test,
       outputOf: (passes, value): [A] | [] => (passes ? [value] : []),
     },
-    options.concurrency,
-    true,
+    options,
   );
 }

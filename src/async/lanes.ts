@@ -2,7 +2,7 @@ import { ended } from '../run/cursor.js';
 import { ignore } from '../support/functions.js';
 import type { Flattening, Inner, Strategy } from './flattening.js';
 import { hold, type Held } from './hold.js';
-import { Mailbox } from './mailbox.js';
+import { ReadAhead } from './readAhead.js';
 import type { Advance } from './run.js';
 
 /** One inner iterable, from when its element is read until the consumer has met its end. */
@@ -21,22 +21,18 @@ export const inLanes =
     const lanes: Lane<B>[] = [];
     /** Whom the consumer is served by next: if not `ordered`, those with a step, as they got it. */
     const line = ordered ? lanes : [];
-    const mailbox = new Mailbox();
     let served: Lane<B> | undefined;
-    let isReading = false;
-    let hasEnded = false;
-
+    const ahead: ReadAhead<A> = new ReadAhead(outer, run, {
+      hasRoom: () => lanes.length < concurrency,
+      start: value => void start(value).catch(stop),
+      abandon: () => lanes.forEach(({ inner }) => void inner?.cursor.close().catch(ignore)),
+    });
+    const { mailbox, stop } = ahead;
     run.onClose(() => lanes.forEach(lane => lane.held?.discard()));
-    const isOver = (): boolean => run.isClosed || mailbox.hasFailed;
-    const stop = (error: unknown): void => {
-      mailbox.fail(error);
-      for (const { inner } of lanes) inner?.cursor.close().catch(ignore);
-      outer.close().catch(ignore);
-    };
 
     const read = async (lane: Lane<B>): Promise<void> => {
       const { cursor } = lane.inner!;
-      if (isOver()) return cursor.close();
+      if (ahead.isOver) return cursor.close();
       lane.step = await cursor.next();
       lane.held = hold(name, lane.step.value, stop);
       if (!ordered) line.push(lane);
@@ -48,27 +44,16 @@ export const inLanes =
       lane.inner = await openInner(value);
       await read(lane);
     };
-    const fill = (): void => {
-      if (isOver() || isReading || hasEnded || lanes.length >= concurrency) return;
-      isReading = true;
-      outer.next().then(step => {
-        isReading = false;
-        hasEnded = !!step.done;
-        if (step.done) mailbox.notify();
-        else if (!isOver()) start(step.value).catch(stop);
-        fill();
-      }, stop);
-    };
 
     return async () => {
       if (served) read(served).catch(stop);
       setCurrent((served = undefined));
       for (;;) {
-        fill();
+        ahead.fill();
         const lane = line[0];
         const step = lane?.step;
         if (!step) {
-          if (hasEnded && !lanes.length) return ended();
+          if (ahead.hasEnded && !lanes.length) return ended();
           await mailbox.wait();
           continue;
         }

@@ -1,5 +1,5 @@
 import { requireFunction } from '../support/checks.js';
-import { concurrencyOf, concurrently } from './concurrently.js';
+import { concurrently } from './concurrently.js';
 import type { AsyncOperator } from './types.js';
 
 /**
@@ -31,6 +31,5 @@ export function mapAsync<A, B>(
   } = {},
 ): AsyncOperator<A, Awaited<B>> {
   requireFunction('mapAsync', f);
-  const { concurrency, ordered } = concurrencyOf('mapAsync', options);
-  return concurrently('mapAsync', { start: f, outputOf: result => [result] }, concurrency, ordered);
+  return concurrently('mapAsync', { start: f, outputOf: result => [result] }, options);
 }

@@ -27,7 +27,7 @@ export function outcomesOf(
   return concurrently(
     'collectParallel',
     { start, outputOf: (outcome): [Outcome] => [outcome] },
-    2 * workers,
+    { concurrency: 2 * workers },
   )(withErrorLast(parts));
 }
 
