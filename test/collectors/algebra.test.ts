@@ -4,6 +4,7 @@ import { assertCollector } from 'millrace/testing';
 import { deserialize, serialize } from 'node:v8';
 import { collectors } from '../contract/collectors.js';
 import { groups, half, isEven, smallIntegers, third, unwrapped } from '../contract/vocabulary.js';
+import { effort } from '../support/effort.js';
 import { endless, tracked } from '../support/sources.js';
 import { cutAt, cuts } from '../support/texts.js';
 
@@ -152,7 +153,7 @@ test('a nested collector stops once every branch is done, and a done branch gets
         reached: reaches(xs),
       });
     }),
-    { numRuns: 1000 },
+    effort(1000),
   );
 });
 
@@ -168,13 +169,13 @@ test('the cloned states of any split merge into the sequential result', () => {
       const wanted = parts.filter((_, i) => parts.slice(0, i).flat().length < needs(xs));
       expect(states.pulled).toBe(wanted.length);
     }),
-    { numRuns: 1000 },
+    effort(1000),
   );
 });
 
 test('nested collectors pass the checks of millrace/testing', () => {
   for (const { build } of fc.sample(nested, 25)) {
-    assertCollector(smallIntegers, build(ignore), { numRuns: 15 });
+    assertCollector(smallIntegers, build(ignore), effort(15));
   }
 });
 

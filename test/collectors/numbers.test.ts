@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
+import { effort } from '../support/effort.js';
 import { cutAt, cuts } from '../support/texts.js';
 
 const inParts = (collector, parts) =>
@@ -92,7 +93,7 @@ test('the mean of equal terms is that term, however they are split', () => {
       const merged = inParts(m.averaging(), cutAt(xs, positions));
       expect([m.averaging()(xs).value, merged.value, summary(xs).mean]).toEqual([term, term, term]);
     }),
-    { numRuns: 500, examples: [[0.1, 3, []]] },
+    { ...effort(500), examples: [[0.1, 3, []]] },
   );
 });
 

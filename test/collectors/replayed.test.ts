@@ -3,6 +3,7 @@ import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { serialize } from 'node:v8';
 import { half, isEven, smallIntegers, third } from '../contract/vocabulary.js';
+import { effort } from '../support/effort.js';
 import { endless, throwing } from '../support/sources.js';
 
 const replayed = fc.oneof(
@@ -75,7 +76,7 @@ test('take, distinct and sort merge before any collector, and under any', () => 
       const halves = [states.slice(0, cut), states.slice(cut)].map(m.partial(joined));
       expect(m.merging(joined)(structuredClone(halves))).toEqual(expected);
     }),
-    { numRuns: 1000 },
+    effort(1000),
   );
 });
 

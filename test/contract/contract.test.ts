@@ -3,6 +3,7 @@ import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { assertCollector, assertOperator } from 'millrace/testing';
 import { isDeepStrictEqual } from 'node:util';
+import { effort } from '../support/effort.js';
 import { read } from '../support/project.js';
 import { asAsync, loop, loopAsync, tracked } from '../support/sources.js';
 import { collectors } from './collectors.js';
@@ -55,7 +56,7 @@ const kinds = [
 const inputs = fc.array(smallIntegers, { maxLength: 9 });
 const counts = fc.constantFrom(1, 2, 3, 5, Infinity);
 const continuations = [[], ...[-2, 0, 1, 2, 3, 4, 5, 6, 9].flatMap(n => [[n], [n, n, n]])];
-const FEW = { numRuns: 40 };
+const FEW = effort(40);
 
 describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContract, wanted }) => {
   test('every exported one has a row', () => {

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { pipe as fpPipe } from 'fp-ts/lib/function.js';
 import * as m from 'millrace';
 import { compile } from 'millrace/compile';
+import { effort } from '../support/effort.js';
 import { asAsync, loop, loopAsync, tracked } from '../support/sources.js';
 import { operators } from './operators.js';
 import { smallIntegers, unwrapped } from './vocabulary.js';
@@ -80,7 +81,7 @@ test('a random pipeline matches its model on every path, and closes its source o
         }
       },
     ),
-    { numRuns: 1000 },
+    effort(1000),
   ));
 
 test('a random pipeline reads as much, and calls back as often, on every path', () =>
@@ -111,5 +112,5 @@ test('a random pipeline reads as much, and calls back as often, on every path', 
         );
       },
     ),
-    { numRuns: 500 },
+    effort(500),
   ));

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { compile } from 'millrace/compile';
+import { effort } from '../support/effort.js';
 import {
   asAsync,
   endless,
@@ -43,7 +44,7 @@ test('every count and size matches its model', () => {
         );
       },
     ),
-    { numRuns: 300 },
+    effort(300),
   );
 });
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { runInNewContext } from 'node:vm';
+import { effort } from '../support/effort.js';
 
 const identities = [{}, {}];
 const { key } = fc.letrec(tie => ({
@@ -40,7 +41,7 @@ test.each(Object.entries(users))('%s follows the equality rule', (_, areEqual) =
   const copy = x => (Array.isArray(x) ? x.map(copy) : x instanceof Date ? new Date(x) : x);
   fc.assert(
     fc.property(key, key, (a, b) => areEqual(a, b) === equal(a, b) && areEqual(a, copy(a))),
-    { numRuns: 500 },
+    effort(500),
   );
 });
 

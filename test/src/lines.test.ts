@@ -3,6 +3,7 @@ import * as m from 'millrace';
 import { readLines } from 'millrace/node';
 import { createReadStream } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { effort } from '../support/effort.js';
 import { scratchFolder } from '../support/files.js';
 import { node } from '../support/project.js';
 import { loop, tracked } from '../support/sources.js';
@@ -39,7 +40,7 @@ describe.each(Object.entries(savers))('%s', (_, save) => {
       fc.property(texts, cuts, ({ lines, text }, positions) => {
         expect(decode(cutAt(save(text), positions))).toEqual(lines);
       }),
-      { numRuns: 300 },
+      effort(300),
     );
   });
 
@@ -255,7 +256,7 @@ describe('wherever the chunks are cut', () => {
           const bytes = latin1(parts.join(''));
           expect(outcomeOf(cutAt(bytes, positions))).toEqual(outcomeOf([bytes]));
         }),
-        { numRuns: 1500 },
+        effort(1500),
       );
     },
   );

@@ -1,3 +1,4 @@
 import fc from 'fast-check';
+import { effort } from './effort.js';
 
-fc.configureGlobal({ seed: Number(process.env.SEED) });
+fc.configureGlobal({ seed: Number(process.env.SEED), ...(process.env.EFFORT && effort(100)) });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { PassThrough } from 'node:stream';
+import { effort } from '../../support/effort.js';
 import { drain, outcomeOf } from '../../support/scheduling.js';
 import {
   asAsync,
@@ -87,7 +88,7 @@ test('a concurrent flatMapAsync keeps its bounds and its order, and leaves nothi
         ).toEqual([]);
       },
     ),
-    { numRuns: 300 },
+    effort(300),
   );
 });
 

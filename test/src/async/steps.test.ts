@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { getEventListeners } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
+import { effort } from '../../support/effort.js';
 import { drain, outcomeOf } from '../../support/scheduling.js';
 import {
   asAsync,
@@ -98,7 +99,7 @@ describe.each(Object.entries(steps))('%s', (name, build) => {
         expect(source.closed).toBe(source.ended ? Math.min(source.closed, 1) : 1);
         if (by === 'end') expect(source.closed).toBe(0);
       }),
-      { numRuns: 150 },
+      effort(150),
     ));
 
   test('reads a re-iterable source again, and refuses to read a one-shot one twice', async () => {
@@ -196,7 +197,7 @@ describe('mapAsync', () => {
           expect(mostAhead).toBeLessThanOrEqual(concurrency === 1 ? 1 : 2 * concurrency);
         },
       ),
-      { numRuns: 60 },
+      effort(60),
     ));
 
   test('reads a bounded way past one slow element, and unordered does not wait for it', async () => {

@@ -3,7 +3,9 @@ import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { pipeWith } from '../../../src/compile/pipe.js';
 import { smallIntegers } from '../../contract/vocabulary.js';
+import { effort } from '../../support/effort.js';
 import { failingAfter } from '../../support/sources.js';
+import { isCalledByGeneratedCode } from './generated.js';
 import { programs } from './programs.js';
 
 /** A source that logs its reads and its closing. */
@@ -27,16 +29,6 @@ const sources = {
   view: (numbers, log) => m.pipe(logged(numbers, log), m.chunk(2), m.flatten()),
 };
 
-/** It asks for raw frames, as formatting a stack would take most of the test's time. */
-function isCalledByGeneratedCode() {
-  const format = Error.prepareStackTrace;
-  const { stackTraceLimit } = Error;
-  Object.assign(Error, { prepareStackTrace: (_, frames) => frames, stackTraceLimit: 6 });
-  const { stack } = new Error();
-  Object.assign(Error, { prepareStackTrace: format, stackTraceLimit });
-  return stack.some(frame => frame.isEval() && frame.getFunctionName()?.startsWith('generated'));
-}
-
 /** Runs a program, whose callback throws at the `fatal`th call. It gives all that can be observed. */
 function observe(run, program, source, numbers, fatal) {
   const log = [];
@@ -58,6 +50,7 @@ function observe(run, program, source, numbers, fatal) {
   return { seen: { outcome, log }, isGenerated };
 }
 
+const RUNS = effort(700);
 const runs = fc.tuple(
   programs,
   fc.constantFrom(...Object.keys(sources)),
@@ -98,9 +91,9 @@ test.each([
         expect(expected.isGenerated).toBe(false);
         if (actual.isGenerated) taken[run[1]]++;
       }),
-      { numRuns: 700 },
+      RUNS,
     );
     // The other runs end within their first elements, or call nothing back.
-    for (const count of Object.values(taken)) expect(count).toBeGreaterThan(30);
+    for (const count of Object.values(taken)) expect(count).toBeGreaterThan(RUNS.numRuns / 23);
   },
 );

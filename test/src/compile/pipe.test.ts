@@ -1,26 +1,8 @@
 import * as m from 'millrace';
 import { compile, pipe } from 'millrace/compile';
-import { pipeWith } from '../../../src/compile/pipe.js';
 import { node } from '../../support/project.js';
 import { endless } from '../../support/sources.js';
-
-const upTo = length => Array.from({ length }, (_, i) => i);
-const eager = () => pipeWith({ short: 1, head: 1, hot: 0 });
-
-/** Gives the source texts that are generated while `work` runs. */
-function generatedBy(work, make = Function) {
-  const [original, texts] = [globalThis.Function, []];
-  globalThis.Function = function (...args) {
-    texts.push(args.join());
-    return make(...args);
-  };
-  try {
-    work();
-  } finally {
-    globalThis.Function = original;
-  }
-  return texts;
-}
+import { eager, generatedBy, upTo } from './generated.js';
 
 test('nothing is generated for small inputs however often, or for a run that stops early', () => {
   const [ten, many] = [upTo(10), upTo(100_000)];

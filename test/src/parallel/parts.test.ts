@@ -5,6 +5,7 @@ import { readLines } from 'millrace/node';
 import { deserialize } from 'node:v8';
 import { split } from '../../../src/parallel/parts.js';
 import work from '../../../src/parallel/worker.js';
+import { effort } from '../../support/effort.js';
 import { scratchFolder } from '../../support/files.js';
 import { loopAsync } from '../../support/sources.js';
 import { savers, texts } from '../../support/texts.js';
@@ -52,7 +53,7 @@ test('a bad line has its number in the whole file', () =>
         `readLines: line ${before + 1} of`,
       );
     }),
-    { numRuns: 30 },
+    effort(30),
   ));
 
 test('the parts of a range hold exactly its numbers', () => {

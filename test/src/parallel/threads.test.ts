@@ -7,6 +7,7 @@ import { getEventListeners } from 'node:events';
 import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { effort } from '../../support/effort.js';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { asAsync, endless, failingAfter } from '../../support/sources.js';
 import { savers } from '../../support/texts.js';
@@ -40,7 +41,7 @@ test('random inputs, sources, workers and collectors give the sequential result'
         expect(fc.stringify(await run(form(xs), name, { workers }))).toBe(fc.stringify(expected));
       },
     ),
-    { numRuns: 20 },
+    effort(20),
   );
 });
 
