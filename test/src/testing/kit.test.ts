@@ -9,111 +9,13 @@ import {
   iterables,
   predicates,
 } from 'millrace/testing';
-import { areAlike } from '../../src/testing/alike.js';
+import { Probe } from '../../../src/testing/probe.js';
+import { withInputs } from '../../../src/testing/property.js';
+import { throwing } from '../../support/sources.js';
+import { collectorFaults, lazily, listing, operatorFaults } from './faults.js';
 
 const ages = fc.nat(120);
 const digits = fc.nat(9);
-const lazily = generator => source => m.defer(() => generator(source));
-const listing = (merge, finish = state => state) =>
-  m.collector({ create: () => [], add: (state, n) => state.push(n), merge, finish });
-
-const operatorFaults = {
-  'an eager operator': [source => [...source].map(n => n), /is not lazy/, '[]'],
-  'a bare generator': [
-    function* (source) {
-      for (const n of source) yield n;
-    },
-    /is not re-iterable/,
-    '[0]',
-  ],
-  'state shared between runs': [
-    (() => {
-      let count = 0;
-      return m.map(() => count++);
-    })(),
-    /shares state between runs/,
-    '[0]',
-  ],
-  'state shared between traversals': [
-    source => {
-      let index;
-      return m.defer(function* () {
-        index = 0;
-        for (const n of source) yield [index++, n];
-      });
-    },
-    /traversals that overlap/,
-    '[0,0]',
-  ],
-  'a source left open': [
-    lazily(function* (source) {
-      const iterator = source[Symbol.iterator]();
-      for (let step; !(step = iterator.next()).done;) yield step.value;
-    }),
-    /leaves its source open/,
-    '[0]',
-  ],
-  'a source closed after its end': [
-    lazily(function* (source) {
-      const iterator = source[Symbol.iterator]();
-      try {
-        for (let step; !(step = iterator.next()).done;) yield step.value;
-      } finally {
-        iterator.return?.();
-      }
-    }),
-    /has already ended/,
-    '[]',
-  ],
-  'a hidden error': [
-    lazily(function* (source) {
-      try {
-        yield* source;
-      } catch {
-        return;
-      }
-    }),
-    /hides an error from its source/,
-    '[]',
-  ],
-  'a changed input': [
-    lazily(function* (source) {
-      yield* Array.isArray(source) ? source.splice(0) : source;
-    }),
-    /changes its input/,
-    '[0]',
-  ],
-  'a crash': [m.map(n => n.length.toFixed()), /it throws TypeError/, '[0]'],
-};
-
-const shared = [];
-const collectorFaults = {
-  'a merge that loses data': [
-    listing(left => left),
-    /does not give the sequential result/,
-    '[[0]]',
-  ],
-  'a merge that reorders': [
-    listing((left, right) => [...right, ...left]),
-    /does not give the sequential result/,
-    /\[\[[01]\],\[[01]\]\]/,
-  ],
-  'a merge that changes its right state': [
-    listing((left, right) => [...left, ...right.splice(0)]),
-    /changes the right state/,
-    '[[0]]',
-  ],
-  'state shared between runs': [
-    m.collector({ create: () => shared, add: (state, n) => state.push(n) }),
-    /shares state between runs/,
-    '[[0]]',
-  ],
-  'a source left open': [
-    source => source[Symbol.iterator]().next().value,
-    /leaves its source open/,
-    '[[0]]',
-  ],
-};
 
 function expectCaught(check, fault, counterexample) {
   let message = '';
@@ -123,6 +25,7 @@ function expectCaught(check, fault, counterexample) {
     message = error.message;
   }
   const [what, found, replay] = message.split('\n');
+  expect(what).toMatch(/^assert\w+: /);
   expect(what).toMatch(fault);
   expect(found?.replace('Counterexample: ', '')).toEqual(
     typeof counterexample === 'string' ? counterexample : expect.stringMatching(counterexample),
@@ -184,6 +87,11 @@ test('sound steps of your own pass, endless and lazy ones too', () => {
     m.flatMap(n => m.range(n, Infinity)),
     { numRuns: 10 },
   );
+  assertOperator(digits, () => [1, 2]);
+  assertCollector(
+    digits,
+    m.collector({ create: Object, add: throwing('done'), isDone: () => true }),
+  );
   assertCollector(digits, source => Math.max(...source));
   assertCollector(fc.double({ min: -9, max: 9, noNaN: true }), m.summarizing());
   assertCollector(
@@ -226,6 +134,10 @@ test('bad arguments are refused by name', () => {
   expect(() => assertOperator([1], m.take(1))).toThrow(
     'assertOperator: expected a fast-check arbitrary',
   );
+  expect(() => assertCollector(null, m.first())).toThrow('assertCollector: expected a fast-check');
+  expect(() => iterables()).toThrow('iterables: expected a fast-check arbitrary');
+  expect(() => assertOperator(digits, 7)).toThrow('assertOperator: expected a function');
+  expect(() => assertOperator(digits, () => 7)).toThrow('assertOperator: expected an iterable');
   expect(() => assertCollector(digits)).toThrow('assertCollector: expected a function');
   expect(() => assertPartition(digits, m.gt(1))).toThrow(
     'assertPartition: expected an array of predicates',
@@ -256,43 +168,37 @@ test('iterables() come in four forms, and a generator is fresh at each shrink', 
   expect(fc.stringify(counterexample)).toBe('[generator of [0],3]');
 });
 
-test('results are compared by their contents', () => {
-  const cyclic = () => {
-    const node = { next: {} };
-    node.next = node;
-    return node;
-  };
-  const values = () => [
-    0,
-    -0,
-    1,
-    Infinity,
-    NaN,
-    '1',
-    null,
-    {},
-    [],
-    [1],
-    new Set([1]),
-    { a: 1 },
-    { b: 1 },
-    new Date(1),
-    new Date(2),
-    new Error('a'),
-    new Error('b'),
-    /a/,
-    cyclic(),
-  ];
-  const alike = values().flatMap((a, i) =>
-    values().flatMap((b, j) => (areAlike(a, b, 0) && i !== j ? [[a, b]] : [])),
+test.each(['array', 'Set', 'view', 'generator'])('the %s of iterables() has its elements', form => {
+  const source = fc
+    .sample(iterables(fc.constant(7)), 200)
+    .find(source => fc.stringify(source) === `${form} of [7]`);
+  expect([[...source[fc.cloneMethod]()], [...source]]).toEqual([[7], [7]]);
+});
+
+test('what a step throws is the cause of the failure', () => {
+  const cause = new RangeError('no');
+  expect(() => assertOperator(digits, m.map(throwing(cause)))).toThrow(
+    expect.objectContaining({ cause }),
   );
-  expect(alike).toEqual([
-    [0, -0],
-    [-0, 0],
-  ]);
-  expect([
-    areAlike(values(), values(), 0),
-    areAlike({ a: 1, b: 2 }, { b: 2, a: 1 }, 0),
-    areAlike(1, 1.01, 0.1),
-  ]).toEqual([true, true, true]);
+});
+
+test('each example is an input, and several elements together are one more', () => {
+  const inputsOf = (arbitrary, ...examples) =>
+    withInputs(
+      { examples: examples.map(example => [example]) },
+      arbitrary,
+      elements => elements,
+    ).examples.map(([input]) => input);
+  expect(inputsOf(digits, 1)).toEqual([[1]]);
+  expect(inputsOf(digits, 1, [2, 3])).toEqual([[1], [2, 3]]);
+  expect(inputsOf(digits, 1, [2, 3], 4)).toEqual([[1], [2, 3], [4], [1, 4]]);
+  expect(inputsOf(fc.oneof(digits, fc.array(digits)), [2, 3])).toEqual([[[2, 3]]]);
+});
+
+test('a source that is read after it has been closed is a fault', () => {
+  const source = new Probe([1, 2]);
+  const iterator = source[Symbol.iterator]();
+  iterator.return();
+  iterator.next();
+  expect(() => source.demandClosed('here')).toThrow('it reads its source after closing it here');
 });
