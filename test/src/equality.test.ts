@@ -78,3 +78,22 @@ test('a Date from another realm is a Date, and an array may hold itself', () => 
   cyclic.push([cyclic]);
   expect(m.pipe([cyclic, cyclic, [1]], m.distinct(), m.counting())).toBe(2);
 });
+
+test('an object with a getTime of its own is no Date', () => {
+  const clock = () => ({ getTime: () => 5 });
+  expect([m.equals(clock())(clock()), m.equals(new Date(5))(clock())]).toEqual([false, false]);
+});
+
+test('an array that a key holds twice counts by its elements both times', () => {
+  const shared = [1];
+  expect(m.equals([shared, shared])([[1], [1]])).toBe(true);
+});
+
+test.each([
+  [[new Date(1)], [1]],
+  [[[]], [0]],
+  [[[]], [new Date(0)]],
+  [[[1], 2], [[1, 2]]],
+])('%j and %j differ, though they hold the same numbers', (a, b) => {
+  expect([m.equals(a)(b), m.equals(b)(a)]).toEqual([false, false]);
+});

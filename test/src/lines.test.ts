@@ -154,6 +154,25 @@ test.each(['Привет\r\nмир', '\nab'])(
   },
 );
 
+test.each([
+  [8, 1],
+  [9, 2],
+  [14, 1],
+  [26, 1],
+  [27, 2],
+])(
+  'with the control character %i, a zero after the first line is a fault of line %i',
+  (byte, line) => {
+    const before = line === 1 ? [] : [String.fromCharCode(0x41, byte)];
+    expectLines(Buffer.from([0x41, byte, 10, 0]), {}, before, `line ${line} has a zero byte`);
+  },
+);
+
+test('only the first line is held back for what follows it', () => {
+  expectLines(latin1('abc\nA\x04\n\0'), {}, ['abc', 'A\x04'], 'line 3 has a zero byte');
+  expectLines(latin1('A\x04\n'), {}, ['A\x04']);
+});
+
 test('bad bytes are no error for a reader that stops before them', () => {
   expect(m.pipe([latin1('a\n\xff\n')], m.decodeLines(), m.take(1), m.toArray())).toEqual(['a']);
 });
@@ -166,6 +185,12 @@ test('a line may have maxLineLength characters, and no more', () => {
     /^decodeLines: line 2 is longer than 3 .*maxLineLength/,
   );
   expect(decode(['abcd'], { maxLineLength: Infinity })).toEqual(['abcd']);
+});
+
+test('the limit is on each line, in characters of up to four bytes', () => {
+  const line = [0x81, 0x30, 0x86, 0x38];
+  const bytes = Buffer.from([...line, 10, ...line, 10, ...line]);
+  expectLines(bytes, { encoding: 'gb18030', maxLineLength: 1 }, ['À', 'À', 'À']);
 });
 
 test.each([

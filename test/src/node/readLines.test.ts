@@ -43,7 +43,9 @@ describe('readLines', () => {
     expect(() => [...readLines(path)]).toThrow(
       expect.objectContaining({
         code,
-        message: expect.stringContaining(`readLines: cannot read "${path}"`),
+        path,
+        cause: expect.objectContaining({ code }),
+        message: expect.stringContaining(`readLines: cannot read "${path}": ${code}`),
       }),
     );
   });
@@ -78,6 +80,23 @@ describe.each([
     await expect(toArrayAsync(lines)).rejects.toThrow(new RegExp(`^${name}: .*cache.*defer`));
     expect(fstatSync(descriptor).size).toBe(4);
     closeSync(descriptor);
+  });
+
+  test('names a descriptor in an error', async () => {
+    const descriptor = openSync(write(latin1('\xe9')), 'r');
+    await expect(toArrayAsync(read(descriptor))).rejects.toThrow(
+      `${name}: line 1 of file descriptor ${descriptor} is not valid`,
+    );
+    closeSync(descriptor);
+  });
+
+  test('takes descriptor 0, and no URL but that of a file', () => {
+    expect(() => read(0)).not.toThrow();
+    for (const path of [undefined, null, new URL('data:,a')]) {
+      expect(() => read(path)).toThrow(
+        `${name}: expected a path, a file: URL or a file descriptor`,
+      );
+    }
   });
 
   testOnLinux.each(["'/dev/stdin'", '0'])('refuses to read %s on a pipe twice', path => {
