@@ -50,7 +50,16 @@ const forbid = (...patterns) => ({
 });
 
 export default [
-  { ignores: ['build/', 'coverage/', '**/dist/', 'site/.pages/', 'site/.vitepress/cache/'] },
+  {
+    ignores: [
+      '.stryker/',
+      'build/',
+      'coverage/',
+      '**/dist/',
+      'site/.pages/',
+      'site/.vitepress/cache/',
+    ],
+  },
   js.configs.recommended,
   ...ts.configs.recommended,
   {

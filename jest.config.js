@@ -1,6 +1,6 @@
 export default {
   testMatch: ['<rootDir>/test/**/*.test.ts'],
-  modulePathIgnorePatterns: ['<rootDir>/build/', '<rootDir>/bench/', '<rootDir>/site/'],
+  modulePathIgnorePatterns: ['<rootDir>/(build|bench|site|\\.stryker)/'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   // Tests import the package by name, and get its source.

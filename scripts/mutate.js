@@ -1,0 +1,46 @@
+// Runs Stryker on the parts that are named, or on all. A later run tries only what may have changed.
+import { Stryker } from '@stryker-mutator/core';
+
+/**
+ * The source of each part, whose tests are listed in test/mutation/. A mutant that survives runs them
+ * all, so the property tests get only a share of their usual runs.
+ */
+const PARTS = {
+  kernel: { mutate: ['src/{kernel,run,steps}/*.ts'], effort: 0.1 },
+  generator: { mutate: ['src/compile/*.ts'], effort: 0.25 },
+  kit: { mutate: ['src/testing/*.ts'], effort: '' },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = names.find(name => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`mutate: expected one of ${Object.keys(PARTS)}, got ${unknown}`);
+
+for (const name of names) {
+  const { mutate, effort } = PARTS[name];
+  process.env.EFFORT = effort;
+  await new Stryker({
+    mutate,
+    testRunner: 'jest',
+    testRunnerNodeArgs: ['--experimental-vm-modules', '--no-warnings'],
+    jest: {
+      configFile: 'jest.config.js',
+      enableFindRelatedTests: false,
+      config: {
+        // Jest loads the library anew for each file, so a part's tests run as one.
+        testMatch: [`<rootDir>/test/mutation/${name}.ts`],
+        testEnvironment: './test/mutation/environment.js',
+      },
+    },
+    ignorePatterns: ['/bench', '/build', '/coverage', '/site'],
+    disableTypeChecks: false,
+    // Jest never frees a file's modules.
+    maxTestRunnerReuse: 40,
+    tempDirName: '.stryker',
+    incremental: true,
+    incrementalFile: `coverage/mutation/${name}.json`,
+    reporters: ['progress', 'clear-text', 'html'],
+    htmlReporter: { fileName: `coverage/mutation/${name}.html` },
+    clearTextReporter: { reportTests: false, logTests: false },
+    thresholds: { high: 95, low: 90, break: 90 },
+  }).runMutationTest();
+}

@@ -1,0 +1,3 @@
+import '../src/compile/loops.test.js';
+import '../src/compile/pipe.test.js';
+import '../src/compile/backEnds.test.js';

@@ -1,0 +1,3 @@
+import '../src/testing/alike.test.js';
+import '../src/testing/kit.test.js';
+import '../src/testing/verdicts.test.js';
