@@ -113,6 +113,12 @@ test('a part of take stops its source, and merging reads no more parts than it n
   expect([elements.pulled, elements.closed, parts.pulled, parts.closed]).toEqual([3, 1, 4, 1]);
 });
 
+test('a part of distinct stops its source with the last element that a later take wants', () => {
+  const elements = endless();
+  m.partial(m.flow(m.distinct(), m.take(3), m.toArray()))(elements);
+  expect([elements.pulled, elements.closed]).toEqual([3, 1]);
+});
+
 test('an error in merging closes what the later steps hold open', () => {
   const other = endless();
   const failing = m.flow(

@@ -68,6 +68,13 @@ describe.each([
       );
     });
 
+    test('does not read a source again once it has ended', async () => {
+      const { source, counts, results } = watched(elements, symbol);
+      const iterator = over(source)[symbol]();
+      for (let i = 0; i < 30; i++) await iterator.next();
+      expect(results.filter(({ isDone }) => isDone).length).toBeLessThanOrEqual(counts.opened);
+    });
+
     test('does not close a source whose value has thrown', async () => {
       const { source, counts } = watched(elements, symbol, throwing(error));
       await expect(attempt(source)).rejects.toBe(error);

@@ -8,6 +8,8 @@ import '../operators/edges.test.js';
 import '../collectors/algebra.test.js';
 import '../collectors/replayed.test.js';
 import '../operators/sortBy.test.js';
+import '../operators/random.test.js';
+import '../src/compile/loops.test.js';
 import '../contract/pipelines.test.js';
 import '../src/sources.test.js';
 import '../contract/iterators.test.js';

@@ -55,6 +55,10 @@ test('many keys in one table do not run into each other', () => {
   );
 });
 
+test.each(Object.entries(users))('%s takes -0 for 0, and NaN for NaN', (_, areEqual) => {
+  expect([areEqual(0, -0), areEqual([0, NaN], [-0, NaN])]).toEqual([true, true]);
+});
+
 test('the first key met stands in the result', () => {
   const keys = [[1], [1]];
   expect([...m.pipe(keys, m.groupingBy(itself)).keys()][0]).toBe(keys[0]);

@@ -56,6 +56,19 @@ describe('closing', () => {
   });
 });
 
+test('the inputs of zip are closed from the last opened to the first', () => {
+  const closed = [];
+  function* input(name) {
+    try {
+      yield* naturals();
+    } finally {
+      closed.push(name);
+    }
+  }
+  m.first()(m.zip(input('a'), input('b')));
+  expect(closed).toEqual(['b', 'a']);
+});
+
 describe('a one-shot source', () => {
   test('cannot be read twice through two views that share it', () => {
     const base = m.pipe(

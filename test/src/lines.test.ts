@@ -168,7 +168,16 @@ test.each([
   },
 );
 
-test('only the first line is held back for what follows it', () => {
+test.each(['\0b\n', 'b\0\n', 'b\0'])('a zero byte at one end of a line is refused (%#)', line => {
+  expectLines(latin1(`a\n${line}`), {}, ['a'], 'line 2 has a zero byte');
+});
+
+test('a zero byte within a line is kept', () => {
+  expectLines(latin1('a\0b\nc\0d'), {}, ['a\0b', 'c\0d']);
+});
+
+test('only a first line that could be UTF-16 is held back for what follows it', () => {
+  expectLines(latin1('A\x04b\n\0'), {}, ['A\x04b'], 'line 2 has a zero byte');
   expectLines(latin1('abc\nA\x04\n\0'), {}, ['abc', 'A\x04'], 'line 3 has a zero byte');
   expectLines(latin1('A\x04\n'), {}, ['A\x04']);
 });
@@ -219,6 +228,10 @@ describe('wherever the chunks are cut', () => {
       '¥',
       '日',
     ]);
+  });
+
+  test('ISO-2022-JP that is cut short is refused', () => {
+    expectLines(latin1('a\n\x1b$BF'), { encoding: 'iso-2022-jp' }, ['a'], 'line 2 is not valid');
   });
 
   test('a good line before zero bytes is delivered', () => {

@@ -27,6 +27,25 @@ test.each([
   );
 });
 
+test('and and or of three tests agree with && and ||, and call as few', () => {
+  fc.assert(
+    fc.property(fc.array(fc.boolean(), { minLength: 3, maxLength: 3 }), answers => {
+      const calls = [];
+      const [a, b, c] = answers.map((answer, i) => () => (calls.push(i), answer));
+      const outcomeOf = run => [run(), calls.splice(0)];
+      expect(outcomeOf(m.and(a, b, c))).toEqual(outcomeOf(() => a() && b() && c()));
+      expect(outcomeOf(m.or(a, b, c))).toEqual(outcomeOf(() => a() || b() || c()));
+    }),
+  );
+});
+
+test('instanceOf asks a class that has its own Symbol.hasInstance', () => {
+  class Thenable {
+    static [Symbol.hasInstance] = value => typeof value?.then === 'function';
+  }
+  expect([Promise.resolve(), new Thenable()].map(m.instanceOf(Thenable))).toEqual([true, false]);
+});
+
 test('a comparison coerces nothing', () => {
   expect(() => m.gt(0)('5')).toThrow('gt: expected a number to compare with 0, got "5"');
   expect(() => m.lt(new Date(0))(5)).toThrow('lt: expected a Date');
