@@ -39,3 +39,7 @@ test.each([1, -0.1, NaN, '0'])('a random number of %p is refused', draw => {
 test('a sample of none reads nothing', () => {
   expect(m.sampling(0)(m.range(0, Infinity))).toEqual([]);
 });
+
+test('with no options, a shuffle keeps every element', () => {
+  expect(m.pipe([1, 2, 3], m.shuffle(), m.sort(), m.toArray())).toEqual([1, 2, 3]);
+});

@@ -69,6 +69,12 @@ test('the inputs of zip are closed from the last opened to the first', () => {
   expect(closed).toEqual(['b', 'a']);
 });
 
+test('an input that has ended is not released again when its reader closes', () => {
+  let releases = 0;
+  const input = m.onClose(() => void releases++)([1]);
+  expect([[...m.zip(input, naturals())], releases]).toEqual([[[1, 0]], 1]);
+});
+
 describe('a one-shot source', () => {
   test('cannot be read twice through two views that share it', () => {
     const base = m.pipe(
