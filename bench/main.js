@@ -1,7 +1,17 @@
 // npm run bench -- [suite…]. It prints Markdown tables, and each goal as met or missed.
 import { cpus } from 'node:os';
 
-const SUITES = ['idioms', 'peers', 'quantiles', 'scale', 'files', 'async', 'size'];
+const SUITES = [
+  'small',
+  'idioms',
+  'nested',
+  'peers',
+  'quantiles',
+  'scale',
+  'files',
+  'async',
+  'size',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find(suite => !SUITES.includes(suite));
 if (unknown) throw new Error(`There is no suite "${unknown}". Choose from: ${SUITES.join(', ')}`);

@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
+import { inBaseline } from './baseline.js';
 import { Results } from './results.js';
 
 /**
@@ -17,7 +18,9 @@ export async function race(
   for (let round = 0; round < rounds; round++) {
     const runners = [];
     for (const contender of contenders) {
-      const child = fork(script, [contender, ...args], { execArgv: flags, execPath });
+      const [name, commit] = contender.split('@');
+      const path = commit ? inBaseline(script) : script;
+      const child = fork(path, [name, ...args], { execArgv: flags, execPath });
       child.on('exit', (code, signal) => {
         if (!child.killed) throw new Error(`${contender} died: ${code ?? signal}`);
       });

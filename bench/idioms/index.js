@@ -51,6 +51,12 @@ for (const contender of ['pipe', 'generating']) {
   });
 }
 
+goal(
+  'pipe, time over the faster of remeda and lodash, at worst',
+  worst(all, idiom => over(times, 'pipe', peerOf(idiom))(idiom)),
+  { atMost: 1.25 },
+);
+
 const bars = idiom => [
   { series: 'millrace/compile', value: overLoop('generating')(idiom) },
   { series: 'millrace', value: overLoop('pipe')(idiom) },

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { baselinesOf } from '../harness/baseline.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { geometricMean } from '../harness/timing.js';
@@ -16,7 +17,7 @@ const LIBRARIES = [
   'lodash',
 ];
 const NATIVE = ['array-methods', ...(globalThis.Iterator?.from ? ['iterator-helpers'] : [])];
-const CONTENDERS = ['loop', 'compile', 'pipe', ...LIBRARIES, ...NATIVE];
+const CONTENDERS = ['loop', 'compile', 'pipe', ...baselinesOf('pipe'), ...LIBRARIES, ...NATIVE];
 const LABELS = { ...LARGE, ten: 'ten elements' };
 
 const script = new URL('./measure.js', import.meta.url);
@@ -67,6 +68,14 @@ for (const contender of ['pipe', 'compile']) {
   goal(`${contender}, speed-up on ${LABELS.aggregates}`, speedup(contender, 'aggregates'), {
     atLeast: 1.5,
   });
+}
+
+for (const baseline of baselinesOf('pipe')) {
+  for (const w of workloads) {
+    goal(`pipe, time over ${baseline} on ${LABELS[w]}`, times[w].pipe / times[w][baseline], {
+      atMost: 1,
+    });
+  }
 }
 
 const flags = ['--disallow-code-generation-from-strings'];

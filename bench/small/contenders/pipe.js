@@ -1,0 +1,68 @@
+import * as m from '../../../dist/index.js';
+
+export const list = ({ orders }) =>
+  m.pipe(
+    orders,
+    m.filter(o => o.status === 'paid'),
+    m.map(o => o.total),
+    m.toArray(),
+  );
+export const text = ({ users }) =>
+  m.pipe(
+    users,
+    m.map(user => user.nickname),
+    m.joining(', '),
+  );
+export const found = ({ orders, wanted }) =>
+  m.pipe(
+    orders,
+    m.find(o => o.id === wanted),
+    m.orElse(null),
+  );
+export const total = ({ flights }) =>
+  m.pipe(
+    flights,
+    m.filter(f => f.delay > 0),
+    m.summing(f => f.distance),
+  );
+export const unique = ({ users }) =>
+  m.pipe(
+    users,
+    m.map(user => user.country),
+    m.distinct(),
+    m.toArray(),
+  );
+export const sorted = ({ orders }) =>
+  m.pipe(
+    orders,
+    m.sortBy(o => o.total),
+    m.toArray(),
+  );
+export const byId = ({ orders }) =>
+  m.pipe(
+    orders,
+    m.toMap(o => o.id),
+  );
+export const groups = ({ users }) =>
+  m.pipe(
+    users,
+    m.groupingBy(user => user.country),
+  );
+export const report = ({ orders }) =>
+  m.pipe(
+    orders,
+    m.groupingBy(
+      o => o.region,
+      m.teeing({ count: m.counting(), revenue: m.summing(o => o.total) }),
+    ),
+  );
+export function looped({ users }) {
+  let sum = 0;
+  for (const karma of m.pipe(
+    users,
+    m.filter(user => user.age >= 18),
+    m.map(user => user.karma),
+  ))
+    sum += karma;
+  return sum;
+}

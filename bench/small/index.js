@@ -1,0 +1,27 @@
+import { baselinesOf } from '../harness/baseline.js';
+import { race } from '../harness/race.js';
+import { goal, ratio, table } from '../harness/report.js';
+import { geometricMean } from '../harness/timing.js';
+import { WORKLOADS } from './workloads.js';
+
+const script = new URL('./measure.js', import.meta.url);
+const OTHERS = ['remeda', 'lodash', 'native', ...baselinesOf('pipe')];
+const workloads = Object.keys(WORKLOADS);
+
+for (const [size, atMost] of [
+  [20, 1],
+  [100, 0.8],
+]) {
+  const { times } = await race(script, ['pipe', ...OTHERS], { args: [size] });
+  const over = (other, workload) => times[workload].pipe / times[workload][other];
+  const mean = other => geometricMean(workloads.map(workload => over(other, workload)));
+  table(
+    [`Time on ${size} records, over that of`, ...OTHERS],
+    [
+      ...workloads.map(w => [WORKLOADS[w], ...OTHERS.map(other => ratio(over(other, w)))]),
+      ['**Geometric mean**', ...OTHERS.map(other => ratio(mean(other)))],
+    ],
+  );
+  goal(`pipe, time over remeda's on ${size}`, mean('remeda'), { atMost });
+  goal(`pipe, time over the native methods' on ${size}`, mean('native'), { atMost: 1 });
+}
