@@ -39,7 +39,7 @@ const FOLDERS = [
 ];
 const FIRST_OTHER_ENTRY = FOLDERS.indexOf('compile');
 const laterFolders = position => ({
-  regex: `^\\.\\./(?!(${FOLDERS.slice(0, position).join('|')})/)`,
+  regex: `^(\\.\\./)+(${FOLDERS.slice(position + 1).join('|')})/`,
   message: `The folders' order is: ${FOLDERS.join(', ')}.`,
 });
 const forbid = (...patterns) => ({

@@ -8,7 +8,7 @@ import {
   emptySum,
   meanOf,
   mergeSums,
-  withArrayPath,
+  withSumOfArray,
   type Sum,
 } from './internal/sum.js';
 import { requireNumber, termSelector } from './internal/terms.js';
@@ -37,7 +37,7 @@ export function averaging<A>(f?: (value: A) => number): Collector<A, Option<numb
     merge: mergeSums,
     copy: copySum,
   });
-  return f ? collector : withArrayPath('averaging', collector);
+  return f ? collector : withSumOfArray('averaging', collector);
 }
 
 function addTerm(sum: Sum, term: unknown): boolean {

@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
-import { byKey, type Groups } from '../src/steps/byKey.js';
+import type { Collector, Step } from '../src/kernel/types.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
+import { routed } from '../src/steps/routed.js';
 import { fail, requireFunction, requireIterable } from '../src/support/checks.js';
 import { requireNumber } from './internal/terms.js';
 import { toArray } from './toArray.js';
@@ -42,11 +42,12 @@ export function binningBy<A>(
 ): Collector<A, unknown> {
   requireFunction('binningBy', f);
   const starts = startsOf(edges);
-  const fold = byKey(
-    f,
-    foldOf('binningBy', downstream),
-    bins => bins.map(([from, result], i) => ({ from, to: starts[i + 1] ?? Infinity, result })),
-    { keys: starts, find: ({ inOrder }: Groups, term) => inOrder[binOf(starts, term)] },
+  const bin = foldOf('binningBy', downstream);
+  const fold = routed(
+    { select: f as Step<unknown, number>, positionOf: term => binOf(starts, term as number) },
+    starts.map(() => bin),
+    results =>
+      results.map((result, i) => ({ from: starts[i], to: starts[i + 1] ?? Infinity, result })),
   );
   return collectorOf('binningBy', fold);
 }

@@ -52,6 +52,7 @@ export function collector<A, S extends object, R = S>(
     merge: recipe.merge
       ? (left, right) => checked('merge', recipe.merge!(left, right))
       : { name: 'a collector with no merge function' },
-    isDone,
+    isDone: recipe.isDone && isDone,
+    keysIn: state => (state instanceof Set ? state : []),
   });
 }

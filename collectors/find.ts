@@ -2,10 +2,11 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
+import { filterStage } from '../src/kernel/stage.js';
 import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { filterOperator } from '../src/steps/operator.js';
-import { first } from './first.js';
+import { collectorAfter } from '../src/steps/collector.js';
+import { requireFunction } from '../src/support/checks.js';
+import { FIRST } from './internal/first.js';
 
 /**
  * The first element that passes the test, if there is one. A guard narrows it.
@@ -22,5 +23,6 @@ export function find<A, B extends A, E extends A = A>(
 ): Collector<Input<A, E>, Option<Narrow<E, B>>>;
 export function find<A, E extends A = A>(test: Predicate<A>): Collector<Input<A, E>, Option<E>>;
 export function find<A>(test: Predicate<A>): Collector<A, Option<A>> {
-  return flowCollector('find', filterOperator('find', test), first());
+  requireFunction('find', test);
+  return collectorAfter('find', filterStage(test), FIRST) as Collector<A, Option<A>>;
 }

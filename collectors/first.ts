@@ -1,9 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
-import { append } from '../src/support/arrays.js';
+import { collectorOf } from '../src/steps/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { none, some } from '../src/support/option.js';
+import { FIRST } from './internal/first.js';
 
 /**
  * The first element, if there is one. `null` is an element like any other.
@@ -18,12 +17,5 @@ import { none, some } from '../src/support/option.js';
  */
 export function first<A>(): Collector<A, Option<A>> {
   requireNoArguments('first', arguments);
-  return leafCollector<A, Option<A>, A[]>('first', {
-    create: () => [],
-    add: (found, value) => found.push(value) > 0,
-    finish: found => (found.length ? some(found[0]) : none),
-    merge: append,
-    isDone: found => found.length > 0,
-    wants: 1,
-  });
+  return collectorOf('first', FIRST) as Collector<A, Option<A>>;
 }

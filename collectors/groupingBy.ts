@@ -1,9 +1,12 @@
+import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
-import { byKey, type FixedGroups } from '../src/steps/byKey.js';
+import type { Collector, Step } from '../src/kernel/types.js';
+import { byKey } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
+import { routed, type Routed } from '../src/steps/routed.js';
 import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
 import { mapOf } from '../src/support/mapOf.js';
+import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/support/table.js';
 import { toArray } from './toArray.js';
 
 interface Options<K> {
@@ -45,13 +48,29 @@ export function groupingBy<A>(
   options: Options<unknown> = {},
 ): Collector<A, Map<unknown, unknown>> {
   requireOptions('groupingBy', options, ['keys']);
-  const { keys } = options;
-  let fixed: FixedGroups<unknown> | undefined;
-  if (keys !== undefined) {
-    requireIterable('groupingBy', keys);
-    fixed = { keys: [...keys] };
-  }
   requireFunction('groupingBy', key);
-  const fold = byKey(key, foldOf('groupingBy', downstream), mapOf, fixed);
-  return collectorOf('groupingBy', fold);
+  const keyOf = key as Step<unknown, unknown>;
+  const fold = foldOf('groupingBy', downstream);
+  const { keys } = options;
+  if (keys !== undefined) return collectorOf('groupingBy', byListedKey(keyOf, fold, keys));
+  return collectorOf(
+    'groupingBy',
+    byKey(keyOf, fold, groups => mapOf(groups, fold.finish)),
+  );
+}
+
+function byListedKey(
+  select: Step<unknown, unknown>,
+  downstream: Fold,
+  keys: Iterable<unknown>,
+): Fold<unknown, Map<unknown, unknown>, Routed> {
+  requireIterable('groupingBy', keys);
+  const positions = emptyTable<number>();
+  const downstreams: Fold[] = [];
+  for (const key of keys) obtain(positions, key, () => downstreams.push(downstream) - 1);
+  return routed(
+    { select, positionOf: key => lookUp(positions, key) ?? -1, keys: [...plainKeysOf(positions)] },
+    downstreams,
+    results => mapOf(mapTable(positions, position => results[position])),
+  );
 }

@@ -1,8 +1,7 @@
 import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { append } from '../src/support/arrays.js';
 import { fail } from '../src/support/checks.js';
-import { toArray } from './toArray.js';
 
 /**
  * The elements as one string, each as `String` gives it.
@@ -22,10 +21,15 @@ export function joining<A>(
   for (const text of [separator, prefix, suffix]) {
     if (typeof text !== 'string') fail('joining', 'a string', text);
   }
-  return flowCollector(
-    'joining',
-    mapOperator('joining', String),
-    toArray(),
-    (texts: string[]) => prefix + texts.join(separator) + suffix,
-  );
+  return leafCollector<A, string, string[]>('joining', {
+    create: () => [],
+    add: addText,
+    finish: texts => prefix + texts.join(separator) + suffix,
+    merge: append,
+  });
+}
+
+function addText(texts: string[], value: unknown): boolean {
+  texts.push(typeof value === 'string' ? value : String(value));
+  return false;
 }

@@ -11,8 +11,9 @@ import type { PartialState } from './partial.js';
  * result over the whole.
  *
  * @remarks
- * It does not change the states, and reads no more of them once the result is known. Floats agree
- * with a single run to within rounding.
+ * It reads no more states once the result is known. Floats agree with a single run to within rounding.
+ * It does not change the states, but a merge function of yours that changes its first argument, in
+ * `toMap` or `toRecord`, uses them up: merge them once, or clone them first.
  *
  * @example
  * ```ts

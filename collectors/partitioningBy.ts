@@ -2,9 +2,10 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Without } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { byKey } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
+import { routed } from '../src/steps/routed.js';
 import { requireFunction } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 import { toArray } from './toArray.js';
 
 /**
@@ -37,11 +38,9 @@ export function partitioningBy<A>(
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown[]> {
   requireFunction('partitioningBy', test);
-  const fold = byKey(
-    test,
-    foldOf('partitioningBy', downstream),
-    sides => sides.map(([, result]) => result),
-    { keys: [true, false], find: (groups, passes) => groups.inOrder[passes ? 0 : 1] },
-  );
-  return collectorOf('partitioningBy', fold);
+  const side = foldOf('partitioningBy', downstream);
+  const route = { select: test as Predicate<unknown>, positionOf: sideOf };
+  return collectorOf('partitioningBy', routed(route, [side, side], identity));
 }
+
+const sideOf = (passes: unknown): number => (passes ? 0 : 1);

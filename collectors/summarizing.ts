@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, meanOf, mergeSums, totalOf, type Sum } from './internal/sum.js';
+import { addTo, emptySum, meanOf, mergeSums, totalOf, ZERO, type Sum } from './internal/sum.js';
 import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
@@ -45,9 +45,9 @@ export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Su
       sum: emptySum(),
       min: NaN,
       max: NaN,
-      origin: 0,
-      offset: 0,
-      squares: 0,
+      origin: ZERO,
+      offset: ZERO,
+      squares: ZERO,
     }),
     select: termSelector('summarizing', f),
     add: addTerm,

@@ -6,7 +6,7 @@ import {
   emptySum,
   mergeSums,
   totalOf,
-  withArrayPath,
+  withSumOfArray,
   type Sum,
 } from './internal/sum.js';
 import { requireNumber, termSelector } from './internal/terms.js';
@@ -37,7 +37,7 @@ export function summing<A>(f?: (value: A) => number): Collector<A, number> {
     merge: mergeSums,
     copy: copySum,
   });
-  return f ? collector : withArrayPath('summing', collector);
+  return f ? collector : withSumOfArray('summing', collector);
 }
 
 function addTerm(sum: Sum, term: unknown): boolean {

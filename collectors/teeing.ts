@@ -1,7 +1,9 @@
+import type { Fold } from '../src/kernel/fold.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { sideBySide } from '../src/steps/sideBySide.js';
+import { append } from '../src/support/arrays.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 
@@ -50,10 +52,18 @@ export function teeing<A>(...args: unknown[]): Collector<A, unknown> {
     fail('teeing', 'a record or an array of collectors', collectors);
   }
   const record = { ...(collectors as Record<PropertyKey, Collector<A, unknown>>) };
-  const names = Reflect.ownKeys(record);
+  const names: PropertyKey[] = append<PropertyKey>(
+    Object.keys(record),
+    Object.getOwnPropertySymbols(record),
+  );
   return tee(
     names.map(name => record[name]),
-    results => Object.fromEntries(names.map((name, i) => [name, results[i]])),
+    results => {
+      // A copy has each name as its own already, so that even `__proto__` can be assigned.
+      const combined: Record<PropertyKey, unknown> = { ...record };
+      for (let i = 0; i < names.length; i++) combined[names[i]] = results[i];
+      return combined;
+    },
   );
 }
 
@@ -61,6 +71,7 @@ function tee<A, R>(
   collectors: readonly Collector<A, unknown>[],
   combine: (results: unknown[]) => R,
 ): Collector<A, R> {
-  const folds = Array.from(collectors, collector => foldOf('teeing', collector));
+  const folds: Fold[] = [];
+  for (const collector of collectors) folds.push(foldOf('teeing', collector));
   return collectorOf('teeing', sideBySide(folds, combine));
 }

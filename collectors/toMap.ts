@@ -10,7 +10,8 @@ import { keyed, type KeyedArguments } from './internal/keyed.js';
  *
  * @remarks
  * Keys compare by the equality rule. A duplicate key is an error, unless `merge` joins its two
- * values; for `partial` and `collectParallel`, that must be associative.
+ * values; for `partial` and `collectParallel`, that must be associative. If it changes its first
+ * argument, `merging` uses the states up.
  *
  * @example
  * ```ts

@@ -1,6 +1,7 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
+import { entriesOf } from '../src/support/table.js';
 import { keyed, type KeyedArguments } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */
@@ -12,7 +13,8 @@ type RecordOf<K extends PropertyKey, V> =
  *
  * @remarks
  * Keys are strings, numbers or symbols, and `1` is the same key as `'1'`. `__proto__`,
- * `constructor` and `toString` are ordinary own keys.
+ * `constructor` and `toString` are ordinary own keys. As in `toMap`, a `merge` that changes its first
+ * argument means that `merging` uses the states up.
  *
  * @example
  * ```ts
@@ -31,7 +33,9 @@ export function toRecord<A, K extends PropertyKey, V, E extends A = A>(
   merge?: (earlier: V, later: V) => V,
 ): Collector<Input<A, E>, RecordOf<K, V>>;
 export function toRecord(...args: KeyedArguments): Collector<never, unknown> {
-  return keyed('toRecord', args, propertyKey, Object.fromEntries);
+  return keyed('toRecord', args, propertyKey, entries =>
+    Object.fromEntries(entriesOf(entries) as Iterable<[PropertyKey, unknown]>),
+  );
 }
 
 function propertyKey(key: unknown): string | symbol {

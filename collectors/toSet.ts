@@ -26,6 +26,7 @@ export function toSet<A>(): Collector<A, Set<A>> {
       return false;
     },
     finish: identity,
+    keysIn: identity,
     merge: (left, right) => {
       for (const value of right) left.add(value);
       return left;

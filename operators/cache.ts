@@ -1,8 +1,13 @@
+import type { Fold } from '../src/kernel/fold.js';
+import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
-import { Cursor, END, open, type End } from '../src/run/cursor.js';
+import { Cursor, open } from '../src/run/cursor.js';
+import { END, type End } from '../src/run/end.js';
 import { viewOf } from '../src/run/iterable.js';
 import { Lazy } from '../src/run/lazy.js';
+import { statefulFold } from '../src/steps/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import { identity, ignore } from '../src/support/functions.js';
 
 /**
  * Reads its source once, on demand, for any number of readers, which may be interleaved.
@@ -10,7 +15,8 @@ import { requireNoArguments } from '../src/support/checks.js';
  * @remarks
  * It holds all that it has read. An error from the source is thrown again to each reader that gets
  * that far. It is the one operator that leaves its source open on an early exit, since a later
- * reader may want more.
+ * reader may want more. In a downstream, `compile` or `collectAsync` there is no later reader, so there
+ * it only passes the elements on.
  *
  * @example
  * ```ts
@@ -22,7 +28,7 @@ import { requireNoArguments } from '../src/support/checks.js';
  */
 export function cache<A>(): Operator<A, A> {
   requireNoArguments('cache', arguments);
-  return source => {
+  const operator: Operator<A, A> = source => {
     const input = viewOf('cache', source);
     const values: A[] = [];
     let shared: Cursor<A> | undefined;
@@ -45,4 +51,19 @@ export function cache<A>(): Operator<A, A> {
     };
     return new Lazy({ name: 'cache', input, open: openReader });
   };
+  return Object.assign(operator, { [STAGES]: [withinRun()] });
 }
+
+/** Where a collector takes it in, nobody can read it twice, so it lets each element through. */
+const withinRun = (): Stage =>
+  wrappingStage(
+    undefined,
+    next =>
+      statefulFold(
+        'cache, like a plain function,',
+        { create: ignore, wants: identity },
+        next,
+      ) as Fold,
+    undefined,
+    { kind: 'outlivesRun' },
+  );

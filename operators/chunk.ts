@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/cursor.js';
+import { END } from '../src/run/end.js';
 import { flushingOperator } from '../src/steps/flushing.js';
 import { requireSize } from '../src/support/checks.js';
 

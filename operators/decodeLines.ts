@@ -2,7 +2,7 @@ import type { Operator } from '../src/kernel/types.js';
 import { decodingStage } from '../src/lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
 import { flattenStage } from '../src/steps/flatten.js';
-import { stagedOperator } from '../src/steps/operator.js';
+import { operatorOf } from '../src/steps/operator.js';
 
 /**
  * Turns chunks of bytes, or of text, into lines with no line ends.
@@ -23,7 +23,7 @@ import { stagedOperator } from '../src/steps/operator.js';
  */
 export function decodeLines(options: LineOptions = {}): Operator<Uint8Array | string, string> {
   const name = 'decodeLines';
-  return stagedOperator(
+  return operatorOf(
     name,
     decodingStage(name, checkedLineOptions(name, options)),
     flattenStage(name),

@@ -1,9 +1,9 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { END, type End } from '../src/run/cursor.js';
+import { END, type End } from '../src/run/end.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
-import { areEqual } from '../src/support/equality.js';
+import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
 
 /**
  * Keeps the first element of each run of neighbours that are the same.
@@ -22,11 +22,15 @@ import { areEqual } from '../src/support/equality.js';
 export function dedupeAdjacent<A, E extends A = A>(
   same?: (previous: A, current: A) => boolean,
 ): Operator<Input<A, E>, E>;
-export function dedupeAdjacent<A>(
-  same: (previous: A, current: A) => boolean = areEqual,
-): Operator<A, A> {
+export function dedupeAdjacent<A>(same?: (previous: A, current: A) => boolean): Operator<A, A> {
+  if (same === undefined) {
+    return statefulOperator<A, A, Previous<Snapshot>>('dedupeAdjacent', {
+      create: () => ({ previous: END }),
+      admit: isNewKey,
+    });
+  }
   requireFunction('dedupeAdjacent', same);
-  return statefulOperator<A, A, { previous: A | End }>('dedupeAdjacent', {
+  return statefulOperator<A, A, Previous<A>>('dedupeAdjacent', {
     create: () => ({ previous: END }),
     admit: (own, value) => {
       const { previous } = own;
@@ -34,4 +38,14 @@ export function dedupeAdjacent<A>(
       return previous === END || !same(previous, value);
     },
   });
+}
+
+interface Previous<A> {
+  previous: A | End;
+}
+
+function isNewKey(own: Previous<Snapshot>, key: unknown): boolean {
+  if (own.previous !== END && isKeyOf(own.previous, key)) return false;
+  own.previous = snapshotOf(key);
+  return true;
 }

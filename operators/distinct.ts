@@ -1,6 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { identity } from '../src/support/functions.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**
@@ -18,5 +17,5 @@ import { firstPerKey } from './internal/firstPerKey.js';
  */
 export function distinct<A>(): Operator<A, A> {
   requireNoArguments('distinct', arguments);
-  return firstPerKey<A>('distinct', identity);
+  return firstPerKey<A>('distinct');
 }

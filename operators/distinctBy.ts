@@ -1,5 +1,6 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
+import { requireFunction } from '../src/support/checks.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**
@@ -20,5 +21,6 @@ export function distinctBy<A, E extends A = A>(
   key: (value: A) => unknown,
 ): Operator<Input<A, E>, E>;
 export function distinctBy<A>(key: (value: A) => unknown): Operator<A, A> {
+  requireFunction('distinctBy', key);
   return firstPerKey('distinctBy', key);
 }

@@ -1,6 +1,6 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/cursor.js';
+import { END } from '../src/run/end.js';
 import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 

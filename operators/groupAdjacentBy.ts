@@ -2,12 +2,11 @@ import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { Collector, Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/cursor.js';
-import type { Group } from '../src/steps/byKey.js';
+import { END } from '../src/run/end.js';
 import { foldOf } from '../src/steps/collector.js';
 import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
-import { areEqual } from '../src/support/equality.js';
+import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
 
 /**
  * Gives `[key, result]` for each run of neighbours with equal keys, where `result` is that of a
@@ -39,15 +38,15 @@ export function groupAdjacentBy<A>(
   const fold =
     downstream === undefined ? (ARRAY_FOLD as Fold) : foldOf('groupAdjacentBy', downstream);
 
-  const add = (own: Own, id: unknown, value: A): void => {
+  const add = (own: Own, key: Snapshot, value: A): void => {
     if (!own.run) {
       const state = fold.create();
-      own.run = { key: id, state, done: !!fold.isDone?.(state) };
+      own.run = { key, state, done: !!fold.isDone?.(state) };
     }
     own.run.done ||= fold.add(own.run.state, value);
   };
   const end = (own: Own): unknown => {
-    const pair = own.run ? [own.run.key, fold.finish(own.run.state)] : END;
+    const pair = own.run ? [keyAsMet(own.run.key), fold.finish(own.run.state)] : END;
     own.run = undefined;
     return pair;
   };
@@ -55,13 +54,14 @@ export function groupAdjacentBy<A>(
     create: () => ({ run: undefined }),
     select: key,
     admit: (own, id, value) => {
-      if (own.run && !areEqual(own.run.key, id)) return true;
-      add(own, id, value);
+      if (own.run && !isKeyOf(own.run.key, id)) return true;
+      add(own, own.run?.key ?? snapshotOf(id), value);
       return false;
     },
     output: (own, id, value) => {
+      const next = snapshotOf(id);
       const ended = end(own);
-      add(own, id, value);
+      add(own, next, value);
       return ended;
     },
     flush: end,
@@ -70,5 +70,5 @@ export function groupAdjacentBy<A>(
 }
 
 interface Own {
-  run: Group | undefined;
+  run: { readonly key: Snapshot; readonly state: unknown; done: boolean } | undefined;
 }

@@ -1,7 +1,7 @@
-import type { Stage } from '../src/kernel/stage.js';
+import { filterStage, mapStage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
-import { stagedOperator } from '../src/steps/operator.js';
+import { operatorOf } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
@@ -20,5 +20,5 @@ import { requireFunction } from '../src/support/checks.js';
  */
 export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>> {
   requireFunction('mapNonNullish', f);
-  return stagedOperator('mapNonNullish', { convert: f } as Stage, { test: isNonNullish });
+  return operatorOf('mapNonNullish', mapStage(f), filterStage(isNonNullish));
 }

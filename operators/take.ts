@@ -22,5 +22,6 @@ export function take<A>(count: number): Operator<A, A> {
     admit: own => own.taken++ < count,
     isDone: own => own.taken === count,
     wants: () => count,
+    isReplayable: true,
   });
 }

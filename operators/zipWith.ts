@@ -1,8 +1,10 @@
 import type { Operator } from '../src/kernel/types.js';
 import { wired } from '../src/kernel/wiring.js';
-import { END, open, type Cursor } from '../src/run/cursor.js';
-import { isIndexed, viewOf, type Indexed } from '../src/run/iterable.js';
+import { open, type Cursor } from '../src/run/cursor.js';
+import { END } from '../src/run/end.js';
+import { isIndexed, viewOf } from '../src/run/iterable.js';
 import { flushingOperator } from '../src/steps/flushing.js';
+import { seekerOf, type Seeking } from '../src/steps/seeking.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -25,14 +27,25 @@ export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => 
   const view = viewOf('zipWith', other);
   requireFunction('zipWith', f);
   const combineWith = <S>(otherOf: (own: S) => unknown): ((own: S, value: A) => R) =>
-    wired((own, value) => f(value, otherOf(own) as B), ['zip', f, otherOf]);
+    wired((own, value) => f(value, otherOf(own) as B), { kind: 'zip', combine: f, otherOf });
 
   // As in any loop, an array is indexed, which the benchmark's "zipWith an array" shows to pay.
   if (isIndexed(other)) {
     return statefulOperator<A, R, Indexing>('zipWith', {
-      create: () => ({ other, at: -1 }),
+      create: () => ({ array: other, at: -1 }),
       admit: moveOn,
       output: combineWith(current),
+      isDone: isPastEnd,
+      copy: copyPosition,
+    });
+  }
+  const seeker = seekerOf(view);
+  if (seeker) {
+    const { array, seek } = seeker;
+    return statefulOperator<A, R, Seeking>('zipWith', {
+      create: () => ({ array, at: -1, found: undefined }),
+      admit: seek,
+      output: combineWith(found),
       isDone: isPastEnd,
       copy: copyPosition,
     });
@@ -51,16 +64,14 @@ interface Reading {
   value: unknown;
 }
 
-interface Indexing {
-  readonly other: Indexed<unknown>;
-  at: number;
-}
+type Indexing = Omit<Seeking, 'found'>;
 
-const moveOn = (own: Indexing): boolean => ++own.at < own.other.length;
-const current = (own: Indexing): unknown => own.other[own.at];
-const isPastEnd = (own: Indexing): boolean => own.at >= own.other.length;
+const moveOn = (own: Indexing): boolean => ++own.at < own.array.length;
+const current = (own: Indexing): unknown => own.array[own.at];
+const found = (own: Seeking): unknown => own.found;
+const isPastEnd = (own: Indexing): boolean => own.at >= own.array.length;
 
-function copyPosition(to: Indexing, from: Indexing): Indexing {
+function copyPosition<S extends Indexing>(to: S, from: S): S {
   to.at = from.at;
   return to;
 }

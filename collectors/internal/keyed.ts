@@ -1,11 +1,19 @@
-import type { Collector } from '../../src/kernel/types.js';
-import { both, chain } from '../../src/steps/chain.js';
+import type { Leaf } from '../../src/kernel/logic.js';
+import type { Collector, Step } from '../../src/kernel/types.js';
+import { andThen, both } from '../../src/steps/chain.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
-import type { Entries, Entry } from '../../src/support/entries.js';
-import { identity } from '../../src/support/functions.js';
 import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
-import { emptyTable, lookUp, store } from '../../src/support/table.js';
+import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/support/snapshot.js';
+import {
+  emptyTable,
+  entriesOf,
+  hasKey,
+  lookUp,
+  plainKeysOf,
+  store,
+  type Table,
+} from '../../src/support/table.js';
 
 export type KeyedArguments = [
   key?: (element: never) => unknown,
@@ -18,35 +26,49 @@ export function keyed<R>(
   name: string,
   args: KeyedArguments,
   normalize: (key: unknown) => unknown,
-  build: (entries: Iterable<Entry>) => R,
+  finish: (entries: Table<unknown>) => R,
 ): Collector<never, R> {
-  const [keyOf = keyOfPair(name), valueOf = args[0] ? identity : valueOfPair(name), merge] = args;
+  const [keyOf, valueOf, merge] = args;
   requireAtMost(name, 3, args);
   for (const f of args) if (f !== undefined) requireFunction(name, f);
 
-  const put = ({ entryByKey, inOrder }: Entries, key: unknown, value: unknown): void => {
-    const entry = lookUp(entryByKey, key);
-    if (!entry) inOrder.push(store(entryByKey, key, [key, value]));
-    else if (merge) entry[1] = merge(entry[1] as never, value as never);
-    else {
-      throw TypeError(
-        `${name}: the key ${spell(key)} has two values, ${spell(entry[1])} and ${spell(value)}; pass a merge function, or use groupingBy`,
-      );
+  const put = (entries: Table<unknown>, selected: unknown, value: unknown): boolean => {
+    const key = normalize(selected);
+    if (hasKey(entries, key)) {
+      const earlier = lookUp(entries, key);
+      if (!merge) {
+        throw TypeError(
+          `${name}: the key ${spell(key)} has two values, ${spell(earlier)} and ${spell(value)}; pass a merge function, or use groupingBy`,
+        );
+      }
+      store(entries, copyOfKey(key), merge(earlier as never, value as never));
+    } else {
+      store(entries, key, value);
     }
+    return false;
   };
-  return leafCollector<never, R, Entries, Entry>(name, {
-    create: () => ({ entryByKey: emptyTable(), inOrder: [] }),
-    select: both(pairOf, chain(name, [keyOf, normalize]), valueOf),
-    add: (entries, entry) => {
-      put(entries, entry[0], entry[1]);
-      return false;
-    },
-    finish: ({ inOrder }) => build(inOrder),
-    merge: (left, right) => {
-      for (const [key, value] of right.inOrder) put(left, key, value);
-      return left;
-    },
-  });
+  const collecting = <K>(
+    select: Step<never, K>,
+    add: Leaf<never, R, Table<unknown>, K>['add'],
+  ): Collector<never, R> =>
+    leafCollector<never, R, Table<unknown>, K>(name, {
+      create: emptyTable,
+      select,
+      add,
+      finish,
+      merge: (left, right) => {
+        for (const [key, value] of entriesOf(right)) put(left, key, value);
+        return left;
+      },
+      keysIn: plainKeysOf,
+    });
+
+  if (keyOf && !valueOf) return collecting(keyOf, put);
+  // The value's selector may change the array or the Date that the key's has given.
+  return collecting(
+    both(pairOf, andThen(keyOf ?? keyOfPair(name), snapshotOf), valueOf ?? valueOfPair(name)),
+    (entries, entry) => put(entries, keyAsMet(entry[0] as Snapshot), entry[1]),
+  );
 }
 
 /** As `show`, but with the first contents of an object, by which to find it in the data. */

@@ -1,7 +1,6 @@
-import { FOLD } from '../../src/kernel/fold.js';
+import { NEEDS_NO_LOOP } from '../../src/kernel/fold.js';
 import type { Collector } from '../../src/kernel/types.js';
-import { isIndexed } from '../../src/run/iterable.js';
-import { foldOf } from '../../src/steps/collector.js';
+import { withArrayPath } from './arrayPath.js';
 import { requireNumber } from './terms.js';
 
 /** A compensated sum: what plain addition gives, what it has rounded away, and the number of terms. */
@@ -11,10 +10,10 @@ export interface Sum {
   count: number;
 }
 
-/** Nothing lost. While a plain 0 lasts, V8 would take it for an integer, and check each addition to it. */
-const EXACT = -0;
+/** V8 would take a plain 0 for an integer, check each addition to it, and then change the sum's shape. */
+export const ZERO = -0;
 
-export const emptySum = (): Sum => ({ rounded: 0, lost: EXACT, count: 0 });
+export const emptySum = (): Sum => ({ rounded: ZERO, lost: ZERO, count: 0 });
 
 /** A spread would make V8 box the numbers of every sum from then on. */
 export function copySum(to: Sum, from: Sum): Sum {
@@ -46,7 +45,7 @@ export function mergeSums(left: Sum, right: Sum): Sum {
 
 /** With an infinite term the correction is NaN, and plain addition has the answer. */
 export const totalOf = ({ rounded, lost }: Sum): number =>
-  Number.isFinite(lost) ? rounded + lost : rounded;
+  Number.isFinite(lost) ? 0 + rounded + lost : rounded;
 
 /**
  * The mean of the terms. To divide the rounded total would round twice, and could leave the
@@ -75,18 +74,15 @@ function halvesOf(value: number): [number, number] {
  * for each element is most of the time, as the benchmark's "sum of integers" shows. The generating
  * `pipe` takes this path too, as it could do no better.
  */
-export function withArrayPath<A, R>(name: string, collector: Collector<A, R>): Collector<A, R> {
-  const fold = foldOf(name, collector);
-  const run = (source: Iterable<A>): R =>
-    isIndexed(source) ? fold.finish(sumOf(name, source)) : collector(source);
-  run[FOLD] = fold;
-  run.hasArrayPath = true;
-  return run;
-}
+export const withSumOfArray = <A, R>(name: string, collector: Collector<A, R>): Collector<A, R> =>
+  Object.assign(
+    withArrayPath(collector, terms => sumOf(name, terms)),
+    { [NEEDS_NO_LOOP]: true },
+  );
 
 function sumOf(name: string, terms: ArrayLike<unknown>): Sum {
   let rounded = 0;
-  let lost = EXACT;
+  let lost = ZERO;
   for (let i = 0; i < terms.length; i++) {
     const term = requireNumber(name, terms[i]);
     lost += errorOf(rounded, term);

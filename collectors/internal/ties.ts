@@ -15,11 +15,11 @@ export function tiesForFirst<A>(
   orders: readonly Order<A>[],
   direction: Direction,
 ): Collector<A, A[]> {
-  const { keyOf, compare } = rankingOf(name, orders, direction);
+  const { keyOf, keep, compare } = rankingOf(name, orders, direction);
   const add = (ties: Ties<A>, key: unknown, value: A): boolean => {
     const order = ties.values.length ? compare(key, ties.key) : -1;
     if (order < 0) {
-      ties.key = key;
+      ties.key = keep(key);
       ties.values = [value];
     } else if (order === 0) {
       ties.values.push(value);

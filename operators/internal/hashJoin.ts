@@ -1,9 +1,10 @@
 import type { Operator } from '../../src/kernel/types.js';
-import { END } from '../../src/run/cursor.js';
+import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
 import { Lazy } from '../../src/run/lazy.js';
 import { flushingFlatOperator } from '../../src/steps/flatten.js';
 import { requireFunction } from '../../src/support/checks.js';
+import { copyOfKey } from '../../src/support/snapshot.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
 /** What a kind of join makes of its two sides. */
@@ -28,7 +29,11 @@ export function hashJoin<A, B, R>(
   return flushingFlatOperator<A, R, Joining<B>, unknown>(name, {
     create: () => ({ index: undefined }),
     select: key,
-    output: (own, id, value) => ofElement(value, lookUp(indexOf(own).byKey, id) ?? []),
+    output: (own, id, value) => {
+      // The keys of the others may be made in the same array or Date.
+      const kept = own.index === undefined ? copyOfKey(id) : id;
+      return ofElement(value, lookUp(indexOf(own).byKey, kept) ?? []);
+    },
     flush: own => ofRest?.(indexOf(own).inOrder) ?? END,
   });
 }

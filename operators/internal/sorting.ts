@@ -1,14 +1,13 @@
 import type { Fold } from '../../src/kernel/fold.js';
-import type { Stage } from '../../src/kernel/stage.js';
+import type { Leaf } from '../../src/kernel/logic.js';
+import { wrappingStage } from '../../src/kernel/stage.js';
 import type { Operator } from '../../src/kernel/types.js';
-import { wantedBy } from '../../src/kernel/wanted.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
-import type { Leaf } from '../../src/steps/collector.js';
 import { flattenStage } from '../../src/steps/flatten.js';
 import { flushingFold, openFlushing } from '../../src/steps/flushing.js';
-import { stagedOperator } from '../../src/steps/operator.js';
+import { operatorOf } from '../../src/steps/operator.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** `sortBy`. Where the later steps are known to take only a few elements, it holds only those. */
@@ -20,32 +19,35 @@ export function sorting<A>(name: string, orders: readonly Order<A>[]): Operator<
       {
         create: leaf.create,
         select: ranking.keyOf,
+        keep: ranking.keep,
         admit: leaf.add,
         skips: leaf.skips,
         flush: leaf.finish,
+        isReplayable: true,
       },
       next,
     );
   const wrap = (next: Fold): Fold => {
-    const wanted = wantedBy(next);
+    const wanted = next.wants;
     return wanted === Infinity
       ? gatherInto(next, sortLeaf(ranking))
       : gatherInto(next, leadersLeaf(wanted, ranking));
   };
-  return stagedOperator(
+  return operatorOf(
     name,
-    { convert: ranking.keyOf, wrap, open: openFlushing } as Stage,
+    wrappingStage(ranking.keyOf, wrap, openFlushing),
     flattenStage(name, true),
   );
 }
 
 const sortLeaf = <A>({
+  keep,
   compare,
 }: Ranking<A>): Leaf<A, A[], { values: A[]; keys: unknown[] }, unknown> => ({
   create: () => ({ values: [], keys: [] }),
   add: ({ values, keys }, key, value) => {
     values[values.length] = value;
-    keys[keys.length] = key;
+    keys[keys.length] = keep(key);
     return false;
   },
   finish: ({ values, keys }) => mergeSort(values, keys, compare),

@@ -1,6 +1,6 @@
 import { fail } from '../support/checks.js';
-import { Pacer } from './pacer.js';
-import { asyncOperator } from './run.js';
+import { Pacer } from './internal/pacer.js';
+import { asyncOperator } from './internal/run.js';
 import type { AsyncOperator } from './types.js';
 
 /**

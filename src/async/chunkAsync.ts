@@ -1,5 +1,5 @@
 import { fail, requireOptions, requireSize } from '../support/checks.js';
-import { batches } from './batches.js';
+import { batches } from './internal/batches.js';
 import type { AsyncOperator } from './types.js';
 
 /** A timer for longer than this would fire at once. */

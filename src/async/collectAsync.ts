@@ -5,8 +5,8 @@ import { push } from '../run/push.js';
 import { foldOfSteps, stack } from '../steps/flow.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
-import { asyncViewIn, tellOfError } from './asyncLazy.js';
-import { isAsync, opener } from './open.js';
+import { asyncViewIn, tellOfError } from './internal/asyncLazy.js';
+import { isAsync, opener } from './internal/open.js';
 import type { AsyncSource } from './types.js';
 
 /**

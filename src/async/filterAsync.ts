@@ -1,6 +1,6 @@
 import type { Input } from '../kernel/inference.js';
 import { requireFunction, requireOptions } from '../support/checks.js';
-import { concurrently } from './concurrently.js';
+import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
 
 /**

@@ -1,7 +1,7 @@
 import { requireFunction } from '../support/checks.js';
-import { concurrencyOf } from './concurrently.js';
-import { flattening, inTurn } from './flattening.js';
-import { inLanes } from './lanes.js';
+import { concurrencyOf } from './internal/concurrently.js';
+import { flattening, inTurn } from './internal/flattening.js';
+import { inLanes } from './internal/lanes.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
 
 /**

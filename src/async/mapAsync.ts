@@ -1,5 +1,5 @@
 import { requireFunction } from '../support/checks.js';
-import { concurrently } from './concurrently.js';
+import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
 
 /**

@@ -1,11 +1,11 @@
-import { ended } from '../run/cursor.js';
 import { mapEvery } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
-import type { AsyncCursor } from './asyncCursor.js';
-import { asyncLazy } from './asyncLazy.js';
-import { Mailbox } from './mailbox.js';
-import { opener } from './open.js';
-import { Run, type Advance } from './run.js';
+import { AsyncCursor } from './internal/asyncCursor.js';
+import { asyncLazy } from './internal/asyncLazy.js';
+import type { Inner } from './internal/flattening.js';
+import { inLanes } from './internal/lanes.js';
+import { opener } from './internal/open.js';
+import { Run, type Advance } from './internal/run.js';
 import type { AsyncSource } from './types.js';
 
 /**
@@ -26,40 +26,20 @@ export function mergeAsync<Sources extends AsyncSource<unknown>[]>(
   ...sources: Sources
 ): AsyncIterable<ValueOf<Sources[number]>>;
 export function mergeAsync<A>(...sources: AsyncSource<A>[]): AsyncIterable<A> {
-  const openers = sources.map(source => opener('mergeAsync', source));
   const name = 'mergeAsync';
-  const start = (): Run<A> =>
-    new Run(name, run => asTheyArrive(mapEvery(openers, open => run.open(open()))));
-  return asyncLazy({ name, start });
+  const openers = sources.map(source => opener(name, source));
+  const merge = (run: Run<A>): Advance<A> => {
+    // All are opened at once, so that all are closed however early the run ends.
+    const inners = mapEvery(openers.keys(), i => ({
+      source: sources[i],
+      cursor: run.open(openers[i]()),
+    }));
+    const outer = new AsyncCursor<Inner<A>>(name, inners.values());
+    const openInner = async (inner: Inner<A>): Promise<Inner<A>> => inner;
+    return inLanes(Infinity, false)({ name, outer, run, openInner, setCurrent: ignore });
+  };
+  return asyncLazy({ name, start: () => new Run(name, merge) });
 }
 
 type ValueOf<Source> =
   Source extends AsyncIterable<infer A> ? A : Source extends Iterable<infer A> ? A : never;
-
-function asTheyArrive<A>(cursors: readonly AsyncCursor<A>[]): Advance<A> {
-  const mailbox = new Mailbox();
-  const arrived: { cursor: AsyncCursor<A>; value: A }[] = [];
-  const idle = [...cursors];
-  let open = cursors.length;
-
-  const stop = (error: unknown): void => {
-    mailbox.fail(error);
-    for (const cursor of cursors) cursor.close().catch(ignore);
-  };
-  const read = (cursor: AsyncCursor<A>): void => {
-    cursor.next().then(step => {
-      if (step.done) open--;
-      else arrived.push({ cursor, value: step.value });
-      mailbox.notify();
-    }, stop);
-  };
-
-  return async () => {
-    idle.splice(0).forEach(read);
-    while (!arrived.length && open > 0) await mailbox.wait();
-    const first = arrived.shift();
-    if (!first) return ended();
-    idle.push(first.cursor);
-    return { done: false, value: first.value };
-  };
-}

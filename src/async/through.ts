@@ -1,19 +1,17 @@
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import type { Fold } from '../kernel/fold.js';
-import { stagesOf, type Stage } from '../kernel/stage.js';
+import { outlivesRun, stagesOf, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
-import { viewIn, type View } from '../kernel/view.js';
-import { wantedBy } from '../kernel/wanted.js';
-import { END, ended, resultOf } from '../run/cursor.js';
+import { staged, viewIn, type View } from '../kernel/view.js';
+import { END, ended, resultOf } from '../run/end.js';
 import { Lazy } from '../run/lazy.js';
 import { fuseLast, Outlet } from '../run/outlet.js';
 import { chain } from '../steps/chain.js';
 import { innerView } from '../steps/flatten.js';
-import { staged } from '../steps/operator.js';
 import { fail, requireFunction } from '../support/checks.js';
-import { asyncLazy, asyncViewIn } from './asyncLazy.js';
-import { flattening } from './flattening.js';
-import { asyncOperator } from './run.js';
+import { asyncLazy, asyncViewIn } from './internal/asyncLazy.js';
+import { flattening } from './internal/flattening.js';
+import { asyncOperator } from './internal/run.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
 
 /**
@@ -50,7 +48,8 @@ export function through(
     requireFunction('through', operator);
     const expected =
       'operators other than cache (make your own with gather, and collect with collectAsync)';
-    return stagesOf(operator) ?? fail('through', expected, operator);
+    const own = stagesOf(operator);
+    return own && !own.some(outlivesRun) ? own : fail('through', expected, operator);
   });
   const segments = chain<AsyncSource<unknown>, AsyncIterable<unknown>>(
     'through',
@@ -72,11 +71,11 @@ export function segmentsOf(stages: readonly Stage[]): AsyncOperator<unknown, unk
   let consumer: Fold = ARRAY_FOLD as Fold;
   do {
     const { stage } = view;
-    if (stage?.flattens) {
-      segments.push(flattenSegment(stage.flattens));
+    if (stage?.trait?.kind === 'flattens') {
+      segments.push(flattenSegment(stage.trait.name));
       [view, consumer] = [view.input!, stage.wrap!(consumer)];
     } else {
-      const wanted = wantedBy(consumer);
+      const wanted = consumer.wants;
       segments.push(segment(view, wanted));
       ({ input: view, fold: consumer } = fuseLast(view, wanted, []));
     }

@@ -1,4 +1,4 @@
-import type { Outlined } from './outline.js';
+import type { Outline } from './outline.js';
 import { templateOf, type Template } from './template.js';
 
 /** What is known of the pipelines with one list of keys. It is also a node of the trie of those. */
@@ -42,8 +42,8 @@ export class Cache {
     return site;
   }
 
-  generateFor(site: Site, outlined: Outlined): void {
-    site.template = templateOf(outlined);
+  generateFor(site: Site, outline: Outline): void {
+    site.template = templateOf(outline);
     this.isForbidden = !site.template;
     this.templates++;
   }

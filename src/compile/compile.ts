@@ -5,8 +5,8 @@ import { isIndexed, viewOf } from '../run/iterable.js';
 import { loop, push } from '../run/push.js';
 import { collectorOf } from '../steps/collector.js';
 import { foldOfSteps } from '../steps/flow.js';
-import { outlineOf } from './outline.js';
-import { runSpans, runTerms } from './spans.js';
+import { Outline } from './outline.js';
+import { runIndexed, runTerms } from './spans.js';
 import { templateOf } from './template.js';
 
 /**
@@ -30,8 +30,8 @@ export const compile: typeof flow = ((
   ...steps: Step<never, unknown>[]
 ): Collector<unknown, unknown> => {
   const closures = foldOfSteps('compile', steps);
-  const outlined = outlineOf(closures);
-  const loops = templateOf(outlined)?.(outlined.parameters);
+  const outline = new Outline(closures);
+  const loops = templateOf(outline)?.(outline.parameters);
   if (!loops) return collectorOf('compile', closures);
 
   // Its `add` also serves where it is a downstream, or follows the stages of a view.
@@ -41,7 +41,7 @@ export const compile: typeof flow = ((
     return push(view, fold, (fused, state) => {
       if (view.stage) loop(fused, state);
       else if (view.progression) runTerms(loops, view.progression, 0, state);
-      else if (isIndexed(source)) runSpans(loops.indexed, source, 0, state);
+      else if (isIndexed(source)) runIndexed(loops, source, 0, state);
       else loops.iterator(source, state);
     });
   };

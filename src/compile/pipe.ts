@@ -1,23 +1,26 @@
 import type { pipe as mainPipe } from '../composition/pipe.js';
-import { FOLD, type Fold } from '../kernel/fold.js';
+import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import type { Step } from '../kernel/types.js';
 import { wiringOf } from '../kernel/wiring.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { requireFunction } from '../support/checks.js';
-import { warmingLoop, type Thresholds } from './warming.js';
+import { leadsToFlatten, warmingLoop, type Thresholds } from './warming.js';
 
 /** A `pipe` with a cache of its own. */
 export function pipeWith(thresholds: Thresholds): typeof mainPipe {
   const run = warmingLoop(thresholds);
   const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
     requireFunction('pipe', step);
-    const { [FOLD]: fold, hasArrayPath } = step as { [FOLD]?: Fold; hasArrayPath?: true };
+    const fold = foldIn(step);
     if (!fold || !isIterable(value)) return step(value);
-    if (isIndexed(value) && (hasArrayPath || value.length < thresholds.short)) return step(value);
+    if (isIndexed(value)) {
+      const isShort = value.length < thresholds.short && !leadsToFlatten(fold);
+      if (isShort || NEEDS_NO_LOOP in step) return step(value);
+    }
     // As in the main `pipe`, a flow runs its steps in turn, so a plain function there gets a view.
     const wiring = wiringOf(step);
-    if (wiring?.[0] === 'chain') return inTurn(value, wiring.slice(1) as Step<unknown, unknown>[]);
+    if (wiring?.kind === 'chain') return inTurn(value, wiring.steps as Step<unknown, unknown>[]);
     return push(viewOf('pipe', value), fold, run);
   };
   const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {

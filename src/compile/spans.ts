@@ -1,4 +1,5 @@
 import type { Progression } from '../kernel/view.js';
+import { requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Loops, Span } from './write.js';
 
@@ -9,13 +10,19 @@ import type { Loops, Span } from './write.js';
 const SPAN = 512;
 
 /** Runs a loop from a position until the run is over. */
-export function runSpans<Source>(
-  span: Span<Source>,
-  source: Source,
+function runSpans<Source>(span: Span<Source>, source: Source, from: number, state: unknown): void {
+  while (!span(source, from, from + SPAN, state)) from += SPAN;
+}
+
+/** Runs the indexing loop from a position. */
+export function runIndexed(
+  loops: Loops,
+  source: Indexed<unknown>,
   from: number,
   state: unknown,
 ): void {
-  while (!span(source, from, from + SPAN, state)) from += SPAN;
+  runSpans(loops.indexed, source, from, state);
+  requireAttached(source);
 }
 
 /** Runs the arithmetic loop from a position. */

@@ -1,17 +1,34 @@
-import type { Outlined } from './outline.js';
+import type { Outline } from './outline.js';
 import { write, type Loops } from './write.js';
 
 /** Gives the loops of one outline for a list of parameters. It holds none of its own. */
 export type Template = (parameters: unknown[]) => Loops;
 
 /** Generates the code for an outline, or gives `undefined` where that is forbidden. */
-export function templateOf({ outline, parameters }: Outlined): Template | undefined {
+export function templateOf(outline: Outline): Template | undefined {
   // The random comment keeps V8 from sharing code and type feedback among loops of the same text.
-  const code = `'use strict'; /* ${Math.random()} */ ${write(outline, parameters.length)}`;
+  const code = `'use strict'; /* ${Math.random()} */ ${write(outline)}`;
   try {
     return new Function('parameters', code) as Template;
+  } catch (error) {
+    if (isBan(error)) return undefined;
+    throw error;
+  }
+}
+
+/**
+ * A Content-Security-Policy and Node's flag say no with an `EvalError`. A sandbox may have its own kind,
+ * but then also refuses code in which nothing can be wrong.
+ */
+function isBan(error: unknown): boolean {
+  const { name } = Object(error) as Error;
+  if (name === 'EvalError') return true;
+  // A stack overflow says nothing about the next attempt.
+  if (name === 'RangeError') return false;
+  try {
+    new Function('');
+    return false;
   } catch {
-    // A Content-Security-Policy, a flag or a sandbox said no, each with its own kind of error.
-    return undefined;
+    return true;
   }
 }

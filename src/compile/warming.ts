@@ -1,11 +1,15 @@
-import { foldOfFused, type Fused } from '../run/fuse.js';
-import { isIndexed, type Indexed } from '../run/iterable.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import type { Callback } from '../kernel/wiring.js';
+import { feed, filterMapFold, foldOfFused, type Fused } from '../run/fuse.js';
+import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { loop, type Loop } from '../run/push.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';
-import { outlineOf } from './outline.js';
-import { runSpans, runTerms } from './spans.js';
+import { textOf } from './code.js';
+import { knownSizeOf } from './flatten.js';
+import { Outline } from './outline.js';
+import { runIndexed, runTerms } from './spans.js';
 import type { Loops } from './write.js';
 
 /** When a pipeline gets a generated loop. All three count elements. */
@@ -26,31 +30,58 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
   const cache = new Cache();
 
   /** Gives the function that a run tells how many elements it has taken, to get its loops. */
-  function watch(fused: Fused, sample: unknown): (count: number) => Loops | undefined {
-    const outlined = outlineOf(foldOfFused(fused));
+  function watch(
+    fold: Fold,
+    sample: unknown,
+    origin?: Callback,
+  ): (count: number) => Loops | undefined {
+    const outline = new Outline(fold);
     // V8 stores integers, fractions and other elements each in its own way, and a loop is best at one.
-    outlined.keys.push(Number.isInteger(sample) || typeof sample);
-    const site = cache.siteOf(outlined.keys);
+    outline.keys.push(Number.isInteger(sample) || typeof sample);
+    if (origin) outline.key(textOf(origin));
+    const site = cache.siteOf(outline.keys);
     let counted = 0;
     return count => {
       site.seen += count - counted;
       counted = count;
-      if (!site.template && site.seen >= hot && !cache.isForbidden) {
-        cache.generateFor(site, outlined);
-      }
-      return site.template?.(outlined.parameters);
+      if (!site.template && site.seen >= hot && !cache.isForbidden)
+        cache.generateFor(site, outline);
+      return site.template?.(outline.parameters);
     };
   }
 
-  // A run reports each time that it has gone half as far again.
-  const nextReport = (count: number): number => Math.ceil(1.5 * count);
+  /**
+   * A few elements can be much work if they are flattened. So the fold that does that counts the inner
+   * elements, and changes over by itself. `origin` is the callback that gives them.
+   */
+  function warmingFlatten(fold: Fold, origin: Callback | undefined): Fold {
+    const { wiring } = fold;
+    if (wiring.kind === 'filterMap') {
+      return filterMapFold(
+        wiring.test,
+        wiring.convert,
+        warmingFlatten(wiring.next, wiring.convert),
+      );
+    }
+    let loops: Loops | undefined;
+    let loopsAfter;
+    let [count, report] = [0, short];
+    const add: Add = (state, inner) => {
+      if (loops === undefined && (count += knownSizeOf(inner)) >= report) {
+        loops = (loopsAfter ??= watch(fold, inner, origin))(count);
+        report = nextReport(count);
+      }
+      return (loops ?? fold).add(state, inner);
+    };
+    return withAdd(fold, add, fold.wants, wiring);
+  }
 
-  function runIndexed(fused: Fused, source: Indexed<unknown>, state: unknown): void {
+  function runArray(fused: Fused, source: Indexed<unknown>, state: unknown): void {
     let loopsAfter;
     for (let from = 0, to = head; ; from = to, to = nextReport(to)) {
-      if (addSpan(fused, source, from, to, state)) return;
-      const loops = (loopsAfter ??= watch(fused, source.at(0)))(to);
-      if (loops) return runSpans(loops.indexed, source, to, state);
+      if (addSpan(fused, source, from, to, state)) return requireAttached(source);
+      const loops = (loopsAfter ??= watch(foldOfFused(fused), at.call(source, 0)))(to);
+      if (loops) return runIndexed(loops, source, to, state);
     }
   }
 
@@ -63,14 +94,9 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
     let loopsAfter;
     let [count, report] = [0, short];
     for (const value of source) {
-      if (
-        (test === undefined || test(value)) &&
-        add(state, convert === undefined ? value : convert(value), value)
-      ) {
-        return;
-      }
+      if (feed(test, convert, add, state, value)) return;
       if (++count !== report) continue;
-      const loops = (loopsAfter ??= watch(fused, value))(count);
+      const loops = (loopsAfter ??= watch(foldOfFused(fused), value))(count);
       if (!loops) report = nextReport(count);
       else if (progression) return runTerms(loops, progression, count, state);
       else if (isBuiltIn(iterator)) return loops.iterator(source, state);
@@ -80,13 +106,26 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
   }
 
   return (fused, state) => {
-    const { iterable } = fused.input;
-    if (cache.isForbidden) loop(fused, state);
-    else if (!isIndexed(iterable)) runIterator(fused, state);
-    else if (iterable.length < short) loop(fused, state);
-    else runIndexed(fused, iterable, state);
+    if (cache.isForbidden) return loop(fused, state);
+    const { input, test, convert, fold } = fused;
+    if (leadsToFlatten(fold)) fused = { input, test, convert, fold: warmingFlatten(fold, convert) };
+    if (!isIndexed(input.iterable)) runIterator(fused, state);
+    else if (input.iterable.length < short) loop(fused, state);
+    else runArray(fused, input.iterable, state);
   };
 }
+
+/** A run reports each time that it has gone half as far again. */
+const nextReport = (count: number): number => Math.ceil(1.5 * count);
+
+/** Whether a fold flattens, after nothing but filters and maps. */
+export function leadsToFlatten({ wiring }: Fold): boolean {
+  while (wiring.kind === 'filterMap') wiring = wiring.next.wiring;
+  return wiring.kind === 'flatten';
+}
+
+/** Given `[i]` and several kinds of array, V8 would box the numbers in a user's array for good. */
+const { at } = Array.prototype;
 
 /** Adds the elements at some positions, and gives whether the run is over. */
 function addSpan(
@@ -97,14 +136,7 @@ function addSpan(
   state: unknown,
 ): boolean {
   for (let i = from; i < to && i < source.length; i++) {
-    // Given `[i]` and several kinds of array, V8 would box the numbers in a user's array for good.
-    const value = source.at(i);
-    if (
-      (test === undefined || test(value)) &&
-      add(state, convert === undefined ? value : convert(value), value)
-    ) {
-      return true;
-    }
+    if (feed(test, convert, add, state, at.call(source, i))) return true;
   }
   return to >= source.length;
 }

@@ -1,5 +1,12 @@
+import { directNameOf } from '../kernel/direct.js';
+import { foldIn } from '../kernel/fold.js';
 import type { Next, Spread } from '../kernel/inference.js';
+import { stagesOf } from '../kernel/stage.js';
 import type { Step } from '../kernel/types.js';
+import { staged, type View } from '../kernel/view.js';
+import { viewOf } from '../run/iterable.js';
+import { Lazy } from '../run/lazy.js';
+import { push } from '../run/push.js';
 import { requireFunction } from '../support/checks.js';
 
 /**
@@ -145,9 +152,21 @@ export function pipe<
 ): U;
 export function pipe<A, Steps extends unknown[]>(value: A, ...steps: Spread<Steps, A>): A;
 export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknown {
-  for (const step of steps) {
+  /** What `value` has become, while that need not be a lazy value. */
+  let view: View | undefined;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
     requireFunction('pipe', step);
-    value = step(value);
+    const name = directNameOf(step);
+    if (name === undefined) {
+      value = step(view === undefined ? value : new Lazy(view));
+      view = undefined;
+      continue;
+    }
+    const input = view ?? viewOf(name, value as Iterable<unknown>);
+    const stages = stagesOf(step);
+    view = stages && staged(input, stages, name);
+    if (view === undefined) value = push(input, foldIn(step)!);
   }
-  return value;
+  return view === undefined ? value : new Lazy(view);
 }

@@ -12,5 +12,8 @@ export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
   },
   finish: identity,
   merge: append,
-  wiring: ['push'],
+  isDone: undefined,
+  release: undefined,
+  wants: Infinity,
+  wiring: { kind: 'push' },
 };

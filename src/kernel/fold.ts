@@ -1,4 +1,5 @@
-import type { FoldWiring } from './wiring.js';
+import { identity } from '../support/functions.js';
+import { OPAQUE, type FoldWiring } from './wiring.js';
 
 /**
  * Takes in one element. It returns `true` to stop, and is then not called again for that state.
@@ -20,6 +21,9 @@ export interface Obstacle {
 /**
  * What a collector does, taken apart so that any loop can drive it. The functions hold only
  * constants: all that changes during a run is in the state, which is an object.
+ *
+ * Every fold is a literal with all of these fields, in this order. V8 then sees one shape, which a
+ * spread would spoil, as the benchmark's "small" shows.
  */
 export interface Fold<A = unknown, R = unknown, S = unknown> {
   readonly create: () => S;
@@ -27,21 +31,25 @@ export interface Fold<A = unknown, R = unknown, S = unknown> {
   /** Called once, also after a stop. */
   readonly finish: (state: S) => R;
   readonly merge: Merge<S> | Obstacle;
-  /** Whether a state needs no more elements. It is true once `add` has stopped, so a fold
-   * without it never stops. */
-  readonly isDone?: ((state: S) => boolean | undefined) | undefined;
+  /** Whether a state needs no more elements, as it does not once `add` has stopped. A fold without it never stops. */
+  readonly isDone: ((state: S) => boolean) | undefined;
   /** Closes the iterators that a state holds, when its run ends without `finish`. */
-  readonly release?: ((state: S) => void) | undefined;
-  /** The most elements that it takes, where it is known that it stops by then. */
-  readonly wants?: number | undefined;
-  /** Without it, `add` is taken to be logic. */
-  readonly wiring?: FoldWiring | undefined;
+  readonly release: ((state: S) => void) | undefined;
+  /** The most elements that it takes before it stops, or `Infinity` if that is not known. */
+  readonly wants: number;
+  readonly wiring: FoldWiring;
 }
 
 /** Where a collector carries its fold. A registered symbol, so the ESM and CJS copies agree. */
 export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace:fold');
 
-/** A fold with another `finish`. It is spelt out because V8 takes long over a spread. */
+/** The mark of a collector with a loop of its own for arrays, which a generated one would not beat. */
+export const NEEDS_NO_LOOP: unique symbol = /* @__PURE__ */ Symbol.for('millrace:needsNoLoop');
+
+/** The fold of a collector. A plain function has none. */
+export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];
+
+/** A fold with another `finish`. */
 export const withFinish = <A, R, S>(
   fold: Fold<A, unknown, S>,
   finish: (state: S) => R,
@@ -55,3 +63,30 @@ export const withFinish = <A, R, S>(
   wants: fold.wants,
   wiring: fold.wiring,
 });
+
+/** A fold with another `add`, on the same state. */
+export const withAdd = (fold: Fold, add: Add, wants: number, wiring: FoldWiring): Fold => ({
+  create: fold.create,
+  add,
+  finish: fold.finish,
+  merge: fold.merge,
+  isDone: fold.isDone,
+  release: fold.release,
+  wants,
+  wiring,
+});
+
+/** The end of a stack of stages, which hands their values to the library's own code. */
+export const sink = <S>(create: () => S, add: Add<unknown, S>, wants: number = Infinity): Fold =>
+  ({
+    create,
+    add,
+    finish: identity,
+    merge: NO_MERGE,
+    isDone: undefined,
+    release: undefined,
+    wants,
+    wiring: OPAQUE,
+  }) as Fold;
+
+const NO_MERGE: Obstacle = { name: 'a loop' };

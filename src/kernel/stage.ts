@@ -1,32 +1,50 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Fold } from './fold.js';
 import type { Step } from './types.js';
-import type { View } from './view.js';
+import type { Open } from './view.js';
 
 /**
  * What an operator does: it turns the fold after it into a fold of its own input.
  *
- * `test` is a filter and `convert` a map, which `fuse` packs together. Any other stage has `wrap`,
- * and may have a `convert` that runs before it.
+ * A stage with no `wrap` is a filter or a map, which `fuse` packs together. Any other may have a
+ * `convert` that runs before it.
  */
 export interface Stage {
-  readonly test?: Predicate<unknown> | undefined;
-  readonly convert?: Step<unknown, unknown> | undefined;
-  readonly wrap?: (next: Fold) => Fold;
+  readonly test: Predicate<unknown> | undefined;
+  readonly convert: Step<unknown, unknown> | undefined;
+  readonly wrap: ((next: Fold) => Fold) | undefined;
   /**
    * A stage that can pass on a value with no new element has an iterator of its own, from which the
    * later stages pull in a loop.
    */
-  readonly open?: View['open'] | undefined;
-  /** It passes on many values for one element, for the operator of this name. */
-  readonly flattens?: string;
+  readonly open: Open | undefined;
+  /** What those who take stages apart must know of it. */
+  readonly trait:
+    | undefined
+    /** It passes on many values for one element. */
+    | { readonly kind: 'flattens'; readonly name: string }
+    /** It stands for an operator that keeps something between runs, and is right only within one. */
+    | { readonly kind: 'outlivesRun' };
 }
 
-/** Where an operator carries its stage, or its list of them. */
-export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace:stage');
+export const filterStage = <A>(test: Predicate<A>): Stage =>
+  ({ test, convert: undefined, wrap: undefined, open: undefined, trait: undefined }) as Stage;
+
+export const mapStage = <A>(convert: Step<A, unknown>): Stage =>
+  ({ test: undefined, convert, wrap: undefined, open: undefined, trait: undefined }) as Stage;
+
+export const wrappingStage = <A>(
+  convert: Step<A, unknown> | undefined,
+  wrap: (next: Fold) => Fold,
+  open?: Open,
+  trait?: Stage['trait'],
+): Stage => ({ test: undefined, convert, wrap, open, trait }) as Stage;
+
+export const outlivesRun = (stage: Stage): boolean => stage.trait?.kind === 'outlivesRun';
+
+/** Where an operator carries its stages. */
+export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace:stages');
 
 /** The stages of an operator, in order. A plain function has none. */
-export function stagesOf(step: unknown): readonly Stage[] | undefined {
-  const stages = (step as { [STAGES]?: Stage | Stage[] })[STAGES];
-  return stages === undefined || Array.isArray(stages) ? stages : [stages];
-}
+export const stagesOf = (step: unknown): readonly Stage[] | undefined =>
+  (step as { [STAGES]?: readonly Stage[] })[STAGES];

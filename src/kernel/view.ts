@@ -17,6 +17,9 @@ export interface Progression {
   readonly step: number;
 }
 
+/** Starts a traversal. If it is known, `consumer` is the fold that will get every element. */
+export type Open<A = unknown> = (view: View, consumer?: Fold) => Iterator<A>;
+
 /**
  * What is inside a lazy value: a source, or a stage that has yet to run over another view.
  *
@@ -24,14 +27,26 @@ export interface Progression {
  */
 export interface View<A = unknown> extends Named {
   readonly input?: View | undefined;
-  readonly stage?: Stage;
-  /**
-   * Starts a traversal of a source, or of a stage that has an iterator of its own. If it is known,
-   * `consumer` is the fold that will get every element.
-   */
-  readonly open?: ((view: View, consumer?: Fold) => Iterator<A>) | undefined;
-  readonly iterable?: Iterable<A>;
+  readonly stage?: Stage | undefined;
+  /** A source has one, and so has a stage with an iterator of its own. */
+  readonly open?: Open<A> | undefined;
+  readonly iterable?: Iterable<A> | undefined;
   readonly progression?: Progression;
+}
+
+/** The view of a stage over another view. It has the shape of an iterable's, for V8's sake. */
+export const viewAfter = (input: View, stage: Stage, name?: string): View => ({
+  name,
+  input,
+  stage,
+  open: stage.open,
+  iterable: undefined,
+});
+
+/** The view of some stages over another view. */
+export function staged(view: View, stages: readonly Stage[], name?: string): View {
+  for (let i = 0; i < stages.length; i++) view = viewAfter(view, stages[i], i ? undefined : name);
+  return view;
 }
 
 /** The method by which a lazy value shows its view to the library, and to nothing else. */

@@ -1,77 +1,91 @@
 // Wiring is whatever calls a function that it was given. Each kind is built as a closure in
-// src/steps/, and described here as data, from which millrace/compile writes the same thing as
-// code. A description is a kind and its parts: callbacks, logic, constants, and more wiring.
+// src/steps/, and described here as data. Whatever reads a description has a table or a switch with
+// every kind, so a new kind does not compile until each of them knows it.
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Add, Fold } from './fold.js';
+import type { Leaf, Stateful } from './logic.js';
+import type { Step } from './types.js';
 
 /** A user's callback, or logic: a function of the library's that the generator does not see into. */
 export type Callback = (...args: never[]) => unknown;
 
-/** A part that a step may do without. */
-type Optional = Callback | undefined;
-
-/** How a function is made of others. */
-export type FunctionWiring =
-  | readonly [kind: 'chain', ...steps: Callback[]]
-  | readonly [kind: 'both', join: Callback, first: Callback, second: Callback]
-  | readonly [kind: 'all' | 'any', ...tests: Callback[]]
-  | readonly [kind: 'not', test: Callback]
-  | readonly [kind: 'property', key: PropertyKey, test: Callback, refuse: Callback]
-  | readonly [kind: 'instance', type: unknown]
-  | readonly [kind: 'is', expected: unknown]
-  | readonly [kind: 'member', isMember: Callback]
-  // For numbers; with any other value or bound, the function itself is called.
-  | readonly [kind: '>' | '>=' | '<' | '<=', bound: unknown]
-  | readonly [kind: 'between', low: unknown, high: unknown]
-  // These two take a state and an element.
-  | readonly [kind: 'reduce', reducer: Callback]
-  | readonly [kind: 'zip', combine: Callback, otherOf: Callback];
-
-/** The parts of a leaf that run for each element. `Leaf` says what each does. */
-export interface LeafLogic {
-  readonly add: Callback;
-  readonly skips?: Optional;
-  readonly create?: Optional;
-  readonly copy?: Optional;
+/** How a function is made of others, by kind. */
+interface FunctionKinds {
+  /** Applies each in turn. */
+  chain: { steps: readonly Callback[] };
+  /** Joins what two functions give for one argument. */
+  both: { join: Callback; first: Callback; second: Callback };
+  all: { tests: readonly Callback[] };
+  any: { tests: readonly Callback[] };
+  not: { test: Callback };
+  /** Tests a property. `refuse` throws for `null` and `undefined`. */
+  property: { key: PropertyKey; test: Callback; refuse: Callback };
+  instance: { type: abstract new (...args: never) => unknown };
+  is: { expected: unknown };
+  /** Looks its argument up among some keys. */
+  member: { isMember: Predicate<unknown> };
+  /** Compares a number with one bound or two. For anything else, `whole` is called. */
+  comparison: {
+    whole: Callback;
+    bounds: readonly { operator: '>' | '>=' | '<' | '<='; bound: unknown }[];
+  };
+  /** Of a `Reduced` and an element: replaces the result. */
+  reduce: { reducer: Callback };
+  /** Of a state and an element: combines the element with what `otherOf` finds in the state. */
+  zip: { combine: Callback; otherOf: Callback };
+  /** Of a `Seeking`: adds the next elements of its array to `fold`, and gives whether that stopped. */
+  seek: { fold: Fold };
 }
 
-/** The parts of a stateful stage that run for each element. `Stateful` says what each does. */
-export interface StatefulLogic {
-  /** Only whether there is one matters: it runs as a map before the stage. */
-  readonly select?: Optional;
-  readonly skips?: Optional;
-  readonly admit?: Optional;
-  readonly output?: Optional;
-  readonly isDone?: Optional;
-  readonly create: Callback;
-  readonly copy?: Optional;
-  readonly wants?: ((wanted: number) => number) | undefined;
+/** How the `add` of a fold is made, by kind. */
+interface FoldKinds {
+  /** Nothing is known of it. */
+  opaque: unknown;
+  leaf: { logic: Leaf };
+  /** Appends to its state, which is an array. */
+  push: unknown;
+  /** Calls `action` with the state and the element, and never stops. */
+  run: { action: Callback };
+  filterMap: {
+    test: Predicate<unknown> | undefined;
+    convert: Step<unknown, unknown> | undefined;
+    next: Fold;
+  };
+  /** Its state is a `Frame`. The `select` of its logic has run as a map before it. */
+  stateful: { logic: Stateful; next: Fold };
+  /** `addEach` reads any inner iterable into a state of `next`, with the `add` that it is given. */
+  flatten: {
+    name: string;
+    addEach: (state: unknown, inner: Iterable<unknown>, add: Add) => boolean;
+    next: Fold;
+  };
+  /** Its state is a `Table` of the downstream's. */
+  byKey: { keyOf: Step<unknown, unknown>; downstream: Fold };
+  /** Its state is a `Routed`. `route` says which downstream an element goes to. */
+  routed: { route: Route; downstreams: readonly Fold[] };
+  /** Its state is the array of the branches' states. */
+  sideBySide: { branches: readonly Fold[] };
 }
 
-/** How the `add` of a fold is made. */
-export type FoldWiring =
-  | readonly [kind: 'leaf', logic: LeafLogic]
-  | readonly [kind: 'push']
-  | readonly [kind: 'run', action: Callback]
-  | readonly [
-      kind: 'byKey',
-      keyOf: Callback,
-      find: Callback,
-      start: Optional,
-      retire: Callback,
-      fixed: object | undefined,
-      downstream: Wired,
-    ]
-  | readonly [kind: 'sideBySide', retire: Callback, ...branches: Wired[]]
-  | readonly [kind: 'filterMap', test: Optional, convert: Optional, next: Wired]
-  | readonly [kind: 'flatten', name: string, addEach: Callback, next: Wired]
-  | readonly [kind: 'stateful', logic: StatefulLogic, next: Wired];
-
-/** As much of a fold as the generator reads. */
-export interface Wired {
-  readonly add: Callback;
-  readonly isDone?: Optional;
-  readonly wants?: number | undefined;
-  readonly wiring?: FoldWiring | undefined;
+/** How an element finds its place among a fixed number of downstreams. */
+export interface Route {
+  readonly select: Step<unknown, unknown>;
+  /** The position for what `select` gave, or -1 to skip the element. */
+  readonly positionOf: Step<unknown, number>;
+  /** As in `Leaf`: what `positionOf` compares as a Map does. */
+  readonly keys?: Iterable<unknown>;
 }
+
+type OneOf<Kinds> = { [K in keyof Kinds]: Readonly<{ kind: K } & Kinds[K]> }[keyof Kinds];
+
+export type FunctionWiring = OneOf<FunctionKinds>;
+export type FoldWiring = OneOf<FoldKinds>;
+export type Wiring = FunctionWiring | FoldWiring;
+
+/** The description of one kind. */
+export type WiringOf<K extends Wiring['kind']> = Extract<Wiring, { kind: K }>;
+
+export const OPAQUE: FoldWiring = { kind: 'opaque' };
 
 const WIRING: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');
 

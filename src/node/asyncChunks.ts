@@ -4,10 +4,10 @@ import { pipeline } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { createGunzip } from 'node:zlib';
-import type { AsyncCursor } from '../async/asyncCursor.js';
-import { flattening } from '../async/flattening.js';
-import { opener } from '../async/open.js';
-import { asyncOperator } from '../async/run.js';
+import type { AsyncCursor } from '../async/internal/asyncCursor.js';
+import { flattening } from '../async/internal/flattening.js';
+import { opener } from '../async/internal/open.js';
+import { asyncOperator } from '../async/internal/run.js';
 import { couldBecomeMark, markOf } from '../lines/encodings.js';
 import { ignore } from '../support/functions.js';
 import { CHUNK_SIZE, RETRY_DELAY } from './chunks.js';
@@ -22,7 +22,7 @@ export const asyncChunksOf = (file: TextFile): AsyncIterable<Uint8Array> =>
       if (!chunks) {
         const head = await headOf(bytes);
         const all = continued(head, bytes);
-        const isPacked = file.name === 'readLinesAsync' && markOf(head)?.encoding === 'gzip';
+        const isPacked = file.unpacks && markOf(head)?.encoding === 'gzip';
         chunks = run.open(
           opener(file.name, isPacked ? pipeline(all, createGunzip(), ignore) : all)(),
         );

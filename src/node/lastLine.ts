@@ -1,7 +1,9 @@
-import type { Fold } from '../kernel/fold.js';
-import type { Stage } from '../kernel/stage.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import { Cursor, END } from '../run/cursor.js';
+import { OPAQUE } from '../kernel/wiring.js';
+import { Cursor } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { flattenStage } from '../steps/flatten.js';
 import { statefulFold, type Frame } from '../steps/stateful.js';
 import type { TextFile } from './textFile.js';
@@ -54,7 +56,7 @@ export function numberingStage(file: TextFile, place: Place, linesBefore: () => 
       return false;
     };
     const fold = statefulFold(file.name, { create: () => ({ count: 0 }) }, next);
-    return Object.assign(fold, { add: addLines, wiring: undefined }) as Fold;
+    return withAdd(fold as Fold, addLines as Add, Infinity, OPAQUE);
   };
   const flatten = flattenStage(file.name);
   const openLines = (view: View): Cursor => {
@@ -70,5 +72,5 @@ export function numberingStage(file: TextFile, place: Place, linesBefore: () => 
       () => lines.close(),
     );
   };
-  return { wrap, open: openLines };
+  return wrappingStage(undefined, wrap, openLines);
 }

@@ -1,8 +1,7 @@
-import type { View } from '../kernel/view.js';
+import { staged, type View } from '../kernel/view.js';
 import type { LineOptions } from '../lines/options.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
-import { staged } from '../steps/operator.js';
 import { chunksOf } from './chunks.js';
 import { markFromPlace, type Place } from './lastLine.js';
 import { lineStages, textFileOf, type FileView } from './textFile.js';
@@ -31,7 +30,7 @@ export function readLines(
   path: string | URL | number,
   options: LineOptions = {},
 ): Iterable<string> {
-  const file = textFileOf('readLines', path, options);
+  const file = textFileOf('readLines', path, options, false);
   const place: Place = { line: undefined };
   const chunks = viewOf(file.name, { [Symbol.iterator]: () => chunksOf(file) });
   const view: View & FileView = {

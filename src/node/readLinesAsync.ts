@@ -26,5 +26,5 @@ export function readLinesAsync(
   path: string | URL | number,
   options: LineOptions = {},
 ): AsyncIterable<string> {
-  return asyncLinesOf(textFileOf('readLinesAsync', path, options));
+  return asyncLinesOf(textFileOf('readLinesAsync', path, options, true));
 }

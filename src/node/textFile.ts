@@ -9,9 +9,11 @@ import { numberingStage, type Place } from './lastLine.js';
 /** What `readLines` was given. Its view carries this, so that it can be split without being read. */
 export interface TextFile {
   /** The function that reads it, for messages. */
-  readonly name: 'readLines' | 'readLinesAsync';
+  readonly name: string;
   readonly path: string | number;
   readonly options: LineOptions;
+  /** Whether gzip is unpacked, or refused. */
+  readonly unpacks: boolean;
   /** It is a pipe or a descriptor, and some of it has been read. */
   isSpent: boolean;
 }
@@ -21,9 +23,10 @@ export interface FileView extends Named {
 }
 
 export function textFileOf(
-  name: TextFile['name'],
+  name: string,
   path: string | URL | number,
   options: LineOptions,
+  unpacks: boolean,
 ): TextFile {
   const isDescriptor = Number.isInteger(path) && (path as number) >= 0;
   const isFileUrl = (path as URL | undefined)?.protocol === 'file:';
@@ -34,6 +37,7 @@ export function textFileOf(
     name,
     path: isFileUrl ? fileURLToPath(path as URL) : (path as string | number),
     options: checkedLineOptions(name, options),
+    unpacks,
     isSpent: false,
   };
 }

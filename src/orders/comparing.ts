@@ -1,5 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { requireFunction } from '../support/checks.js';
+import { identity } from '../support/functions.js';
+import { keyAsMet, snapshotOf, type Snapshot } from '../support/snapshot.js';
 import type { Order } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
@@ -25,13 +27,17 @@ export function comparing<A, B>(
   requireFunction('comparing', selector);
   return ordOf('comparing', (name, direction) => {
     const ranking = rankingOf(name, [order], direction);
-    const { keyOf } = ranking;
+    const keyOf = (value: A): unknown => {
+      const derived = selector(value);
+      return derived === null || derived === undefined ? derived : ranking.keyOf(derived);
+    };
+    if (ranking.direction) return { ...ranking, keyOf };
+    // A user's `compare` is given the very key that was selected, unless that has been changed.
     return {
       ...ranking,
-      keyOf: value => {
-        const derived = selector(value);
-        return derived === null || derived === undefined ? derived : keyOf(derived);
-      },
+      keyOf: value => snapshotOf(keyOf(value)),
+      keep: identity,
+      compare: (a, b) => ranking.compare(keyAsMet(a as Snapshot), keyAsMet(b as Snapshot)),
     };
   });
 }

@@ -1,4 +1,4 @@
-import type { Leaf } from '../steps/collector.js';
+import type { Leaf } from '../kernel/logic.js';
 import { replaceRoot, type Precedes } from '../support/heap.js';
 import type { Ranking } from './ranking.js';
 
@@ -23,21 +23,21 @@ export function leadersLeaf<A>(
   count: number,
   ranking: Ranking<A>,
 ): Leaf<A, A[], Leaders<A>, unknown> {
-  const { keyOf, compare, direction, isPaired } = ranking;
+  const { keyOf, keep, compare, direction, isPaired } = ranking;
   const byRank = (a: Ranked<A>, b: Ranked<A>): number => compare(a.key, b.key) || a.turn - b.turn;
   const isWorse: Precedes<Ranked<A>> = (a, b) => byRank(a, b) > 0;
   const inOrder = ({ heap }: Leaders<A>): Ranked<A>[] => [...heap].sort(byRank);
-  const firstOf = (key: unknown): unknown => (isPaired === undefined ? key : (key as unknown[])[0]);
+  const firstOf = (key: unknown): unknown => (isPaired === true ? (key as unknown[])[0] : key);
 
   const offer = (leaders: Leaders<A>, key: unknown, value: A): void => {
     const { heap } = leaders;
     if (heap.length < count) {
-      heap.push({ key, value, turn: leaders.turns++ });
+      heap.push({ key: keep(key), value, turn: leaders.turns++ });
       // A sorted array is a heap, and none is needed until it is full.
       if (heap.length < count) return;
       heap.sort(byRank).reverse();
     } else if (compare(key, heap[0].key) < 0) {
-      replaceRoot(heap, { key, value, turn: leaders.turns++ }, isWorse);
+      replaceRoot(heap, { key: keep(key), value, turn: leaders.turns++ }, isWorse);
     }
     const bar = firstOf(heap[0].key);
     if (direction && typeof bar === 'number') leaders[direction < 0 ? 'low' : 'high'] = bar;
@@ -63,5 +63,5 @@ export function leadersLeaf<A>(
  * Where a key starts with a number, most elements are turned away by that, with no call of `compare`,
  * which V8 could not inline. The benchmark's "maxBy" and "sort, then take" show it.
  */
-const isBeaten = (leaders: Leaders<unknown>, first: unknown): boolean =>
+export const isBeaten = (leaders: Leaders<unknown>, first: unknown): boolean =>
   typeof first === 'number' && (first < leaders.low || first > leaders.high);

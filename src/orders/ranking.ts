@@ -1,19 +1,22 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { both } from '../steps/chain.js';
+import { andThen, both } from '../steps/chain.js';
 import { fail } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { isMissing, naturalOrder, type Compare, type Direction } from '../support/keys.js';
 import { pairOf } from '../support/pairs.js';
+import { copyOfKey } from '../support/snapshot.js';
 import type { Order } from './order.js';
 
 /** An order in two halves, so that an element's key is worked out once and compared many times. */
 export interface Ranking<A> {
   readonly keyOf: (value: A) => unknown;
+  /** What to store for a key: a selector may change the array or the Date that it gave. */
+  readonly keep: (key: unknown) => unknown;
   readonly compare: Compare;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
-  readonly direction?: Direction | undefined;
+  readonly direction: Direction | undefined;
   /** A key is a pair: that of the first order, and that of the orders that break its ties. */
-  readonly isPaired?: true | undefined;
+  readonly isPaired: boolean;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
@@ -29,13 +32,22 @@ export function rankingOf<A>(
   orders: readonly Order<A>[],
   direction: Direction = 1,
 ): Ranking<A> {
-  return (orders.length ? orders : [identity as Order<A>])
+  if (orders.length <= 1) {
+    return rankingOfOne(name, orders.length ? orders[0] : (identity as Order<A>), direction);
+  }
+  return orders
     .map(order => rankingOfOne(name, order, direction))
     .reduceRight((later, first) => thenBy(first, later));
 }
 
 const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
-  keyOf: both(pairOf, first.keyOf, later.keyOf),
+  // The first key is kept at once, as the later selectors may change it.
+  keyOf: both(pairOf, andThen(first.keyOf, first.keep), later.keyOf),
+  keep: pair => {
+    const [head, rest] = pair as unknown[];
+    const kept = later.keep(rest);
+    return kept === rest ? pair : [head, kept];
+  },
   compare: ((a: unknown[], b: unknown[]) =>
     first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
   direction: first.direction,
@@ -54,26 +66,35 @@ function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): R
     if (order.length > 1) {
       fail(name, 'a selector of one argument (pass a comparator as { compare })', order);
     }
-    return { keyOf: order, compare: naturalOrder(name, direction), direction };
+    return {
+      keyOf: order,
+      keep: copyOfKey,
+      compare: naturalOrder(name, direction),
+      direction,
+      isPaired: false,
+    };
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
   if (ranker) return ranker(name, direction);
   return {
     keyOf: identity,
+    keep: identity,
     compare: (a, b) => {
       if (isMissing(a) || isMissing(b)) return +isMissing(a) - +isMissing(b);
       const result = order.compare(a as A, b as A);
       if (typeof result !== 'number') fail(name, 'compare to return a number', result);
       return direction * result || 0;
     },
+    direction: undefined,
+    isPaired: false,
   };
 }
 
 /** An fp-ts `Ord` that `rankingOf` can see into. */
 export function ordOf<A>(name: string, ranker: Ranker<A>): Ord<A> {
-  const { keyOf, compare } = ranker(name, 1);
+  const { keyOf, keep, compare } = ranker(name, 1);
   const ord: Ord<A> = {
-    compare: (a, b) => Math.sign(compare(keyOf(a), keyOf(b))) as -1 | 0 | 1,
+    compare: (a, b) => Math.sign(compare(keep(keyOf(a)), keyOf(b))) as -1 | 0 | 1,
     equals: (a, b) => ord.compare(a, b) === 0,
   };
   // Not enumerable, so that `{ ...ord, compare }` is taken at its word.

@@ -1,4 +1,4 @@
-import type { View } from '../kernel/view.js';
+import { staged, type View } from '../kernel/view.js';
 import {
   CR,
   firstBreak,
@@ -9,11 +9,11 @@ import {
   type Units,
 } from '../lines/encodings.js';
 import { lineStages } from '../node/textFile.js';
-import { END, open } from '../run/cursor.js';
+import { open } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { concat } from '../sources/concat.js';
-import { staged } from '../steps/operator.js';
 import { statefulOperator } from '../steps/stateful.js';
 import { bytesOf, bytesOnWorker, type OpenFile } from './openFile.js';
 

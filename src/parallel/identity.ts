@@ -1,61 +1,50 @@
 import { deserialize, serialize } from 'node:v8';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import {
-  wiringOf,
-  type Callback,
-  type FoldWiring,
-  type FunctionWiring,
-  type Wired,
-} from '../kernel/wiring.js';
-import type { Groups } from '../steps/byKey.js';
-import type { KeepingLeaf, Kept } from '../steps/replayed.js';
-import type { Branches } from '../steps/sideBySide.js';
+import { calleesOf } from '../kernel/callees.js';
+import type { Fold } from '../kernel/fold.js';
+import { wiringOf, type Callback, type Wiring } from '../kernel/wiring.js';
+import type { Routed } from '../steps/routed.js';
 import type { Frame } from '../steps/stateful.js';
 import { append } from '../support/arrays.js';
 import { show } from '../support/checks.js';
-import { isEntries } from '../support/entries.js';
-import { isComposite, pathOf } from '../support/equality.js';
 import { ignore } from '../support/functions.js';
+import { plainKeysOf, valuesOf, type Table } from '../support/table.js';
+import { Refusal } from './refusal.js';
 
 // Cloning keeps what an object holds, but not which object it is, or its class. These checks refuse
 // the runs whose result would depend on either.
 
-/** The parts of a fold's or a function's wiring, at any depth. */
-function* wiringsIn(root: Wired): Generator<FunctionWiring | FoldWiring> {
-  const waiting: unknown[] = [root];
+/** The wiring of a fold and of its parts, at any depth. */
+function* wiringsIn(root: Fold): Generator<Wiring> {
+  const waiting: (Callback | Fold | undefined)[] = [root];
   while (waiting.length) {
     const part = waiting.pop();
-    const wiring =
-      typeof part === 'function' ? wiringOf(part as Callback) : (part as Wired | undefined)?.wiring;
-    if (!Array.isArray(wiring)) continue;
-    yield wiring as FunctionWiring | FoldWiring;
-    if (wiring[0] !== 'is' && wiring[0] !== 'instance') append(waiting, wiring.slice(1));
+    const wiring = typeof part === 'function' ? wiringOf(part) : part?.wiring;
+    if (!wiring) continue;
+    yield wiring;
+    append(waiting, calleesOf(wiring));
   }
 }
+
+const COPIED = 'an object that is compared by identity arrives as a copy';
 
 /**
  * Gives the check of the elements that are about to be cloned for a fold. It refuses them if they hold
  * an object that passes one of its tests of class or identity, and whose clone would not.
  */
-export function elementCheck(fold: Wired): (elements: Iterable<unknown>) => void {
+export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void {
   const tests: [test: Predicate<object>, what: string][] = [];
   for (const wiring of wiringsIn(fold)) {
-    if (wiring[0] === 'instance') {
-      const type = wiring[1] as abstract new () => unknown;
+    if (wiring.kind === 'instance') {
+      const { type } = wiring;
       tests.push([
         value => value instanceof type,
         `an instance of ${type.name} arrives as a plain object`,
       ]);
-    } else if (wiring[0] === 'is' && typeof wiring[1] === 'object' && wiring[1] !== null) {
-      tests.push([
-        value => value === wiring[1],
-        'an object that is compared by identity arrives as a copy',
-      ]);
-    } else if (wiring[0] === 'member') {
-      tests.push([
-        wiring[1] as Predicate<object>,
-        'an object that is compared by identity arrives as a copy',
-      ]);
+    } else if (wiring.kind === 'is' && typeof wiring.expected === 'object' && wiring.expected) {
+      tests.push([value => value === wiring.expected, COPIED]);
+    } else if (wiring.kind === 'member') {
+      tests.push([wiring.isMember, COPIED]);
     }
   }
   if (!tests.length) return ignore;
@@ -67,7 +56,7 @@ export function elementCheck(fold: Wired): (elements: Iterable<unknown>) => void
       tests.forEach(([test, what], i) => {
         if (safe[i].has(Object.getPrototypeOf(value)) || !test(value)) return;
         if (!test(deserialize(serialize(value)))) {
-          throw TypeError(
+          throw new Refusal(
             `collectParallel: on another thread, ${what}; test a field, or make it in the collector's module`,
           );
         }
@@ -93,46 +82,47 @@ function objectsIn(values: Iterable<unknown>): Set<object> {
 }
 
 /** Refuses a state with a key that counts by identity, since each part would have its own copy. */
-export function requireCloneableKeys({ wiring }: Wired, state: unknown): void {
-  switch (wiring?.[0]) {
+export function requireCloneableKeys({ wiring }: Fold, state: unknown): void {
+  const inEach = (folds: readonly Fold[], states: readonly unknown[]): void =>
+    folds.forEach((fold, i) => requireCloneableKeys(fold, states[i]));
+  switch (wiring.kind) {
     case 'filterMap':
     case 'flatten':
-      return requireCloneableKeys(wiring.at(-1) as Wired, state);
+      return requireCloneableKeys(wiring.next, state);
     case 'stateful': {
-      const { own, next } = state as Frame<{ simple?: unknown } | undefined>;
-      // These are the keys that `distinct` has seen.
-      if (own?.simple instanceof Set) own.simple.forEach(requireNoObject);
-      return requireCloneableKeys(wiring[2], next);
+      const { own, next } = state as Frame<unknown>;
+      requireNoObjects(wiring.logic.keysIn?.(own));
+      return requireCloneableKeys(wiring.next, next);
     }
     case 'sideBySide':
-      return (state as Branches).states.forEach((own, i) =>
-        requireCloneableKeys(wiring[i + 2] as Wired, own),
-      );
+      return inEach(wiring.branches, state as unknown[]);
+    case 'routed':
+      requireNoObjects(wiring.route.keys);
+      return inEach(wiring.downstreams, (state as Routed).states);
     case 'byKey':
-      for (const group of (state as Groups).inOrder) {
-        requireCloneableKey(group.key);
-        requireCloneableKeys(wiring.at(-1) as Wired, group.state);
+      requireNoObjects(plainKeysOf(state as Table<unknown>));
+      for (const group of valuesOf(state as Table<unknown>)) {
+        requireCloneableKeys(wiring.downstream, group);
       }
       return;
     case 'leaf':
-      if ('replayedOn' in wiring[1]) requireReplayable(wiring[1] as KeepingLeaf, state as Kept);
-      else if (state instanceof Set) state.forEach(requireNoObject);
-      else if (isEntries(state)) state.inOrder.forEach(([key]) => requireCloneableKey(key));
+      requireNoObjects(wiring.logic.keysIn?.(state));
+      if (wiring.logic.feeds) elementCheck(wiring.logic.feeds)([state]);
+      return;
+    case 'opaque':
+    case 'push':
+    case 'run':
+      return;
+    default:
+      return wiring satisfies never;
   }
 }
 
-/** The steps after a replayed one get clones of what it has kept. */
-function requireReplayable({ replayedOn, comparesKeys }: KeepingLeaf, kept: Kept): void {
-  if (comparesKeys) kept.calls.forEach(([key]) => requireCloneableKey(key));
-  elementCheck(replayedOn)([kept]);
-}
-
-const requireCloneableKey = (key: unknown): void =>
-  isComposite(key) ? pathOf(key).forEach(requireNoObject) : requireNoObject(key);
-
-function requireNoObject(key: unknown): void {
-  if (typeof key !== 'object' || key === null) return;
-  throw TypeError(
-    `collectParallel: the key ${show(key)} is compared by identity, which cloning for another thread loses; use an id as the key`,
-  );
+function requireNoObjects(keys: Iterable<unknown> = []): void {
+  for (const key of keys) {
+    if (typeof key !== 'object' || key === null) continue;
+    throw new Refusal(
+      `collectParallel: the key ${show(key)} is compared by identity, which cloning for another thread loses; use an id as the key`,
+    );
+  }
 }

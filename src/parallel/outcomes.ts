@@ -1,5 +1,5 @@
-import { concurrently } from '../async/concurrently.js';
-import { asyncOperator } from '../async/run.js';
+import { concurrently } from '../async/internal/concurrently.js';
+import { asyncOperator } from '../async/internal/run.js';
 import type { AsyncSource } from '../async/types.js';
 import type { Content, Part } from './parts.js';
 import type { Verdict } from './pool.js';

@@ -1,17 +1,17 @@
 import { closeSync } from 'node:fs';
-import { batches, type Batching } from '../async/batches.js';
-import { isAsync, requireSource } from '../async/open.js';
+import { batches, type Batching } from '../async/internal/batches.js';
+import { isAsync, requireSource } from '../async/internal/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
-import { viewIn, type Progression, type View } from '../kernel/view.js';
+import { staged, viewIn, type Progression, type View } from '../kernel/view.js';
 import { markOf } from '../lines/encodings.js';
 import { asyncLinesOf } from '../node/asyncLines.js';
 import { numberingStage } from '../node/lastLine.js';
 import type { FileView, TextFile } from '../node/textFile.js';
-import { isIndexed, viewOf } from '../run/iterable.js';
+import { requireAttached, viewOf, type Indexed } from '../run/iterable.js';
 import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
-import { mapOperator, staged } from '../steps/operator.js';
+import { mapOperator } from '../steps/operator.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
 import { openRegular } from './openFile.js';
 
@@ -87,18 +87,26 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
       to,
     }));
   }
-  if (!isAsync(source) && isIndexed(source)) {
-    // A Buffer's own `slice` is a view, and to clone a view is to clone all that is under it.
-    const slice: (from: number, to: number) => Iterable<unknown> = Array.isArray(source)
-      ? Array.prototype.slice
-      : Uint8Array.prototype.slice;
+  if (!isAsync(source) && isSliceable(source)) {
+    requireAttached(source);
     return spans(source.length, sizeFor(source.length, MAX_VALUES), (from, to) => ({
       kind: 'values',
-      values: slice.call(source, from, to),
+      values: sliceOf(source, from, to),
     }));
   }
   return inBatches(source, values => ({ kind: 'values', values }));
 }
+
+/** As `isIndexed`, but it also knows the arrays of another realm, such as a test runner's. */
+const isSliceable = (source: Iterable<unknown>): source is Indexed<unknown> =>
+  (Array.isArray(source) || ArrayBuffer.isView(source)) &&
+  /^function values\(\) \{\s*\[native code/.test(String(source[Symbol.iterator]));
+
+/** A subclass's own `slice` may do anything. A Buffer's gives a view, whose clone has all that is under it. */
+const sliceOf = (source: Indexed<unknown>, from: number, to: number): Iterable<unknown> =>
+  Array.isArray(source)
+    ? Array.from({ length: to - from }, (_, i): unknown => source[from + i])
+    : Uint8Array.prototype.slice.call(source, from, to);
 
 function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
   const opened = openRegular(file);

@@ -10,7 +10,9 @@ import type { Job, Reply } from './worker.js';
 
 /** A part's state, what was thrown while it ran, or why it could not be run. */
 export type Verdict =
-  { readonly state: unknown } | { readonly thrown: unknown } | { readonly error: unknown };
+  | { readonly state: unknown }
+  | { readonly thrown: unknown; readonly isRefusal: boolean }
+  | { readonly error: unknown };
 
 /** The threads of one run. */
 export class Pool {
@@ -49,7 +51,7 @@ export class Pool {
       const reply: Reply = await this.piscina.run(job);
       return 'state' in reply
         ? { state: deserialize(reply.state) }
-        : { thrown: unpack(reply.thrown) };
+        : { thrown: unpack(reply.thrown), isRefusal: reply.isRefusal };
     } catch (error) {
       return { error: explained(error) };
     }

@@ -63,7 +63,7 @@ export async function runParallel(
       if (!('thrown' in verdict)) {
         state = join(state, stateIn(verdict));
       } else if (!canMerge(fold)) {
-        if (isRefusal(verdict.thrown)) throw verdict.thrown;
+        if (verdict.isRefusal) throw verdict.thrown;
         // As below, but on this thread, as such a state may not survive cloning.
         push(viewOfContent(part.content), { ...fold, create: () => state, finish: ignore });
       } else {
@@ -95,7 +95,3 @@ function stateIn(verdict: Verdict): unknown {
   if ('state' in verdict) return verdict.state;
   throw 'thrown' in verdict ? verdict.thrown : verdict.error;
 }
-
-/** Whether a worker has refused its part's state, where no callback has thrown. */
-const isRefusal = (thrown: unknown): boolean =>
-  String((thrown as Error | null)?.message).startsWith('collectParallel: ');

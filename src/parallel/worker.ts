@@ -3,6 +3,7 @@ import { push } from '../run/push.js';
 import { requireCloneableKeys } from './identity.js';
 import { loadFold, type CollectorAddress } from './load.js';
 import { viewOfContent, type Content } from './parts.js';
+import { Refusal } from './refusal.js';
 import { pack, type Thrown } from './thrown.js';
 
 export interface Job {
@@ -13,14 +14,22 @@ export interface Job {
   readonly from?: Uint8Array | undefined;
 }
 
-export type Reply = { readonly state: Uint8Array } | { readonly thrown: Thrown };
+export type Reply =
+  | { readonly state: Uint8Array }
+  /** It `isRefusal` unless it came from running the part, and so maybe from a callback. */
+  | { readonly thrown: Thrown; readonly isRefusal: boolean };
 
 /** What a worker thread does. It never rejects, as piscina would not pass on all that is thrown. */
-export const reply = (job: Job): Promise<Reply> =>
-  work(job).then(
-    state => ({ state }),
-    error => ({ thrown: pack(error) }),
-  );
+export async function reply(job: Job): Promise<Reply> {
+  let isLoaded = false;
+  try {
+    await loadFold(job.collector);
+    isLoaded = true;
+    return { state: await work(job) };
+  } catch (error) {
+    return { thrown: pack(error), isRefusal: !isLoaded || error instanceof Refusal };
+  }
+}
 
 /**
  * Gives the collector's unfinished state over one part. It serializes the state itself, because a
@@ -40,7 +49,7 @@ function serialized(state: unknown): Uint8Array {
   try {
     return serialize(state);
   } catch (cause) {
-    throw new TypeError(
+    throw new Refusal(
       `collectParallel: the collector's state cannot be cloned for another thread: ${(cause as Error).message}`,
       { cause },
     );

@@ -1,8 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired } from '../kernel/wiring.js';
 import { fail } from '../support/checks.js';
 import { isMissing } from '../support/keys.js';
-import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
+import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values from `low` to `high`, both included, and so for none if `low` is the greater.
@@ -24,11 +23,12 @@ export function between<B extends Bound>(
 export function between(low: Bound, high: Bound): Predicate<unknown> {
   const isComparable = comparableWith('between', low);
   if (!isComparable(high) || isMissing(high)) fail('between', 'an upper bound', high);
-  return wired(
+  return comparison(
     value =>
       areNumbers(value, low)
         ? value >= low && value <= high
         : isComparable(value) && value >= low && value <= high,
-    ['between', low, high],
+    { operator: '>=', bound: low },
+    { operator: '<=', bound: high },
   );
 }

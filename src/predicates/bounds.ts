@@ -1,4 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { wired, type WiringOf } from '../kernel/wiring.js';
 import { fail, show } from '../support/checks.js';
 import { isMissing, kindOf } from '../support/keys.js';
 
@@ -29,3 +31,9 @@ export function comparableWith(name: string, bound: Bound): Refinement<unknown, 
 export function areNumbers(value: unknown, bound: Bound): value is Bound {
   return typeof value === 'number' && typeof bound === 'number';
 }
+
+/** Describes a new comparison by what it does to numbers. */
+export const comparison = (
+  whole: Predicate<unknown>,
+  ...bounds: WiringOf<'comparison'>['bounds']
+): Predicate<unknown> => wired(whole, { kind: 'comparison', whole, bounds });

@@ -1,6 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired } from '../kernel/wiring.js';
-import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
+import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values greater than the bound.
@@ -19,8 +18,8 @@ import { areNumbers, comparableWith, type Bound, type Comparable } from './bound
 export function gt<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function gt(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('gt', bound);
-  return wired(
+  return comparison(
     value => (areNumbers(value, bound) ? value > bound : isComparable(value) && value > bound),
-    ['>', bound],
+    { operator: '>', bound },
   );
 }

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { wired } from '../kernel/wiring.js';
 import { requireIterable } from '../support/checks.js';
-import { memberOf } from '../support/table.js';
+import { memberOf } from '../support/keySet.js';
 
 /**
  * Holds for values equal to one of these, by the rule of `equals`.
@@ -21,5 +21,5 @@ export function isIn<A>(values: Iterable<A>): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A> {
   requireIterable('isIn', values);
   const isMember = memberOf(values);
-  return wired(value => isMember(value), ['member', isMember]);
+  return wired(value => isMember(value), { kind: 'member', isMember });
 }

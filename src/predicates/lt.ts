@@ -1,6 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired } from '../kernel/wiring.js';
-import { areNumbers, comparableWith, type Bound, type Comparable } from './bounds.js';
+import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
 
 /**
  * Holds for values less than the bound.
@@ -18,8 +17,8 @@ import { areNumbers, comparableWith, type Bound, type Comparable } from './bound
 export function lt<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function lt(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('lt', bound);
-  return wired(
+  return comparison(
     value => (areNumbers(value, bound) ? value < bound : isComparable(value) && value < bound),
-    ['<', bound],
+    { operator: '<', bound },
   );
 }

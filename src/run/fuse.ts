@@ -1,7 +1,6 @@
-import type { Add, Fold } from '../kernel/fold.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import type { Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import type { FoldWiring } from '../kernel/wiring.js';
 
 /** Views made ready for one loop: read `input`, apply `test` and `convert`, and feed `fold`. */
 export interface Fused {
@@ -16,8 +15,7 @@ export interface Fused {
  * further back than the last stage that has an iterator of its own.
  *
  * A filter and the map after it share one closure, and the first such pair is left for the loop
- * itself. That spares calls that V8 cannot inline, as the benchmark's "five stages" and "for…of"
- * show. The loops compare each with `undefined`, which is cheaper than a test for truth.
+ * itself. That spares calls that V8 cannot inline, as the benchmark's "five stages" and "for…of" show.
  */
 export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
   let test: Stage['test'], convert: Stage['convert'];
@@ -28,7 +26,7 @@ export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
     }
     test = stage.test;
     convert ??= stage.convert;
-    fold = stage.wrap?.(fold) ?? fold;
+    if (stage.wrap) fold = stage.wrap(fold);
   }
   return { input, test, convert, fold };
 }
@@ -37,29 +35,31 @@ export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
 export const foldOfFused = ({ test, convert, fold }: Fused): Fold =>
   test || convert ? filterMapFold(test, convert, fold) : fold;
 
+/**
+ * Filters an element, maps it and adds it. A comparison with `undefined` is cheaper than a test for truth.
+ *
+ * V8 inlines a callback only at a call site that has met no other. So the few places that a benchmark
+ * shows to gain by sites of their own spell this out again, and name that benchmark.
+ */
+export const feed = (
+  test: Stage['test'],
+  convert: Stage['convert'],
+  add: Add,
+  state: unknown,
+  value: unknown,
+): boolean =>
+  (test === undefined || !!test(value)) &&
+  add(state, convert === undefined ? value : convert(value), value);
+
 export function filterMapFold(test: Stage['test'], convert: Stage['convert'], next: Fold): Fold {
   const { add } = next;
-  return before(
+  return withAdd(
     next,
-    (state, value) =>
-      (test === undefined || test(value)) &&
-      add(state, convert === undefined ? value : convert(value), value),
-    ['filterMap', test, convert, next],
+    // A map alone is mostly a collector's selector, as in the benchmark's "top three per group".
+    test === undefined && convert !== undefined
+      ? (state, value) => add(state, convert(value), value)
+      : (state, value) => feed(test, convert, add, state, value),
+    test ? Infinity : next.wants,
+    { kind: 'filterMap', test, convert, next },
   );
-}
-
-/**
- * A fold that shares the state of the next one. It is spelt out because a spread gives each copy a
- * shape of its own, which slows the start of a run, as the benchmark's "ten elements" shows.
- */
-export function before(next: Fold, add: Add, wiring: FoldWiring): Fold {
-  return {
-    create: next.create,
-    add,
-    finish: next.finish,
-    merge: next.merge,
-    isDone: next.isDone,
-    release: next.release,
-    wiring,
-  };
 }

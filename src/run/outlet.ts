@@ -1,7 +1,7 @@
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
-import type { Fold } from '../kernel/fold.js';
-import type { View } from '../kernel/view.js';
-import { END } from './cursor.js';
+import { sink, type Fold } from '../kernel/fold.js';
+import { viewAfter, type View } from '../kernel/view.js';
+import { END } from './end.js';
 import { foldOfFused, fuse } from './fuse.js';
 
 /**
@@ -9,12 +9,9 @@ import { foldOfFused, fuse } from './fuse.js';
  * but the earlier ones have none, and so all give one value at a time.
  */
 export function fuseLast(view: View, wants: number, slot: unknown[]): { input: View; fold: Fold } {
-  const last = { ...ARRAY_FOLD, create: () => slot, wants } as Fold;
-  const fused = fuse(
-    { ...view, stage: view.stage && { ...view.stage, open: undefined } } as View,
-    last,
-    true,
-  );
+  const last = sink(() => slot, ARRAY_FOLD.add, wants);
+  const { input, stage } = view;
+  const fused = fuse(stage ? viewAfter(input!, { ...stage, open: undefined }) : view, last, true);
   return { input: fused.input, fold: foldOfFused(fused) };
 }
 

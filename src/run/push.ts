@@ -2,7 +2,7 @@ import type { Fold } from '../kernel/fold.js';
 import type { View } from '../kernel/view.js';
 import { rethrow } from '../support/closing.js';
 import { fuse, type Fused } from './fuse.js';
-import { isIndexed } from './iterable.js';
+import { isIndexed, requireAttached } from './iterable.js';
 import { pull } from './pull.js';
 
 /** Feeds a state until the input ends or the fold stops, and leaves the input closed. */
@@ -30,21 +30,16 @@ export function loop({ input, test, convert, fold: { add } }: Fused, state: unkn
   if (isIndexed(iterable)) {
     for (let i = 0; i < iterable.length; i++) {
       const value = iterable[i];
-      if (
-        (test === undefined || test(value)) &&
-        add(state, convert === undefined ? value : convert(value), value)
-      ) {
-        break;
-      }
+      // As `feed`, for the benchmark's "filter, map, sum".
+      if (test !== undefined && !test(value)) continue;
+      if (add(state, convert === undefined ? value : convert(value), value)) return;
     }
+    requireAttached(iterable);
   } else {
     for (const value of { [Symbol.iterator]: input.open as () => Iterator<unknown> }) {
-      if (
-        (test === undefined || test(value)) &&
-        add(state, convert === undefined ? value : convert(value), value)
-      ) {
-        break;
-      }
+      // As `feed`, for the benchmark's "generator source".
+      if (test !== undefined && !test(value)) continue;
+      if (add(state, convert === undefined ? value : convert(value), value)) return;
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { ElementsOf } from '../kernel/inference.js';
-import { END, type Cursor } from '../run/cursor.js';
+import type { Cursor } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { combinedSource } from '../steps/source.js';
 
 /**

@@ -1,4 +1,5 @@
-import { Cursor, END, open } from '../run/cursor.js';
+import { Cursor, open } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 
@@ -25,7 +26,8 @@ export function cycle<A>(source: Iterable<A>): Iterable<A> {
         const value = lap ? lap.read() : END;
         return value === END ? (lap = open(input)).read() : value;
       },
-      () => lap?.close(),
+      // If nothing was wanted, the source may still be an open iterator.
+      () => (lap ?? open(input)).close(),
     );
   };
   return new Lazy({ name: 'cycle', input, open: openLaps });

@@ -1,4 +1,4 @@
-import { END, type End } from '../run/cursor.js';
+import { END, type End } from '../run/end.js';
 import { sourceOf } from '../steps/source.js';
 import { requireFunction } from '../support/checks.js';
 

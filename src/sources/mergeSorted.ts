@@ -1,6 +1,6 @@
 import type { Order } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
-import { END } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { combinedSource } from '../steps/source.js';
 import { requireIterable } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
@@ -25,7 +25,7 @@ type Iterables<A> = readonly Iterable<A>[] | Iterable<Iterable<A>>;
  */
 export function mergeSorted<A>(sources: Iterables<A>, ...orders: Order<NoInfer<A>>[]): Iterable<A> {
   requireIterable('mergeSorted', sources);
-  const { keyOf, compare } = rankingOf<A>('mergeSorted', orders);
+  const { keyOf, keep, compare } = rankingOf<A>('mergeSorted', orders);
   const precedes: Precedes<Head<A>> = (a, b) => (compare(a.key, b.key) || a.input - b.input) < 0;
 
   return combinedSource('mergeSorted', [...sources], cursors => {
@@ -35,7 +35,7 @@ export function mergeSorted<A>(sources: Iterables<A>, ...orders: Order<NoInfer<A
     return () => {
       for (const input of toRead) {
         const value = cursors[input].read();
-        if (value !== END) insert(heads, { value, key: keyOf(value), input }, precedes);
+        if (value !== END) insert(heads, { value, key: keep(keyOf(value)), input }, precedes);
       }
       if (!heads.length) return END;
       const [{ value, input }] = heads;

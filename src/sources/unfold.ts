@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { END } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { sourceOf } from '../steps/source.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { hasValue } from '../support/option.js';

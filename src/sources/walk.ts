@@ -1,5 +1,6 @@
 import type { Step } from '../kernel/types.js';
-import { Cursor, END, open, type End } from '../run/cursor.js';
+import { Cursor, open } from '../run/cursor.js';
+import { END, type End } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { innerView } from '../steps/flatten.js';

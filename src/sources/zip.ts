@@ -1,5 +1,5 @@
 import type { ElementsOf } from '../kernel/inference.js';
-import { END } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { combinedSource } from '../steps/source.js';
 
 /**

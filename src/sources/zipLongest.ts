@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { ElementsOf } from '../kernel/inference.js';
-import { END } from '../run/cursor.js';
+import { END } from '../run/end.js';
 import { combinedSource } from '../steps/source.js';
 import { none, some } from '../support/option.js';
 

@@ -1,7 +1,10 @@
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
-import { FOLD, type Add, type Fold, type Merge, type Obstacle } from '../kernel/fold.js';
-import type { Stage } from '../kernel/stage.js';
-import type { Collector, Step } from '../kernel/types.js';
+import { DIRECT } from '../kernel/direct.js';
+import { FOLD, foldIn, withAdd, type Add, type Fold } from '../kernel/fold.js';
+import type { Leaf } from '../kernel/logic.js';
+import { mapStage, type Stage } from '../kernel/stage.js';
+import type { Collector } from '../kernel/types.js';
+import { viewAfter } from '../kernel/view.js';
 import { filterMapFold } from '../run/fuse.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
@@ -11,49 +14,31 @@ import { requireFunction } from '../support/checks.js';
 export function collectorOf<A, R, S>(name: string, fold: Fold<A, R, S>): Collector<A, R> {
   const collector = (source: Iterable<A>): R => push(viewOf(name, source), fold as Fold<A, R>);
   collector[FOLD] = fold;
+  collector[DIRECT] = name;
   return collector;
 }
 
 /** The fold of a collector. A plain function has none, and so gets the elements as an array. */
-export function foldOf<A, R>(name: string, collector: Collector<A, R>): Fold<A, R> {
+export function foldOf<A, R>(name: string, collector: Collector<A, R>): Fold<unknown, R> {
   requireFunction(name, collector);
-  return (
-    (collector as { [FOLD]?: Fold<A, R> })[FOLD] ??
-    ({ ...ARRAY_FOLD, finish: collector, merge: { name: 'a plain function' } } as Fold<A, R>)
-  );
-}
-
-/** The logic of a collector that has no downstream. See `Fold` for the parts that it shares. */
-export interface Leaf<A, R, S, K = A> {
-  readonly create: () => S;
-  /** The user's callback for an element. */
-  readonly select?: Step<A, K> | undefined;
-  /** With no `select`, the element is `selected`, and there is no `value`. */
-  readonly add: (state: S, selected: K, value: A) => boolean;
-  /** A quick test for what `add` would ignore, by which a generated loop spares most calls of that. */
-  readonly skips?: (state: S, selected: K) => boolean;
-  readonly finish: (state: S) => R;
-  readonly merge?: Merge<S> | Obstacle | undefined;
-  readonly isDone?: ((state: S) => boolean) | undefined;
-  readonly wants?: number;
-  /**
-   * Makes one state equal to another. A generated loop then adds to a copy of its own, which V8 can
-   * keep in registers, as the benchmark's "sum of fractions" shows.
-   */
-  readonly copy?: (to: S, from: S) => S;
+  return (foldIn(collector) ?? {
+    ...ARRAY_FOLD,
+    finish: collector,
+    merge: { name: 'a plain function' },
+  }) as Fold<unknown, R>;
 }
 
 /** The fold of a leaf, but for its `select`. */
-export function leafFold<A, R, S, K = A>(name: string, leaf: Leaf<A, R, S, K>): Fold<K, R, S> {
-  const { create, add, finish, merge = { name }, isDone, wants } = leaf;
+export function leafFold<A, R, S, K = A>(name: string, logic: Leaf<A, R, S, K>): Fold<K, R, S> {
   return {
-    create,
-    add: add as Add<K, S>,
-    finish,
-    merge,
-    isDone,
-    wants,
-    wiring: ['leaf', leaf],
+    create: logic.create,
+    add: logic.add as Add<K, S>,
+    finish: logic.finish,
+    merge: logic.merge ?? { name },
+    isDone: logic.isDone,
+    release: undefined,
+    wants: logic.wants ?? Infinity,
+    wiring: { kind: 'leaf', logic: logic as Leaf },
   };
 }
 
@@ -62,11 +47,31 @@ export function leafCollector<A, R, S, K = A>(
   leaf: Leaf<A, R, S, K>,
 ): Collector<A, R> {
   const fold = leafFold(name, leaf) as Fold<unknown, R>;
-  const convert = leaf.select as Stage['convert'];
-  if (!convert) return collectorOf(name, fold);
-  // As a stage, the selector is packed with a filter before it.
-  const collector = (source: Iterable<A>): R =>
-    push({ input: viewOf(name, source), stage: { convert } }, fold);
-  collector[FOLD] = filterMapFold(undefined, convert, fold);
+  const { select, skips, add } = leaf;
+  if (!select) return collectorOf(name, fold);
+  if (!skips) return collectorAfter(name, mapStage(select), fold);
+  // As a downstream, it spares the calls that it can, as the benchmark's "top three per group" shows.
+  const addUnlessSkipped: Add<A, S> = (state, value) => {
+    const selected = select(value);
+    return !skips(state, selected) && add(state, selected, value);
+  };
+  const whole = filterMapFold(undefined, select as Stage['convert'], fold);
+  return collectorAfter(
+    name,
+    mapStage(select),
+    fold,
+    withAdd(whole, addUnlessSkipped as Add, whole.wants, whole.wiring),
+  );
+}
+
+/** The collector of a filter or a map, and a fold. That stage is packed with those before it. */
+export function collectorAfter<A, R>(
+  name: string,
+  stage: Stage,
+  fold: Fold<unknown, R>,
+  whole: Fold = filterMapFold(stage.test, stage.convert, fold),
+): Collector<A, R> {
+  const collector = (source: Iterable<A>): R => push(viewAfter(viewOf(name, source), stage), fold);
+  collector[FOLD] = whole;
   return collector;
 }

@@ -1,5 +1,6 @@
 import type { View } from '../kernel/view.js';
-import { Cursor, END } from '../run/cursor.js';
+import { Cursor } from '../run/cursor.js';
+import { END, type End } from '../run/end.js';
 import { Lazy } from '../run/lazy.js';
 import { flattenStage } from './flatten.js';
 
@@ -30,12 +31,19 @@ export function concatenation<A>(
 
 function leavesOf<A>(root: View<A>): Cursor<Iterable<A>> {
   const waiting = [root];
-  return new Cursor(() => {
+  let hasBegun = false;
+  const next = (): Iterable<A> | End => {
+    hasBegun = true;
     for (let view; (view = waiting.pop());) {
       const { parts } = view as Partial<Concatenation<A>>;
       if (!parts) return new Lazy(view);
       for (let i = parts.length; i-- > 0;) waiting.push(parts[i]);
     }
     return END;
+  };
+  // As any source, the first is closed even if nothing was wanted: it may be an open iterator.
+  return new Cursor(next, () => {
+    const first = hasBegun ? END : next();
+    if (first !== END) first[Symbol.iterator]().return?.();
   });
 }

@@ -1,16 +1,16 @@
-import type { Add, Fold } from '../kernel/fold.js';
-import type { Stage } from '../kernel/stage.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { mapStage, wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
 import type { View } from '../kernel/view.js';
-import { wantedBy } from '../kernel/wanted.js';
-import { Cursor, END, open } from '../run/cursor.js';
-import { before } from '../run/fuse.js';
-import { isIndexed, viewOf } from '../run/iterable.js';
+import { OPAQUE } from '../kernel/wiring.js';
+import { Cursor, open } from '../run/cursor.js';
+import { END } from '../run/end.js';
+import { isIndexed, requireAttached, viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
 import { flushingStage, type Flushing } from './flushing.js';
-import { mapOperator, stagedOperator } from './operator.js';
+import { mapOperator, operatorOf } from './operator.js';
 
 /**
  * Replaces each iterable with its elements. Every operator that gives many values for one ends in
@@ -21,38 +21,41 @@ import { mapOperator, stagedOperator } from './operator.js';
  */
 export function flattenStage(name: string, isWhole: boolean = false): Stage {
   const openInner = (inner: unknown): Cursor => open(innerView(name, inner as Iterable<unknown>));
-  const wrap = (next: Fold): Fold => {
-    const fold = flattenFold(name, next);
-    return isWhole ? Object.assign(fold, { wants: wantedBy(next) }) : fold;
-  };
-  return {
+  const wrap = (next: Fold): Fold => flattenFold(name, next, isWhole ? next.wants : Infinity);
+  return wrappingStage(
+    undefined,
     wrap,
-    open: (view, consumer) =>
-      flattenCursor(open(view.input!, consumer && wrap(consumer)), openInner),
-    flattens: name,
-  };
+    (view, consumer) => flattenCursor(open(view.input!, consumer && wrap(consumer)), openInner),
+    { kind: 'flattens', name },
+  );
 }
 
-function flattenFold(name: string, next: Fold): Fold {
+export function flattenFold(name: string, next: Fold, wants: number): Fold {
   const { add } = next;
   const addEach = (state: unknown, inner: Iterable<unknown>, addOne: Add): boolean =>
     push(innerView(name, inner), continuing(next, state, addOne));
   const addAll: Add<Iterable<unknown>> = (state, inner) => {
     if (!isIndexed(inner)) return addEach(state, inner, add);
     for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;
+    requireAttached(inner);
     return false;
   };
-  return before(next, addAll as Add, ['flatten', name, addEach, next]);
+  return withAdd(next, addAll as Add, wants, { kind: 'flatten', name, addEach, next });
 }
 
 /** A fold that adds to a state of another, and gives whether that has stopped. */
 const continuing = ({ isDone, merge }: Fold, state: unknown, add: Add): Fold<unknown, boolean> => ({
   create: () => state,
   add,
-  finish: () => !!isDone?.(state),
+  finish: isDone ?? isNever,
   merge,
   isDone,
+  release: undefined,
+  wants: Infinity,
+  wiring: OPAQUE,
 });
+
+const isNever = (): boolean => false;
 
 /** Reads the cursor that `openInner` gives for each element of `outer`. */
 export function flattenCursor<A, B>(outer: Cursor<A>, openInner: Step<A, Cursor<B>>): Cursor<B> {
@@ -87,14 +90,14 @@ export function requireNoString(name: string, inner: unknown): void {
 /** `flatMap`, under the name of the function that is built on it. */
 export function flatMapOperator<A, B>(name: string, convert: Step<A, Iterable<B>>): Operator<A, B> {
   requireFunction(name, convert);
-  return stagedOperator(name, { convert } as Stage, flattenStage(name));
+  return operatorOf(name, mapStage(convert), flattenStage(name));
 }
 
 /** A stateful operator that passes on any number of values at a time. */
 export const flushingFlatOperator = <A, B, S, K = A>(
   name: string,
   logic: Flushing<A, Iterable<B>, S, K>,
-): Operator<A, B> => stagedOperator(name, flushingStage(name, logic), flattenStage(name));
+): Operator<A, B> => operatorOf(name, flushingStage(name, logic), flattenStage(name));
 
 /** The elements of an inner iterable, each turned into something that also holds its outer value. */
 export function mapInner<A, B>(name: string, inner: Iterable<A>, f: Step<A, B>): Iterable<B> {

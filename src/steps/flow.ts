@@ -1,12 +1,12 @@
 import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
-import { STAGES, stagesOf, type Stage } from '../kernel/stage.js';
+import { outlivesRun, STAGES, stagesOf, type Stage } from '../kernel/stage.js';
 import type { Collector, Operator, Step } from '../kernel/types.js';
+import { staged } from '../kernel/view.js';
 import { foldOfFused, fuse } from '../run/fuse.js';
 import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import { chain } from './chain.js';
 import { foldOf } from './collector.js';
-import { staged } from './operator.js';
 
 type AnyStep = Step<never, unknown>;
 
@@ -24,7 +24,9 @@ export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B
 /** The stages of the leading operators, on the first other step, with the rest at its finish. */
 export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
   for (const step of steps) requireFunction(name, step);
-  const end = steps.findIndex(step => !stagesOf(step));
+  let end = steps.findIndex(step => !stagesOf(step));
+  // With no collector after it, what outlives the run is the result.
+  if (end < 0) end = steps.findIndex(step => stagesOf(step)!.some(outlivesRun));
   if (end < 0) {
     throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
   }

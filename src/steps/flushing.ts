@@ -1,13 +1,14 @@
-import type { Fold } from '../kernel/fold.js';
-import type { Stage } from '../kernel/stage.js';
+import { withFinish, type Fold } from '../kernel/fold.js';
+import type { Stateful } from '../kernel/logic.js';
+import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
 import type { View } from '../kernel/view.js';
-import { wantedBy } from '../kernel/wanted.js';
-import { Cursor, END, open, type End } from '../run/cursor.js';
+import { Cursor, open } from '../run/cursor.js';
+import { END, type End } from '../run/end.js';
 import { Outlet } from '../run/outlet.js';
 import { closeAll, closeEach } from '../support/closing.js';
 import { operatorOf } from './operator.js';
-import { statefulFold, type Frame, type Stateful } from './stateful.js';
+import { statefulFold, type Frame } from './stateful.js';
 
 /** The logic of a stateful operator that has something to do at the end. */
 export interface Flushing<A, B, S, K = A> extends Stateful<A, B, S, K> {
@@ -23,21 +24,21 @@ export function flushingFold<A, B, S, K>(
   next: Fold,
 ): Fold {
   const { flush, release } = logic;
-  return Object.assign(statefulFold(name, logic, next), {
-    finish: (frame: Frame<S>) => {
-      const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
-      release?.(frame.own);
-      if (rest !== END) next.add(frame.next, rest);
-      return next.finish(frame.next);
-    },
-    release: (frame: Frame<S>) =>
-      closeEach([() => release?.(frame.own), () => next.release?.(frame.next)], close => close()),
-  }) as Fold;
+  const fold = withFinish(statefulFold(name, logic, next), frame => {
+    const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
+    release?.(frame.own);
+    if (rest !== END) next.add(frame.next, rest);
+    return next.finish(frame.next);
+  });
+  if (!release) return fold as Fold;
+  const releaseBoth = (frame: Frame<S>): void =>
+    closeEach([() => release(frame.own), () => next.release?.(frame.next)], close => close());
+  return { ...fold, release: releaseBoth } as Fold;
 }
 
 /** The cursor of a flushing stage. As in `pull`, a stop closes the input only at the next read. */
 export function openFlushing(view: View, consumer?: Fold): Cursor {
-  const outlet = new Outlet(view, wantedBy(consumer));
+  const outlet = new Outlet(view, consumer?.wants ?? Infinity);
   const input = open(outlet.input, outlet.fold);
   return new Cursor(
     () => {
@@ -52,11 +53,7 @@ export function openFlushing(view: View, consumer?: Fold): Cursor {
 }
 
 export const flushingStage = <A, B, S, K = A>(name: string, logic: Flushing<A, B, S, K>): Stage =>
-  ({
-    convert: logic.select,
-    wrap: next => flushingFold(name, logic, next),
-    open: openFlushing,
-  }) as Stage;
+  wrappingStage(logic.select, next => flushingFold(name, logic, next), openFlushing);
 
 export const flushingOperator = <A, B, S, K = A>(
   name: string,

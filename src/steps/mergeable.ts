@@ -6,3 +6,7 @@ export const canMerge = (fold: Fold<never>): boolean => typeof fold.merge === 'f
 export function mergeIfAll<S>(folds: readonly Fold<never>[], merge: Merge<S>): Merge<S> | Obstacle {
   return (folds.find(fold => !canMerge(fold))?.merge as Obstacle | undefined) ?? merge;
 }
+
+/** Merges two states of a fold that can merge. One that is done stays as it is. */
+export const mergeUnlessDone = (fold: Fold, left: unknown, right: unknown): unknown =>
+  fold.isDone?.(left) ? left : (fold.merge as Merge)(left, right);

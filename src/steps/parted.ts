@@ -1,14 +1,14 @@
 import { withFinish, type Add, type Fold, type Merge, type Obstacle } from '../kernel/fold.js';
-import type { Stage } from '../kernel/stage.js';
-import type { Collector, Step } from '../kernel/types.js';
-import type { Wired } from '../kernel/wiring.js';
+import type { Collector } from '../kernel/types.js';
 import { filterMapFold } from '../run/fuse.js';
 import { identity, ignore } from '../support/functions.js';
-import { byKey, type FixedGroups } from './byKey.js';
+import { mapTable } from '../support/table.js';
+import { byKey } from './byKey.js';
 import { foldOf, leafFold } from './collector.js';
-import { flattenStage } from './flatten.js';
+import { flattenFold } from './flatten.js';
 import { canMerge } from './mergeable.js';
 import { replayed } from './replayed.js';
+import { routed } from './routed.js';
 import { sideBySide } from './sideBySide.js';
 
 /** A fold, taken apart so that the parts of its input can run apart. */
@@ -39,46 +39,56 @@ function takeApart(whole: Fold): Parted | Obstacle {
     return { whole, part: withFinish(whole, identity), join: merge as Merge };
   }
   const around = (
-    inner: readonly Wired[],
-    build: (...inner: Parted[]) => Omit<Parted, 'whole'>,
+    inner: readonly Fold[],
+    build: (inner: Parted[]) => Omit<Parted, 'whole'>,
   ): Parted | Obstacle => {
-    const parted = (inner as Fold[]).map(takeApart);
-    return parted.find(each => !('join' in each)) ?? { whole, ...build(...(parted as Parted[])) };
+    const parted = inner.map(takeApart);
+    return parted.find(each => !('join' in each)) ?? { whole, ...build(parted as Parted[]) };
   };
 
-  switch (wiring?.[0]) {
-    case 'filterMap': {
-      const [, test, convert, next] = wiring;
-      return around([next], ({ part, join }) => ({
-        part: filterMapFold(test as Stage['test'], convert as Stage['convert'], part),
+  switch (wiring.kind) {
+    case 'filterMap':
+      return around([wiring.next], ([{ part, join }]) => ({
+        part: filterMapFold(wiring.test, wiring.convert, part),
         join,
       }));
-    }
-    case 'flatten': {
-      const [, name, , next] = wiring;
-      return around([next], ({ part, join }) => ({ part: flattenStage(name).wrap!(part), join }));
-    }
-    case 'byKey': {
-      const keyOf = wiring[1] as Step<unknown, unknown>;
-      const fixed = wiring[5] as FixedGroups<unknown> | undefined;
-      const groupsOf = (results: unknown[][]): unknown => ({
-        inOrder: results.map(([key, state]) => ({ key, state })),
-      });
-      return around([wiring[6]], downstream => ({
-        part: byKey(keyOf, downstream.part, groupsOf, fixed) as Fold,
-        join: byKey(keyOf, joining(downstream), ignore, fixed).merge as Merge,
+    case 'flatten':
+      return around([wiring.next], ([{ part, join }]) => ({
+        part: flattenFold(wiring.name, part, Infinity),
+        join,
       }));
-    }
+    case 'byKey':
+      return around([wiring.downstream], ([downstream]) => ({
+        part: byKey(wiring.keyOf, downstream.part, groups =>
+          mapTable(groups, downstream.part.finish),
+        ) as Fold,
+        join: byKey(wiring.keyOf, joining(downstream), ignore).merge as Merge,
+      }));
+    case 'routed':
+      return around(wiring.downstreams, downstreams => ({
+        part: routed(
+          wiring.route,
+          downstreams.map(({ part }) => part),
+          states => ({ states }),
+        ) as Fold,
+        join: routed(wiring.route, downstreams.map(joining), ignore).merge as Merge,
+      }));
     case 'sideBySide':
-      return around(wiring.slice(2) as Wired[], (...branches) => ({
+      return around(wiring.branches, branches => ({
         part: sideBySide(
           branches.map(({ part }) => part),
-          states => ({ states }),
+          identity,
         ) as Fold,
         join: sideBySide(branches.map(joining), ignore).merge as Merge,
       }));
-    default:
-      return replayed(whole, merge.name) ?? merge;
+    case 'stateful':
+      return wiring.logic.isReplayable ? replayed(whole, wiring.logic, wiring.next.wants) : merge;
+    case 'leaf':
+      return wiring.logic.isReplayable ? replayed(whole, { create: ignore }, Infinity) : merge;
+    case 'opaque':
+    case 'push':
+    case 'run':
+      return merge;
   }
 }
 
@@ -104,6 +114,7 @@ export function joinParts<R>({ whole, join }: Parted<never, R>): Fold<unknown, R
     finish: ({ state }) => whole.finish(state),
     merge: canMerge(whole) ? merge : undefined,
     isDone,
+    isReplayable: true,
   });
   return { ...fold, release: ({ state }: Box) => whole.release?.(state) } as Fold<unknown, R>;
 }

@@ -4,13 +4,16 @@ import { leafFold } from './collector.js';
 
 export type Reducer<A, R> = (result: R, value: A) => R;
 
-interface Reduced<R> {
+export interface Reduced<R> {
   result: R;
 }
 
 /** Replaces the result in a state with what a reducer gives for it and an element, and gives that. */
 export const reduceInto = <A, R>(reducer: Reducer<A, R>): ((state: Reduced<R>, value: A) => R) =>
-  wired((state, value) => (state.result = reducer(state.result, value)), ['reduce', reducer]);
+  wired((state, value) => (state.result = reducer(state.result, value)), {
+    kind: 'reduce',
+    reducer,
+  });
 
 /** The fold of a reducer. */
 export function reduction<A, R>(
@@ -29,5 +32,5 @@ export function reduction<A, R>(
     finish: ({ result }) => result,
     merge,
   });
-  return Object.assign(fold, { wiring: ['run', reduce] });
+  return { ...fold, wiring: { kind: 'run', action: reduce } };
 }

@@ -1,51 +1,56 @@
-import type { Fold, Merge } from '../kernel/fold.js';
-import { closeEach } from '../support/closing.js';
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Add, Fold } from '../kernel/fold.js';
+import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './abreast.js';
 import { mergeIfAll } from './mergeable.js';
 
-export interface Branches {
-  readonly states: readonly unknown[];
-  /** Whether each is not done. */
-  readonly live: boolean[];
-  /** How many are not done. */
-  open: number;
-}
-
 /** A fold that feeds several, and combines the list of their results. */
-export function sideBySide<A, R>(
-  folds: readonly Fold<A>[],
+export function sideBySide<R>(
+  branches: readonly Fold[],
   combine: (results: unknown[]) => R,
-): Fold<A, R, Branches> {
-  const adds = folds.map(fold => fold.add);
-  const branchesOf = (states: unknown[]): Branches => {
-    const branches = { states, live: states.map(() => true), open: states.length };
-    folds.forEach((fold, i) => fold.isDone?.(states[i]) && retire(branches, i));
-    return branches;
-  };
+): Fold<unknown, R, unknown[]> {
+  const isDone = canAllStop(branches)
+    ? (states: unknown[]) => branches.every((branch, i) => branch.isDone!(states[i]))
+    : undefined;
   return {
-    create: () => branchesOf(folds.map(fold => fold.create())),
-    add: (branches, value) => {
-      const { states, live } = branches;
-      for (let i = 0; i < live.length; i++) {
-        const add = adds[i];
-        if (live[i] && add(states[i], value) && retire(branches, i)) return true;
-      }
-      return false;
-    },
-    finish: ({ states }) => combine(folds.map((fold, i) => fold.finish(states[i]))),
-    merge: mergeIfAll(folds, (left, right) =>
-      branchesOf(
-        left.states.map((state, i) =>
-          left.live[i] ? (folds[i].merge as Merge)(state, right.states[i]) : state,
-        ),
-      ),
-    ),
-    isDone: ({ open }) => open === 0,
-    release: ({ states }) => closeEach(folds.keys(), i => folds[i].release?.(states[i])),
-    wiring: ['sideBySide', retire, ...folds],
+    create: () => createEach(branches),
+    add: branches.some(branch => branch.isDone) ? addToOpen(branches, isDone) : addToAll(branches),
+    finish: states => combine(finishEach(branches, states)),
+    merge: mergeIfAll(branches, (left, right) => mergeEach(branches, left, right)),
+    isDone,
+    release: releaserOf(branches),
+    wants: Infinity,
+    wiring: { kind: 'sideBySide', branches },
   };
 }
 
-function retire(branches: Branches, position: number): boolean {
-  branches.live[position] = false;
-  return --branches.open === 0;
+const addToOpen =
+  (
+    branches: readonly Fold[],
+    areAllDone: Predicate<unknown[]> | undefined,
+  ): Add<unknown, unknown[]> =>
+  (states, value) => {
+    let hasOneStopped = false;
+    for (let i = 0; i < branches.length; i++) {
+      const { add, isDone } = branches[i];
+      if ((isDone === undefined || !isDone(states[i])) && add(states[i], value))
+        hasOneStopped = true;
+    }
+    return hasOneStopped && !!areAllDone?.(states);
+  };
+
+/**
+ * For branches that never stop. The first four have a call site each, where V8 can often inline them,
+ * as the benchmark's "count, sum, top three per group" shows.
+ */
+function addToAll(branches: readonly Fold[]): Add<unknown, unknown[]> {
+  const adds: (Add | undefined)[] = branches.map(branch => branch.add);
+  const [first, second, third, fourth] = adds;
+  return (states, value) => {
+    first?.(states[0], value);
+    second?.(states[1], value);
+    third?.(states[2], value);
+    fourth?.(states[3], value);
+    for (let i = 4; i < adds.length; i++) adds[i]!(states[i], value);
+    return false;
+  };
 }

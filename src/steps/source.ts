@@ -1,4 +1,5 @@
-import { Cursor, open, type End } from '../run/cursor.js';
+import { Cursor, open } from '../run/cursor.js';
+import type { End } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { closeAll, mapEvery, rethrow } from '../support/closing.js';

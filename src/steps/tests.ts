@@ -12,7 +12,7 @@ export function allOf<A>(name: string, tests: readonly Predicate<A>[]): Predicat
       }
       return true;
     },
-    ['all', ...tests],
+    { kind: 'all', tests },
   );
 }
 
@@ -26,13 +26,13 @@ export function anyOf<A>(name: string, tests: readonly Predicate<A>[]): Predicat
       }
       return false;
     },
-    ['any', ...tests],
+    { kind: 'any', tests },
   );
 }
 
 export function negation<A>(name: string, test: Predicate<A>): Predicate<A> {
   requireFunction(name, test);
-  return wired(value => !test(value), ['not', test]);
+  return wired(value => !test(value), { kind: 'not', test });
 }
 
 export function onProperty(
@@ -41,10 +41,12 @@ export function onProperty(
   test: Predicate<unknown>,
 ): Predicate<unknown> {
   const refuse = (value: unknown): never => fail(name, `an element with ${show(key)}`, value);
-  return wired(
-    value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]),
-    ['property', key, test, refuse],
-  );
+  return wired(value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]), {
+    kind: 'property',
+    key,
+    test,
+    refuse,
+  });
 }
 
 export function isInstance(type: abstract new (...args: never) => unknown): Predicate<unknown> {
@@ -55,9 +57,9 @@ export function isInstance(type: abstract new (...args: never) => unknown): Pred
     isOrdinary
       ? value => Object.prototype.isPrototypeOf.call(prototype, value as object)
       : value => value instanceof type,
-    ['instance', type],
+    { kind: 'instance', type },
   );
 }
 
 export const isExactly = (expected: unknown): Predicate<unknown> =>
-  wired(value => value === expected, ['is', expected]);
+  wired(value => value === expected, { kind: 'is', expected });

@@ -1,4 +1,3 @@
-import { append } from './arrays.js';
 import { show } from './checks.js';
 
 // The equality rule: as a Map, except that arrays compare by their elements and Dates by their
@@ -13,37 +12,54 @@ export const isDate = (value: unknown): value is Date =>
 export const isComposite = (key: unknown): key is unknown[] | Date =>
   typeof key === 'object' && (Array.isArray(key) || isDate(key));
 
-const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+export const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
-export function areEqual(a: unknown, b: unknown): boolean {
-  if (!isComposite(a) || !isComposite(b)) return isSame(a, b);
-  const [first, second] = [pathOf(a), pathOf(b)];
-  return first.length === second.length && first.every((part, i) => isSame(part, second[i]));
-}
+export const areEqual = (a: unknown, b: unknown): boolean =>
+  isComposite(a) && isComposite(b) ? areSamePaths(pathOf(a), pathOf(b)) : isSame(a, b);
+
+export const areSamePaths = (a: Path, b: Path): boolean =>
+  a.length === b.length && a.every((part, i) => isSame(part, b[i]));
 
 /**
- * Spells a key as a flat list, which is the same for equal keys and for no others. Each part of the
- * key gives a tag and a label, and an array's elements follow its length.
+ * A key spelt as a flat list, which is the same for equal keys and for no others. Each part of the key
+ * gives a tag and a label: `'length'` before an array's elements, `'time'` for a Date, or `'value'`.
  */
-export function pathOf(key: unknown[] | Date): unknown[] {
+export type Path = readonly unknown[];
+
+export function pathOf(key: unknown): Path {
   const path: unknown[] = [];
-  const waiting: unknown[] = [key];
-  // An array within itself counts by identity there, or the path would have no end.
-  const ancestors = new Set();
-  while (waiting.length) {
-    const part = waiting.pop();
-    if (part === ancestors) {
-      ancestors.delete(waiting.pop());
-    } else if (Array.isArray(part) && !ancestors.has(part)) {
-      path.push('length', part.length);
-      // The Set also marks where the array's elements end.
-      waiting.push(part, ancestors.add(part));
-      append(waiting, part);
-    } else if (isDate(part)) {
-      path.push('time', part.getTime());
-    } else {
+  const open: { array: unknown[]; at: number }[] = [];
+  /** An array within itself counts by identity there, or the path would have no end. */
+  let ancestors: Set<unknown> | undefined;
+  for (let part = key; ;) {
+    if (!Array.isArray(part)) {
+      if (isDate(part)) path.push('time', part.getTime());
+      else path.push('value', part);
+    } else if (open.length && (ancestors ??= new Set([key])).has(part)) {
       path.push('value', part);
+    } else {
+      path.push('length', part.length);
+      open.push({ array: part, at: 0 });
+      ancestors?.add(part);
     }
+    let inner;
+    while ((inner = open.at(-1)) && inner.at >= inner.array.length) {
+      ancestors?.delete(inner.array);
+      open.pop();
+    }
+    if (!inner) return path;
+    part = inner.array[inner.at++];
   }
-  return path;
+}
+
+/** A new key that has a given path. */
+export function keyOfPath(path: Path): unknown {
+  // Read from its end, a path has the elements of each array before the array.
+  const parts: unknown[] = [];
+  for (let i = path.length - 2; i >= 0; i -= 2) {
+    const [tag, label] = [path[i], path[i + 1] as number];
+    if (tag === 'length') parts.push(parts.splice(parts.length - label).reverse());
+    else parts.push(tag === 'time' ? new Date(label) : label);
+  }
+  return parts[0];
 }

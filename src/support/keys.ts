@@ -33,6 +33,9 @@ export function naturalOrder(name: string, direction: Direction): Compare {
       return a === b ? 0 : a < b ? -direction : direction;
     } else if (Array.isArray(a) && Array.isArray(b)) {
       return compareArrays(name, direction, a, b);
+    } else if (a instanceof Date && b instanceof Date) {
+      const gap = a.getTime() - b.getTime();
+      if (!Number.isNaN(gap)) return gap && direction * gap;
     }
     return compareScalars(name, direction, a, b);
   };

@@ -1,22 +1,57 @@
 import { isComposite } from './equality.js';
-import { emptyTable, lookUp, store } from './table.js';
+import { identity } from './functions.js';
+import { emptyIndex, keysAsMet, positionOf, type KeyIndex } from './keyIndex.js';
+import { enter, type Table } from './table.js';
+
+// The Maps of results follow the equality rule. A subclass would not be deeply equal to a plain Map, so
+// they are plain ones, with methods of their own that swap a key for the equal one that came first.
+
+type AnyMap = Map<unknown, unknown>;
+
+/** The Map of a table, with what `finish` gives for each value. It uses the table up. */
+export function mapOf<V>(
+  { simple, indexed }: Table<V>,
+  finish: (value: V) => unknown = identity,
+): AnyMap {
+  if (indexed === undefined) {
+    if (finish === identity) return withSimpleKeys(simple);
+    const map: AnyMap = new Map();
+    simple.forEach((value, key) => map.set(key, finish(value)));
+    return withSimpleKeys(map);
+  }
+  const { index, values } = indexed;
+  const keys = keysAsMet(index, indexed.keys);
+  const map: AnyMap = new Map();
+  for (let i = 0; i < keys.length; i++) map.set(keys[i], finish(values[i]));
+  return withIndex(map, index, keys);
+}
 
 /**
- * A Map under the equality rule. A subclass would not be deeply equal to a plain Map, so this is a
- * plain one, with methods of its own that swap a key for the equal one that came first.
+ * Until a composite key is set, the other methods are right as they are. To define one takes about as
+ * long as to add five entries, as the benchmark's "small" shows.
  */
-export function mapOf<K, V>(entries: Iterable<readonly [K, V]>): Map<K, V> {
-  const map = new Map<K, V>();
-  const firstKeys = emptyTable<K>();
+function withSimpleKeys(map: AnyMap): AnyMap {
+  return define(map, 'set', (key, value) =>
+    isComposite(key)
+      ? withIndex(map, emptyIndex(), []).set(key, value)
+      : Map.prototype.set.call(map, key, value),
+  );
+}
+
+function withIndex(map: AnyMap, index: KeyIndex, keys: unknown[]): AnyMap {
   for (const name of ['get', 'has', 'set', 'delete'] as const) {
-    const method: (key: K, value: V) => unknown = map[name];
-    const firstOf = (key: K): K =>
-      lookUp(firstKeys, key) ?? (name === 'set' ? store(firstKeys, key, key) : key);
-    Object.defineProperty(map, name, {
-      value: (key: K, value: V) => method.call(map, isComposite(key) ? firstOf(key) : key, value),
-      writable: true,
-    });
+    const method: (key: unknown, value: unknown) => unknown = Map.prototype[name];
+    const firstOf = (key: unknown): unknown =>
+      keys[name === 'set' ? enter({ index, keys }, key) : positionOf(index, key, false)] ?? key;
+    define(map, name, (key, value) =>
+      method.call(map, isComposite(key) ? firstOf(key) : key, value),
+    );
   }
-  for (const [key, value] of entries) map.set(key, value);
   return map;
 }
+
+const define = (
+  map: AnyMap,
+  name: string,
+  value: (key: unknown, value: unknown) => unknown,
+): AnyMap => Object.defineProperty(map, name, { value, writable: true });

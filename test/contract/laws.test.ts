@@ -43,13 +43,18 @@ law('filterBy is filter of a composition', numbers, functions, predicates(), (xs
   expectSameOver(xs, filterBy(f, p), filter(compose(p, f)));
 });
 
+// A clone of a source is of the same kind, so that even a generator can be read three times.
 law(
   'filter and reject partition their input',
   iterables(fc.integer()),
   predicates(),
   (source, p) => {
-    const xs = [...source];
-    const [kept, dropped] = [pipe(xs, filter(p), toArray()), pipe(xs, reject(p), toArray())];
+    const again = () => source[fc.cloneMethod]();
+    const [kept, dropped] = [
+      pipe(source, filter(p), toArray()),
+      pipe(again(), reject(p), toArray()),
+    ];
+    const xs = [...again()];
     expect(xs.map(x => (p(x) ? kept : dropped).shift())).toEqual(xs);
     expect([...kept, ...dropped]).toEqual([]);
   },

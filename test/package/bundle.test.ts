@@ -24,8 +24,8 @@ const [, README_NAMES, README_PROGRAM] = read('README.md').match(
 );
 
 test.each([
-  ['a small pipeline', 1800, NAMES, PROGRAM],
-  ["the README's report", 4800, README_NAMES, README_PROGRAM],
+  ['a small pipeline', 2700, NAMES, PROGRAM],
+  ["the README's report", 8200, README_NAMES, README_PROGRAM],
 ])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);

@@ -81,3 +81,5 @@ export const throwing = error => () => {
 
 /** Lets every promise that can settle do so. */
 export const settle = () => new Promise(resolve => setImmediate(resolve));
+
+export const never = throwing(new Error('This should not have run'));

@@ -72,8 +72,16 @@ describe.each(Object.entries(steps))('%s', (name, build) => {
           }
           return n;
         };
+        // A source that has ended may still be closed while the news of that is on its way.
+        let closedAtEnd;
+        const noteEnd = () => (closedAtEnd = source.closed);
+        const delayed = step => {
+          const arrival = scheduler.schedule(step);
+          arrival.then(({ done }) => done && noteEnd(), noteEnd);
+          return arrival;
+        };
         const results = m.pipe(
-          asAsync(source, step => scheduler.schedule(step)),
+          asAsync(source, delayed),
           build(work),
           m.abortable(controller.signal),
         );
@@ -96,7 +104,7 @@ describe.each(Object.entries(steps))('%s', (name, build) => {
         const before = { calls, pulled: source.pulled };
         await drain(scheduler);
         expect({ calls, pulled: source.pulled }).toEqual(before);
-        expect(source.closed).toBe(source.ended ? Math.min(source.closed, 1) : 1);
+        expect(source.closed).toBe(closedAtEnd ?? 1);
         if (by === 'end') expect(source.closed).toBe(0);
       }),
       effort(150),

@@ -5,8 +5,8 @@ import { pipeWith } from '../../../src/compile/pipe.js';
 import { smallIntegers } from '../../contract/vocabulary.js';
 import { effort } from '../../support/effort.js';
 import { failingAfter } from '../../support/sources.js';
-import { isCalledByGeneratedCode } from './generated.js';
-import { programs } from './programs.js';
+import { generatedBy, isCalledByGeneratedCode } from './generated.js';
+import { programs, smallest } from './programs.js';
 
 /** A source that logs its reads and its closing. */
 const logged = (values, log) => ({
@@ -95,5 +95,25 @@ test.each([
     );
     // The other runs end within their first elements, or call nothing back.
     for (const count of Object.values(taken)) expect(count).toBeGreaterThan(RUNS.numRuns / 23);
+  },
+);
+
+test('every program is generated', () => {
+  const isGenerated = program => generatedBy(() => compile(...program(f => f))).length === 1;
+  fc.assert(fc.property(programs, isGenerated), {
+    examples: smallest.map(each => [each]),
+    ...effort(300),
+  });
+});
+
+test.each(['array', 'range', 'Set', 'iterator'])(
+  'a collector alone gets a loop over %s',
+  source => {
+    for (const step of [m.toArray(), m.counting(), m.teeing([m.toArray()])]) {
+      const input = () => sources[source]([1, 2, 3], []);
+      let result;
+      expect(generatedBy(() => (result = pipeWith(eager)(input(), step)))).toHaveLength(1);
+      expect(result).toEqual(step(input()));
+    }
   },
 );

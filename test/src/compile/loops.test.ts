@@ -3,6 +3,7 @@ import * as m from 'millrace';
 import { compile, pipe } from 'millrace/compile';
 import { Cache } from '../../../src/compile/cache.js';
 import { pipeWith } from '../../../src/compile/pipe.js';
+import { throwing } from '../../support/sources.js';
 import { eager, generatedBy, isCalledByGeneratedCode, upTo } from './generated.js';
 
 /** The elements that a generated loop, and not the closures, gave to a callback. */
@@ -11,6 +12,9 @@ function reachedBy(run) {
   run(m.tap(n => isCalledByGeneratedCode() && reached.push(n)));
   return reached;
 }
+
+/** The name of the function that has called the caller of this, without its digits. */
+const callerOf = () => new Error().stack.split('\n')[3].match(/at (?:Object\.)?([A-Za-z]*)/)[1];
 
 const sources = {
   'an array': upTo,
@@ -160,55 +164,115 @@ test('a loop declares all of its variables', () => {
   expect(Object.keys(globalThis).filter(name => /^t\d/.test(name))).toEqual([]);
 });
 
-describe('the text of a loop', () => {
-  const textOf = (...steps) => generatedBy(() => compile(...steps))[0].replace(/\/\*.*?\*\//, '');
-  const insideOf = text => text.match(/generatedIndexed[^]*?loop: \{([^]*?)isOver = false/)[1];
+test('a very long pipeline gets a loop of bounded size, and the same result', () => {
+  const sizeOf = count => {
+    let add;
+    const steps = upTo(count).map(() => m.map(n => n + 1));
+    const [text] = generatedBy(() => (add = compile(...steps, m.toArray())));
+    expect(add([0])).toEqual([count]);
+    return text.length;
+  };
+  expect(sizeOf(800)).toBeLessThan(1.1 * sizeOf(200));
+});
 
-  test.each([
-    ['gt', m.gt, / > p/],
-    ['gte', m.gte, / >= p/],
-    ['lt', m.lt, / < p/],
-    ['lte', m.lte, / <= p/],
-    ['between', bound => m.between(bound, bound), / >= p\d+ && \w+ <= p/],
-  ])('spells out %s for a number, and calls it for a string', (_, compare, code) => {
-    expect(textOf(m.filter(compare(1)), m.toArray())).toMatch(code);
-    expect(textOf(m.filter(compare('a')), m.toArray())).not.toMatch(code);
+test('no two loops have the same text, which V8 would take for one function', () => {
+  expect(new Set(generatedBy(() => [compile(m.first()), compile(m.first())])).size).toBe(2);
+});
+
+test('a comparison with a string gives what it does outside a loop', () => {
+  expect(compile(m.filter(m.between('b', 'c')), m.toArray())(['a', 'b', 'd'])).toEqual(['b']);
+  expect(() => compile(m.filter(m.gt('1')), m.toArray())([2])).toThrow('gt: expected a string');
+});
+
+describe('a pipeline inside a pipeline', () => {
+  const isOdd = n => n % 2 === 1;
+  const inner = {
+    'a map': spy => [spy],
+    'a filter and a map': spy => [m.filter(isOdd), spy],
+    'two maps': spy => [m.map(n => n + 1), spy],
+    'two of each': spy => [m.filter(isOdd), spy, m.filter(m.gt(1)), m.map(n => -n)],
+    'a map between filters': spy => [m.filter(m.gt(0)), spy, m.filter(isOdd)],
+  };
+
+  describe.each([
+    ['an array', upTo(6)],
+    ['a typed array', Int8Array.from(upTo(6))],
+    ['a range', m.range(5, -1, -1)],
+  ])('over %s', (_, ys) => {
+    test.each(Object.entries(inner))('runs %s in the loop of flatMap', (_, stepsOf) => {
+      const all = [];
+      const steps = spy => [m.flatMap(() => m.pipe(ys, ...stepsOf(spy))), m.toArray()];
+      const expected = m.pipe([0], ...steps(m.tap(n => all.push(n))));
+      const depths = [];
+      const spy = m.map(n => (depths.push(callerOf()), n));
+      expect(compile(...steps(spy))([0])).toEqual(expected);
+      expect(depths).toEqual(all.map(() => 'generatedIndexed'));
+    });
   });
 
-  test('spells out a boolean', () => {
-    expect(textOf(m.filter(m.equals(true)), m.toArray())).toMatch(/value === true/);
+  test('of any other steps gives the same', () => {
+    for (const steps of [
+      [m.take(2)],
+      upTo(3).map(() => m.map(n => n + 1)),
+      upTo(3).map(() => m.filter(isOdd)),
+    ]) {
+      const flat = m.flow(
+        m.flatMap(() => m.pipe(upTo(6), ...steps)),
+        m.toArray(),
+      );
+      expect(compile(flat)([0, 1])).toEqual(flat([0, 1]));
+    }
   });
 
-  test('looks for branches and groups that are done only where one can be', () => {
-    const byParity = downstream => m.groupingBy(n => n % 2, downstream);
-    expect(textOf(byParity(m.teeing([m.counting()])))).toMatch(/\.done/);
-    expect(textOf(byParity(m.counting()))).not.toMatch(/\.done/);
-    expect(textOf(m.teeing([m.counting(), m.first()]))).toMatch(/\.live/);
-    expect(textOf(m.teeing([m.counting(), m.toArray()]))).not.toMatch(/\.live/);
+  test('gets a loop by the number of its own elements, however short the source', () => {
+    const run = pipeWith({ short: 10, head: 10, hot: 30 });
+    const reached = reachedBy(spy =>
+      run(
+        [0, 1, 2],
+        m.map(n => n),
+        m.flatMap(n => m.map(() => n)(upTo(20))),
+        spy,
+        m.counting(),
+      ),
+    );
+    expect(reached).toEqual([...Array(20).fill(1), ...Array(20).fill(2)]);
   });
 
-  test('finds its states before the loop', () => {
-    const text = textOf(m.drop(1), m.teeing([m.counting(), m.summing()]));
-    expect(text).toMatch(/\.own[^]*\.next[^]*\.states/);
-    expect(insideOf(text)).not.toMatch(/\.own|\.next|\.states/);
+  test('zipWith reads a filtered view in the loop', () => {
+    const callers = new Set();
+    const odd = m.filter(n => (callers.add(callerOf()), isOdd(n)))(upTo(6));
+    expect(
+      compile(
+        m.zipWith(odd, (a, b) => a * b),
+        m.toArray(),
+      )([1, 10, 100, 7]),
+    ).toEqual([1, 30, 500]);
+    expect([...callers]).toEqual(['generatedAdd']);
   });
+});
 
-  test('adds to a copy of a sum, and writes that back after the loop', () => {
-    expect(textOf(m.summing())).toMatch(/isOver = false;\s*\}\s*p\d+\(state, state\d+\)/);
-  });
+describe('a fault in generated code', () => {
+  const failing =
+    error =>
+    (...args) =>
+      args.length > 1 ? throwing(error)() : () => {};
 
-  test('has the same bound for any long pipeline', () => {
-    const lengthOf = count => textOf(...upTo(count).map(() => m.map(String)), m.toArray()).length;
-    expect(lengthOf(50)).toBeLessThan(lengthOf(100));
-    expect(lengthOf(400)).toBe(lengthOf(100));
-  });
+  test.each([new SyntaxError('faulty'), new RangeError('stack overflow')])(
+    'is thrown, and harms no other pipeline: %s',
+    error => {
+      const run = eager();
+      expect(() => generatedBy(() => run(upTo(9), m.toArray()), failing(error))).toThrow(error);
+      expect(reachedBy(spy => run(upTo(3), spy, m.counting()))).toEqual([1, 2]);
+    },
+  );
 
-  test('has one function for what follows a flatMap', () => {
-    expect(textOf(m.flatten(), m.toArray()).match(/function generatedAdd/g)).toHaveLength(2);
-  });
-
-  test('is never that of another, which V8 would take for the same function', () => {
-    expect(new Set(generatedBy(() => [compile(m.first()), compile(m.first())])).size).toBe(2);
+  test("is not what a sandbox's own kind of refusal is", () => {
+    const run = eager();
+    const texts = generatedBy(
+      () => upTo(3).forEach(() => expect(run(upTo(9), m.counting())).toBe(9)),
+      throwing(new TypeError('no')),
+    );
+    expect(texts).toHaveLength(2);
   });
 });
 

@@ -93,6 +93,15 @@ const operator = fc.oneof(
         m.map(f(half))(m.range(0, 9)),
         f((a, b) => (a + b) % 7),
       ),
+    'zipWith a filtered array': f =>
+      m.zipWith(
+        m.pipe([1, 2, 3, 4, 5, 6], m.filter(f(third)), m.map(f(half))),
+        f((a, b) => (a + b) % 7),
+      ),
+    'filters and maps in flatMap': f =>
+      m.flatMap(
+        f(n => m.pipe(isEven(n) ? [n, 1, 3] : m.range(0, n), m.filter(f(third)), m.map(f(half)))),
+      ),
     'a pipeline in flatMap': f =>
       m.flatMap(f(n => m.pipe(m.range(0, n), m.map(f(half)), m.takeLast(2)))),
   }),
@@ -120,7 +129,15 @@ const { downstream } = fc.letrec(tie => ({
   ),
 }));
 
-export const programs = combined(
-  fc.tuple(few(operator, 0, 2), downstream).map(([before, last]) => [...before, last]),
-  { pipe: steps => steps },
+/** A collector alone, which may leave a loop with no parameter at all. */
+export const smallest = Object.entries(collectors).map(([name, { step, element }]) =>
+  named(name, f => [...(element ? [m.map(element)] : []), step(f)]),
 );
+
+export const programs = fc.oneof(fc.constantFrom(...smallest), {
+  weight: 9,
+  arbitrary: combined(
+    fc.tuple(few(operator, 0, 2), downstream).map(([before, last]) => [...before, last]),
+    { pipe: steps => steps },
+  ),
+});

@@ -148,3 +148,11 @@ export const takenThenCircles = m.flow(
   m.take(50),
   circles,
 );
+
+export const mimicsRefusal = m.flow(
+  m.tap(n => {
+    if (n === 15) throw new TypeError('collectParallel: a message of the user');
+  }),
+  m.take(3),
+  m.toArray(),
+);

@@ -260,3 +260,13 @@ describe('nothing hangs', () => {
     expect(script('signal.mjs', code)).toMatch(/^TimeoutError/);
   });
 });
+
+test("a callback's error is not taken for a refusal, whatever its message", async () => {
+  // The part with 15 in it is needed, but one thread stops before that element.
+  expect(await run([1, 2, 3, 15, ...upTo(28)], 'mimicsRefusal')).toEqual([1, 2, 3]);
+});
+
+test('an array with an iterator of its own is read by that', async () => {
+  const source = Object.assign([1, 2], { [Symbol.iterator]: () => [2, 1].values() });
+  expect(await run(source, 'default')).toEqual([2, 1]);
+});

@@ -18,7 +18,9 @@ const inLoops = read =>
 
 /** An operator that does nothing, but changes some parts of the fold after it. */
 const inFolds = partsOf =>
-  operatorOf('faulty', { wrap: next => ({ ...next, ...partsOf(next), wiring: undefined }) });
+  operatorOf('faulty', {
+    wrap: next => ({ ...next, ...partsOf(next), wiring: { kind: 'opaque' } }),
+  });
 
 export const operatorFaults = {
   'an eager operator': [source => [...source].map(n => n), /is not lazy/, '[]'],
@@ -207,7 +209,10 @@ export const collectorFaults = {
   'a result for arrays alone': [Array.isArray, /over an iterable that is no array/, '[]'],
   'a result for iterators alone': [source => 'next' in source, /over a one-shot iterator/, '[]'],
   'wiring that does not say what it does': [
-    collectorOf('faulty', { ...foldOf('faulty', m.counting()), wiring: ['run', () => {}] }),
+    collectorOf('faulty', {
+      ...foldOf('faulty', m.counting()),
+      wiring: { kind: 'run', action: () => {} },
+    }),
     /another result when compiled/,
     '[[0]]',
   ],

@@ -1,0 +1,19 @@
+import { FOLD, foldIn } from '../../src/kernel/fold.js';
+import type { Collector } from '../../src/kernel/types.js';
+import { isIndexed, requireAttached, type Indexed } from '../../src/run/iterable.js';
+
+/** Lets a collector that never stops take a whole array in a loop of its own, which gives its state. */
+export function withArrayPath<A, R>(
+  collector: Collector<A, R>,
+  stateOf: (array: Indexed<A>) => unknown,
+): Collector<A, R> {
+  const fold = foldIn(collector)!;
+  const run = (source: Iterable<A>): R => {
+    if (!isIndexed(source)) return collector(source);
+    const state = stateOf(source);
+    requireAttached(source);
+    return fold.finish(state) as R;
+  };
+  run[FOLD] = fold;
+  return run;
+}

@@ -1,0 +1,147 @@
+import { viewIn } from '../../kernel/view.js';
+import { ended } from '../../run/end.js';
+import { ignore } from '../../support/functions.js';
+import { AsyncCursor } from './asyncCursor.js';
+import { asyncLazy } from './asyncLazy.js';
+import { opener, type AnyIterator } from './open.js';
+import type { Pacer } from './pacer.js';
+import type { AsyncOperator } from '../types.js';
+
+/** Gives the next result of a run. It is not called again until its promise has settled. */
+export type Advance<A> = () => Promise<IteratorResult<A, undefined>>;
+
+/**
+ * One traversal of an async step. Unlike an async generator, it can be closed before it has begun,
+ * and while it waits for its source.
+ */
+export class Run<A> implements AsyncIterableIterator<A, undefined> {
+  private readonly cleanUps: (() => unknown)[] = [];
+  private readonly cursors = new Set<AsyncCursor<unknown>>();
+  private pacer: Pacer | undefined;
+  private readonly advance: Advance<A>;
+  private queue: Promise<unknown> = Promise.resolve();
+  private closed: Promise<void> | undefined;
+  /** What the next call must throw, if the run was ended from within. */
+  private failure: { error: unknown } | undefined;
+  private interrupt: () => void = ignore;
+  /** How many runs lie between this one and the first source. */
+  private depth = 0;
+
+  constructor(
+    private readonly name: string,
+    start: (run: Run<A>) => Advance<A>,
+  ) {
+    try {
+      this.advance = start(this);
+    } catch (error) {
+      this.advance = () => Promise.reject(error);
+    }
+  }
+
+  get isClosed(): boolean {
+    return !!this.closed;
+  }
+
+  /** Clean-ups run once, however the run ends, the latest first, and before its cursors close. */
+  onClose(cleanUp: () => unknown): void {
+    this.cleanUps.push(cleanUp);
+  }
+
+  /** A cursor that is closed with the run, unless it is dropped first. */
+  open<B>(iterator: AnyIterator<B>): AsyncCursor<B> {
+    if (iterator instanceof Run) this.depth = Math.max(this.depth, iterator.depth + 1);
+    const cursor = new AsyncCursor(this.name, iterator);
+    this.cursors.add(cursor);
+    if (this.pacer) cursor.keepPace(this.pacer);
+    return cursor;
+  }
+
+  /** Forgets a cursor that has ended. */
+  drop(cursor: AsyncCursor<unknown>): void {
+    this.cursors.delete(cursor);
+  }
+
+  keepPace(pacer: Pacer): void {
+    this.pacer = pacer;
+    for (const cursor of this.cursors) cursor.keepPace(pacer);
+  }
+
+  /** Ends the run with an error at once, without waiting for anything to close. */
+  abort(error: unknown): void {
+    this.failure = { error };
+    this.interrupt();
+    this.close().catch(ignore);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  next(): Promise<IteratorResult<A, undefined>> {
+    const step = (): Promise<IteratorResult<A, undefined>> => this.step();
+    return (this.queue = this.queue.then(step, step));
+  }
+
+  async return(): Promise<IteratorResult<A, undefined>> {
+    this.interrupt();
+    if (!this.closed) await this.close();
+    return ended();
+  }
+
+  private async step(): Promise<IteratorResult<A, undefined>> {
+    // A race with one long-lived promise would keep every result alive, so each step has its own.
+    const step = this.closed
+      ? ended()
+      : await new Promise<IteratorResult<A, undefined>>((resolve, reject) => {
+          this.interrupt = () => resolve(ended());
+          this.advanceOrClose().then(resolve, reject);
+        });
+    const { failure } = this;
+    this.failure = undefined;
+    if (failure) throw failure.error;
+    return step;
+  }
+
+  private async advanceOrClose(): Promise<IteratorResult<A, undefined>> {
+    let step: IteratorResult<A, undefined>;
+    try {
+      step = await this.advance();
+    } catch (error) {
+      await this.close().catch(ignore);
+      throw error;
+    }
+    if (step.done) await this.close();
+    return step;
+  }
+
+  private close(): Promise<void> {
+    return (this.closed ??= this.cleanUp());
+  }
+
+  /** All are begun before any is awaited, so one that hangs or fails keeps no other open. */
+  private async cleanUp(): Promise<void> {
+    // Each run closes the one before it in the same call, so a long chain needs a fresh stack at
+    // times.
+    if (this.depth % 100 === 99) await undefined;
+    const closers = Array.from(this.cursors, cursor => () => cursor.close());
+    const outcomes = await Promise.allSettled(
+      [...closers, ...this.cleanUps.splice(0)].reverse().map(async cleanUp => cleanUp()),
+    );
+    for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
+  }
+}
+
+/** An async operator, from the function that starts one run over an open source. */
+export function asyncOperator<A, B>(
+  name: string,
+  start: (source: AsyncCursor<A>, run: Run<B>) => Advance<B>,
+): AsyncOperator<A, B> {
+  return source => {
+    const open = opener(name, source);
+    const startRun = (): Run<B> => {
+      const iterator = open();
+      return new Run<B>(name, run => start(run.open(iterator), run));
+    };
+    return asyncLazy({ name, input: viewIn(source), start: startRun });
+  };
+}

@@ -1,0 +1,93 @@
+import { ended } from '../../run/end.js';
+import { rethrow } from '../../support/closing.js';
+import { ignore } from '../../support/functions.js';
+
+// A stream's own iterator cannot be closed while it waits for data, and Node's not before its first
+// read. These can.
+
+interface WebStream<A> {
+  getReader(): { read(): Promise<IteratorResult<A>>; cancel(): Promise<void>; releaseLock(): void };
+}
+
+interface NodeStream<A> extends AsyncIterable<A> {
+  pipe: unknown;
+  destroy(): unknown;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+  off(event: 'error', listener: (error: unknown) => void): unknown;
+  /** An HTTP server's request has both. */
+  method?: unknown;
+  httpVersion?: unknown;
+}
+
+const isWebStream = <A>(value: unknown): value is WebStream<A> =>
+  typeof (value as Partial<WebStream<A>> | undefined)?.getReader === 'function';
+
+export function isNodeStream<A>(value: unknown): value is NodeStream<A> {
+  const stream = value as Partial<NodeStream<A>> | undefined;
+  return (
+    typeof stream?.pipe === 'function' &&
+    typeof stream.destroy === 'function' &&
+    typeof stream[Symbol.asyncIterator] === 'function'
+  );
+}
+
+export const isStream = (value: unknown): boolean => isWebStream(value) || isNodeStream(value);
+
+/**
+ * Gives the function that opens a source, if it is a stream. From now on an error of a Node stream
+ * is kept for its reader, where with no listener it would end the process.
+ */
+export function streamOpener<A>(source: AsyncIterable<A>): (() => AsyncIterator<A>) | undefined {
+  if (isWebStream<A>(source)) return () => openWebStream(source);
+  if (!isNodeStream<A>(source)) return undefined;
+  let failure: { error: unknown } | undefined;
+  source.on('error', error => (failure ??= { error }));
+  return () => openNodeStream(source, failure);
+}
+
+function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
+  const reader = stream.getReader();
+  const unlock = (): void => reader.releaseLock();
+  return {
+    next: () =>
+      reader.read().then(
+        step => {
+          if (step.done) unlock();
+          return step;
+        },
+        error => rethrow(error, unlock),
+      ),
+    return: async () => {
+      const cancelled = reader.cancel();
+      unlock();
+      await cancelled;
+      return ended();
+    },
+  };
+}
+
+function openNodeStream<A>(stream: NodeStream<A>, failure?: { error: unknown }): AsyncIterator<A> {
+  const iterator = stream[Symbol.asyncIterator]();
+  return {
+    next: () => {
+      if (!failure) return iterator.next();
+      stream.destroy();
+      return Promise.reject(failure.error);
+    },
+    return: async () => {
+      // To destroy a request would reset its connection, before the handler could answer.
+      if (typeof stream.method === 'string' && stream.httpVersion) {
+        drain(iterator).catch(ignore);
+      } else {
+        stream.destroy();
+        await iterator.return?.();
+      }
+      return ended();
+    },
+  };
+}
+
+/** Reads to the end and keeps nothing, as Node does with a request that its handler does not read. */
+async function drain(iterator: AsyncIterator<unknown>): Promise<void> {
+  while (!(await iterator.next()).done);
+}

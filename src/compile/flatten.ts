@@ -1,0 +1,123 @@
+import type { Stage } from '../kernel/stage.js';
+import { viewIn } from '../kernel/view.js';
+import type { WiringOf } from '../kernel/wiring.js';
+import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
+import { countTerms } from '../sources/progression.js';
+import type { Around, Statements } from './code.js';
+import type { Outline } from './outline.js';
+
+/** An inner iterable that a loop can read by itself: up to two filters and two maps over a sequence. */
+interface Unpacked {
+  /** An array, or else the `length` numbers `start + i * step`. */
+  readonly array: Indexed<unknown> | undefined;
+  readonly start: number;
+  readonly step: number;
+  readonly length: number;
+  readonly test: Stage['test'];
+  readonly convert: Stage['convert'];
+  readonly secondTest: Stage['test'];
+  readonly secondConvert: Stage['convert'];
+}
+
+/** The stages are met last first, and each takes the latest place of its kind that is still free. */
+function unpack(inner: Iterable<unknown> | undefined): Unpacked | undefined {
+  let view = inner === undefined || inner === null ? undefined : viewIn(inner);
+  let test, convert, secondTest, secondConvert;
+  for (let free = 4, stage; (stage = view?.stage); view = view!.input) {
+    if (stage.wrap) return undefined;
+    free -= (free % 2 === 0) === (stage.test === undefined) ? 1 : 2;
+    if (free === 3) secondConvert = stage.convert;
+    else if (free === 2) secondTest = stage.test;
+    else if (free === 1) convert = stage.convert;
+    else if (free === 0) test = stage.test;
+    else return undefined;
+  }
+  const source = view ? view.iterable : inner;
+  const array = isIndexed(source) ? source : undefined;
+  const progression = view?.progression;
+  if (!array && !progression) return undefined;
+  return {
+    array,
+    start: progression?.start ?? 0,
+    step: progression?.step ?? 0,
+    length: progression ? countTerms(progression) : 0,
+    test,
+    convert,
+    secondTest,
+    secondConvert,
+  };
+}
+
+/** How many elements a loop would read for an inner iterable, or 0 if it could not tell, or do so. */
+export function knownSizeOf(inner: unknown): number {
+  if (Array.isArray(inner)) return inner.length;
+  const parts = unpack(inner as Iterable<unknown>);
+  return parts?.array?.length ?? Math.min(parts?.length ?? 0, 2 ** 32);
+}
+
+const PARTS = [
+  'array',
+  'start',
+  'step',
+  'length',
+  'test',
+  'convert',
+  'secondTest',
+  'secondConvert',
+] as const satisfies (keyof Unpacked)[];
+
+/**
+ * An inner loop with call sites of its own for the callbacks of an inner pipeline, as the benchmark's
+ * "nested" needs. Where the inner iterables are all arrays, V8 leaves the rest out.
+ */
+export function emitFlatten(wiring: WiringOf<'flatten'>, outline: Outline): Statements {
+  const addEach = outline.closure(wiring.addEach, '');
+  const unpacked = outline.closure(unpack, '');
+  const checkEnd = outline.closure(requireAttached, '');
+  const next = outline.fold(wiring.next);
+  return (code, { state, value, stop }) => {
+    const names = code.names(...PARTS);
+    const [array, start, step, length, test, convert, secondTest, secondConvert] = names;
+    const [label, parts, i, inner, hasStopped] = code.names(
+      'flattened',
+      'parts',
+      'i',
+      'value',
+      'hasStopped',
+    );
+    const [loop] = code.names('inner');
+    const around: Around = { before: [], after: [] };
+    const each = next(code, {
+      state,
+      value: inner,
+      stop: `${hasStopped} = true; break ${loop};`,
+      around,
+    });
+    return `${label}: {
+      let ${names.join(', ')};
+      if (Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values) {
+        ${array} = ${value};
+      } else {
+        const ${parts} = ${unpacked(code, value)};
+        if (${parts} === undefined) {
+          if (${addEach(code, state, value, code.adder(next))}) { ${stop} }
+          break ${label};
+        }
+        ${PARTS.map((part, at) => `${names[at]} = ${parts}.${part};`).join(' ')}
+      }
+      let ${hasStopped} = false;
+      ${around.before.join('\n')}
+      ${loop}: for (let ${i} = 0; ${i} < (${array} === undefined ? ${length} : ${array}.length); ${i}++) {
+        let ${inner} = ${array} === undefined ? ${start} + ${i} * ${step} : ${array}[${i}];
+        if (${test} !== undefined && !${test}(${inner})) continue;
+        if (${convert} !== undefined) ${inner} = ${convert}(${inner});
+        if (${secondTest} !== undefined && !${secondTest}(${inner})) continue;
+        if (${secondConvert} !== undefined) ${inner} = ${secondConvert}(${inner});
+        ${each}
+      }
+      ${around.after.join('\n')}
+      if (${hasStopped}) { ${stop} }
+      if (${array} !== undefined && ${array}.length === 0) ${checkEnd(code, array)};
+    }`;
+  };
+}

@@ -1,0 +1,97 @@
+import type { FunctionWiring } from '../kernel/wiring.js';
+import type { Reduced } from '../steps/reduction.js';
+import type { Seeking } from '../steps/seeking.js';
+import { field, textOf, type Call, type Statements } from './code.js';
+import type { Emitters } from './outline.js';
+
+/** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */
+export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
+  chain(wiring, outline) {
+    const steps = outline.calls(wiring.steps);
+    return (code, value) => steps.reduce((result, step) => code.callOn(step, result), value);
+  },
+
+  both(wiring, outline) {
+    const [join, first, second] = outline.calls([wiring.join, wiring.first, wiring.second]);
+    return (code, value) => code.callOn(join, first(code, value), second(code, value));
+  },
+
+  all: ({ tests }, outline) => junction(outline.calls(tests), '&&', 'true'),
+
+  any: ({ tests }, outline) => junction(outline.calls(tests), '||', 'false'),
+
+  not(wiring, outline) {
+    const test = outline.call(wiring.test);
+    return (code, value) => `(!${test(code, value)})`;
+  },
+
+  property(wiring, outline) {
+    const key = outline.parameter(wiring.key, String(wiring.key));
+    const refuse = outline.closure(wiring.refuse, '');
+    const test = outline.call(wiring.test);
+    return (code, value) => code.callOn(test, `(${value} ?? ${refuse(code, value)})[p${key}]`);
+  },
+
+  instance(wiring, outline) {
+    const type = outline.parameter(wiring.type, textOf(wiring.type));
+    return (_, value) => `(${value} instanceof p${type})`;
+  },
+
+  is({ expected }, outline) {
+    // V8 compares with a boolean in place only if that is spelt out.
+    if (outline.choice(typeof expected === 'boolean')) {
+      const literal = outline.choice(expected === true);
+      return (_, value) => `(${value} === ${literal})`;
+    }
+    const position = outline.parameter(expected, typeof expected);
+    return (_, value) => `(${value} === p${position})`;
+  },
+
+  member: ({ isMember }, outline) => outline.closure(isMember, ''),
+
+  comparison(wiring, outline) {
+    const whole = outline.closure(wiring.whole, '');
+    // Only a comparison with numbers gains by being written out.
+    if (!outline.choice(wiring.bounds.every(({ bound }) => typeof bound === 'number')))
+      return whole;
+    outline.choice(wiring.bounds.length);
+    const bounds = wiring.bounds.map(
+      ({ operator, bound }) => [outline.choice(operator), outline.parameter(bound)] as const,
+    );
+    return (code, value) => {
+      const tests = bounds.map(([operator, bound]) => `${value} ${operator} p${bound}`);
+      return `(typeof ${value} === 'number' ? ${tests.join(' && ')} : ${whole(code, value)})`;
+    };
+  },
+
+  reduce(wiring, outline) {
+    const reducer = outline.call(wiring.reducer);
+    return (code, state, value) => {
+      const result = field<Reduced<unknown>>(state, 'result');
+      return `(${result} = ${code.callOn(reducer, result, value)})`;
+    };
+  },
+
+  zip(wiring, outline) {
+    const [combine, otherOf] = outline.calls([wiring.combine, wiring.otherOf]);
+    return (code, own, value) => code.callOn(combine, value, otherOf(code, own));
+  },
+
+  seek(wiring, outline) {
+    const fold = outline.fold(wiring.fold);
+    const [array, at] = [field<Seeking>('state', 'array'), field<Seeking>('state', 'at')];
+    const seeking: Statements = (code, place) => {
+      const [value] = code.names('value');
+      return `while (++${at} < ${array}.length) {
+        const ${value} = ${array}[${at}];
+        ${fold(code, { ...place, value })}
+      }`;
+    };
+    return (code, own) => `${code.adder(seeking)}(${own})`;
+  },
+};
+
+const junction =
+  (tests: readonly Call[], operator: string, neutral: string): Call =>
+  (code, value) =>
+    `(${[...tests.map(test => `!!${test(code, value)}`), neutral].join(` ${operator} `)})`;

@@ -1,0 +1,51 @@
+// Logic is what a step does that no other does: plain functions, which wiring calls.
+import type { Fold, Merge, Obstacle } from './fold.js';
+import type { Step } from './types.js';
+
+/** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
+interface Logic<A, S, K> {
+  readonly create: () => S;
+  /** The user's callback for an element. Without it, the element is what is selected. */
+  readonly select?: Step<A, K> | undefined;
+  /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
+  readonly skips?: ((state: S, selected: K) => boolean) | undefined;
+  readonly isDone?: ((state: S) => boolean) | undefined;
+  /**
+   * Makes one state equal to another. A generated loop then works on a copy of its own, which V8 can
+   * keep in registers, as the benchmark's "sum of fractions" shows.
+   */
+  readonly copy?: ((to: S, from: S) => S) | undefined;
+  /** What a state compares as a Map does, and so by identity if it is an object. Cloning loses that. */
+  readonly keysIn?: ((state: S) => Iterable<unknown>) | undefined;
+  /**
+   * The step gives the same if each part of its input has been through it before, so that its calls
+   * can be replayed in place of a merge.
+   */
+  readonly isReplayable?: boolean | undefined;
+}
+
+/** The logic of a collector that has no downstream. See `Fold` for the parts that it shares. */
+export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logic<A, S, K> {
+  /** With no `select`, there is no `value`. */
+  readonly add: (state: S, selected: K, value: A) => boolean;
+  readonly finish: (state: S) => R;
+  readonly merge?: Merge<S> | Obstacle | undefined;
+  readonly wants?: number | undefined;
+  /** The fold that what its state holds will be added to, maybe on another thread. */
+  readonly feeds?: Fold;
+}
+
+/**
+ * The logic of an operator that remembers something between elements. For each element it runs
+ * `select`, `admit` and `output`, in that order, and so passes on at most one value. A part that is
+ * left out lets the element through.
+ */
+export interface Stateful<A = unknown, B = unknown, S = unknown, K = A> extends Logic<A, S, K> {
+  /** For a replay: a copy of what was selected, if that could be changed meanwhile. */
+  readonly keep?: (selected: K) => K;
+  /** Whether to pass on a value. */
+  readonly admit?: (own: S, selected: K, value: A) => boolean;
+  readonly output?: (own: S, selected: K, value: A) => B;
+  /** The most elements that it takes to give the values that are wanted, if that is known. */
+  readonly wants?: (wanted: number) => number;
+}

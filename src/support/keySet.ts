@@ -1,0 +1,39 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { isComposite } from './equality.js';
+import { ABSENT, emptyIndex, positionOf, type KeyIndex } from './keyIndex.js';
+
+/** A Set under the equality rule. It holds no array or Date, and is smaller and quicker than a table. */
+export interface KeySet {
+  readonly simple: Set<unknown>;
+  composite: KeyIndex | undefined;
+}
+
+export const emptyKeySet = (): KeySet => ({ simple: new Set(), composite: undefined });
+
+/** Adds a key, and gives whether it is new. */
+export function addKey(set: KeySet, key: unknown): boolean {
+  if (!isComposite(key)) {
+    if (set.simple.has(key)) return false;
+    set.simple.add(key);
+    return true;
+  }
+  const index = (set.composite ??= emptyIndex());
+  return index.size === positionOf(index, key, true);
+}
+
+/** As `plainKeysOf` a table. */
+export const plainKeysIn = ({ simple, composite }: KeySet): unknown[] => [
+  ...simple,
+  ...(composite?.numbers.keys() ?? []),
+];
+
+/** Reads the keys once, and gives a constant-time test for them. */
+export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
+  const set = emptyKeySet();
+  for (const key of keys) addKey(set, key);
+  const { simple, composite } = set;
+  return key =>
+    composite !== undefined && isComposite(key)
+      ? positionOf(composite, key, false) !== ABSENT
+      : simple.has(key);
+}

@@ -1,0 +1,9 @@
+import * as m from 'millrace';
+
+test('joining spells every element, and has no separator by default', () => {
+  expect([
+    m.joining()([1, null, undefined]),
+    m.joining(',', '[', ']')([]),
+    m.joining(',')(['', '']),
+  ]).toEqual(['1nullundefined', '[]', ',']);
+});

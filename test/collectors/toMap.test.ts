@@ -1,0 +1,62 @@
+import * as m from 'millrace';
+import { read } from '../support/project.js';
+
+test('a duplicate key is an error that names it and both values, also between parts', () => {
+  expect(() =>
+    m.toMap()([
+      ['a', 1],
+      ['a', 2],
+    ]),
+  ).toThrow('toMap: the key "a" has two values, 1 and 2');
+  expect(() =>
+    m.toMap(x => [x.k])([
+      { k: 1, v: 1 },
+      { k: 1, v: 2 },
+    ]),
+  ).toThrow('the key [1] has two values, {"k":1,"v":1} and {"k":1,"v":2}');
+  expect(() =>
+    m.toRecord()([
+      [1, [1n]],
+      ['1', ['x'.repeat(999)]],
+    ]),
+  ).toThrow(/^toRecord: the key "1" has two values, \[object Array\] and \["x{198}…;/);
+  expect(() =>
+    m.pipe([[['a', 1]], [['a', 2]]], m.map(m.partial(m.toMap())), m.merging(m.toMap())),
+  ).toThrow('the key "a"');
+});
+
+test('toMap and toRecord merge the values of pairs, and refuse what is no pair or no key', () => {
+  expect(
+    m.toMap(
+      undefined,
+      undefined,
+      (a, b) => a + b,
+    )([
+      ['a', 1],
+      ['a', 2],
+    ]),
+  ).toEqual(new Map([['a', 3]]));
+  expect(() => m.toMap()(['ab'])).toThrow('toMap: expected a [key, value] pair');
+  expect(() => m.toRecord(x => x)([null])).toThrow(
+    'toRecord: expected a key that is a string, number or symbol, got null',
+  );
+});
+
+test('merging leaves its states as they are, unless a merge function changes them, as the docs say', () => {
+  const twice = merge => {
+    const lists = m.toMap(
+      () => 'k',
+      n => [n],
+      merge,
+    );
+    const states = [[1], [2]].map(m.partial(lists));
+    return [1, 2].map(() => [...m.merging(lists)(states).get('k')]);
+  };
+  expect(twice((a, b) => [...a, ...b])).toEqual([
+    [1, 2],
+    [1, 2],
+  ]);
+  expect(twice((a, b) => (a.push(...b), a))[0]).toEqual([1, 2]);
+  for (const name of ['merging', 'toMap', 'toRecord'])
+    expect(read(`collectors/${name}.ts`)).toMatch(/uses\s+(\* )?(them|the states)\s+(\* )?up/);
+});

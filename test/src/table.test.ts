@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { emptyIndex, positionOf } from '../../src/support/keyIndex.js';
+import { effort } from '../support/effort.js';
+import { mergedInParts, syncPaths } from '../support/paths.js';
+
+const OBJECTS = [{}, {}];
+const NUMBERS = [
+  0,
+  -0,
+  1,
+  -1,
+  0.5,
+  NaN,
+  Infinity,
+  2 ** 28,
+  -(2 ** 28),
+  2 ** 31,
+  2 ** 32,
+  -(2 ** 32) - 1,
+  2 ** 53,
+];
+
+const keysOf = (...more) =>
+  fc.letrec(tie => ({
+    key: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom(...NUMBERS, '', '1', 1n, null, undefined, true, ...more),
+      fc.constantFrom(0, 1, -1, 2 ** 32, NaN).map(time => new Date(time)),
+      fc.array(tie('key'), { maxLength: 3 }),
+    ),
+  })).key;
+
+/** A text that is the same for equal keys, and for no others. */
+function spelt(key) {
+  if (Array.isArray(key)) return `[${key.map(spelt)}]`;
+  if (key instanceof Date) return `Date ${+key}`;
+  return OBJECTS.includes(key) ? `object ${OBJECTS.indexOf(key)}` : `${typeof key} ${key}`;
+}
+
+function model(keys) {
+  const groups = new Map();
+  keys.forEach((key, i) => groups.set(spelt(key), [...(groups.get(spelt(key)) ?? []), i]));
+  return [...groups];
+}
+
+/** Gives each key in the same arrays and Dates, one of each for a place in a key. */
+function reusing(keys) {
+  const pool = new Map();
+  const fill = (key, place) => {
+    const isArray = Array.isArray(key);
+    if (!isArray && !(key instanceof Date)) return key;
+    const own = pool.get(place + isArray) ?? (isArray ? [] : new Date());
+    pool.set(place + isArray, own);
+    if (isArray) own.splice(0, Infinity, ...key.map((part, i) => fill(part, `${place} ${i}`)));
+    else own.setTime(+key);
+    return own;
+  };
+  return i => fill(keys[i], '');
+}
+
+describe.each([
+  ['collected', syncPaths.piped, keysOf(...OBJECTS)],
+  ['compiled', syncPaths.compiled, keysOf(...OBJECTS)],
+  // Cloning loses which object a key is.
+  ['merged from cloned states', (xs, step) => mergedInParts(7, xs, step), keysOf()],
+])('%s', (_, run, key) => {
+  test.each([
+    ['fresh', keys => i => keys[i]],
+    ['reused', reusing],
+  ])('groups by %s keys as a plain model does, and finds each', (_, selectorOf) => {
+    fc.assert(
+      fc.property(fc.array(key, { maxLength: 60, size: 'max' }), key, (keys, other) => {
+        const groups = run([...keys.keys()], m.groupingBy(selectorOf(keys)));
+        const expected = model(keys);
+        expect([...groups].map(([each, group]) => [spelt(each), group])).toEqual(expected);
+        for (const each of [...keys, other]) {
+          expect(groups.get(each)).toEqual(new Map(expected).get(spelt(each)));
+        }
+      }),
+      effort(100),
+    );
+  });
+});
+
+test.each([
+  ['alike in all but one part', n => ['a', 1, 1, n, 1]],
+  ['multiples of 2^16', n => [n * 2 ** 16, 2 ** 16]],
+  ['days', n => new Date(n * 864e5)],
+])('keys that are %s do not pile up in the index', (_, keyOf) => {
+  const index = emptyIndex();
+  for (let n = 0; n < 50_000; n++) positionOf(index, keyOf(n), true);
+  expect(index.size).toBe(50_000);
+  const used = Array.from({ length: index.slots.length / 2 }, (_, i) => +!!index.slots[2 * i + 1]);
+  expect(
+    Math.max(
+      ...new Set(
+        used
+          .join('')
+          .split('0')
+          .map(run => run.length),
+      ),
+    ),
+  ).toBeLessThan(100);
+});
+
+test('a look-up of an unknown key leaves nothing behind', () => {
+  const index = emptyIndex();
+  positionOf(index, ['a'], true);
+  expect([positionOf(index, ['b'], false), positionOf(index, [7], false)]).toEqual([-1, -1]);
+  expect([index.size, index.numbers.size]).toEqual([1, 1]);
+});
