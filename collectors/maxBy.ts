@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { Order } from '../src/orders/order.js';
-import { leader } from './internal/leading.js';
+import { leader } from './internal/leader.js';
 
 /**
  * The greatest element by these orders, if there is one; of a tie, the first.

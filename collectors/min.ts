@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { leader } from './internal/leading.js';
+import { leader } from './internal/leader.js';
 
 /**
  * The least of elements that are their own keys, if there are any.

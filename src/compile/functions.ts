@@ -52,8 +52,9 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
   comparison(wiring, outline) {
     const whole = outline.closure(wiring.whole, '');
     // Only a comparison with numbers gains by being written out.
-    if (!outline.choice(wiring.bounds.every(({ bound }) => typeof bound === 'number')))
+    if (!outline.choice(wiring.bounds.every(({ bound }) => typeof bound === 'number'))) {
       return whole;
+    }
     outline.choice(wiring.bounds.length);
     const bounds = wiring.bounds.map(
       ({ operator, bound }) => [outline.choice(operator), outline.parameter(bound)] as const,

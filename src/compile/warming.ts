@@ -44,8 +44,9 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
     return count => {
       site.seen += count - counted;
       counted = count;
-      if (!site.template && site.seen >= hot && !cache.isForbidden)
+      if (!site.template && site.seen >= hot && !cache.isForbidden) {
         cache.generateFor(site, outline);
+      }
       return site.template?.(outline.parameters);
     };
   }

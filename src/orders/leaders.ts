@@ -61,7 +61,7 @@ export function leadersLeaf<A>(
 
 /**
  * Where a key starts with a number, most elements are turned away by that, with no call of `compare`,
- * which V8 could not inline. The benchmark's "maxBy" and "sort, then take" show it.
+ * which V8 could not inline. The benchmark's "sort, then take" shows it.
  */
-export const isBeaten = (leaders: Leaders<unknown>, first: unknown): boolean =>
+const isBeaten = (leaders: Leaders<unknown>, first: unknown): boolean =>
   typeof first === 'number' && (first < leaders.low || first > leaders.high);

@@ -32,8 +32,9 @@ const addToOpen =
     let hasOneStopped = false;
     for (let i = 0; i < branches.length; i++) {
       const { add, isDone } = branches[i];
-      if ((isDone === undefined || !isDone(states[i])) && add(states[i], value))
+      if ((isDone === undefined || !isDone(states[i])) && add(states[i], value)) {
         hasOneStopped = true;
+      }
     }
     return hasOneStopped && !!areAllDone?.(states);
   };

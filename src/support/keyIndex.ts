@@ -1,15 +1,22 @@
 import { isComposite, keyOfPath } from './equality.js';
 import { mix } from './mix.js';
-import { spell, UNKNOWN, unspell, type Spellings } from './spelling.js';
+import { isPlainlySpeltAt, spell, UNKNOWN, unspell, type Spellings } from './spelling.js';
 
 /**
  * Gives keys their positions, in order of first encounter and under the equality rule. It is a hash
- * table with open addressing, over their spellings, each of which is followed by its position. It is
+ * table with open addressing, over their spellings. It is
  * plain data, so it can be part of a state that is cloned.
  */
 export interface KeyIndex extends Spellings {
   size: number;
-  /** Pairs of a hash and 1 + where its spelling starts, or of zeros. At most half are in use. */
+  /** The length of every spelling, while they all have one. That spares a load from memory. */
+  width: number;
+  /** From then on, where the spelling at each position starts. */
+  starts: number[] | undefined;
+  /**
+   * Zero, or 1 + a position in the low bits, and in the rest those of its hash. At most half are in use.
+   * A large table waits mostly for memory, so each byte counts, as the benchmark's "grouping" shows.
+   */
   slots: Int32Array;
   /** It is random, so that no input can be made to collide. Nothing that shows depends on it. */
   readonly seed: number;
@@ -18,10 +25,12 @@ export interface KeyIndex extends Spellings {
 export const ABSENT = -1;
 
 export const emptyIndex = (): KeyIndex => ({
-  cells: [],
+  cells: new Int32Array(16),
   end: 0,
   numbers: new Map(),
   size: 0,
+  width: 0,
+  starts: undefined,
   slots: new Int32Array(16),
   seed: (Math.random() * 2 ** 30) | 0,
 });
@@ -30,65 +39,75 @@ export const emptyIndex = (): KeyIndex => ({
 export function positionOf(index: KeyIndex, key: unknown, mayEnter: boolean): number {
   const stop = spell(index, key, mayEnter);
   if (stop === UNKNOWN) return ABSENT;
-  const { cells, end, slots } = index;
-  let hash = index.seed;
-  for (let i = end; i < stop; i++) hash = mix(hash ^ cells[i]);
-  const mask = slots.length - 2;
-  let slot = hash & mask;
-  for (let start; (start = slots[slot + 1] - 1) >= 0; slot = (slot + 2) & mask) {
-    if (slots[slot] === hash && isSpeltAt(index, start, stop)) return cells[start + stop - end];
+  const { slots } = index;
+  const hash = hashOf(index, index.end, stop);
+  const mask = slots.length - 1;
+  let at = hash & mask;
+  for (let slot; (slot = slots[at]) !== 0; at = (at + 1) & mask) {
+    const position = (slot & mask) - 1;
+    if (((slot ^ hash) & ~mask) === 0 && isLastSpelling(index, position, stop)) return position;
   }
   if (!mayEnter) return ABSENT;
-  slots[slot] = hash;
-  slots[slot + 1] = end + 1;
-  cells[stop] = index.size++;
-  index.end = stop + 1;
-  if (4 * index.size > slots.length) index.slots = doubled(slots);
-  return index.size - 1;
+  slots[at] = (hash & ~mask) | (index.size + 1);
+  return keepLastSpelling(index, stop);
 }
 
-/** Whether the last spelling, which ends at `stop`, is also the one at `start`. */
-function isSpeltAt({ cells, end }: KeyIndex, start: number, stop: number): boolean {
-  for (let i = end; i < stop; i++) if (cells[start++] !== cells[i]) return false;
+const startOf = ({ size, end, starts, width }: KeyIndex, position: number): number =>
+  starts === undefined ? position * width : position < size ? starts[position] : end;
+
+function hashOf({ cells, seed }: KeyIndex, start: number, stop: number): number {
+  let hash = seed;
+  for (let i = start; i < stop; i++) hash = mix(hash ^ cells[i]);
+  return hash;
+}
+
+/** Whether the spelling at a position is the one that was made last, which ends at `stop`. */
+function isLastSpelling(index: KeyIndex, position: number, stop: number): boolean {
+  const { cells, end } = index;
+  let at = startOf(index, position);
+  for (let i = end; i < stop; i++) if (cells[at++] !== cells[i]) return false;
   return true;
 }
 
-function doubled(old: Int32Array): Int32Array {
-  const slots = new Int32Array(2 * old.length);
-  const mask = slots.length - 2;
-  for (let i = 0; i < old.length; i += 2) {
-    if (old[i + 1] === 0) continue;
-    let slot = old[i] & mask;
-    while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
-    slots[slot] = old[i];
-    slots[slot + 1] = old[i + 1];
+function keepLastSpelling(index: KeyIndex, stop: number): number {
+  const { size, end, width } = index;
+  if (size === 0) index.width = stop;
+  else if (stop - end !== width) index.starts ??= Array.from({ length: size }, (_, i) => i * width);
+  index.starts?.push(end);
+  index.end = stop;
+  if (2 * ++index.size >= index.slots.length) doubleSlots(index);
+  return size;
+}
+
+function doubleSlots(index: KeyIndex): void {
+  const slots = (index.slots = new Int32Array(2 * index.slots.length));
+  const mask = slots.length - 1;
+  for (let position = 0; position < index.size; position++) {
+    const hash = hashOf(index, startOf(index, position), startOf(index, position + 1));
+    let at = hash & mask;
+    while (slots[at] !== 0) at = (at + 1) & mask;
+    slots[at] = (hash & ~mask) | (position + 1);
   }
-  return slots;
 }
 
 /** The keys that were entered, given in order, with a copy for each that has been changed since. */
 export function keysAsMet(index: KeyIndex, keys: unknown[]): unknown[] {
-  let start = 0;
+  const parts = [...index.numbers.keys()];
   const reused = new Set<unknown>();
-  let parts: unknown[] | undefined;
-  for (const key of keys) {
+  keys.forEach((key, position) => {
+    if (isPlainlySpeltAt(index.cells, startOf(index, position), parts, key)) return;
     const stop = spell(index, key, false);
-    if (stop !== UNKNOWN && isSpeltAt(index, start, stop)) {
-      start += stop - index.end + 1;
-    } else {
-      start = unspell(index.cells, start, (parts ??= [...index.numbers.keys()])).end + 1;
-      for (const part of compositesIn(key)) reused.add(part);
-    }
-  }
-  if (!parts) return keys;
+    if (stop !== UNKNOWN && isLastSpelling(index, position, stop)) return;
+    for (const part of compositesIn(key)) reused.add(part);
+  });
+  if (!reused.size) return keys;
 
   // One that is reused may hold what it did by chance, as it does for the last key, but not for long.
-  start = 0;
-  return keys.map(key => {
-    const { path, end } = unspell(index.cells, start, parts);
-    start = end + 1;
-    return [...compositesIn(key)].some(part => reused.has(part)) ? keyOfPath(path) : key;
-  });
+  return keys.map((key, position) =>
+    [...compositesIn(key)].some(part => reused.has(part))
+      ? keyOfPath(unspell(index.cells, startOf(index, position), parts))
+      : key,
+  );
 }
 
 /** The arrays and Dates that a key is or holds. */

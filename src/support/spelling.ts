@@ -13,6 +13,8 @@ const LARGE_INTEGER = 3;
 const DATE = 7;
 const INVALID_DATE = 11;
 
+/** For one part. */
+const MAX_CELLS = 3;
 const MAX_SMALL = 0x1000_0000;
 const HIGH = 0x1_0000_0000;
 
@@ -21,7 +23,7 @@ export const UNKNOWN = -1;
 
 export interface Spellings {
   /** The spellings that are kept, up to `end`. After them is the one that was made last. */
-  readonly cells: number[];
+  cells: Int32Array;
   end: number;
   /** Numbers the parts that are no integers, arrays or Dates. */
   readonly numbers: Map<unknown, number>;
@@ -33,6 +35,7 @@ export interface Spellings {
  */
 export function spell(spellings: Spellings, key: unknown, mayNumber: boolean): number {
   let at = spellings.end;
+  reserve(spellings, Array.isArray(key) ? 1 + MAX_CELLS * key.length : MAX_CELLS);
   if (!Array.isArray(key)) return spellPart(spellings, at, key, mayNumber);
   spellings.cells[at++] = (key.length << 2) | ARRAY;
   for (let i = 0; i < key.length && at !== UNKNOWN; i++) {
@@ -43,8 +46,16 @@ export function spell(spellings: Spellings, key: unknown, mayNumber: boolean): n
   return at;
 }
 
+function reserve(spellings: Spellings, count: number): void {
+  const { cells, end } = spellings;
+  if (end + count <= cells.length) return;
+  spellings.cells = new Int32Array(2 * (end + count));
+  spellings.cells.set(cells);
+}
+
 function spellPath(spellings: Spellings, path: Path, mayNumber: boolean): number {
   let at = spellings.end;
+  reserve(spellings, (MAX_CELLS * path.length) / 2);
   for (let i = 0; i < path.length && at !== UNKNOWN; i += 2) {
     const [tag, label] = [path[i], path[i + 1] as number];
     if (tag === 'length') spellings.cells[at++] = (label << 2) | ARRAY;
@@ -74,25 +85,37 @@ function spellPart(spellings: Spellings, at: number, part: unknown, mayNumber: b
   return at + 1;
 }
 
-function spellTime(cells: number[], at: number, time: number): number {
+function spellTime(cells: Int32Array, at: number, time: number): number {
   if (!Number.isNaN(time)) return spellLarge(cells, at, DATE, time);
   cells[at] = INVALID_DATE;
   return at + 1;
 }
 
-function spellLarge(cells: number[], at: number, tag: number, integer: number): number {
+function spellLarge(cells: Int32Array, at: number, tag: number, integer: number): number {
   cells[at] = tag;
   cells[at + 1] = Math.floor(integer / HIGH) | 0;
   cells[at + 2] = integer | 0;
   return at + 3;
 }
 
-/** Reads the spelling that starts at `at`. `parts` are the keys of `numbers`, in order. */
-export function unspell(
-  cells: readonly number[],
+/** A quick way to know the usual key again: an array of small integers and of `parts`, as in `unspell`. */
+export function isPlainlySpeltAt(
+  cells: Int32Array,
   at: number,
   parts: readonly unknown[],
-): { path: Path; end: number } {
+  key: unknown,
+): boolean {
+  if (!Array.isArray(key) || cells[at] !== ((key.length << 2) | ARRAY)) return false;
+  for (let i = 0; i < key.length; i++) {
+    const cell = cells[++at];
+    if ((cell & 3) > NUMBERED || key[i] !== (cell & NUMBERED ? parts[cell >> 2] : cell >> 2))
+      {return false;}
+  }
+  return true;
+}
+
+/** Reads the spelling that starts at `at`. `parts` are the keys of `numbers`, in order. */
+export function unspell(cells: Int32Array, at: number, parts: readonly unknown[]): Path {
   const path: unknown[] = [];
   for (let left = 1; left > 0; left--) {
     const cell = cells[at++];
@@ -107,5 +130,5 @@ export function unspell(
       path.push('value', (cell & 3) === NUMBERED ? parts[cell >> 2] : cell >> 2);
     }
   }
-  return { path, end: at };
+  return path;
 }

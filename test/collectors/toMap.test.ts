@@ -57,6 +57,7 @@ test('merging leaves its states as they are, unless a merge function changes the
     [1, 2],
   ]);
   expect(twice((a, b) => (a.push(...b), a))[0]).toEqual([1, 2]);
-  for (const name of ['merging', 'toMap', 'toRecord'])
+  for (const name of ['merging', 'toMap', 'toRecord']) {
     expect(read(`collectors/${name}.ts`)).toMatch(/uses\s+(\* )?(them|the states)\s+(\* )?up/);
+  }
 });

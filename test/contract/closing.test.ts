@@ -86,6 +86,8 @@ test('an error from a source is passed on, and that source gets no return()', ()
   expect(source.closed).toBe(0);
 });
 
+const iteratorOf = iterable => iterable[Symbol.iterator]();
+
 // `cache` leaves its source open, and the other two get theirs from a callback.
 const withSource = Object.fromEntries(
   Object.entries(syncSteps).filter(([name]) => !['cache', 'defer', 'walk'].includes(name)),
@@ -109,9 +111,7 @@ describe.each(Object.entries({ ...withSource, concat: { step: () => xs => m.conc
     test('it is closed by a loop, and by return() alone', () => {
       const [looped, returned] = [started(), started()];
       expect([...m.take(0)(step(f => f)(looped))]).toEqual([]);
-      step(f => f)(returned)
-        [Symbol.iterator]()
-        .return();
+      iteratorOf(step(f => f)(returned)).return();
       expect([looped.next().done, returned.next().done]).toEqual([true, true]);
     });
 
@@ -143,13 +143,7 @@ test.each(Object.entries(syncSteps).filter(([name]) => name !== 'cache'))(
   'using closes the iterator of %s',
   (_, { step }) => {
     const source = tracked([1, 2, 3].values());
-    const iterator = m
-      .pipe(
-        source,
-        m.map(n => n),
-        step(f => f),
-      )
-      [Symbol.iterator]();
+    const iterator = iteratorOf(step(f => f)(source));
     expect([iterator[Symbol.dispose](), iterator.next().done]).toEqual([undefined, true]);
     expect(source.closed).toBe(source.opened);
   },

@@ -91,7 +91,7 @@ test.each([
   const index = emptyIndex();
   for (let n = 0; n < 50_000; n++) positionOf(index, keyOf(n), true);
   expect(index.size).toBe(50_000);
-  const used = Array.from({ length: index.slots.length / 2 }, (_, i) => +!!index.slots[2 * i + 1]);
+  const used = Array.from(index.slots, slot => +!!slot);
   expect(
     Math.max(
       ...new Set(

@@ -1,0 +1,68 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Collector } from '../../src/kernel/types.js';
+import type { Order } from '../../src/orders/order.js';
+import { rankingOf } from '../../src/orders/ranking.js';
+import { leafCollector } from '../../src/steps/collector.js';
+import type { Direction } from '../../src/support/keys.js';
+import { none, some } from '../../src/support/option.js';
+import { withArrayPath } from './arrayPath.js';
+
+interface Leader<A> {
+  hasOne: boolean;
+  key: unknown;
+  value: A | undefined;
+  readonly sign: Direction;
+  /** Its key times `sign`, if that is a number by which alone elements rank, and else NaN. */
+  bar: number;
+}
+
+/** The element that would come first in a stable sort. */
+export function leader<A>(
+  name: string,
+  orders: readonly Order<A>[],
+  direction: Direction,
+): Collector<A, Option<A>> {
+  const ranking = rankingOf(name, orders, direction);
+  const { keyOf, keep, compare } = ranking;
+  const isByKeyAlone = ranking.direction !== undefined && !ranking.isPaired;
+  const sign = ranking.direction ?? 1;
+  const add = (best: Leader<A>, key: unknown, value: A): boolean => {
+    if (isBeaten(best, key) || (best.hasOne && compare(key, best.key) >= 0)) return false;
+    best.hasOne = true;
+    best.key = keep(key);
+    best.value = value;
+    best.bar = isByKeyAlone && typeof key === 'number' ? sign * key : NaN;
+    return false;
+  };
+  const create = (): Leader<A> => ({
+    hasOne: false,
+    key: undefined,
+    value: undefined,
+    sign,
+    bar: NaN,
+  });
+  const collector = leafCollector<A, Option<A>, Leader<A>, unknown>(name, {
+    create,
+    select: keyOf,
+    skips: isBeaten,
+    add,
+    finish: ({ hasOne, value }) => (hasOne ? some(value as A) : none),
+    merge: (left, right) => {
+      if (right.hasOne) add(left, right.key, right.value as A);
+      return left;
+    },
+  });
+  // Nearly every element is beaten, and here costs no call but the selector's. The benchmark's "maxBy" shows it.
+  return withArrayPath(collector, array => {
+    const best = create();
+    for (let i = 0; i < array.length; i++) {
+      const value = array[i];
+      const key = keyOf(value);
+      if (!isBeaten(best, key)) add(best, key, value);
+    }
+    return best;
+  });
+}
+
+const isBeaten = (best: Leader<unknown>, key: unknown): boolean =>
+  typeof key === 'number' && best.sign * key >= best.bar;
