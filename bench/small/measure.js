@@ -17,4 +17,5 @@ const data = {
   })),
   wanted: `order-${Math.floor(0.75 * size)}`,
 };
-serve(Object.fromEntries(Object.keys(WORKLOADS).map(job => [job, () => contender[job](data)])));
+const jobOf = run => () => run(data);
+serve(Object.fromEntries(Object.keys(WORKLOADS).map(job => [job, jobOf(contender[job])])));

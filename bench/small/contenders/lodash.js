@@ -31,7 +31,8 @@ export function looped({ users }) {
   for (const karma of _.map(
     _.filter(users, user => user.age >= 18),
     user => user.karma,
-  ))
+  )) {
     sum += karma;
+  }
   return sum;
 }

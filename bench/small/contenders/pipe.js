@@ -62,7 +62,8 @@ export function looped({ users }) {
     users,
     m.filter(user => user.age >= 18),
     m.map(user => user.karma),
-  ))
+  )) {
     sum += karma;
+  }
   return sum;
 }

@@ -56,7 +56,8 @@ export function looped({ users }) {
     users,
     R.filter(user => user.age >= 18),
     R.map(user => user.karma),
-  ))
+  )) {
     sum += karma;
+  }
   return sum;
 }

@@ -1,0 +1,64 @@
+import { inProcess, once } from '../harness/processes.js';
+import { goal, ratio, table } from '../harness/report.js';
+import { Results, typical } from '../harness/results.js';
+import { geometricMean } from '../harness/timing.js';
+import { KEYS } from './growth.js';
+import { QUESTIONS } from './questions.js';
+
+const ROWS = 1_000_000;
+const FLAGS = ['--expose-gc', '--max-old-space-size=8192'];
+const OURS = ['generating', 'pipe'];
+const PEERS = ['arquero', 'd3', 'd3-nested'];
+const CONTENDERS = [...OURS, ...PEERS, 'loop', 'duckdb'];
+const questions = Object.keys(QUESTIONS);
+const measure = (contender, asked) =>
+  inProcess(new URL('./measure.js', import.meta.url), [contender, ROWS, ...asked], FLAGS);
+
+const results = new Results();
+for (let round = 0; round < 3; round++) {
+  for (const contender of CONTENDERS) {
+    for (const [question, { time, answer }] of Object.entries(measure(contender, questions))) {
+      results.agree(question, contender, answer);
+      results.record(question, contender, time);
+    }
+  }
+}
+const { times } = results;
+const speedup = (contender, q) =>
+  Math.min(...PEERS.map(peer => times[q][peer])) / times[q][contender];
+const mean = contender => geometricMean(questions.map(q => speedup(contender, q)));
+const peak = Object.fromEntries(CONTENDERS.map(each => [each, measure(each, ['wide']).wide.rss]));
+const leastPeak = Math.min(...PEERS.map(peer => peak[peer]));
+table(
+  ["Speed over the fastest peer's (groups)", ...CONTENDERS],
+  [
+    ...questions.map(q => [QUESTIONS[q], ...CONTENDERS.map(each => ratio(speedup(each, q)))]),
+    ['**Geometric mean**', ...CONTENDERS.map(each => ratio(mean(each)))],
+    ['Peak memory on the last, in MB', ...CONTENDERS.map(each => peak[each].toFixed(0))],
+  ],
+);
+goal('generating, speed-up', mean('generating'), { atLeast: 2 });
+goal('generating, its least speed-up', Math.min(...questions.map(q => speedup('generating', q))), {
+  atLeast: 1,
+});
+goal('pipe, speed-up', mean('pipe'), { atLeast: 1 });
+for (const contender of OURS) {
+  goal(`${contender}, peak memory over the least of a peer`, peak[contender] / leastPeak, {
+    atMost: 1.25,
+  });
+}
+
+const timeOf = (...args) =>
+  typical(
+    [1, 2, 3, 4].map(
+      () => once(new URL('./growth.js', import.meta.url), ['grouped', ...args], FLAGS).time,
+    ),
+  );
+table(
+  ['Time for ten times as many, with keys that are', 'Rows, in 1,000 groups', 'Rows and groups'],
+  Object.keys(KEYS).map(name => [
+    name,
+    ratio(timeOf(name, 2 * ROWS, 1000) / timeOf(name, ROWS / 5, 1000)),
+    ratio(timeOf(name, 2 * ROWS, 2 * ROWS) / timeOf(name, ROWS / 5, ROWS / 5)),
+  ]),
+);
