@@ -7,6 +7,9 @@ import { fail } from '../src/support/checks.js';
 /**
  * Combines the elements with an fp-ts `Monoid`.
  *
+ * @remarks
+ * As in `reducing`, a `concat` that changes `empty` is a `TypeError` in any but a single run.
+ *
  * @example
  * ```ts
  * pipe([2, 3, 4], folding({ empty: 1, concat: (a, b) => a * b })); // => 24

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { reduction, type Reducer } from '../src/steps/reduction.js';
@@ -10,8 +11,8 @@ import { none, some } from '../src/support/option.js';
  * and the result is an `Option`.
  *
  * @remarks
- * Every run starts from the same `initial`, so `f` should not change it. Nothing says that `f` is
- * associative, so this cannot merge; `folding` can.
+ * Every run and every group starts from the same `initial`. If `f` changes it, any but a single one is a
+ * `TypeError`: use `collector`. Nothing says that `f` is associative, so this cannot merge; `folding` can.
  *
  * @example
  * ```ts
@@ -30,7 +31,11 @@ export function reducing<A>(
   requireFunction('reducing', args[args.length - 1]);
   if (args.length === 2) return collectorOf('reducing', reduction('reducing', ...args));
   const [f] = args;
-  const step: Reducer<A, Option<A>> = (result, value) =>
-    some(result._tag === 'Some' ? f(result.value, value) : value);
-  return collectorOf('reducing', reduction('reducing', none, step));
+  const step: Reducer<A, Option<A> | undefined> = (result, value) =>
+    some(result?._tag === 'Some' ? f(result.value, value) : value);
+  const fold = reduction('reducing', undefined, step);
+  return collectorOf(
+    'reducing',
+    withFinish(fold, ({ result }) => result ?? none),
+  );
 }

@@ -1,5 +1,7 @@
 import type { Operator } from '../src/kernel/types.js';
-import { reduceInto } from '../src/steps/reduction.js';
+import { flushingOperator } from '../src/steps/flushing.js';
+import { reduceInto, type Reduced } from '../src/steps/reduction.js';
+import { Seed } from '../src/steps/seed.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -7,7 +9,8 @@ import { requireFunction } from '../src/support/checks.js';
  * Gives each running result of a reduction. `initial` itself is not given.
  *
  * @remarks
- * Every run starts from the same `initial`, so `f` should not change it. Constant memory.
+ * Every run and every group starts from the same `initial`. If `f` changes it, any but a single one is a
+ * `TypeError`. Constant memory.
  *
  * @example
  * ```ts
@@ -18,8 +21,27 @@ import { requireFunction } from '../src/support/checks.js';
  */
 export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<A, B> {
   requireFunction('scan', f);
-  return statefulOperator<A, B, { result: B }>('scan', {
-    create: () => ({ result: initial }),
-    output: reduceInto(f),
+  const output = reduceInto(f);
+  const seed = Seed.of('scan', initial);
+  if (!seed)
+    return statefulOperator<A, B, Reduced<B>>('scan', {
+      create: () => ({ result: initial }),
+      output,
+    });
+  return flushingOperator<A, B, Watched<B>>('scan', {
+    create: () => {
+      seed.begin();
+      return { result: initial, hasEnded: false };
+    },
+    output,
+    release: own => {
+      if (own.hasEnded) return;
+      own.hasEnded = true;
+      seed.end(false);
+    },
   });
+}
+
+interface Watched<B> extends Reduced<B> {
+  hasEnded: boolean;
 }

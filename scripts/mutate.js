@@ -8,6 +8,8 @@ import { Stryker } from '@stryker-mutator/core';
 const PARTS = {
   kernel: { mutate: ['src/{kernel,run,steps}/*.ts'], effort: 0.1 },
   generator: { mutate: ['src/compile/*.ts'], effort: 0.25 },
+  async: { mutate: ['src/async/**/*.ts'], effort: 0.15 },
+  parallel: { mutate: ['src/parallel/*.ts'], effort: 0.1 },
   kit: { mutate: ['src/testing/*.ts'], effort: '' },
 };
 

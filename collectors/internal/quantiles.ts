@@ -28,11 +28,18 @@ export function quantiles<A, R>(
 function quantilesOf(terms: readonly number[], shares: readonly number[]): number[] {
   if (terms.includes(NaN)) return shares.map(() => NaN);
   const numbers = new Float64Array(terms);
-  const positions = shares.map(share => share * (terms.length - 1));
+  const positions = shares.map(share => positionOfShare(share, terms.length));
   select(numbers, [...positions.map(Math.floor), ...positions.map(Math.ceil)]);
   return positions.map(position =>
     interpolate(numbers[Math.floor(position)], numbers[Math.ceil(position)], position % 1),
   );
+}
+
+/** Where a share lies among so many terms. One that is whole but for rounding, as 0.55 * 100 is, is whole. */
+export function positionOfShare(share: number, count: number): number {
+  const position = share * (count - 1);
+  const whole = Math.round(position);
+  return Math.abs(position - whole) <= whole * Number.EPSILON ? whole : position;
 }
 
 function interpolate(low: number, high: number, share: number): number {

@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Operator } from '../../src/kernel/types.js';
 import { mapOperator } from '../../src/steps/operator.js';
 import { statefulOperator } from '../../src/steps/stateful.js';
-import { memberOf } from '../../src/support/keySet.js';
+import { memberOf } from '../../src/steps/tests.js';
 import { copyOfKey } from '../../src/support/snapshot.js';
 
 export function byMembership<A>(

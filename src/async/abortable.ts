@@ -1,4 +1,5 @@
 import { fail } from '../support/checks.js';
+import { onAbort } from '../support/listening.js';
 import { Pacer } from './internal/pacer.js';
 import { asyncOperator } from './internal/run.js';
 import type { AsyncOperator } from './types.js';
@@ -24,8 +25,7 @@ export function abortable<A>(signal: AbortSignal): AsyncOperator<A, A> {
   requireSignal('abortable', signal);
   return asyncOperator('abortable', (source, run) => {
     const abort = (): void => run.abort(signal.reason);
-    signal.addEventListener('abort', abort);
-    run.onClose(() => signal.removeEventListener('abort', abort));
+    run.onClose(onAbort(signal, abort));
     run.keepPace(new Pacer());
     if (signal.aborted) abort();
     return () => source.next();

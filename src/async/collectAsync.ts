@@ -6,7 +6,7 @@ import { foldOfSteps, stack } from '../steps/flow.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
 import { asyncViewIn, tellOfError } from './internal/asyncLazy.js';
-import { isAsync, opener } from './internal/open.js';
+import { isAsync, opener, requireSource } from './internal/open.js';
 import type { AsyncSource } from './types.js';
 
 /**
@@ -45,11 +45,11 @@ export async function pushAsync<R>(
   source: AsyncSource<unknown>,
   fold: Fold<unknown, R>,
 ): Promise<R> {
-  const open = opener(name, source);
+  requireSource(name, source);
   if (!isAsync(source)) return push(viewOf(name, source), fold);
   const staged = asyncViewIn(source)?.staged;
   if (staged) return pushAsync(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>);
-  const iterator = open() as AsyncIterator<unknown>;
+  const iterator = opener(name, source)() as AsyncIterator<unknown>;
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;
   try {

@@ -36,7 +36,7 @@ export function mergeAsync<A>(...sources: AsyncSource<A>[]): AsyncIterable<A> {
     }));
     const outer = new AsyncCursor<Inner<A>>(name, inners.values());
     const openInner = async (inner: Inner<A>): Promise<Inner<A>> => inner;
-    return inLanes(Infinity, false)({ name, outer, run, openInner, setCurrent: ignore });
+    return inLanes(Infinity, false)({ outer, run, openInner, setCurrent: ignore });
   };
   return asyncLazy({ name, start: () => new Run(name, merge) });
 }

@@ -9,6 +9,7 @@ import { fuseLast, Outlet } from '../run/outlet.js';
 import { chain } from '../steps/chain.js';
 import { innerView } from '../steps/flatten.js';
 import { fail, requireFunction } from '../support/checks.js';
+import { rethrow } from '../support/closing.js';
 import { asyncLazy, asyncViewIn } from './internal/asyncLazy.js';
 import { flattening } from './internal/flattening.js';
 import { asyncOperator } from './internal/run.js';
@@ -90,7 +91,13 @@ function flattenSegment(name: string): AsyncOperator<unknown, unknown> {
 function segment(view: View, wanted: number): AsyncOperator<unknown, unknown> {
   return asyncOperator('through', (source, run) => {
     const outlet = new Outlet(view, wanted);
-    run.onClose(() => outlet.close());
+    // As in a sync run, what the stages hold is released once their source has closed.
+    run.onClose(() =>
+      source.close().then(
+        () => outlet.close(),
+        error => rethrow(error, () => outlet.close()),
+      ),
+    );
     return async () => {
       while (outlet.isHungry) {
         if (outlet.isStopped) await source.close();

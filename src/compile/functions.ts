@@ -47,7 +47,7 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     return (_, value) => `(${value} === p${position})`;
   },
 
-  member: ({ isMember }, outline) => outline.closure(isMember, ''),
+  member: (wiring, outline) => outline.closure(wiring.lookUp, ''),
 
   comparison(wiring, outline) {
     const whole = outline.closure(wiring.whole, '');

@@ -22,8 +22,8 @@ interface FunctionKinds {
   property: { key: PropertyKey; test: Callback; refuse: Callback };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
-  /** Looks its argument up among some keys. */
-  member: { isMember: Predicate<unknown> };
+  /** Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. */
+  member: { lookUp: Callback; plainKeys: () => Iterable<unknown> };
   /** Compares a number with one bound or two. For anything else, `whole` is called. */
   comparison: {
     whole: Callback;

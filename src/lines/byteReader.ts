@@ -4,12 +4,11 @@ import {
   hasShiftStates,
   lastBreak,
   markOf,
-  strictDecoder,
   unitsOf,
-  type Decode,
   type Units,
 } from './encodings.js';
 import { LineFault, type LineSplitter } from './splitter.js';
+import { strictDecoder, type Decode } from './strictDecoder.js';
 
 /** No encoding needs more bytes than this for one UTF-16 code unit. */
 const MAX_BYTES_PER_CHARACTER = 4;

@@ -5,6 +5,13 @@ import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
 import { LineFault, LineSplitter } from './splitter.js';
 
+/** In place of a chunk, it ends the text with an error, which is told the first line that is not whole. */
+export class Interruption {
+  constructor(readonly errorAt: (line: number) => Error) {}
+}
+
+export type Chunk = Uint8Array | string | Interruption;
+
 type Locate = (line: number) => string;
 
 /**
@@ -16,7 +23,7 @@ export const decodingStage = (
   options: LineOptions,
   locate: Locate = line => `line ${line}`,
 ): Stage =>
-  flushingStage<Uint8Array | string, Iterable<string>, LineDecoder>(name, {
+  flushingStage<Chunk, Iterable<string>, LineDecoder>(name, {
     create: () => new LineDecoder(name, options, locate),
     output: (decoder, chunk) => decoder.write(chunk),
     flush: decoder => decoder.end(),
@@ -37,7 +44,8 @@ class LineDecoder {
     this.splitter = new LineSplitter(options.maxLineLength ?? DEFAULT_MAX_LINE_LENGTH);
   }
 
-  write(chunk: Uint8Array | string): Iterable<string> & object {
+  write(chunk: Chunk): Iterable<string> & object {
+    if (chunk instanceof Interruption) return thenThrow([], chunk.errorAt(this.count + 1));
     if (typeof chunk === 'string' && !this.bytes) {
       const text = this.hasText ? chunk : chunk.replace(/^\uFEFF/, '');
       this.hasText ||= chunk !== '';

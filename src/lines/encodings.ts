@@ -64,31 +64,3 @@ export function lastBreak(bytes: Uint8Array, { width, at }: Units): number {
 
 /** In this encoding a line can leave the decoder in a state that the next depends on. */
 export const hasShiftStates = (encoding: string | undefined): boolean => encoding === 'iso-2022-jp';
-
-/**
- * Node lacks the extensions of these two, windows-949 and HKSCS, and reads some of their characters
- * as controls or private ones, which neither encoding has.
- */
-const isMisread = (encoding: string, text: string): boolean =>
-  (encoding === 'euc-kr' || encoding === 'big5') && /[\x80-\x9f\ue000-\uf8ff]/.test(text);
-
-/** Decodes whole lines, in order, or gives `undefined` if the bytes are not valid. */
-export type Decode = (bytes: Uint8Array, isLast: boolean) => string | undefined;
-
-export function strictDecoder(encoding: string): Decode {
-  const create = (): InstanceType<typeof TextDecoder> =>
-    new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  let decoder = create();
-  return (bytes, isLast) => {
-    try {
-      if (encoding === 'utf-8') return decoder.decode(bytes);
-      // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and so loses the euro sign.
-      const text = decoder.decode(bytes, { stream: true });
-      if (isMisread(encoding, text)) return undefined;
-      return hasShiftStates(encoding) && !isLast ? text : text + decoder.decode();
-    } catch {
-      decoder = create();
-      return undefined;
-    }
-  };
-}

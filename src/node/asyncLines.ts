@@ -19,11 +19,14 @@ export function asyncLinesOf(file: TextFile): AsyncIterable<string> {
     place.line = undefined;
     return async () => {
       for (;;) {
+        // A line that cannot be read is the one that an error is marked with.
+        place.line = count + 1;
         const step = lines.next();
         if (!step.done) {
-          place.line = ++count;
+          count++;
           return resultOf(step.value);
         }
+        place.line = count || undefined;
         const batch = await batches.next();
         if (batch.done) {
           place.line = undefined;

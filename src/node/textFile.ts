@@ -50,11 +50,11 @@ export function requireUnspent({ name, path, isSpent }: TextFile): void {
   if (isSpent) fail(name, 'cache() or defer() to read this twice', path);
 }
 
-/** Node leaves the path out of some errors, such as that for reading a directory. */
-export function unreadable(file: TextFile, cause: unknown): Error {
+/** Node leaves the path out of some errors, such as that for reading a directory. Damaged gzip has a `line`. */
+export function unreadable(file: TextFile, cause: unknown, line?: number): Error {
   const { message, code } = cause as NodeJS.ErrnoException;
   const error = new Error(
-    `${file.name}: cannot read ${showFile(file)}${code?.startsWith('Z_') ? ' as gzip' : ''}: ${message}`,
+    `${file.name}: cannot read ${showFile(file)}${line ? ` as gzip, at line ${line}` : ''}: ${message}`,
     { cause },
   );
   return Object.assign(error, { code, path: file.path });

@@ -1,7 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import type { AnyKey } from '../kernel/inference.js';
+import { andThen } from '../steps/chain.js';
+import { lookingUp } from '../steps/tests.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
-import { emptyTable, lookUp, store } from '../support/table.js';
+import { emptyTable, lookUp, plainKeysOf, store } from '../support/table.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -27,6 +29,10 @@ export function preferring<A, B extends AnyKey>(
   const ranks = emptyTable<number>();
   let count = 0;
   for (const value of values) if (lookUp(ranks, value) === undefined) store(ranks, value, count++);
-  const rankOf = (value: A): number => lookUp(ranks, selector(value)) ?? count;
+  const rankOfKey = (key: unknown): number => lookUp(ranks, key) ?? count;
+  const rankOf = andThen(
+    selector,
+    lookingUp(rankOfKey, () => plainKeysOf(ranks)),
+  );
   return ordOf('preferring', (name, direction) => rankingOf(name, [rankOf], direction));
 }

@@ -1,3 +1,5 @@
+import { onAbort } from '../support/listening.js';
+
 /** Whatever ends a run from outside: the user's signal, or the death of its threads. */
 export class Ending {
   private readonly controller = new AbortController();
@@ -5,10 +7,9 @@ export class Ending {
   readonly signal: AbortSignal = this.controller.signal;
 
   constructor(outer: AbortSignal) {
-    const onAbort = (): void => this.end(outer.reason);
-    outer.addEventListener('abort', onAbort);
-    this.signal.addEventListener('abort', () => outer.removeEventListener('abort', onAbort));
-    if (outer.aborted) onAbort();
+    const end = (): void => this.end(outer.reason);
+    onAbort(this.signal, onAbort(outer, end));
+    if (outer.aborted) end();
   }
 
   end(reason: unknown): void {
@@ -20,12 +21,10 @@ export class Ending {
   /** Starts something and waits for it, but rejects with the reason as soon as the run is ended. */
   unless<A>(start: () => Promise<A>): Promise<A> {
     return new Promise((resolve, reject) => {
-      const onAbort = (): void => reject(this.reason);
-      if (this.signal.aborted) return onAbort();
-      this.signal.addEventListener('abort', onAbort);
-      start()
-        .finally(() => this.signal.removeEventListener('abort', onAbort))
-        .then(resolve, reject);
+      const giveUp = (): void => reject(this.reason);
+      if (this.signal.aborted) return giveUp();
+      const stopListening = onAbort(this.signal, giveUp);
+      start().finally(stopListening).then(resolve, reject);
     });
   }
 }

@@ -1,4 +1,3 @@
-import { deserialize, serialize } from 'node:v8';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { calleesOf } from '../kernel/callees.js';
 import type { Fold } from '../kernel/fold.js';
@@ -9,6 +8,7 @@ import { append } from '../support/arrays.js';
 import { show } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { plainKeysOf, valuesOf, type Table } from '../support/table.js';
+import { deserialize, objectsIn, serialize } from './cloning.js';
 import { Refusal } from './refusal.js';
 
 // Cloning keeps what an object holds, but not which object it is, or its class. These checks refuse
@@ -44,7 +44,10 @@ export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void 
     } else if (wiring.kind === 'is' && typeof wiring.expected === 'object' && wiring.expected) {
       tests.push([value => value === wiring.expected, COPIED]);
     } else if (wiring.kind === 'member') {
-      tests.push([wiring.isMember, COPIED]);
+      const objects = new Set(
+        [...wiring.plainKeys()].filter(key => typeof key === 'object' && key),
+      );
+      if (objects.size) tests.push([value => objects.has(value), COPIED]);
     }
   }
   if (!tests.length) return ignore;
@@ -55,7 +58,7 @@ export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void 
     for (const value of objectsIn(elements)) {
       tests.forEach(([test, what], i) => {
         if (safe[i].has(Object.getPrototypeOf(value)) || !test(value)) return;
-        if (!test(deserialize(serialize(value)))) {
+        if (!test(structuredCloneOf(value))) {
           throw new Refusal(
             `collectParallel: on another thread, ${what}; test a field, or make it in the collector's module`,
           );
@@ -66,19 +69,13 @@ export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void 
   };
 }
 
-/** The objects that some values are or hold, each once. */
-function objectsIn(values: Iterable<unknown>): Set<object> {
-  const found = new Set<object>();
-  const add = (value: unknown): void => {
-    if (typeof value === 'object' && value !== null) found.add(value);
-  };
-  for (const value of values) add(value);
-  for (const object of found) {
-    if (ArrayBuffer.isView(object)) continue;
-    const isCollection = object instanceof Map || object instanceof Set;
-    for (const part of isCollection ? object : Object.values(object)) add(part);
+/** What cannot be serialized goes as a message, and so does a Blob. */
+function structuredCloneOf(value: object): object {
+  try {
+    return deserialize(serialize(value)) as object;
+  } catch {
+    return structuredClone(value);
   }
-  return found;
 }
 
 /** Refuses a state with a key that counts by identity, since each part would have its own copy. */

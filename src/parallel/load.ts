@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { Collector } from '../kernel/types.js';
 import { partedOf, type Parted } from '../steps/parted.js';
 import { fail, show } from '../support/checks.js';
+import { listen, onAbort } from '../support/listening.js';
 
 /** Names a collector in a way that can cross a thread. */
 export interface CollectorAddress {
@@ -50,10 +51,15 @@ export function loadFoldHere(address: CollectorAddress, signal: AbortSignal): Pr
     const timer = isCaller ? setTimeout(giveUp, PATIENCE) : undefined;
     const stopLooking = (): void => {
       clearTimeout(timer);
-      process.off('beforeExit', giveUp);
+      stopListening();
     };
-    process.on('beforeExit', giveUp);
-    signal.addEventListener('abort', stopLooking);
+    const stopListening = listen(process, beforeExit, giveUp);
+    onAbort(signal, stopLooking);
     loadFold(address).finally(stopLooking).then(resolve, reject);
   });
+}
+
+function beforeExit(listener: () => void): () => void {
+  process.on('beforeExit', listener);
+  return () => process.off('beforeExit', listener);
 }

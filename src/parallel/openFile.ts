@@ -33,6 +33,15 @@ export function openRegular(file: TextFile): OpenFile | undefined {
   }
 }
 
+/** Whatever they hold, the files of /proc report no size, and those of /sys that of a page. */
+export function hasItsSize({ descriptor, size }: OpenFile): boolean {
+  try {
+    return size > 0 && readSync(descriptor, new Uint8Array(1), 0, 1, size - 1) === 1;
+  } catch {
+    return false;
+  }
+}
+
 /** The bytes from `start` up to `end`, which must all be there. Each chunk overwrites the one before. */
 export function* bytesOf(
   { file, descriptor }: OpenFile,

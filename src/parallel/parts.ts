@@ -13,7 +13,7 @@ import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
 import { mapOperator } from '../steps/operator.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
-import { openRegular } from './openFile.js';
+import { hasItsSize, openRegular } from './openFile.js';
 
 /**
  * How far a parallel run has come.
@@ -112,8 +112,7 @@ function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
   const opened = openRegular(file);
   if (opened) {
     const close = (): void => closeSync(opened.descriptor);
-    // A file in /proc has no size, whatever it holds.
-    if (opened.size && markOf(headOfFile(opened))?.encoding !== 'gzip') {
+    if (hasItsSize(opened) && markOf(headOfFile(opened))?.encoding !== 'gzip') {
       const toPart = (range: FileRange): Part => ({
         content: { kind: 'lines', ...range },
         size: range.end - range.start,

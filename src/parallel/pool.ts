@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
-import { deserialize, serialize } from 'node:v8';
 import type { Worker } from 'node:worker_threads';
 import { Piscina } from 'piscina';
 import { show } from '../support/checks.js';
+import { deserialize, serialize } from './cloning.js';
 import type { CollectorAddress } from './load.js';
 import type { Content } from './parts.js';
 import { unpack } from './thrown.js';

@@ -1,5 +1,5 @@
-import { deserialize, serialize } from 'node:v8';
 import { show } from '../support/checks.js';
+import { deserialize, serialize } from './cloning.js';
 
 /**
  * What was thrown, in a form that crosses a thread whole. Cloning alone would lose an error's own
@@ -16,7 +16,7 @@ interface Link {
 const BUILT_IN = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 
 const isError = (value: unknown): value is Error =>
-  value instanceof Error || show(value) === '[object Error]';
+  value instanceof Error || /^\[object (Error|DOMException)\]$/.test(show(value));
 
 export function pack(thrown: unknown): Thrown {
   const links: Link[] = [];

@@ -1,5 +1,5 @@
-import { deserialize, serialize } from 'node:v8';
 import { push } from '../run/push.js';
+import { deserialize, serialize } from './cloning.js';
 import { requireCloneableKeys } from './identity.js';
 import { loadFold, type CollectorAddress } from './load.js';
 import { viewOfContent, type Content } from './parts.js';
@@ -37,7 +37,9 @@ export async function reply(job: Job): Promise<Reply> {
  */
 export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
   const { part: fold } = await loadFold(collector);
-  const view = viewOfContent(ArrayBuffer.isView(content) ? deserialize(content) : content);
+  const view = viewOfContent(
+    ArrayBuffer.isView(content) ? (deserialize(content) as Content) : content,
+  );
   const finish = (state: unknown): Uint8Array => {
     requireCloneableKeys(fold, state);
     return serialized(fold.finish(state));

@@ -1,7 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly } from '../steps/tests.js';
+import { isExactly, memberOf } from '../steps/tests.js';
 import { isComposite } from '../support/equality.js';
-import { memberOf } from '../support/keySet.js';
 
 /**
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements

@@ -1,7 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired } from '../kernel/wiring.js';
+import { memberOf } from '../steps/tests.js';
 import { requireIterable } from '../support/checks.js';
-import { memberOf } from '../support/keySet.js';
 
 /**
  * Holds for values equal to one of these, by the rule of `equals`.
@@ -20,6 +19,5 @@ export function isIn<A>(values: Iterable<NoInfer<A>>): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A> {
   requireIterable('isIn', values);
-  const isMember = memberOf(values);
-  return wired(value => isMember(value), { kind: 'member', isMember });
+  return memberOf(values);
 }

@@ -4,17 +4,26 @@ export type Unwrapped<A> = [A] extends [never] ? A : A;
 /** What `toPlain` makes of an `A`. */
 export type Plain<A> = unknown extends A
   ? A
-  : A extends ReadonlyMap<infer K, infer V>
-    ? RecordOf<Spelling<K>, Plain<V>>
-    : A extends ReadonlySet<infer E>
-      ? Plain<E>[]
-      : A extends readonly (infer E)[]
-        ? E[] extends A
-          ? Plain<E>[]
-          : PlainFields<A>
-        : A extends LeftAlone
-          ? A
-          : PlainObject<A>;
+  : A extends { toJSON: (...args: never) => unknown }
+    ? A
+    : A extends ReadonlyMap<infer K, infer V>
+      ? RecordOf<Spelling<K>, Plain<V>>
+      : A extends ReadonlySet<infer E>
+        ? Plain<E>[]
+        : A extends readonly (infer E)[]
+          ? E[] extends A
+            ? Plain<E>[]
+            : PlainArray<A, E>
+          : A extends LeftAlone
+            ? A
+            : PlainObject<A>;
+
+/** A tuple keeps its places. Any other kind of array, such as fp-ts's `NonEmptyArray`, is copied to a plain one. */
+type PlainArray<A extends readonly unknown[], E> = [...A] extends A
+  ? PlainFields<A>
+  : A extends { 0: unknown }
+    ? [Plain<E>, ...Plain<E>[]]
+    : Plain<E>[];
 
 type PlainObject<A> = [A, keyof A] extends [{ _tag: 'None' }, '_tag']
   ? null
@@ -38,8 +47,7 @@ type LeftAlone =
   | RegExp
   | ((...args: never) => unknown)
   | Iterable<unknown>
-  | { readonly [Symbol.toStringTag]: string }
-  | { toJSON: (...args: never) => unknown };
+  | { readonly [Symbol.toStringTag]: string };
 
 type Spelling<K> = K extends string | number
   ? K

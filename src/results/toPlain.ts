@@ -8,7 +8,7 @@ import type { Plain, Unwrapped } from './plain.js';
  * `Option` its value or `null`.
  *
  * @remarks
- * It copies arrays and plain objects, and leaves other values alone, class instances too. A key is
+ * It copies arrays and plain objects, and leaves other values alone: class instances, and all with a `toJSON`. A key is
  * spelt by `String`, and a Date in ISO form; as in any object, whole numbers come first. An array or
  * object as a key, two keys with one spelling, a cycle and a lazy value are each a `TypeError`.
  *
@@ -22,38 +22,73 @@ import type { Plain, Unwrapped } from './plain.js';
  */
 export function toPlain(): <A>(result: Unwrapped<A>) => Plain<A> {
   requireNoArguments('toPlain', arguments);
-  return <A>(result: unknown) => plainOf(result, new Set()) as Plain<A>;
+  return <A>(result: unknown) => plainOf(result) as Plain<A>;
 }
 
-function plainOf(value: unknown, ancestors: Set<object>): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  if (ancestors.has(value)) {
-    throw TypeError('toPlain: the data has a cycle; map it to the fields that you need first');
+/** A copy whose fields have yet to be converted, from the one at `at` on. */
+interface Open {
+  /** What it was made from: the object, and the Options around that. */
+  readonly originals: readonly unknown[];
+  readonly copy: Record<string | number, unknown>;
+  readonly keys: readonly string[] | undefined;
+  at: number;
+}
+
+/** It keeps a stack of its own, so that no depth is a stack overflow. */
+function plainOf(root: unknown): unknown {
+  const result = [root];
+  const open: Open[] = [{ originals: [], copy: result as never, keys: undefined, at: 0 }];
+  const ancestors = new Set<unknown>();
+  for (let top; (top = open.at(-1));) {
+    const { copy, keys } = top;
+    if (top.at === (keys ?? copy).length) {
+      for (const original of open.pop()!.originals) ancestors.delete(original);
+      continue;
+    }
+    const key = keys ? keys[top.at++] : top.at++;
+    const originals: unknown[] = [];
+    let value = copy[key];
+    while (isConverted(value)) {
+      if (ancestors.has(value)) {
+        throw TypeError('toPlain: the data has a cycle; map it to the fields that you need first');
+      }
+      ancestors.add(value);
+      originals.push(value);
+      const fields = shallowCopyOf(value);
+      const names = Array.isArray(fields) ? undefined : Object.keys(fields);
+      const tag = isPlainObject(value) ? fields._tag : undefined;
+      if (tag === 'None' && names!.length === 1) value = null;
+      else if (tag === 'Some' && names!.length === 2 && 'value' in fields) value = fields.value;
+      else {
+        open.push({ originals: originals.splice(0), copy: fields, keys: names, at: 0 });
+        value = fields;
+        break;
+      }
+    }
+    for (const original of originals) ancestors.delete(original);
+    copy[key] = value;
   }
-  ancestors.add(value);
-  const plain = convert(value, part => plainOf(part, ancestors));
-  ancestors.delete(value);
-  return plain;
+  return result[0];
 }
 
-function convert(value: object, inner: (part: unknown) => unknown): unknown {
+/** Whatever has a `toJSON` has said how it is to be shown, and is left to that. */
+function isConverted(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false;
   if (VIEW in value) {
     const collector = Symbol.iterator in value ? 'toArray()' : 'collectAsync(toArray())';
     throw TypeError(`toPlain: the data has a lazy value; add ${collector} to read it`);
   }
-  if (Array.isArray(value)) return Array.from(value, inner);
-  if (!isPlainObject(value)) {
-    // Unlike instanceof, the tag also knows those of another realm.
-    const tag = show(value);
-    if (tag === '[object Set]') return Array.from(value as Set<unknown>, inner);
-    return tag === '[object Map]' ? recordOf(value as Map<unknown, unknown>, inner) : value;
-  }
-  const copy: Record<string, unknown> = { ...value };
-  const keys = Object.keys(copy);
-  if (copy._tag === 'None' && keys.length === 1) return null;
-  if (copy._tag === 'Some' && keys.length === 2 && 'value' in copy) return inner(copy.value);
-  for (const key of keys) copy[key] = inner(copy[key]);
-  return copy;
+  if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return false;
+  // Unlike instanceof, the tag also knows those of another realm.
+  return Array.isArray(value) || isPlainObject(value) || /^\[object (Map|Set)\]$/.test(show(value));
+}
+
+function shallowCopyOf(value: object): Open['copy'] {
+  if (isPlainObject(value)) return { ...value };
+  const isMap = show(value) === '[object Map]';
+  return (
+    isMap ? recordOf(value as Map<unknown, unknown>) : [...(value as unknown[])]
+  ) as Open['copy'];
 }
 
 function isPlainObject(value: object): boolean {
@@ -61,14 +96,14 @@ function isPlainObject(value: object): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function recordOf(map: Map<unknown, unknown>, inner: (part: unknown) => unknown): object {
+function recordOf(map: Map<unknown, unknown>): object {
   const fields = new Map<string, unknown>();
   for (const [key, value] of map) {
     const name = spell(key);
     if (fields.has(name)) {
       throw TypeError(`toPlain: two keys are spelt ${show(name)}; group by keys of one type`);
     }
-    fields.set(name, inner(value));
+    fields.set(name, value);
   }
   return Object.fromEntries(fields);
 }

@@ -1,6 +1,7 @@
 import type { Fold, Merge } from '../kernel/fold.js';
 import { wired } from '../kernel/wiring.js';
 import { leafFold } from './collector.js';
+import { Seed } from './seed.js';
 
 export type Reducer<A, R> = (result: R, value: A) => R;
 
@@ -23,14 +24,25 @@ export function reduction<A, R>(
   merge?: Merge<Reduced<R>>,
 ): Fold<A, R, Reduced<R>> {
   const reduce = reduceInto(reducer);
+  const seed = Seed.of(name, initial);
   const fold = leafFold<A, R, Reduced<R>>(name, {
-    create: () => ({ result: initial }),
+    create: () => {
+      seed?.begin();
+      return { result: initial };
+    },
     add: (state, value) => {
       reduce(state, value);
       return false;
     },
-    finish: ({ result }) => result,
+    finish: ({ result }) => {
+      seed?.end(false);
+      return result;
+    },
     merge,
   });
-  return { ...fold, wiring: { kind: 'run', action: reduce } };
+  return {
+    ...fold,
+    release: seed && (() => seed.end(true)),
+    wiring: { kind: 'run', action: reduce },
+  };
 }

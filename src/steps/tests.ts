@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired } from '../kernel/wiring.js';
+import { wired, type Callback } from '../kernel/wiring.js';
 import { fail, requireFunction, show } from '../support/checks.js';
+import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../support/keySet.js';
 
 export function allOf<A>(name: string, tests: readonly Predicate<A>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
@@ -63,3 +64,17 @@ export function isInstance(type: abstract new (...args: never) => unknown): Pred
 
 export const isExactly = (expected: unknown): Predicate<unknown> =>
   wired(value => value === expected, { kind: 'is', expected });
+
+/** Reads the keys once, and gives a constant-time test for them. */
+export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
+  const set = emptyKeySet();
+  for (const key of keys) addKey(set, key);
+  return lookingUp(
+    key => isInKeySet(set, key),
+    () => plainKeysIn(set),
+  );
+}
+
+/** Describes a new function that looks keys up. */
+export const lookingUp = <F extends Callback>(lookUp: F, plainKeys: () => Iterable<unknown>): F =>
+  wired(lookUp, { kind: 'member', lookUp, plainKeys });

@@ -1,4 +1,3 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { isComposite } from './equality.js';
 import { ABSENT, emptyIndex, positionOf, type KeyIndex } from './keyIndex.js';
 
@@ -27,13 +26,7 @@ export const plainKeysIn = ({ simple, composite }: KeySet): unknown[] => [
   ...(composite?.numbers.keys() ?? []),
 ];
 
-/** Reads the keys once, and gives a constant-time test for them. */
-export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
-  const set = emptyKeySet();
-  for (const key of keys) addKey(set, key);
-  const { simple, composite } = set;
-  return key =>
-    composite !== undefined && isComposite(key)
-      ? positionOf(composite, key, false) !== ABSENT
-      : simple.has(key);
-}
+export const isInKeySet = ({ simple, composite }: KeySet, key: unknown): boolean =>
+  composite !== undefined && isComposite(key)
+    ? positionOf(composite, key, false) !== ABSENT
+    : simple.has(key);

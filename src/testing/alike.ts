@@ -58,6 +58,12 @@ export function areAlike(
 
 function contentsOf(value: object): unknown[] {
   if (isDate(value)) return [String(value.getTime())];
+  if (show(value) === '[object DataView]') {
+    const { buffer, byteOffset, byteLength } = value as DataView;
+    return [new Uint8Array(buffer, byteOffset, byteLength)];
+  }
+  if (/^\[object (Shared)?ArrayBuffer\]$/.test(show(value)))
+    return [new Uint8Array(value as ArrayBuffer)];
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
   if (show(value) === '[object Error]' || show(value) === '[object RegExp]') return [String(value)];
   return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));

@@ -106,3 +106,12 @@ test.each([
     expect(() => run(['1'])).toThrow(/got "1"$/);
   }
 });
+
+test('a position that is whole but for rounding takes nothing of its neighbour', () => {
+  for (let percent = 1; percent < 100; percent++) {
+    const terms = Array.from({ length: 101 }, (_, i) =>
+      i < percent ? -Infinity : i > percent ? Infinity : 5,
+    );
+    expect(m.quantile(percent / 100)(terms)).toEqual(m.some(5));
+  }
+});

@@ -37,6 +37,7 @@ function install(name, source) {
 
 function smoke(label, project, command, ...args) {
   run(project, command, ...args, 'server.js');
+  run(project, command, ...args, 'io.js', ...args);
   console.log(`ok  ${label}, on ${run(project, command, '--version').split('\n')[0]}`);
 }
 

@@ -315,3 +315,25 @@ test('lines that are kept, and parts of them, do not keep their blocks alive', (
     true,
   ]);
 });
+
+describe('where Node differs from the Encoding Standard', () => {
+  const read = (encoding, bytes) => [...m.decodeLines({ encoding })([Uint8Array.from(bytes)])];
+
+  test.each([
+    ['shift_jis', [0x1a, 0x1c, 0x7f], '\x1a\x1c\x7f'],
+    ['ibm866', [0x1a, 0x1c, 0x7f], '\x1a\x1c\x7f'],
+    ['koi8-u', [0xae, 0xbe], 'ўЎ'],
+    ['gbk', [0xa2, 0xe3, 0x81, 0x30, 0x86, 0x38], '€À'],
+    ['big5', [0xf9, 0xfe], '\uffed'],
+  ])('%s is corrected', (encoding, bytes, line) => {
+    expect(read(encoding, bytes)).toEqual([line]);
+  });
+
+  test.each([
+    ['euc-jp', 0x80],
+    ['windows-874', 0xdb],
+    ['windows-1253', 0xaa],
+  ])('%s refuses the byte %i', (encoding, byte) => {
+    expect(() => read(encoding, [byte])).toThrow(`line 1 is not valid ${encoding}`);
+  });
+});

@@ -145,3 +145,39 @@ describe('whenPresent', () => {
     );
   });
 });
+
+describe('toPlain', () => {
+  test.each([Map, Set, Array, Object])('leaves a %p with a toJSON to that', Type => {
+    const hidden = Object.defineProperty(
+      Type === Map
+        ? new Map([['key', 'secret']])
+        : Type === Object
+          ? { key: 'secret' }
+          : Type === Set
+            ? new Set(['secret'])
+            : ['secret'],
+      'toJSON',
+      { value: () => 'hidden' },
+    );
+    expect(JSON.stringify(m.toPlain()(new Map([['a', m.some(hidden)]])))).toBe('{"a":"hidden"}');
+  });
+
+  test.each([
+    ['arrays', inner => [inner], outer => outer[0]],
+    ['Maps', inner => new Map([['a', inner]]), outer => outer.a],
+    ['Options in records', inner => ({ a: m.some(m.some(inner)) }), outer => outer.a],
+  ])('takes %s 50,000 deep', (_, wrap, unwrap) => {
+    let value = new Set([1]);
+    for (let i = 0; i < 50_000; i++) value = wrap(value);
+    value = m.toPlain()(value);
+    for (let i = 0; i < 50_000; i++) value = unwrap(value);
+    expect(value).toEqual([1]);
+  });
+
+  test('finds a cycle of Options alone, and takes an Option that comes twice', () => {
+    const [cycle, twice] = [m.some(0), m.some(1)];
+    cycle.value = cycle;
+    expect(() => m.toPlain()(cycle)).toThrow('cycle');
+    expect(m.toPlain()([twice, twice])).toEqual([1, 1]);
+  });
+});

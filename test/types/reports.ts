@@ -176,3 +176,12 @@ expectTypeOf(early).toEqualTypeOf<Flight[]>();
 // prettier-ignore
 // @ts-expect-error: a flight has no such property
 pipe(flights, whenPresent(least, n => filterBy('dealy', gt(n))));
+
+// toPlain takes arrays that are known not to be empty, and leaves what has a toJSON.
+declare const nonEmpty: import('fp-ts/lib/NonEmptyArray.js').NonEmptyArray<Map<string, number>>;
+declare const variadic: [Map<string, number>, ...Map<string, number>[]];
+declare const hidden: Map<string, number> & { toJSON(): string };
+type NonEmptyPlain = [Record<string, number>, ...Record<string, number>[]];
+expectTypeOf(pipe(nonEmpty, toPlain())).toEqualTypeOf<NonEmptyPlain>();
+expectTypeOf(pipe(variadic, toPlain())).toEqualTypeOf<NonEmptyPlain>();
+expectTypeOf(pipe(hidden, toPlain())).toEqualTypeOf<typeof hidden>();

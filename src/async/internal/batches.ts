@@ -1,7 +1,9 @@
 import { ended } from '../../run/end.js';
-import { Mailbox } from './mailbox.js';
-import { asyncOperator } from './run.js';
 import type { AsyncOperator } from '../types.js';
+import { hold, type Held } from './hold.js';
+import { Mailbox } from './mailbox.js';
+import { Pacer } from './pacer.js';
+import { asyncOperator } from './run.js';
 
 export interface Batching {
   /** Batches start at this size, and double up to `maxSize`. */
@@ -24,14 +26,22 @@ export function batches<A>(
     let isOverdue = false;
     let hasEnded = false;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    run.onClose(() => clearTimeout(timer));
+    const held: Held[] = [];
+    run.onClose(() => {
+      clearTimeout(timer);
+      for (const each of held) each.discard();
+    });
+    if (maxWait !== Infinity) run.keepPace(new Pacer());
 
     const fill = async (): Promise<void> => {
       isFilling = true;
       while (batch.length < size && !hasEnded) {
         const step = await source.next();
-        if (step.done) hasEnded = true;
-        else if (batch.push(step.value) === 1 && maxWait !== Infinity) {
+        hasEnded = !!step.done;
+        if (step.done) break;
+        const holder = hold(step.value, error => mailbox.fail(error));
+        if (holder) held.push(holder);
+        if (batch.push(step.value) === 1 && maxWait !== Infinity) {
           timer = setTimeout(() => {
             isOverdue = true;
             mailbox.notify();
@@ -49,6 +59,7 @@ export function batches<A>(
       while (!isReady()) await mailbox.wait();
       clearTimeout(timer);
       isOverdue = false;
+      for (const each of held.splice(0)) each.release();
       size = Math.min(maxSize, 2 * size);
       return batch.length ? { done: false, value: batch.splice(0) } : ended();
     };

@@ -56,7 +56,7 @@ export function concurrently<A, R, B>(
 
     const call = async (value: A): Promise<void> => {
       const slot: Slot<B> = { controller: new AbortController() };
-      if (keepsElement) slot.held = hold(name, value, stop);
+      if (keepsElement) slot.held = hold(value, stop);
       running.add(slot);
       undelivered.add(slot);
       if (ordered) line.push(slot);
@@ -64,8 +64,8 @@ export function concurrently<A, R, B>(
         const result = await start(value, slot.controller.signal);
         running.delete(slot);
         // A call that was told to give up may have returned anything.
-        if (ahead.isOver) return hold(name, result, ignore)?.discard();
-        slot.held ??= hold(name, result, stop);
+        if (ahead.isOver) return hold(result, ignore)?.discard();
+        slot.held ??= hold(result, stop);
         slot.output = outputOf(result, value);
         if (!ordered) line.push(slot);
         mailbox.notify();

@@ -14,7 +14,6 @@ export interface Inner<B> {
 
 /** What a way to flatten has to work with, in one run. */
 export interface Flattening<A, B> {
-  readonly name: string;
   readonly outer: AsyncCursor<A>;
   readonly run: Run<B>;
   readonly openInner: (value: A) => Promise<Inner<B>>;
@@ -42,7 +41,7 @@ export function flattening<A, B>(
         if (run.isClosed) await cursor.close();
         return { source, cursor };
       };
-      return strategy({ name, outer, run, openInner, setCurrent: inner => (current = inner) });
+      return strategy({ outer, run, openInner, setCurrent: inner => (current = inner) });
     })(input);
     return asyncLazy({
       ...asyncViewIn(results)!,

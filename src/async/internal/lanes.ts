@@ -16,7 +16,7 @@ interface Lane<B> {
 /** Reads several inner iterables at once, each one element ahead. */
 export const inLanes =
   (concurrency: number, ordered: boolean): Strategy =>
-  <A, B>({ name, outer, run, openInner, setCurrent }: Flattening<A, B>): Advance<B> => {
+  <A, B>({ outer, run, openInner, setCurrent }: Flattening<A, B>): Advance<B> => {
     /** In the source's order. */
     const lanes: Lane<B>[] = [];
     /** Whom the consumer is served by next: if not `ordered`, those with a step, as they got it. */
@@ -34,7 +34,7 @@ export const inLanes =
       const { cursor } = lane.inner!;
       if (ahead.isOver) return cursor.close();
       lane.step = await cursor.next();
-      lane.held = hold(name, lane.step.value, stop);
+      lane.held = hold(lane.step.value, stop);
       if (!ordered) line.push(lane);
       mailbox.notify();
     };

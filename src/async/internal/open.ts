@@ -1,15 +1,17 @@
 import { viewOf } from '../../run/iterable.js';
-import { Lazy } from '../../run/lazy.js';
 import { fail, requireObject } from '../../support/checks.js';
-import { asyncViewIn } from './asyncLazy.js';
-import { streamOpener } from './streams.js';
 import type { AsyncSource } from '../types.js';
+import { asyncViewIn } from './asyncLazy.js';
+import { isWebStream, streamOpener } from './streams.js';
+import { holdElements } from './waiting.js';
 
 /** An iterator of either kind. */
 export type AnyIterator<A> = AsyncIterator<A> | Iterator<A>;
 
+/** A web stream counts even with no async iterator, as in Safari: it is read by its reader. */
 export const isAsync = <A>(source: AsyncSource<A>): source is AsyncIterable<A> =>
-  typeof (source as Partial<AsyncIterable<A>> | null)?.[Symbol.asyncIterator] === 'function';
+  typeof (source as Partial<AsyncIterable<A>> | null)?.[Symbol.asyncIterator] === 'function' ||
+  isWebStream(source);
 
 export function requireSource(name: string, source: AsyncSource<unknown>): void {
   if (!isAsync(source) && typeof source?.[Symbol.iterator] !== 'function') {
@@ -24,8 +26,7 @@ export function requireSource(name: string, source: AsyncSource<unknown>): void 
 export function opener<A>(name: string, source: AsyncSource<A>): () => AnyIterator<A> {
   if (!isAsync(source)) {
     requireSource(name, source);
-    const iterable = new Lazy(viewOf(name, source));
-    return () => iterable[Symbol.iterator]();
+    return holdElements(viewOf(name, source));
   }
   const view = asyncViewIn(source);
   if (view) return view.start;

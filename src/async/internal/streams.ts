@@ -9,17 +9,21 @@ interface WebStream<A> {
   getReader(): { read(): Promise<IteratorResult<A>>; cancel(): Promise<void>; releaseLock(): void };
 }
 
-interface NodeStream<A> extends AsyncIterable<A> {
+export interface NodeStream<A> extends AsyncIterable<A> {
   pipe: unknown;
   destroy(): unknown;
-  on(event: 'error', listener: (error: unknown) => void): unknown;
-  off(event: 'error', listener: (error: unknown) => void): unknown;
+  pause(): unknown;
+  resume(): unknown;
+  readableFlowing: boolean | null;
+  listenerCount(event: string): number;
+  on(event: 'error' | 'resume', listener: (error: unknown) => void): unknown;
+  off(event: 'error' | 'resume', listener: (error: unknown) => void): unknown;
   /** An HTTP server's request has both. */
   method?: unknown;
   httpVersion?: unknown;
 }
 
-const isWebStream = <A>(value: unknown): value is WebStream<A> =>
+export const isWebStream = <A>(value: unknown): value is WebStream<A> =>
   typeof (value as Partial<WebStream<A>> | undefined)?.getReader === 'function';
 
 export function isNodeStream<A>(value: unknown): value is NodeStream<A> {
@@ -42,8 +46,35 @@ export function streamOpener<A>(source: AsyncIterable<A>): (() => AsyncIterator<
   if (!isNodeStream<A>(source)) return undefined;
   let failure: { error: unknown } | undefined;
   source.on('error', error => (failure ??= { error }));
-  return () => openNodeStream(source, failure);
+  const letFlow = keepUndrained(source);
+  return () => {
+    letFlow();
+    return openNodeStream(source, failure);
+  };
 }
+
+/**
+ * When a child process ends, Node resumes those of its streams that nobody listens to, and so throws
+ * their data away. This stops that, and reads nothing. It gives the function that leaves the stream as it
+ * was found, and says whether it had been resumed.
+ */
+export function keepUndrained(stream: NodeStream<unknown>): () => boolean {
+  let wasResumed = false;
+  const pause = (): void => {
+    if (stream.listenerCount('data') > 0) return;
+    wasResumed = true;
+    stream.pause();
+  };
+  stream.on('resume', pause);
+  return () => {
+    stream.off('resume', pause);
+    if (wasResumed && isUnread(stream)) stream.readableFlowing = null;
+    return wasResumed;
+  };
+}
+
+export const isUnread = (stream: NodeStream<unknown>): boolean =>
+  stream.listenerCount('data') + stream.listenerCount('readable') === 0;
 
 function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
   const reader = stream.getReader();

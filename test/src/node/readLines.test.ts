@@ -2,14 +2,14 @@ import * as m from 'millrace';
 import { compile, pipe } from 'millrace/compile';
 import { readLines, readLinesAsync } from 'millrace/node';
 import { execSync } from 'node:child_process';
-import { closeSync, fstatSync, openSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, openSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { program, withOpenFifo } from '../../support/pipes.js';
-import { node, root } from '../../support/project.js';
+import { node, read, root } from '../../support/project.js';
 import { loop, loopAsync, throwing } from '../../support/sources.js';
 import { savers } from '../../support/texts.js';
 
@@ -270,4 +270,32 @@ describe('lastLine', () => {
   test.each([null, 'text', Object.freeze({})])('leaves %p as it is', thrown =>
     expect(async () => m.forEach(throwing(thrown))(readLines(other))).rejects.toBe(thrown),
   );
+});
+
+testOnLinux('pipes, sockets, terminals and threads work as they do on the other runtimes', () => {
+  const project = join(folder, 'project');
+  mkdirSync(join(project, 'node_modules'), { recursive: true });
+  symlinkSync(root, join(project, 'node_modules/millrace'));
+  writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
+  writeFileSync(join(project, 'io.js'), read('test/runtimes/smoke/io.js'));
+  expect(node(['io.js'], { cwd: project })).toBe('');
+});
+
+describe('a descriptor that can keep its reader waiting', () => {
+  testOnLinux.each([descriptor => descriptor, descriptor => `/dev/fd/${descriptor}`])(
+    'is read as data comes, and left open (%#)',
+    name =>
+      withOpenFifo(folder, 'a\n', async path => {
+        const descriptor = openSync(path, 'r');
+        setTimeout(() => writeFileSync(path, 'b\n'), 60);
+        expect(await loopAsync(readLinesAsync(name(descriptor)), 2)).toEqual(['a', 'b']);
+        for (let i = 0; i < 100 && descriptorsOf(path) > 2; i++) await sleep(10);
+        expect(descriptorsOf(path)).toBe(2);
+        closeSync(descriptor);
+      }),
+  );
+
+  testOnLinux('may be a device', async () => {
+    expect(await toArrayAsync(readLinesAsync('/dev/null'))).toEqual([]);
+  });
 });

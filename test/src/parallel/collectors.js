@@ -156,3 +156,17 @@ export const mimicsRefusal = m.flow(
   m.take(3),
   m.toArray(),
 );
+
+export const bufferSizes = m.flow(
+  m.map(view => view.buffer.byteLength),
+  m.toArray(),
+);
+export const shop = { name: 'north' };
+export const equalsArray = m.filtering(m.equals([shop, 1]), m.counting());
+export const isInArrays = m.filtering(m.isIn([[shop, 1]]), m.counting());
+export const preferringShop = m.minBy(m.preferring(([each]) => each, [shop]));
+export const marksShared = m.flow(
+  m.tap(buffer => (new Uint8Array(buffer)[0] = 7)),
+  m.counting(),
+);
+export const makesShared = m.mapping(() => new SharedArrayBuffer(1), m.toArray());

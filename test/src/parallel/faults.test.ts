@@ -270,3 +270,44 @@ test('an array with an iterator of its own is read by that', async () => {
   const source = Object.assign([1, 2], { [Symbol.iterator]: () => [2, 1].values() });
   expect(await run(source, 'default')).toEqual([2, 1]);
 });
+
+test('a typed array has a buffer of its own on the other side, both ways', async () => {
+  const views = [
+    Uint8Array.of(1, 2),
+    new Float64Array(9).subarray(1, 4),
+    Buffer.from('a'),
+    new DataView(new ArrayBuffer(5)),
+  ];
+  expect(await run(views, 'bufferSizes')).toEqual([2, 24, 1, 5]);
+  const back = await run(views, 'default');
+  expect(back.map(view => [view.constructor.name, view.buffer.byteLength])).toEqual(
+    views.map(view => [view.constructor.name, view.byteLength]),
+  );
+  expect([...back[0], ...back[2]]).toEqual([1, 2, 97]);
+});
+
+test('an object within a key that is looked up is refused, as a clone would never match', () => {
+  const code = `for (const name of ['equalsArray', 'isInArrays', 'preferringShop']) console.log(await run([[c.shop, 1]], name));`;
+  expect(script('within.mjs', code).split('\n')).toEqual(
+    Array(3).fill(expect.stringContaining('compared by identity arrives as a copy')),
+  );
+});
+
+test('a SharedArrayBuffer is shared as an element, and refused in a state', async () => {
+  const buffer = new SharedArrayBuffer(1);
+  expect([await run([buffer], 'marksShared'), new Uint8Array(buffer)[0]]).toEqual([1, 7]);
+  await expect(run([1], 'makesShared')).rejects.toThrow('state cannot be cloned');
+});
+
+testOnLinux('a file that reports a size which it does not have is read whole', async () => {
+  const path = '/sys/devices/system/cpu/online';
+  expect(await run(readLines(path), 'default')).toEqual([...readLines(path)]);
+});
+
+test('many runs at once print no warning', () => {
+  const code = `
+    process.on('warning', warning => console.log(warning.name));
+    const { signal } = new AbortController();
+    console.log((await Promise.all(Array.from({ length: 11 }, () => run([1], 'default', { workers: 1, signal })))).length);`;
+  expect(script('many.mjs', code)).toBe('11');
+});

@@ -1,12 +1,14 @@
 // What the threads do, run on this one: that is quick enough for many random splits.
 import fc from 'fast-check';
 import * as m from 'millrace';
-import { readLines } from 'millrace/node';
+import { readLines, readLinesAsync } from 'millrace/node';
+import { renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
+import { gzipSync } from 'node:zlib';
 import { split } from '../../../src/parallel/parts.js';
 import work from '../../../src/parallel/worker.js';
 import { effort } from '../../support/effort.js';
-import { scratchFolder } from '../../support/files.js';
+import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { loopAsync } from '../../support/sources.js';
 import { savers, texts } from '../../support/texts.js';
 
@@ -79,4 +81,66 @@ test('a part of a Buffer carries its own bytes and no others', async () => {
 
 test('a worker says so when its state cannot be cloned', async () => {
   await expect(readInParts([1], 1, 'uncloneableState')).rejects.toThrow('state cannot be cloned');
+});
+
+test.each([
+  ['an array', Array(200_000).fill(0), 16_384],
+  ['a short array', [1, 2, 3], 1],
+  ['a range', m.range(0, 1600), 200],
+  ['a long range', m.range(0, 1e9), 2 ** 20],
+])('%s is cut into several parts for each worker, of a bounded size', async (_, source, size) => {
+  const { parts, unit } = split(source, 1);
+  expect([(await loopAsync(parts, 1))[0].size, unit]).toEqual([size, 'elements']);
+});
+
+test('batches of any other source double in size, and an endless range has no total', async () => {
+  const parts = await loopAsync(split(Array(20).keys(), 1).parts);
+  expect(parts.map(part => part.size)).toEqual([1, 2, 4, 8, 5]);
+  expect([split(m.range(0, Infinity), 1).total, split(m.range(0, 5), 1).total]).toEqual([
+    undefined,
+    5,
+  ]);
+});
+
+test('the lines of gzip are sent as texts, which keep their numbers', async () => {
+  const path = write(gzipSync('1\n2\n3\n4\nbad\n'));
+  expect(await readInParts(readLinesAsync(path), 1)).toEqual(['1', '2', '3', '4', 'bad']);
+  const [, , { content }] = await loopAsync(split(readLinesAsync(path), 1).parts);
+  await expect(work({ collector: { url, name: 'parsedSum' }, content })).rejects.toMatchObject({
+    lastLine: { path, number: 5 },
+  });
+});
+
+testOnLinux(
+  'a worker reads the file that was split, by its name or else by its descriptor, and closes its own',
+  async () => {
+    const path = write('a\nb\n');
+    const { parts, close } = split(readLines(path), 1);
+    const [{ content }] = parts;
+    const linesOf = async content => [
+      ...deserialize(await work({ collector: { url, name: 'default' }, content })),
+    ];
+    // As on Deno, where the descriptor means nothing to another thread.
+    expect(await linesOf({ ...content, opened: { ...content.opened, descriptor: 9999 } })).toEqual([
+      'a',
+      'b',
+    ]);
+    expect(descriptorsOf(path)).toBe(1);
+    renameSync(path, `${path}.old`);
+    expect(await linesOf(content)).toEqual(['a', 'b']);
+    writeFileSync(path, 'c\nd\n');
+    expect(await linesOf(content)).toEqual(['a', 'b']);
+    truncateSync(`${path}.old`);
+    await expect(linesOf(content)).rejects.toThrow(
+      `collectParallel: "${path}" was cut short during the run`,
+    );
+    close();
+    expect([descriptorsOf(path), descriptorsOf(`${path}.old`)]).toEqual([0, 0]);
+  },
+);
+
+testOnLinux('what is not split by bytes is not held open', () => {
+  const paths = [write(''), write(gzipSync('a')), '/dev/null', '/proc/self/status'];
+  expect(paths.map(path => split(readLines(path), 1).unit)).toEqual(paths.map(() => 'elements'));
+  expect(paths.slice(0, 2).map(descriptorsOf)).toEqual([0, 0]);
 });

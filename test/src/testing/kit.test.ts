@@ -202,3 +202,39 @@ test('a source that is read after it has been closed is a fault', () => {
   iterator.next();
   expect(() => source.demandClosed('here')).toThrow('it reads its source after closing it here');
 });
+
+class Sealed {
+  #buffer;
+  constructor(buffer) {
+    this.#buffer = buffer;
+  }
+  get buffer() {
+    return this.#buffer;
+  }
+}
+
+test.each([
+  ['a DataView', buffer => new DataView(buffer)],
+  ['an ArrayBuffer', buffer => buffer],
+  ['a record with a buffer', buffer => ({ buffer })],
+  ['an instance with a buffer', buffer => new Sealed(buffer)],
+])('a merge is checked by the bytes of %s', (_, wrap) => {
+  const counting = merge =>
+    m.collector({
+      create: () => [0],
+      add: state => state[0]++,
+      merge,
+      finish: state => wrap(Int32Array.from(state).buffer),
+    });
+  assertCollector(
+    fc.nat(),
+    counting((left, right) => [left[0] + right[0]]),
+    { numRuns: 20 },
+  );
+  expect(() =>
+    assertCollector(
+      fc.nat(),
+      counting(left => left),
+    ),
+  ).toThrow(/merg/);
+});

@@ -1,0 +1,8 @@
+// The quickest come first. Threads run the built package, so the worker's side is also called directly.
+import '../src/parallel/identity.test.js';
+import '../src/parallel/thrown.test.js';
+import '../src/parallel/worker.test.js';
+import '../src/parallel/parts.test.js';
+import '../src/parallel/replayed.test.js';
+import '../src/parallel/threads.test.js';
+import '../src/parallel/faults.test.js';

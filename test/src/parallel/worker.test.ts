@@ -1,0 +1,91 @@
+// What a worker answers, and how a module is loaded, on this thread.
+import { jest } from '@jest/globals';
+import { deserialize, serialize } from '../../../src/parallel/cloning.js';
+import { loadFold, loadFoldHere } from '../../../src/parallel/load.js';
+import { unpack } from '../../../src/parallel/thrown.js';
+import { reply } from '../../../src/parallel/worker.js';
+
+const url = new URL('./collectors.js', import.meta.url).href;
+const ask = (name, values, from?) =>
+  reply({ collector: { url, name }, content: serialize({ kind: 'values', values }), from });
+
+test('a part is run from a new state, or from the one that is given', async () => {
+  const { state } = await ask('default', [1]);
+  expect([...deserialize((await ask('default', [2], state)).state)]).toEqual([1, 2]);
+});
+
+test.each([
+  ['absent', true, 'to export a collector'],
+  ['uncloneableState', true, 'state cannot be cloned'],
+  ['byObject', true, 'compared by identity'],
+  ['mimicsRefusal', false, 'a message of the user'],
+])('the failure of %s is a refusal: %s', async (name, isRefusal, message) => {
+  const answer = await ask(name, [15]);
+  expect([answer.isRefusal, unpack(answer.thrown).message]).toEqual([
+    isRefusal,
+    expect.stringContaining(message),
+  ]);
+});
+
+test('the cause of a failure to clone or to load is kept', async () => {
+  expect(unpack((await ask('uncloneableState', [1])).thrown).cause.message).toMatch(
+    /could not be cloned/,
+  );
+  await expect(loadFold({ url: `${url}.missing`, name: 'a' })).rejects.toHaveProperty(
+    'cause.message',
+  );
+});
+
+test('a collector is found among the exports of CommonJS', async () => {
+  const { whole } = await loadFold({
+    url: new URL('./fixtures/commonJs.js', import.meta.url).href,
+    name: 'default',
+  });
+  expect(whole.finish(whole.create())).toBe(0);
+});
+
+describe('a module that never finishes loading', () => {
+  const stuck = new URL('./fixtures/stuck.js', import.meta.url);
+  const [, script] = process.argv;
+  const load = (controller = new AbortController()) => {
+    const outcome = { message: undefined, controller };
+    loadFoldHere({ url: stuck.href, name: 'default' }, controller.signal).catch(
+      ({ message }) => (outcome.message = message),
+    );
+    return outcome;
+  };
+  const after = async milliseconds => void (await jest.advanceTimersByTimeAsync(milliseconds));
+  beforeEach(() => jest.useFakeTimers({ doNotFake: ['nextTick', 'setImmediate'] }));
+  afterEach(() => {
+    jest.useRealTimers();
+    process.argv[1] = script;
+  });
+
+  test('is given up on after a second if it is the program', async () => {
+    process.argv[1] = stuck.pathname;
+    const outcome = load();
+    await after(999);
+    expect(outcome.message).toBeUndefined();
+    await after(1);
+    expect(outcome.message).toMatch(/cannot load .*stuck.js, as it is held in a top-level await/);
+    outcome.controller.abort();
+  });
+
+  test('is otherwise given up on when nothing else is left to do', async () => {
+    const before = process.listenerCount('beforeExit');
+    const outcome = load();
+    await after(5000);
+    expect(outcome.message).toBeUndefined();
+    process.emit('beforeExit', 0);
+    await after(0);
+    expect(outcome.message).toMatch(/top-level await/);
+    outcome.controller.abort();
+    expect(process.listenerCount('beforeExit')).toBe(before);
+  });
+
+  test('is no longer looked out for once the run has ended', () => {
+    process.argv[1] = stuck.pathname;
+    load().controller.abort();
+    expect(jest.getTimerCount()).toBe(0);
+  });
+});
