@@ -12,7 +12,6 @@ interface WebStream<A> {
 export interface NodeStream<A> extends AsyncIterable<A> {
   pipe: unknown;
   destroy(): unknown;
-  pause(): unknown;
   resume(): unknown;
   readableFlowing: boolean | null;
   listenerCount(event: string): number;
@@ -63,7 +62,8 @@ export function keepUndrained(stream: NodeStream<unknown>): () => boolean {
   const pause = (): void => {
     if (stream.listenerCount('data') > 0) return;
     wasResumed = true;
-    stream.pause();
+    // On Deno, `pause()` can make it miss its end.
+    stream.readableFlowing = false;
   };
   stream.on('resume', pause);
   return () => {
