@@ -5,6 +5,7 @@
  */
 
 export { compose } from './src/composition/compose.js';
+export { explain } from './src/composition/explain.js';
 export { flow } from './src/composition/flow.js';
 export { pipe } from './src/composition/pipe.js';
 export { when } from './src/composition/when.js';
@@ -21,6 +22,7 @@ export { instanceOf } from './src/predicates/instanceOf.js';
 export { isIn } from './src/predicates/isIn.js';
 export { isNonNullish } from './src/predicates/isNonNullish.js';
 export { isNullish } from './src/predicates/isNullish.js';
+export { isTruthy } from './src/predicates/isTruthy.js';
 export { lt } from './src/predicates/lt.js';
 export { lte } from './src/predicates/lte.js';
 export { matches } from './src/predicates/matches.js';
@@ -49,6 +51,7 @@ export { zip } from './src/sources/zip.js';
 export { zipLongest } from './src/sources/zipLongest.js';
 export { fromNullable } from './src/sources/fromNullable.js';
 export { fromOption } from './src/sources/fromOption.js';
+export { fromRecord } from './src/sources/fromRecord.js';
 
 export { bind } from './operators/bind.js';
 export { bindTo } from './operators/bindTo.js';
@@ -158,6 +161,7 @@ export { single } from './collectors/single.js';
 export { type Summary, summarizing } from './collectors/summarizing.js';
 export { summing } from './collectors/summing.js';
 export { summingBigInt } from './collectors/summingBigInt.js';
+export { switchingOn } from './collectors/switchingOn.js';
 export { teeing } from './collectors/teeing.js';
 export { toArray } from './collectors/toArray.js';
 export { toCollection } from './collectors/toCollection.js';

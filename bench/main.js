@@ -12,6 +12,7 @@ const SUITES = [
   'files',
   'async',
   'size',
+  'types',
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find(suite => !SUITES.includes(suite));

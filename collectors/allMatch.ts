@@ -1,5 +1,4 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { negation } from '../src/steps/tests.js';
 import { searching } from './internal/searching.js';
 
@@ -13,6 +12,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function allMatch<A>(test: Predicate<A>): Collector<A, boolean> {
+export function allMatch<A>(test: Condition<A>): Collector<A, boolean> {
   return searching('allMatch', negation('allMatch', test), found => !found);
 }

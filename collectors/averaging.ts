@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
@@ -27,8 +28,8 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function averaging(): Collector<number, Option<number>>;
-export function averaging<A>(f: (value: A) => number): Collector<A, Option<number>>;
-export function averaging<A>(f?: (value: A) => number): Collector<A, Option<number>> {
+export function averaging<A>(f: Selector<A, number>): Collector<A, Option<number>>;
+export function averaging<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   const collector = leafCollector<A, Option<number>, Sum, unknown>('averaging', {
     create: emptySum,
     select: termSelector('averaging', f),
@@ -37,7 +38,7 @@ export function averaging<A>(f?: (value: A) => number): Collector<A, Option<numb
     merge: mergeSums,
     copy: copySum,
   });
-  return f ? collector : withSumOfArray('averaging', collector);
+  return f !== undefined ? collector : withSumOfArray('averaging', collector);
 }
 
 function addTerm(sum: Sum, term: unknown): boolean {

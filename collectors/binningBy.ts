@@ -1,8 +1,10 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Collector, Step } from '../src/kernel/types.js';
+import type { Selector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { routed } from '../src/steps/routed.js';
-import { fail, requireFunction, requireIterable } from '../src/support/checks.js';
+import { selectorOf } from '../src/steps/selectors.js';
+import { fail, requireIterable } from '../src/support/checks.js';
 import { requireNumber } from './internal/terms.js';
 import { toArray } from './toArray.js';
 
@@ -26,25 +28,25 @@ import { toArray } from './toArray.js';
  * @stops @buffers @merges @public
  */
 export function binningBy<A, R, E extends A = A>(
-  f: (value: A) => number,
+  f: Selector<A, number>,
   edges: Iterable<number>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, { from: number; to: number; result: R }[]>;
 export function binningBy<A, E extends A = A>(
-  f: (value: A) => number,
+  f: Selector<A, number>,
   edges: Iterable<number>,
   downstream?: undefined,
 ): Collector<Input<A, E>, { from: number; to: number; result: E[] }[]>;
 export function binningBy<A>(
-  f: (value: A) => number,
+  f: Selector<A, number>,
   edges: Iterable<number>,
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown> {
-  requireFunction('binningBy', f);
+  const select = selectorOf('binningBy', f);
   const starts = startsOf(edges);
   const bin = foldOf('binningBy', downstream);
   const fold = routed(
-    { select: f as Step<unknown, number>, positionOf: term => binOf(starts, term as number) },
+    { select, positionOf: term => binOf(starts, term as number) },
     starts.map(() => bin),
     results =>
       results.map((result, i) => ({ from: starts[i], to: starts[i + 1] ?? Infinity, result })),

@@ -1,6 +1,6 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import type { Order } from '../src/orders/order.js';
+import type { OrderOrName } from '../src/orders/order.js';
 import { leading } from './internal/leading.js';
 
 /**
@@ -18,8 +18,8 @@ import { leading } from './internal/leading.js';
  */
 export function bottom<A, E extends A = A>(
   count: number,
-  ...orders: Order<Shared<A, E>>[]
+  ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Collector<Input<A, E>, E[]>;
-export function bottom<A>(count: number, ...orders: Order<A>[]): Collector<A, A[]> {
+export function bottom<A>(count: number, ...orders: OrderOrName<A>[]): Collector<A, A[]> {
   return leading('bottom', count, orders, 1);
 }

@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Passed } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { flowCollector } from '../src/steps/flow.js';
 import { filterOperator } from '../src/steps/operator.js';
 
@@ -27,9 +26,9 @@ export function filtering<A, B extends A = never, R = unknown, E extends A = A>(
   downstream: Collector<NoInfer<Narrow<Input<A, E>, B>>, R>,
 ): Collector<Input<A, E>, R>;
 export function filtering<A, R, E extends A = A>(
-  test: Predicate<A>,
+  test: Condition<A>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, R>;
-export function filtering<A, R>(test: Predicate<A>, downstream: Collector<A, R>): Collector<A, R> {
+export function filtering<A, R>(test: Condition<A>, downstream: Collector<A, R>): Collector<A, R> {
   return flowCollector('filtering', filterOperator('filtering', test), downstream);
 }

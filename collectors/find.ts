@@ -1,9 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import { filterStage } from '../src/kernel/stage.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { collectorAfter } from '../src/steps/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 import { FIRST } from './internal/first.js';
@@ -21,8 +20,8 @@ import { FIRST } from './internal/first.js';
 export function find<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Collector<Input<A, E>, Option<Narrow<E, B>>>;
-export function find<A, E extends A = A>(test: Predicate<A>): Collector<Input<A, E>, Option<E>>;
-export function find<A>(test: Predicate<A>): Collector<A, Option<A>> {
+export function find<A, E extends A = A>(test: Condition<A>): Collector<Input<A, E>, Option<E>>;
+export function find<A>(test: Condition<A>): Collector<A, Option<A>> {
   requireFunction('find', test);
   return collectorAfter('find', filterStage(test), FIRST) as Collector<A, Option<A>>;
 }

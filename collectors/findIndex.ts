@@ -1,6 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
 import { searching } from './internal/searching.js';
 
@@ -14,6 +13,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function findIndex<A>(test: Predicate<A>): Collector<A, Option<number>> {
+export function findIndex<A>(test: Condition<A>): Collector<A, Option<number>> {
   return searching('findIndex', test, (found, passed) => (found ? some(passed) : none));
 }

@@ -1,13 +1,26 @@
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
+import type { KeySelector, Member, Names, Picked } from '../src/kernel/names.js';
 import type { Collector, Step } from '../src/kernel/types.js';
 import { byKey } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { routed, type Routed } from '../src/steps/routed.js';
-import { requireFunction, requireIterable, requireOptions } from '../src/support/checks.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
+import { requireIterable, requireOptions } from '../src/support/checks.js';
 import { mapOf } from '../src/support/mapOf.js';
 import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/support/table.js';
 import { toArray } from './toArray.js';
+
+/** The groups of a union by a property, where each key gives only the members that can have it. */
+type GroupsBy<A, K extends keyof A, All = A> = [
+  A extends unknown ? ([All] extends [A] ? never : A) : never,
+] extends [never]
+  ? Map<A[K], A[]>
+  : NarrowingMap<A, K>;
+
+interface NarrowingMap<A, K extends keyof A> extends Map<A[K], A[]> {
+  get<V extends A[K]>(key: V): Member<A, K, V>[] | undefined;
+}
 
 interface Options<K> {
   /** Exactly these groups, in this order, empty ones too. Elements with other keys are skipped. */
@@ -42,14 +55,34 @@ export function groupingBy<A, K extends AnyKey, E extends A = A>(
   downstream?: undefined,
   options?: Options<NoInfer<K>>,
 ): Collector<Input<A, E>, Map<K, E[]>>;
+export function groupingBy<A, const N extends Names<A>, R>(
+  key: N,
+  downstream: Collector<NoInfer<A>, R>,
+  options?: Options<NoInfer<Picked<A, N>>>,
+): Collector<A, Map<Picked<A, N>, R>>;
+export function groupingBy<A, K extends keyof A>(
+  key: K,
+  downstream?: undefined,
+  options?: Options<NoInfer<A[K]>>,
+): Collector<A, NoInfer<GroupsBy<A, K>>>;
+export function groupingBy<A, const N extends readonly (keyof A)[]>(
+  key: N,
+  downstream?: undefined,
+  options?: Options<NoInfer<Picked<A, N>>>,
+): Collector<A, Map<Picked<A, N>, A[]>>;
+// A mistake is reported against the last overload, so this one takes every kind of argument.
 export function groupingBy<A>(
-  key: (value: A) => unknown,
+  key: KeySelector<A>,
+  downstream?: Collector<NoInfer<A>, unknown>,
+  options?: Options<never>,
+): Collector<A, Map<unknown, unknown>>;
+export function groupingBy<A>(
+  key: unknown,
   downstream: Collector<A, unknown> = toArray(),
   options: Options<unknown> = {},
 ): Collector<A, Map<unknown, unknown>> {
   requireOptions('groupingBy', options, ['keys']);
-  requireFunction('groupingBy', key);
-  const keyOf = key as Step<unknown, unknown>;
+  const keyOf = keySelectorOf('groupingBy', key);
   const fold = foldOf('groupingBy', downstream);
   const { keys } = options;
   if (keys !== undefined) return collectorOf('groupingBy', byListedKey(keyOf, fold, keys));

@@ -1,6 +1,6 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import type { Order } from '../src/orders/order.js';
+import type { OrderOrName } from '../src/orders/order.js';
 import { tiesForFirst } from './internal/ties.js';
 
 /**
@@ -18,8 +18,8 @@ import { tiesForFirst } from './internal/ties.js';
  * @buffers @merges @public
  */
 export function maxAll<A, E extends A = A>(
-  ...orders: Order<Shared<A, E>>[]
+  ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Collector<Input<A, E>, E[]>;
-export function maxAll<A>(...orders: Order<A>[]): Collector<A, A[]> {
+export function maxAll<A>(...orders: OrderOrName<A>[]): Collector<A, A[]> {
   return tiesForFirst('maxAll', orders, -1);
 }

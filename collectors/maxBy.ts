@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import type { Order } from '../src/orders/order.js';
+import type { OrderOrName } from '../src/orders/order.js';
 import { leader } from './internal/leader.js';
 
 /**
@@ -18,8 +18,8 @@ import { leader } from './internal/leader.js';
  * @merges @public
  */
 export function maxBy<A, E extends A = A>(
-  ...orders: Order<Shared<A, E>>[]
+  ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Collector<Input<A, E>, Option<E>>;
-export function maxBy<A>(...orders: Order<A>[]): Collector<A, Option<A>> {
+export function maxBy<A>(...orders: OrderOrName<A>[]): Collector<A, Option<A>> {
   return leader('maxBy', orders, -1);
 }

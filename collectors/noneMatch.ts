@@ -1,5 +1,4 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { searching } from './internal/searching.js';
 
 /**
@@ -12,6 +11,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function noneMatch<A>(test: Predicate<A>): Collector<A, boolean> {
+export function noneMatch<A>(test: Condition<A>): Collector<A, boolean> {
   return searching('noneMatch', test, found => !found);
 }

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Without } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/kernel/types.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { routed } from '../src/steps/routed.js';
 import { requireFunction } from '../src/support/checks.js';
@@ -27,14 +27,14 @@ export function partitioningBy<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Collector<Input<A, E>, NoInfer<[Narrow<E, B>[], Without<E, B>[]]>>;
 export function partitioningBy<A, E extends A = A>(
-  test: Predicate<A>,
+  test: Condition<A>,
 ): Collector<Input<A, E>, [E[], E[]]>;
 export function partitioningBy<A, R, E extends A = A>(
-  test: Predicate<A>,
+  test: Condition<A>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, [R, R]>;
 export function partitioningBy<A>(
-  test: Predicate<A>,
+  test: Condition<A>,
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown[]> {
   requireFunction('partitioningBy', test);

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { fail } from '../src/support/checks.js';
 import { quantiles } from './internal/quantiles.js';
@@ -26,9 +27,9 @@ type Quantiles<P> = P extends number ? number : { -readonly [I in keyof P]: numb
 export function quantile<const P extends Shares>(p: P): Collector<number, Option<Quantiles<P>>>;
 export function quantile<A, const P extends Shares>(
   p: P,
-  f: (value: A) => number,
+  f: Selector<A, number>,
 ): Collector<A, Option<Quantiles<P>>>;
-export function quantile<A>(p: Shares, f?: (value: A) => number): Collector<A, unknown> {
+export function quantile<A>(p: Shares, f?: Selector<A, number>): Collector<A, unknown> {
   const isTuple = Array.isArray(p);
   const shares = Array.from(isTuple ? p : [p], requireShare);
   return quantiles('quantile', shares, f, values => (isTuple ? values : values[0]));

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
@@ -37,8 +38,8 @@ export interface Summary {
  * @merges @public
  */
 export function summarizing(): Collector<number, Option<Summary>>;
-export function summarizing<A>(f: (value: A) => number): Collector<A, Option<Summary>>;
-export function summarizing<A>(f?: (value: A) => number): Collector<A, Option<Summary>> {
+export function summarizing<A>(f: Selector<A, number>): Collector<A, Option<Summary>>;
+export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
   return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
     create: () => ({
       count: 0,

@@ -1,3 +1,4 @@
+import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import {
@@ -27,8 +28,8 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function summing(): Collector<number, number>;
-export function summing<A>(f: (value: A) => number): Collector<A, number>;
-export function summing<A>(f?: (value: A) => number): Collector<A, number> {
+export function summing<A>(f: Selector<A, number>): Collector<A, number>;
+export function summing<A>(f?: Selector<A, number>): Collector<A, number> {
   const collector = leafCollector<A, number, Sum, unknown>('summing', {
     create: emptySum,
     select: termSelector('summing', f),
@@ -37,7 +38,7 @@ export function summing<A>(f?: (value: A) => number): Collector<A, number> {
     merge: mergeSums,
     copy: copySum,
   });
-  return f ? collector : withSumOfArray('summing', collector);
+  return f !== undefined ? collector : withSumOfArray('summing', collector);
 }
 
 function addTerm(sum: Sum, term: unknown): boolean {

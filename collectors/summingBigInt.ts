@@ -1,3 +1,4 @@
+import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { refuseTerm, termSelector } from './internal/terms.js';
@@ -16,8 +17,8 @@ import { refuseTerm, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function summingBigInt(): Collector<bigint, bigint>;
-export function summingBigInt<A>(f: (value: A) => bigint): Collector<A, bigint>;
-export function summingBigInt<A>(f?: (value: A) => bigint): Collector<A, bigint> {
+export function summingBigInt<A>(f: Selector<A, bigint>): Collector<A, bigint>;
+export function summingBigInt<A>(f?: Selector<A, bigint>): Collector<A, bigint> {
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),
     select: termSelector('summingBigInt', f),

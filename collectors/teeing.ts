@@ -3,9 +3,9 @@ import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
 import { sideBySide } from '../src/steps/sideBySide.js';
-import { append } from '../src/support/arrays.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import { foldsByName } from './internal/byName.js';
 
 type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };
 
@@ -51,20 +51,8 @@ export function teeing<A>(...args: unknown[]): Collector<A, unknown> {
   if (show(collectors) !== '[object Object]') {
     fail('teeing', 'a record or an array of collectors', collectors);
   }
-  const record = { ...(collectors as Record<PropertyKey, Collector<A, unknown>>) };
-  const names: PropertyKey[] = append<PropertyKey>(
-    Object.keys(record),
-    Object.getOwnPropertySymbols(record),
-  );
-  return tee(
-    names.map(name => record[name]),
-    results => {
-      // A copy has each name as its own already, so that even `__proto__` can be assigned.
-      const combined: Record<PropertyKey, unknown> = { ...record };
-      for (let i = 0; i < names.length; i++) combined[names[i]] = results[i];
-      return combined;
-    },
-  );
+  const { folds, combine } = foldsByName('teeing', collectors as object);
+  return collectorOf('teeing', sideBySide(folds, combine));
 }
 
 function tee<A, R>(

@@ -1,20 +1,22 @@
 import type { AnyKey, Input, Shared } from '../src/kernel/inference.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { identity } from '../src/support/functions.js';
 import { mapOf } from '../src/support/mapOf.js';
-import { keyed, type KeyedArguments } from './internal/keyed.js';
+import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /**
  * Collects the elements in a new Map, by a key and a value derived from each. With no argument,
  * the elements are pairs; with no `value`, an element is its own.
  *
  * @remarks
- * Keys compare by the equality rule. A duplicate key is an error, unless `merge` joins its two
- * values; for `partial` and `collectParallel`, that must be associative. If it changes its first
+ * Keys compare by the equality rule. A duplicate key is an error, unless the last argument is
+ * `{ keep: 'first' }` or `{ keep: 'last' }`, or a `merge` that joins its two values. For `partial` and `collectParallel`, that must be associative. If it changes its first
  * argument, `merging` uses the states up.
  *
  * @example
  * ```ts
+ * pipe([{ id: 1, n: 5 }, { id: 1, n: 6 }], toMap('id', 'n', { keep: 'last' })); // => new Map([[1, 6]])
  * pipe(['a', 'bb'], toMap(s => s, s => s.length)); // => new Map([['a', 1], ['bb', 2]])
  * pipe(['a', 'b'], toMap(s => s.length, s => s, (x, y) => x + y)); // => new Map([[1, 'ab']])
  * ```
@@ -24,12 +26,39 @@ import { keyed, type KeyedArguments } from './internal/keyed.js';
 export function toMap<K, V>(): Collector<Pair<K, V>, Map<K, V>>;
 export function toMap<A, K extends AnyKey, E extends A = A>(
   key: (element: A) => K,
+  options?: KeepOptions,
 ): Collector<Input<A, E>, Map<K, E>>;
 export function toMap<A, K extends AnyKey, V, E extends A = A>(
   key: (element: Shared<A, E>) => K,
   value: (element: Shared<A, E>) => V,
-  merge?: (earlier: V, later: V) => V,
+  merge?: Merging<V>,
 ): Collector<Input<A, E>, Map<K, V>>;
-export function toMap(...args: KeyedArguments): Collector<never, unknown> {
+export function toMap<K, V>(options: KeepOptions): Collector<Pair<K, V>, Map<K, V>>;
+export function toMap<A, const N extends Names<A>>(
+  key: N,
+  options?: KeepOptions,
+): Collector<A, Map<Picked<A, N>, A>>;
+export function toMap<A, const N extends Names<A>, const M extends Names<A>>(
+  key: N,
+  value: M,
+  merge?: Merging<Picked<A, M>>,
+): Collector<A, Map<Picked<A, N>, Picked<A, M>>>;
+export function toMap<A, const N extends Names<A>, V>(
+  key: N,
+  value: (element: A) => V,
+  merge?: Merging<V>,
+): Collector<A, Map<Picked<A, N>, V>>;
+export function toMap<A, K extends AnyKey, const M extends Names<A>>(
+  key: (element: A) => K,
+  value: M,
+  merge?: Merging<Picked<A, M>>,
+): Collector<A, Map<K, Picked<A, M>>>;
+// A mistake is reported against the last overload, so this one takes every kind of argument.
+export function toMap<A>(
+  key: KeySelector<A>,
+  value?: KeySelector<A> | KeepOptions,
+  merge?: Merging<never>,
+): Collector<A, Map<unknown, unknown>>;
+export function toMap(...args: unknown[]): Collector<never, unknown> {
   return keyed('toMap', args, identity, mapOf);
 }

@@ -1,8 +1,9 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
+import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/kernel/names.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
 import { entriesOf } from '../src/support/table.js';
-import { keyed, type KeyedArguments } from './internal/keyed.js';
+import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */
 type RecordOf<K extends PropertyKey, V> =
@@ -26,13 +27,42 @@ type RecordOf<K extends PropertyKey, V> =
 export function toRecord<K extends PropertyKey, V>(): Collector<Pair<K, V>, RecordOf<K, V>>;
 export function toRecord<A, K extends PropertyKey, E extends A = A>(
   key: (element: A) => K,
+  options?: KeepOptions,
 ): Collector<Input<A, E>, RecordOf<K, E>>;
 export function toRecord<A, K extends PropertyKey, V, E extends A = A>(
   key: (element: Shared<A, E>) => K,
   value: (element: Shared<A, E>) => V,
-  merge?: (earlier: V, later: V) => V,
+  merge?: Merging<V>,
 ): Collector<Input<A, E>, RecordOf<K, V>>;
-export function toRecord(...args: KeyedArguments): Collector<never, unknown> {
+export function toRecord<K extends PropertyKey, V>(
+  options: KeepOptions,
+): Collector<Pair<K, V>, RecordOf<K, V>>;
+export function toRecord<A, const N extends NameOf<A, PropertyKey>>(
+  key: N,
+  options?: KeepOptions,
+): Collector<A, RecordOf<Extract<Picked<A, N>, PropertyKey>, A>>;
+export function toRecord<A, const N extends NameOf<A, PropertyKey>, const M extends Names<A>>(
+  key: N,
+  value: M,
+  merge?: Merging<Picked<A, M>>,
+): Collector<A, RecordOf<Extract<Picked<A, N>, PropertyKey>, Picked<A, M>>>;
+export function toRecord<A, const N extends NameOf<A, PropertyKey>, V>(
+  key: N,
+  value: (element: A) => V,
+  merge?: Merging<V>,
+): Collector<A, RecordOf<Extract<Picked<A, N>, PropertyKey>, V>>;
+export function toRecord<A, K extends PropertyKey, const M extends Names<A>>(
+  key: (element: A) => K,
+  value: M,
+  merge?: Merging<Picked<A, M>>,
+): Collector<A, RecordOf<K, Picked<A, M>>>;
+// A mistake is reported against the last overload, so this one takes every kind of argument.
+export function toRecord<A>(
+  key: Selector<A, PropertyKey>,
+  value?: KeySelector<A> | KeepOptions,
+  merge?: Merging<never>,
+): Collector<A, RecordOf<PropertyKey, unknown>>;
+export function toRecord(...args: unknown[]): Collector<never, unknown> {
   return keyed('toRecord', args, propertyKey, entries =>
     Object.fromEntries(entriesOf(entries) as Iterable<[PropertyKey, unknown]>),
   );

@@ -1,3 +1,4 @@
+import { named } from '../src/kernel/direct.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
@@ -51,7 +52,7 @@ export function cache<A>(): Operator<A, A> {
     };
     return new Lazy({ name: 'cache', input, open: openReader });
   };
-  return Object.assign(operator, { [STAGES]: [withinRun()] });
+  return Object.assign(named('cache', operator), { [STAGES]: [withinRun()] });
 }
 
 /** Where a collector takes it in, nobody can read it twice, so it lets each element through. */

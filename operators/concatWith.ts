@@ -1,3 +1,4 @@
+import { named } from '../src/kernel/direct.js';
 import type { ElementsOf } from '../src/kernel/inference.js';
 import { STAGES, type Stage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
@@ -39,5 +40,5 @@ export function concatWith(...others: Iterable<unknown>[]): Operator<unknown, un
     }),
     flattenStage(name),
   ];
-  return Object.assign(operator, { [STAGES]: stages });
+  return Object.assign(named(name, operator), { [STAGES]: stages });
 }

@@ -20,9 +20,11 @@ import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
  * @public
  */
 export function dedupeAdjacent<A, E extends A = A>(
-  same?: (previous: A, current: A) => boolean,
+  same?: (previous: A, current: A) => boolean | null | undefined,
 ): Operator<Input<A, E>, E>;
-export function dedupeAdjacent<A>(same?: (previous: A, current: A) => boolean): Operator<A, A> {
+export function dedupeAdjacent<A>(
+  same?: (previous: A, current: A) => boolean | null | undefined,
+): Operator<A, A> {
   if (same === undefined) {
     return statefulOperator<A, A, Previous<Snapshot>>('dedupeAdjacent', {
       create: () => ({ previous: END }),

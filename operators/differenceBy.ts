@@ -1,5 +1,8 @@
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { byMembership } from './internal/byMembership.js';
+import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
 
 /**
  * Keeps the elements whose key is absent from `others`. Duplicates stay.
@@ -20,6 +23,15 @@ export function differenceBy<A, B = A>(
   key: (value: NoInfer<A> | B) => unknown,
 ): Operator<A, A>;
 export function differenceBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
-export function differenceBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A> {
-  return byMembership('differenceBy', others, key, false);
+export function differenceBy<A, B, const N extends Names<A | B>>(
+  others: Iterable<B>,
+  key: N,
+  ...none: IfDisjoint<Picked<A, N>, Picked<B, N>>
+): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, N>>;
+export function differenceBy<A, B>(
+  others: Iterable<B>,
+  key: KeySelector<NoInfer<A | B>>,
+): Operator<A, A>;
+export function differenceBy(others: Iterable<unknown>, key: unknown): unknown {
+  return byMembership('differenceBy', others, keySelectorOf('differenceBy', key), false);
 }

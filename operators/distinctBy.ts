@@ -1,6 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
+import type { KeySelector, Names } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
-import { requireFunction } from '../src/support/checks.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**
@@ -18,9 +19,8 @@ import { firstPerKey } from './internal/firstPerKey.js';
  * @buffers @merges @public
  */
 export function distinctBy<A, E extends A = A>(
-  key: (value: A) => unknown,
+  key: ((value: A) => unknown) | NoInfer<Names<E>>,
 ): Operator<Input<A, E>, E>;
-export function distinctBy<A>(key: (value: A) => unknown): Operator<A, A> {
-  requireFunction('distinctBy', key);
-  return firstPerKey('distinctBy', key);
+export function distinctBy<A>(key: KeySelector<A>): Operator<A, A> {
+  return firstPerKey('distinctBy', keySelectorOf('distinctBy', key));
 }

@@ -1,6 +1,5 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -17,8 +16,8 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @public
  */
-export function dropWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
-export function dropWhile<A>(test: Predicate<A>): Operator<A, A> {
+export function dropWhile<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function dropWhile<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('dropWhile', test);
   return statefulOperator<A, A, { hasBegun: boolean }>('dropWhile', {
     create: () => ({ hasBegun: false }),

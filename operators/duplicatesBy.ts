@@ -1,7 +1,8 @@
 import type { Input } from '../src/kernel/inference.js';
+import type { KeySelector, Names } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { statefulOperator } from '../src/steps/stateful.js';
-import { requireFunction } from '../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
 
 /**
@@ -18,13 +19,12 @@ import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
  * @buffers @public
  */
 export function duplicatesBy<A, E extends A = A>(
-  key: (value: A) => unknown,
+  key: ((value: A) => unknown) | NoInfer<Names<E>>,
 ): Operator<Input<A, E>, E>;
-export function duplicatesBy<A>(key: (value: A) => unknown): Operator<A, A> {
-  requireFunction('duplicatesBy', key);
+export function duplicatesBy<A>(key: KeySelector<A>): Operator<A, A> {
   return statefulOperator<A, A, Table<number>, unknown>('duplicatesBy', {
     create: emptyTable,
-    select: key,
+    select: keySelectorOf('duplicatesBy', key),
     admit: isSecond,
   });
 }

@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Primitive } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
@@ -70,7 +69,7 @@ export function filterBy<A, K extends PropertyKey, T>(
 ): Mistake<Complaint<A, K, T>, A>;
 export function filterBy<K extends PropertyKey, V>(
   key: K,
-  test: Predicate<V>,
+  test: Condition<V>,
 ): <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>;
 export function filterBy<K extends PropertyKey, V extends Primitive | Date>(
   key: K,

@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Operator, Pair } from '../src/kernel/types.js';
+import type { Condition, Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { onKey } from './internal/pairs.js';
 
@@ -22,8 +21,8 @@ export function filterKeys<K, V, L extends K, E extends K = K>(
   test: Refinement<K, L>,
 ): Operator<Pair<Input<K, E>, V>, [Narrow<E, L>, V]>;
 export function filterKeys<K, V, E extends K = K>(
-  test: Predicate<K>,
+  test: Condition<K>,
 ): Operator<Pair<Input<K, E>, V>, [E, V]>;
-export function filterKeys<K, V>(test: Predicate<K>): Operator<Pair<K, V>, Pair<K, V>> {
+export function filterKeys<K, V>(test: Condition<K>): Operator<Pair<K, V>, Pair<K, V>> {
   return filterOperator<Pair<K, V>>('filterKeys', onKey('filterKeys', test));
 }

@@ -1,7 +1,7 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Operator, Pair } from '../src/kernel/types.js';
+import type { Condition, Operator, Pair } from '../src/kernel/types.js';
+import type { IfMarked, Mark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { onValue } from './internal/pairs.js';
 
@@ -18,12 +18,17 @@ import { onValue } from './internal/pairs.js';
  *
  * @merges @public
  */
+export function filterValues<K, V, W extends V = V & Mark, E extends V = V>(
+  test: Refinement<V, W>,
+  ...none: IfMarked<W>
+): Operator<Pair<K, Input<V, E>>, [K, Unmarked<Narrow<E, W>>]>;
 export function filterValues<K, V, W extends V, E extends V = V>(
   test: Refinement<V, W>,
 ): Operator<Pair<K, Input<V, E>>, [K, Narrow<E, W>]>;
+export function filterValues<K, V>(test: BooleanConstructor): Operator<Pair<K, V>, [K, Truthy<V>]>;
 export function filterValues<K, V, E extends V = V>(
-  test: Predicate<V>,
+  test: Condition<V>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
-export function filterValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
+export function filterValues<K, V>(test: Condition<V>): Operator<Pair<K, V>, Pair<K, V>> {
   return filterOperator<Pair<K, V>>('filterValues', onValue('filterValues', test));
 }

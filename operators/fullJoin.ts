@@ -1,8 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { mapOperator } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { none, some } from '../src/support/option.js';
 import { hashJoin } from './internal/hashJoin.js';
 import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
@@ -39,18 +40,29 @@ export function fullJoin<A, B, E extends A = A>(
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
+export function fullJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
+  others: Iterable<B>,
+  key: N,
+  otherKey: M,
+  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
+): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+export function fullJoin<A, B, E extends A = A>(
+  others: Iterable<B>,
+  key: ((value: A) => unknown) | NoInfer<Names<E>>,
+  otherKey: KeySelector<NoInfer<B>>,
+): Operator<Input<A, E>, [Option<E>, Option<B>]>;
 export function fullJoin<A, B>(
   others: Iterable<B>,
-  key: (value: A) => unknown,
-  otherKey: (other: B) => unknown,
-): Operator<A, [Option<A>, Option<B>]> | KeysOfDifferentTypes<A, unknown, unknown> {
+  key: unknown,
+  otherKey: unknown,
+): Operator<A, [Option<A>, Option<B>]> | KeysOfDifferentTypes<A, never, never> {
   const tracked = mapOperator('fullJoin', (other: B) => ({ other, isMatched: false }))(others);
-  requireFunction('fullJoin', otherKey);
+  const keyOfOther = keySelectorOf<B>('fullJoin', otherKey);
   return hashJoin<A, { other: B; isMatched: boolean }, [Option<A>, Option<B>]>(
     'fullJoin',
     tracked,
     key,
-    ({ other }) => otherKey(other),
+    ({ other }: { other: B }) => keyOfOther(other),
     {
       ofElement: (value, matches) => {
         for (const match of matches) match.isMatched = true;

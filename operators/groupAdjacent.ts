@@ -19,9 +19,11 @@ import { requireFunction } from '../src/support/checks.js';
  * @buffers @public
  */
 export function groupAdjacent<A, E extends A = A>(
-  same: (previous: A, current: A) => boolean,
+  same: (previous: A, current: A) => boolean | null | undefined,
 ): Operator<Input<A, E>, E[]>;
-export function groupAdjacent<A>(same: (previous: A, current: A) => boolean): Operator<A, A[]> {
+export function groupAdjacent<A>(
+  same: (previous: A, current: A) => boolean | null | undefined,
+): Operator<A, A[]> {
   requireFunction('groupAdjacent', same);
   return flushingOperator<A, A[], { run: A[] }>('groupAdjacent', {
     create: () => ({ run: [] }),

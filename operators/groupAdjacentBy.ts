@@ -1,11 +1,12 @@
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Collector, Operator } from '../src/kernel/types.js';
 import { END } from '../src/run/end.js';
 import { foldOf } from '../src/steps/collector.js';
 import { flushingOperator } from '../src/steps/flushing.js';
-import { requireFunction } from '../src/support/checks.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
 
 /**
@@ -30,11 +31,28 @@ export function groupAdjacentBy<A, K extends AnyKey, E extends A = A>(
   key: (value: A) => K,
   downstream?: undefined,
 ): Operator<Input<A, E>, [K, E[]]>;
+export function groupAdjacentBy<A, const N extends Names<A>, R>(
+  key: N,
+  downstream: Collector<NoInfer<A>, R>,
+): Operator<A, [Picked<A, N>, R]>;
+export function groupAdjacentBy<A, K extends keyof A>(
+  key: K,
+  downstream?: undefined,
+): Operator<A, [A[K], A[]]>;
+export function groupAdjacentBy<A, const N extends readonly (keyof A)[]>(
+  key: N,
+  downstream?: undefined,
+): Operator<A, [Picked<A, N>, A[]]>;
+// A mistake is reported against the last overload, so this one takes every kind of argument.
 export function groupAdjacentBy<A>(
-  key: (value: A) => unknown,
+  key: KeySelector<A>,
+  downstream?: Collector<NoInfer<A>, unknown>,
+): Operator<A, [unknown, unknown]>;
+export function groupAdjacentBy<A>(
+  key: unknown,
   downstream?: Collector<A, unknown>,
 ): Operator<A, unknown> {
-  requireFunction('groupAdjacentBy', key);
+  const select = keySelectorOf<A>('groupAdjacentBy', key);
   const fold =
     downstream === undefined ? (ARRAY_FOLD as Fold) : foldOf('groupAdjacentBy', downstream);
 
@@ -52,7 +70,7 @@ export function groupAdjacentBy<A>(
   };
   return flushingOperator<A, unknown, Own, unknown>('groupAdjacentBy', {
     create: () => ({ run: undefined }),
-    select: key,
+    select,
     admit: (own, id, value) => {
       if (own.run && !isKeyOf(own.run.key, id)) return true;
       add(own, own.run?.key ?? snapshotOf(id), value);

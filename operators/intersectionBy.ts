@@ -1,5 +1,8 @@
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
 import { byMembership } from './internal/byMembership.js';
+import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
 
 /**
  * Keeps the elements whose key is present in `others`. Duplicates stay.
@@ -19,6 +22,15 @@ export function intersectionBy<A, B = A>(
   key: (value: NoInfer<A> | B) => unknown,
 ): Operator<A, A>;
 export function intersectionBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
-export function intersectionBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A> {
-  return byMembership('intersectionBy', others, key, true);
+export function intersectionBy<A, B, const N extends Names<A | B>>(
+  others: Iterable<B>,
+  key: N,
+  ...none: IfDisjoint<Picked<A, N>, Picked<B, N>>
+): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, N>>;
+export function intersectionBy<A, B>(
+  others: Iterable<B>,
+  key: KeySelector<NoInfer<A | B>>,
+): Operator<A, A>;
+export function intersectionBy(others: Iterable<unknown>, key: unknown): unknown {
+  return byMembership('intersectionBy', others, keySelectorOf('intersectionBy', key), true);
 }

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
 import { hashJoin } from './internal/hashJoin.js';
@@ -36,11 +37,22 @@ export function leftJoin<A, B, E extends A = A>(
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
 ): Operator<Input<A, E>, [E, Option<B>]>;
+export function leftJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
+  others: Iterable<B>,
+  key: N,
+  otherKey: M,
+  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
+): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+export function leftJoin<A, B, E extends A = A>(
+  others: Iterable<B>,
+  key: ((value: A) => unknown) | NoInfer<Names<E>>,
+  otherKey: KeySelector<NoInfer<B>>,
+): Operator<Input<A, E>, [E, Option<B>]>;
 export function leftJoin<A, B>(
   others: Iterable<B>,
-  key: (value: A) => unknown,
-  otherKey: (other: B) => unknown,
-): Operator<A, [A, Option<B>]> | KeysOfDifferentTypes<A, unknown, unknown> {
+  key: unknown,
+  otherKey: unknown,
+): Operator<A, [A, Option<B>]> | KeysOfDifferentTypes<A, never, never> {
   return hashJoin('leftJoin', others, key, otherKey, {
     ofElement: (value, matches): [A, Option<B>][] =>
       matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],

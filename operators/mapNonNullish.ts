@@ -2,7 +2,7 @@ import { filterStage, mapStage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
 import { operatorOf } from '../src/steps/operator.js';
-import { requireFunction } from '../src/support/checks.js';
+import { selectorOf } from '../src/steps/selectors.js';
 
 /**
  * Applies a function to each element, and drops the results that are `null` or `undefined`.
@@ -18,7 +18,12 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @merges @public
  */
-export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>> {
-  requireFunction('mapNonNullish', f);
-  return operatorOf('mapNonNullish', mapStage(f), filterStage(isNonNullish));
+export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>>;
+export function mapNonNullish<A, K extends keyof A>(name: K): Operator<A, NonNullable<A[K]>>;
+export function mapNonNullish(f: unknown): Operator<unknown, unknown> {
+  return operatorOf(
+    'mapNonNullish',
+    mapStage(selectorOf('mapNonNullish', f)),
+    filterStage(isNonNullish),
+  );
 }

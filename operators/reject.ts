@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Without } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { negation } from '../src/steps/tests.js';
 
@@ -21,7 +20,7 @@ import { negation } from '../src/steps/tests.js';
 export function reject<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Without<E, B>>;
-export function reject<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
-export function reject<A>(test: Predicate<A>): Operator<A, A> {
+export function reject<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function reject<A>(test: Condition<A>): Operator<A, A> {
   return filterOperator('reject', negation('reject', test));
 }

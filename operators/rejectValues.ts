@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Without } from '../src/kernel/inference.js';
-import type { Operator, Pair } from '../src/kernel/types.js';
+import type { Condition, Operator, Pair } from '../src/kernel/types.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { negation } from '../src/steps/tests.js';
 import { onValue } from './internal/pairs.js';
@@ -24,9 +23,9 @@ export function rejectValues<K, V, W extends V, E extends V = V>(
   test: Refinement<V, W>,
 ): Operator<Pair<K, Input<V, E>>, [K, Without<E, W>]>;
 export function rejectValues<K, V, E extends V = V>(
-  test: Predicate<V>,
+  test: Condition<V>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
-export function rejectValues<K, V>(test: Predicate<V>): Operator<Pair<K, V>, Pair<K, V>> {
+export function rejectValues<K, V>(test: Condition<V>): Operator<Pair<K, V>, Pair<K, V>> {
   const name = 'rejectValues';
   return filterOperator<Pair<K, V>>(name, negation(name, onValue(name, test)));
 }

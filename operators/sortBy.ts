@@ -1,6 +1,6 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import type { Order } from '../src/orders/order.js';
+import type { OrderOrName } from '../src/orders/order.js';
 import { sorting } from './internal/sorting.js';
 
 /**
@@ -19,8 +19,8 @@ import { sorting } from './internal/sorting.js';
  * @buffers @merges @public
  */
 export function sortBy<A, E extends A = A>(
-  ...orders: Order<Shared<A, E>>[]
+  ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Operator<Input<A, E>, E>;
-export function sortBy<A>(...orders: Order<A>[]): Operator<A, A> {
+export function sortBy<A>(...orders: OrderOrName<A>[]): Operator<A, A> {
   return sorting('sortBy', orders);
 }

@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Without } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -22,15 +21,15 @@ import { requireFunction } from '../src/support/checks.js';
 export function splitWhen<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Without<E, B>[]>;
-export function splitWhen<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E[]>;
-export function splitWhen<A>(test: Predicate<A>): Operator<A, unknown[]> {
+export function splitWhen<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E[]>;
+export function splitWhen<A>(test: Condition<A>): Operator<A, unknown[]> {
   requireFunction('splitWhen', test);
-  return flushingOperator<A, A[], A[], boolean>('splitWhen', {
+  return flushingOperator<A, A[], A[], unknown>('splitWhen', {
     create: () => [],
     select: test,
     admit: (values, isSeparator, value) => {
       if (!isSeparator) values.push(value);
-      return isSeparator;
+      return !!isSeparator;
     },
     output: values => values.splice(0),
     flush: values => values,

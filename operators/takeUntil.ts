@@ -1,6 +1,5 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -17,10 +16,10 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @stops @public
  */
-export function takeUntil<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
-export function takeUntil<A>(test: Predicate<A>): Operator<A, A> {
+export function takeUntil<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function takeUntil<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('takeUntil', test);
-  return statefulOperator<A, A, { hasEnded: boolean }, boolean>('takeUntil', {
+  return statefulOperator<A, A, { hasEnded: boolean }, unknown>('takeUntil', {
     create: () => ({ hasEnded: false }),
     select: test,
     admit: (own, passes) => {

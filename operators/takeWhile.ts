@@ -1,7 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Condition, Operator } from '../src/kernel/types.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -21,10 +20,10 @@ import { requireFunction } from '../src/support/checks.js';
 export function takeWhile<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Narrow<E, B>>;
-export function takeWhile<A, E extends A = A>(test: Predicate<A>): Operator<Input<A, E>, E>;
-export function takeWhile<A>(test: Predicate<A>): Operator<A, A> {
+export function takeWhile<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function takeWhile<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('takeWhile', test);
-  return statefulOperator<A, A, { isTaking: boolean }, boolean>('takeWhile', {
+  return statefulOperator<A, A, { isTaking: boolean }, unknown>('takeWhile', {
     create: () => ({ isTaking: true }),
     select: test,
     admit: (own, passes) => (own.isTaking = !!passes),

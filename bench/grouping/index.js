@@ -7,7 +7,7 @@ import { QUESTIONS } from './questions.js';
 
 const ROWS = 1_000_000;
 const FLAGS = ['--expose-gc', '--max-old-space-size=8192'];
-const OURS = ['generating', 'pipe'];
+const OURS = ['generating', 'generating-names', 'pipe', 'pipe-names'];
 const PEERS = ['arquero', 'd3', 'd3-nested'];
 const CONTENDERS = [...OURS, ...PEERS, 'loop', 'duckdb'];
 const questions = Object.keys(QUESTIONS);
@@ -42,6 +42,11 @@ goal('generating, its least speed-up', Math.min(...questions.map(q => speedup('g
   atLeast: 1,
 });
 goal('pipe, speed-up', mean('pipe'), { atLeast: 1 });
+for (const pipe of ['generating', 'pipe']) {
+  goal(`${pipe}, time with names over that with functions`, mean(pipe) / mean(`${pipe}-names`), {
+    atMost: 1,
+  });
+}
 for (const contender of OURS) {
   goal(`${contender}, peak memory over the least of a peer`, peak[contender] / leastPeak, {
     atMost: 1.25,

@@ -61,6 +61,48 @@ export const COLLECTORS = {
     ),
 };
 
+/** The same with property names, wherever a step takes them. */
+export const BY_NAME = {
+  sum: () => m.groupingBy('shop', m.summing('items')),
+  means: () =>
+    m.groupingBy(
+      'till',
+      m.teeing([m.averaging('items'), m.averaging('points'), m.averaging('price')]),
+    ),
+  daily: () => m.groupingBy('day', m.averaging('price')),
+  extremes: () =>
+    m.groupingBy(
+      'product',
+      m.teeing([m.mapping(r => r.price, m.min()), m.mapping(r => r.price, m.max())]),
+    ),
+  top: () =>
+    m.groupingBy(
+      'customer',
+      m.mapping(r => r.price, m.top(2)),
+    ),
+  pair: () => m.groupingBy(['shop', 'brand'], m.summing('items')),
+  six: () =>
+    m.groupingBy(
+      ['shop', 'till'],
+      m.teeing({
+        count: m.counting(),
+        items: m.summing('items'),
+        points: m.summing('points'),
+        mean: m.averaging('price'),
+        least: m.mapping(r => r.price, m.min()),
+        most: m.mapping(r => r.price, m.max()),
+      }),
+    ),
+  median: () => m.groupingBy(['till', 'clerk'], m.median('price')),
+  dated: () =>
+    m.groupingBy(['shop', 'day'], m.teeing({ count: m.counting(), total: m.summing('price') })),
+  wide: () =>
+    m.groupingBy(
+      ['shop', 'brand', 'product', 'till', 'clerk', 'customer'],
+      m.teeing({ count: m.counting(), total: m.summing('price') }),
+    ),
+};
+
 export const answersOf = (pipe, collectors) =>
   Object.fromEntries(
     Object.entries(collectors).map(([question, collector]) => [

@@ -1,3 +1,4 @@
+import { named, nameOfStep } from '../../src/kernel/direct.js';
 import { FOLD, foldIn } from '../../src/kernel/fold.js';
 import type { Collector } from '../../src/kernel/types.js';
 import { isIndexed, requireAttached, type Indexed } from '../../src/run/iterable.js';
@@ -15,5 +16,5 @@ export function withArrayPath<A, R>(
     return fold.finish(state) as R;
   };
   run[FOLD] = fold;
-  return run;
+  return named(nameOfStep(collector)!, run);
 }

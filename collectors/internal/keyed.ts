@@ -2,7 +2,15 @@ import type { Leaf } from '../../src/kernel/logic.js';
 import type { Collector, Step } from '../../src/kernel/types.js';
 import { andThen, both } from '../../src/steps/chain.js';
 import { leafCollector } from '../../src/steps/collector.js';
-import { requireAtMost, requireFunction, show } from '../../src/support/checks.js';
+import { keySelectorOf } from '../../src/steps/selectors.js';
+import {
+  fail,
+  requireAtMost,
+  requireFunction,
+  requireOptions,
+  show,
+} from '../../src/support/checks.js';
+import { identity } from '../../src/support/functions.js';
 import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
 import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/support/snapshot.js';
 import {
@@ -15,22 +23,47 @@ import {
   type Table,
 } from '../../src/support/table.js';
 
-export type KeyedArguments = [
-  key?: (element: never) => unknown,
-  value?: (element: never) => unknown,
-  merge?: (earlier: never, later: never) => unknown,
-];
+export interface KeepOptions {
+  /** Which value a repeated key has. Without it, that is an error. */
+  readonly keep?: 'first' | 'last' | undefined;
+}
+
+/** What to do with the two values of a repeated key. */
+export type Merging<V> = ((earlier: V, later: V) => V) | KeepOptions;
+
+type Join = (earlier: unknown, later: unknown) => unknown;
+
+/** The options come last, after whichever selectors are given. */
+function argumentsOf(
+  name: string,
+  args: readonly unknown[],
+): [key: unknown, value: unknown, merge: Join | undefined] {
+  requireAtMost(name, 3, args);
+  const at = args.findIndex(arg => typeof arg === 'object' && arg !== null && !Array.isArray(arg));
+  if (at < 0) {
+    if (args[2] !== undefined) requireFunction(name, args[2]);
+    return [args[0], args[1], args[2] as Join | undefined];
+  }
+  if (at > 2 || args[at + 1] !== undefined)
+    {fail(name, 'the options last, and no merge function with them', args[at]);}
+  requireOptions(name, args[at] as object, ['keep']);
+  const { keep } = args[at] as KeepOptions;
+  if (keep !== undefined && keep !== 'first' && keep !== 'last')
+    {fail(name, "keep to be 'first' or 'last'", keep);}
+  const [key, value] = args.slice(0, at);
+  return [key, value, keep && (keep === 'first' ? identity : (_, later) => later)];
+}
 
 /** What `toMap` and `toRecord` share: one value per key. */
 export function keyed<R>(
   name: string,
-  args: KeyedArguments,
+  args: readonly unknown[],
   normalize: (key: unknown) => unknown,
   finish: (entries: Table<unknown>) => R,
 ): Collector<never, R> {
-  const [keyOf, valueOf, merge] = args;
-  requireAtMost(name, 3, args);
-  for (const f of args) if (f !== undefined) requireFunction(name, f);
+  const [key, value, merge] = argumentsOf(name, args);
+  const keyOf = key === undefined ? undefined : keySelectorOf(name, key);
+  const valueOf = value === undefined ? undefined : keySelectorOf(name, value);
 
   const put = (entries: Table<unknown>, selected: unknown, value: unknown): boolean => {
     const key = normalize(selected);
@@ -38,10 +71,10 @@ export function keyed<R>(
       const earlier = lookUp(entries, key);
       if (!merge) {
         throw TypeError(
-          `${name}: the key ${spell(key)} has two values, ${spell(earlier)} and ${spell(value)}; pass a merge function, or use groupingBy`,
+          `${name}: the key ${spell(key)} has two values, ${spell(earlier)} and ${spell(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
         );
       }
-      store(entries, copyOfKey(key), merge(earlier as never, value as never));
+      store(entries, copyOfKey(key), merge(earlier, value));
     } else {
       store(entries, key, value);
     }

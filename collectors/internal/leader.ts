@@ -19,7 +19,7 @@ interface Leader<A> {
 /** The element that would come first in a stable sort. */
 export function leader<A>(
   name: string,
-  orders: readonly Order<A>[],
+  orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);

@@ -10,7 +10,7 @@ import type { Direction } from '../../src/support/keys.js';
 export function leading<A>(
   name: string,
   count: number,
-  orders: readonly Order<A>[],
+  orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, A[]> {
   requireCount(name, count);

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector, Step } from '../../src/kernel/types.js';
+import type { Collector } from '../../src/kernel/types.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
@@ -10,7 +10,7 @@ import { requireNumber, termSelector } from './terms.js';
 export function quantiles<A, R>(
   name: string,
   shares: readonly number[],
-  f: Step<A, number> | undefined,
+  f: unknown,
   shape: (values: number[]) => R,
 ): Collector<A, Option<R>> {
   return leafCollector<A, Option<R>, number[], unknown>(name, {

@@ -1,16 +1,15 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Collector } from '../../src/kernel/types.js';
+import type { Collector, Condition } from '../../src/kernel/types.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { requireFunction } from '../../src/support/checks.js';
 
 /** Looks for an element that passes the test, and counts those before it. */
 export function searching<A, R>(
   name: string,
-  test: Predicate<A>,
+  test: Condition<A>,
   answer: (found: boolean, passed: number) => R,
 ): Collector<A, R> {
   requireFunction(name, test);
-  return leafCollector<A, R, { found: boolean; passed: number }, boolean>(name, {
+  return leafCollector<A, R, { found: boolean; passed: number }, unknown>(name, {
     create: () => ({ found: false, passed: 0 }),
     select: test,
     add: (search, passes) => {

@@ -1,14 +1,10 @@
 import type { Step } from '../../src/kernel/types.js';
-import { requireFunction, show } from '../../src/support/checks.js';
+import { selectorOf } from '../../src/steps/selectors.js';
+import { show } from '../../src/support/checks.js';
 
 /** Checks the selector of a collector of numbers, which may be left out. */
-export function termSelector<A, B>(
-  name: string,
-  f: Step<A, B> | undefined,
-): Step<A, unknown> | undefined {
-  if (f !== undefined) requireFunction(name, f);
-  return f;
-}
+export const termSelector = <A>(name: string, f: unknown): Step<A, unknown> | undefined =>
+  f === undefined ? undefined : selectorOf(name, f);
 
 export const requireNumber = (name: string, term: unknown): number =>
   typeof term === 'number' ? term : refuseTerm(name, 'number', term);

@@ -12,7 +12,7 @@ interface Ties<A> {
 /** The elements that would tie for first in a sort, in order of encounter. */
 export function tiesForFirst<A>(
   name: string,
-  orders: readonly Order<A>[],
+  orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, A[]> {
   const { keyOf, keep, compare } = rankingOf(name, orders, direction);

@@ -3,7 +3,7 @@ import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
 import { Lazy } from '../../src/run/lazy.js';
 import { flushingFlatOperator } from '../../src/steps/flatten.js';
-import { requireFunction } from '../../src/support/checks.js';
+import { keySelectorOf } from '../../src/steps/selectors.js';
 import { copyOfKey } from '../../src/support/snapshot.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
@@ -18,13 +18,13 @@ export interface Rows<A, B, R> {
 export function hashJoin<A, B, R>(
   name: string,
   others: Iterable<B>,
-  key: (value: A) => unknown,
-  otherKey: (other: B) => unknown,
+  givenKey: unknown,
+  givenOtherKey: unknown,
   { ofElement, ofRest }: Rows<A, B, R>,
 ): Operator<A, R> {
   const source = new Lazy(viewOf(name, others));
-  requireFunction(name, key);
-  requireFunction(name, otherKey);
+  const key = keySelectorOf<A>(name, givenKey);
+  const otherKey = keySelectorOf<B>(name, givenOtherKey);
   const indexOf = (own: Joining<B>): Index<B> => (own.index ??= indexBy(otherKey, source));
   return flushingFlatOperator<A, R, Joining<B>, unknown>(name, {
     create: () => ({ index: undefined }),

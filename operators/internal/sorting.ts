@@ -11,7 +11,10 @@ import { operatorOf } from '../../src/steps/operator.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** `sortBy`. Where the later steps are known to take only a few elements, it holds only those. */
-export function sorting<A>(name: string, orders: readonly Order<A>[]): Operator<A, A> {
+export function sorting<A>(
+  name: string,
+  orders: readonly (Order<A> | PropertyKey)[],
+): Operator<A, A> {
   const ranking = rankingOf(name, orders);
   const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
     flushingFold(

@@ -3,6 +3,8 @@ import { requireFunction, requireOptions } from '../support/checks.js';
 import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
 
+type Verdict = boolean | null | undefined;
+
 /**
  * Keeps the elements that pass an async test, in their order.
  *
@@ -17,11 +19,11 @@ import type { AsyncOperator } from './types.js';
  * @public
  */
 export function filterAsync<A, E extends A = A>(
-  test: (value: A, signal: AbortSignal) => boolean | PromiseLike<boolean>,
+  test: (value: A, signal: AbortSignal) => Verdict | PromiseLike<Verdict>,
   options?: { readonly concurrency?: number | undefined },
 ): AsyncOperator<Input<A, E>, E>;
 export function filterAsync<A>(
-  test: (value: A, signal: AbortSignal) => boolean | PromiseLike<boolean>,
+  test: (value: A, signal: AbortSignal) => Verdict | PromiseLike<Verdict>,
   options: { readonly concurrency?: number | undefined } = {},
 ): AsyncOperator<A, A> {
   requireFunction('filterAsync', test);

@@ -1,4 +1,5 @@
 import type { flow } from '../composition/flow.js';
+import { named } from '../kernel/direct.js';
 import { FOLD, type Fold } from '../kernel/fold.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
@@ -45,5 +46,5 @@ export const compile: typeof flow = ((
       else loops.iterator(source, state);
     });
   };
-  return Object.assign(collector, { [FOLD]: fold });
+  return Object.assign(named('compile', collector), { [FOLD]: fold });
 }) as typeof flow;

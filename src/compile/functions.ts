@@ -28,8 +28,19 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
   property(wiring, outline) {
     const key = outline.parameter(wiring.key, String(wiring.key));
     const refuse = outline.closure(wiring.refuse, '');
-    const test = outline.call(wiring.test);
-    return (code, value) => code.callOn(test, `(${value} ?? ${refuse(code, value)})[p${key}]`);
+    const test = outline.optional(wiring.test);
+    return (code, value) => {
+      const read = `(${value} ?? ${refuse(code, value)})[p${key}]`;
+      return test ? code.callOn(test, read) : read;
+    };
+  },
+
+  tuple(wiring, outline) {
+    outline.choice(wiring.keys.length);
+    const keys = wiring.keys.map(key => outline.parameter(key, String(key)));
+    const refuse = outline.closure(wiring.refuse, '');
+    return (code, value) =>
+      `(${value} ?? ${refuse(code, value)}, [${keys.map(key => `${value}[p${key}]`).join(', ')}])`;
   },
 
   instance(wiring, outline) {

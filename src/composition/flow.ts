@@ -1,6 +1,9 @@
 import type { Next, Spread } from '../kernel/inference.js';
-import type { Step } from '../kernel/types.js';
+import type { Operator, Step } from '../kernel/types.js';
 import { flowOf } from '../steps/flow.js';
+
+/** Stands for a first step in TypeScript's first pass, which leaves it out, and must succeed. */
+type Passing = <A>(source: Iterable<A>) => Iterable<A>;
 
 /**
  * Joins steps into a reusable one, left to right. Operators give an operator; operators and then a
@@ -143,6 +146,13 @@ export function flow<
   mn: Next<M, N>, no: Next<N, O>, op: Next<O, P>, pq: Next<P, Q>, qr: Next<Q, R>, rs: Next<R, S>,
   st: Next<S, T>, tu: Next<T, U>,
 ): (value: A) => U;
+// A first step that takes any elements with some property learns them from the second.
+// prettier-ignore
+export function flow<A, C = never, D = C, E = D, F = E, G = F, H = G, I = H, First = Passing>(
+  ab: First, bc: Step<Iterable<A>, C>, cd?: Next<C, D>, de?: Next<D, E>,
+  ef?: Next<E, F>, fg?: Next<F, G>, gh?: Next<G, H>, hi?: Next<H, I>,
+  ...none: First extends Operator<never, never> & Operator<A, A> ? [] : [never]
+): (value: Iterable<A>) => NoInfer<I>;
 export function flow<Steps extends Step<never, unknown>[]>(
   ...steps: Spread<Steps, Parameters<Steps[number]>[0]>
 ): Steps[number];

@@ -33,6 +33,7 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
       return [wiring.route.select, ...new Set(wiring.downstreams)];
     case 'sideBySide':
       return wiring.branches;
+    case 'tuple':
     case 'instance':
     case 'is':
     case 'member':

@@ -6,3 +6,15 @@ export const DIRECT: unique symbol = /* @__PURE__ */ Symbol.for('millrace:direct
 
 export const directNameOf = (step: unknown): string | undefined =>
   (step as { [DIRECT]?: string })[DIRECT];
+
+const NAME: unique symbol = /* @__PURE__ */ Symbol.for('millrace:name');
+
+/** Gives any other new step of the library's its name. */
+export function named<F extends object>(name: string, step: F): F {
+  (step as { [NAME]?: string })[NAME] = name;
+  return step;
+}
+
+/** A `flow` and a plain function have none. */
+export const nameOfStep = (step: unknown): string | undefined =>
+  directNameOf(step) ?? (step as { [NAME]?: string })[NAME];

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Fold } from './fold.js';
-import type { Step } from './types.js';
+import type { Condition, Step } from './types.js';
 import type { Open } from './view.js';
 
 /**
@@ -27,7 +27,7 @@ export interface Stage {
     | { readonly kind: 'outlivesRun' };
 }
 
-export const filterStage = <A>(test: Predicate<A>): Stage =>
+export const filterStage = <A>(test: Condition<A>): Stage =>
   ({ test, convert: undefined, wrap: undefined, open: undefined, trait: undefined }) as Stage;
 
 export const mapStage = <A>(convert: Step<A, unknown>): Stage =>

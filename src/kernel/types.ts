@@ -15,5 +15,8 @@ export type Collector<A, R> = (source: Iterable<A>) => R;
 /** Any function of one argument. */
 export type Step<A, B> = (value: A) => B;
 
+/** A predicate that may also give `null` or `undefined`, as an optional flag does. Both mean false. */
+export type Condition<A> = (value: A) => boolean | null | undefined;
+
 /** A key and its value, as a Map yields them. */
 export type Pair<K, V> = readonly [K, V];

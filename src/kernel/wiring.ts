@@ -18,8 +18,10 @@ interface FunctionKinds {
   all: { tests: readonly Callback[] };
   any: { tests: readonly Callback[] };
   not: { test: Callback };
-  /** Tests a property. `refuse` throws for `null` and `undefined`. */
-  property: { key: PropertyKey; test: Callback; refuse: Callback };
+  /** Reads a property, and tests it if it has a `test`. `refuse` throws for `null` and `undefined`. */
+  property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
+  /** Reads several into a new array. */
+  tuple: { keys: readonly PropertyKey[]; refuse: Callback };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
   /** Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. */

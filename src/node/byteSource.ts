@@ -88,13 +88,13 @@ async function* afterWriter(file: TextFile, path: string): AsyncGenerator<Uint8A
   const settled = opening.catch(ignore);
   try {
     for (await Promise.race([settled, sleep(RETRY_DELAY)]); !hasOpened; await sleep(RETRY_DELAY))
-      yield NOTHING;
+      {yield NOTHING;}
     await opening;
     yield* readAll(file, true, path, NON_BLOCKING);
   } finally {
     const writer = hasOpened ? undefined : openSync(path, constants.O_RDWR);
     for (const descriptor of [await settled, writer])
-      if (typeof descriptor === 'number') closeSync(descriptor);
+      {if (typeof descriptor === 'number') closeSync(descriptor);}
   }
 }
 
@@ -115,7 +115,7 @@ async function* readAll(
       file.isSpent = isOneShot;
       if (length === undefined) {
         if (++misses > QUICK_RETRIES)
-          await sleep(Math.min(misses - QUICK_RETRIES, 4 * RETRY_DELAY));
+          {await sleep(Math.min(misses - QUICK_RETRIES, 4 * RETRY_DELAY));}
         yield NOTHING;
       } else {
         yield buffer.subarray(0, length);

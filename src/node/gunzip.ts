@@ -122,7 +122,7 @@ class Inflater {
         resolve({ output: this.output.splice(0), used: stream.bytesWritten - before, damage });
       // If it has left bytes over, its end or an error follows. Deno calls back before either.
       if (bytes)
-        stream.write(bytes, () => stream.bytesWritten - before === bytes.length && this.settle());
+        {stream.write(bytes, () => stream.bytesWritten - before === bytes.length && this.settle());}
       else stream.end();
     });
   }

@@ -1,8 +1,8 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { requireFunction } from '../support/checks.js';
+import { selectorOf } from '../steps/selectors.js';
 import { identity } from '../support/functions.js';
 import { keyAsMet, snapshotOf, type Snapshot } from '../support/snapshot.js';
-import type { Order } from './order.js';
+import type { Order, OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -22,11 +22,16 @@ import { ordOf, rankingOf } from './ranking.js';
  */
 export function comparing<A, B>(
   selector: (value: A) => B | null | undefined,
-  order: Order<B>,
-): Ord<A> {
-  requireFunction('comparing', selector);
+  order: OrderOrName<B>,
+): Ord<A>;
+export function comparing<A, K extends keyof A>(
+  name: K,
+  order: OrderOrName<NoInfer<NonNullable<A[K]>>>,
+): Ord<A>;
+export function comparing<A>(given: unknown, order: Order<never> | PropertyKey): Ord<A> {
+  const selector = selectorOf<A>('comparing', given);
   return ordOf('comparing', (name, direction) => {
-    const ranking = rankingOf(name, [order], direction);
+    const ranking = rankingOf(name, [order as Order<unknown>], direction);
     const keyOf = (value: A): unknown => {
       const derived = selector(value);
       return derived === null || derived === undefined ? derived : ranking.keyOf(derived);

@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import type { Direction } from '../support/keys.js';
-import type { Order } from './order.js';
+import type { OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -16,6 +16,6 @@ import { ordOf, rankingOf } from './ranking.js';
  *
  * @public
  */
-export function desc<A>(order: Order<A>): Ord<A> {
+export function desc<A>(order: OrderOrName<A>): Ord<A> {
   return ordOf('desc', (name, direction) => rankingOf(name, [order], -direction as Direction));
 }

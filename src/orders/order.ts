@@ -1,3 +1,5 @@
+import type { NameOf } from '../kernel/names.js';
+
 /**
  * What an order compares: a number or bigint, a string (by code unit), a boolean, a Date, or an
  * array of keys (left to right). `null`, `undefined`, `NaN` and invalid Dates are missing keys,
@@ -16,3 +18,6 @@ export type SortKey =
  */
 export type Order<A> =
   ((value: A) => SortKey) | { readonly compare: (first: A, second: A) => number };
+
+/** An `Order`, or the name of a property of `E` to order by. */
+export type OrderOrName<A, E = A> = Order<A> | NoInfer<NameOf<E, SortKey>>;

@@ -1,8 +1,10 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import type { AnyKey } from '../kernel/inference.js';
+import type { Names, Picked } from '../kernel/names.js';
 import { andThen } from '../steps/chain.js';
+import { keySelectorOf } from '../steps/selectors.js';
 import { lookingUp } from '../steps/tests.js';
-import { requireFunction, requireIterable } from '../support/checks.js';
+import { requireIterable } from '../support/checks.js';
 import { emptyTable, lookUp, plainKeysOf, store } from '../support/table.js';
 import { ordOf, rankingOf } from './ranking.js';
 
@@ -23,8 +25,13 @@ import { ordOf, rankingOf } from './ranking.js';
 export function preferring<A, B extends AnyKey>(
   selector: (value: A) => B,
   values: Iterable<NoInfer<B>>,
-): Ord<A> {
-  requireFunction('preferring', selector);
+): Ord<A>;
+export function preferring<A, const N extends Names<A>>(
+  name: N,
+  values: Iterable<NoInfer<Picked<A, N>>>,
+): Ord<A>;
+export function preferring<A>(given: unknown, values: Iterable<unknown>): Ord<A> {
+  const selector = keySelectorOf<A>('preferring', given);
   requireIterable('preferring', values);
   const ranks = emptyTable<number>();
   let count = 0;

@@ -1,6 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen, both } from '../steps/chain.js';
-import { fail } from '../support/checks.js';
+import { selectorOf } from '../steps/selectors.js';
+import { fail, isPropertyKey } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { isMissing, naturalOrder, type Compare, type Direction } from '../support/keys.js';
 import { pairOf } from '../support/pairs.js';
@@ -29,7 +30,7 @@ const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace:ranker');
  */
 export function rankingOf<A>(
   name: string,
-  orders: readonly Order<A>[],
+  orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction = 1,
 ): Ranking<A> {
   if (orders.length <= 1) {
@@ -60,7 +61,12 @@ type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
 const hasCompare = <A>(order: Order<A>): order is Comparator<A> =>
   typeof (order as Partial<Comparator<A>> | undefined)?.compare === 'function';
 
-function rankingOfOne<A>(name: string, order: Order<A>, direction: Direction): Ranking<A> {
+function rankingOfOne<A>(
+  name: string,
+  given: Order<A> | PropertyKey,
+  direction: Direction,
+): Ranking<A> {
+  const order = (isPropertyKey(given) ? selectorOf(name, given) : given) as Order<A>;
   if (!hasCompare(order)) {
     if (typeof order !== 'function') fail(name, 'a selector or an object with compare', order);
     if (order.length > 1) {

@@ -8,7 +8,7 @@ export function serialize(value: unknown): Uint8Array {
   if (losesBlobs()) {
     for (const part of objectsIn([value])) {
       if (part instanceof Blob)
-        throw TypeError('a Blob cannot be serialized; read its bytes first');
+        {throw TypeError('a Blob cannot be serialized; read its bytes first');}
     }
   }
   return v8.serialize(value);

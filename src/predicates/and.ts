@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Passed, Shared } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 import { allOf } from '../steps/tests.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
 
@@ -40,18 +41,18 @@ export function and<A, B extends A, C, D = C, F = C, E extends A = A>(
 ): Guard<Input<A, E>, Narrow<Narrow<Narrow<Narrow<E, B>, C>, D>, F>>;
 export function and<A, B extends A, E extends A = A>(
   first: Refinement<A, B>,
-  ...rest: Predicate<Passed<Input<A, E>, B>>[]
+  ...rest: Condition<Passed<Input<A, E>, B>>[]
 ): Predicate<Input<A, E>>;
 // The same again, for a guard that is generic or a call: TypeScript checks the rest before it knows
 // `B`.
 export function and<A, B extends A = never, E extends A = A>(
   first: Refinement<A, B>,
-  ...rest: Predicate<NoInfer<Narrow<Input<A, E>, B>>>[]
+  ...rest: Condition<NoInfer<Narrow<Input<A, E>, B>>>[]
 ): Predicate<Input<A, E>>;
 export function and<A, E extends A = A>(
-  ...tests: Predicate<Shared<A, E>>[]
+  ...tests: Condition<Shared<A, E>>[]
 ): Predicate<Input<A, E>>;
-export function and<Tests extends Predicate<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
-export function and(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
-  return allOf('and', tests as Predicate<never>[]);
+export function and<Tests extends Condition<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
+export function and(...tests: (Condition<never> | undefined)[]): Predicate<never> {
+  return allOf('and', tests as Condition<never>[]);
 }

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Shared } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 import { none, some } from '../support/option.js';
 
@@ -21,10 +21,10 @@ export function caseOf<A, B extends A, R, E extends A = A>(
   f: (value: NoInfer<Narrow<Input<A, E>, B>>) => R,
 ): (value: Input<A, E>) => Option<R>;
 export function caseOf<A, R, E extends A = A>(
-  test: Predicate<Shared<A, E>>,
+  test: Condition<Shared<A, E>>,
   f: (value: Shared<A, E>) => R,
 ): (value: Input<A, E>) => Option<R>;
-export function caseOf<A, R>(test: Predicate<A>, f: (value: A) => R): (value: A) => Option<R> {
+export function caseOf<A, R>(test: Condition<A>, f: (value: A) => R): (value: A) => Option<R> {
   requireAtMost('caseOf', 2, arguments);
   requireFunction('caseOf', test);
   requireFunction('caseOf', f);

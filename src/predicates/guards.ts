@@ -1,6 +1,6 @@
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Narrow } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 
 /** A guard for `B` over elements of type `A`, where `B` need not be among them. */
 export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;
@@ -9,6 +9,6 @@ export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;
 export type Guard<A, B> = Refinement<A, Extract<Narrow<A, B>, A>>;
 
 /** What all of some predicates take, for those that take different types outside a pipeline. */
-export type Accepted<Tests> = Tests extends [Predicate<infer A>, ...infer Rest]
+export type Accepted<Tests> = Tests extends [Condition<infer A>, ...infer Rest]
   ? A & Accepted<Rest>
   : unknown;

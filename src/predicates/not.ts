@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 import { negation } from '../steps/tests.js';
 import { requireAtMost } from '../support/checks.js';
 
@@ -22,8 +23,8 @@ type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
 export function not<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Negation<Input<A, E>, B>;
-export function not<A, E extends A = A>(test: Predicate<A>): Predicate<Input<A, E>>;
-export function not<A>(test: Predicate<A>): Predicate<A> {
+export function not<A, E extends A = A>(test: Condition<A>): Predicate<Input<A, E>>;
+export function not<A>(test: Condition<A>): Predicate<A> {
   requireAtMost('not', 1, arguments);
   return negation('not', test);
 }

@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Shared } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 import { anyOf } from '../steps/tests.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
 
@@ -36,8 +37,8 @@ export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
   third?: WideGuard<Shared<A, E>, D>,
   fourth?: WideGuard<Shared<A, E>, F>,
 ): Guard<Input<A, E>, B | C | D | F>;
-export function or<A, E extends A = A>(...tests: Predicate<Shared<A, E>>[]): Predicate<Input<A, E>>;
-export function or<Tests extends Predicate<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
-export function or(...tests: (Predicate<never> | undefined)[]): Predicate<never> {
-  return anyOf('or', tests as Predicate<never>[]);
+export function or<A, E extends A = A>(...tests: Condition<Shared<A, E>>[]): Predicate<Input<A, E>>;
+export function or<Tests extends Condition<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
+export function or(...tests: (Condition<never> | undefined)[]): Predicate<never> {
+  return anyOf('or', tests as Condition<never>[]);
 }

@@ -1,13 +1,13 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Narrow, Primitive } from '../kernel/inference.js';
-import type { Step } from '../kernel/types.js';
+import type { Condition, Step } from '../kernel/types.js';
 import { andThen } from '../steps/chain.js';
-import { onProperty } from '../steps/tests.js';
+import { onProperty } from '../steps/selectors.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */
-export type Test<A> = Predicate<A> | NoInfer<A>;
+export type Test<A> = Condition<A> | NoInfer<A>;
 
 /**
  * `V` if it has exactly one value. Equality with anything wider rules nothing out when it fails.
@@ -44,7 +44,7 @@ export type Complaint<A, K extends PropertyKey, T> = unknown extends A
       : never
     : `the elements have no property ${K & (string | number)}`;
 
-type Fits<V, T> = [T] extends [Predicate<infer Tested>]
+type Fits<V, T> = [T] extends [Condition<infer Tested>]
   ? [V] extends [Tested]
     ? true
     : false

@@ -1,6 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Primitive } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
+import { wiringOf, type Callback } from '../kernel/wiring.js';
+import { allOf } from '../steps/tests.js';
 import type { WideGuard } from './guards.js';
 import { selection, type Having, type Holding, type Test, type Unit } from './selection.js';
 
@@ -57,12 +60,17 @@ export function where<A, B, C, D, F, E extends A = A>(
 ): Predicate<Input<A, E>>;
 export function where<K extends PropertyKey, V>(
   key: K,
-  test: Predicate<V>,
+  test: Condition<V>,
 ): Predicate<Record<K, V>>;
 export function where<K extends PropertyKey, V extends Primitive | Date>(
   key: K,
   value: V,
 ): <A extends Record<K, unknown>>(value: Holding<A, K, V>) => boolean;
 export function where(...args: unknown[]): Predicate<never> {
-  return selection('where', args);
+  const test = args.at(-1);
+  const selected = selection('where', args);
+  // A test of the user's may give `null` or `undefined`, and this gives a boolean.
+  return typeof test === 'function' && !wiringOf(test as Callback)
+    ? allOf('where', [selected])
+    : selected;
 }

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input, Shared } from '../kernel/inference.js';
+import type { Condition } from '../kernel/types.js';
 import { both } from '../steps/chain.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 import type { Accepted } from './guards.js';
@@ -15,14 +16,14 @@ import type { Accepted } from './guards.js';
  * @public
  */
 export function xor<A, E extends A = A>(
-  first: Predicate<Shared<A, E>>,
-  second: Predicate<Shared<A, E>>,
+  first: Condition<Shared<A, E>>,
+  second: Condition<Shared<A, E>>,
 ): Predicate<Input<A, E>>;
-export function xor<P extends Predicate<never>, Q extends Predicate<never>>(
+export function xor<P extends Condition<never>, Q extends Condition<never>>(
   first: P,
   second: Q,
 ): Predicate<Accepted<[P, Q]>>;
-export function xor<A>(first: Predicate<A>, second: Predicate<A>): Predicate<A> {
+export function xor<A>(first: Condition<A>, second: Condition<A>): Predicate<A> {
   requireAtMost('xor', 2, arguments);
   requireFunction('xor', first);
   requireFunction('xor', second);

@@ -1,4 +1,4 @@
-import type { Order } from '../orders/order.js';
+import type { OrderOrName } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
 import { END } from '../run/end.js';
 import { combinedSource } from '../steps/source.js';
@@ -23,7 +23,10 @@ type Iterables<A> = readonly Iterable<A>[] | Iterable<Iterable<A>>;
  *
  * @public
  */
-export function mergeSorted<A>(sources: Iterables<A>, ...orders: Order<NoInfer<A>>[]): Iterable<A> {
+export function mergeSorted<A>(
+  sources: Iterables<A>,
+  ...orders: OrderOrName<NoInfer<A>, A>[]
+): Iterable<A> {
   requireIterable('mergeSorted', sources);
   const { keyOf, keep, compare } = rankingOf<A>('mergeSorted', orders);
   const precedes: Precedes<Head<A>> = (a, b) => (compare(a.key, b.key) || a.input - b.input) < 0;

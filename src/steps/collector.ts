@@ -1,5 +1,5 @@
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
-import { DIRECT } from '../kernel/direct.js';
+import { DIRECT, named } from '../kernel/direct.js';
 import { FOLD, foldIn, withAdd, type Add, type Fold } from '../kernel/fold.js';
 import type { Leaf } from '../kernel/logic.js';
 import { mapStage, type Stage } from '../kernel/stage.js';
@@ -73,5 +73,5 @@ export function collectorAfter<A, R>(
 ): Collector<A, R> {
   const collector = (source: Iterable<A>): R => push(viewAfter(viewOf(name, source), stage), fold);
   collector[FOLD] = whole;
-  return collector;
+  return named(name, collector);
 }

@@ -7,7 +7,7 @@ import { Cursor, open } from '../run/cursor.js';
 import { END } from '../run/end.js';
 import { isIndexed, requireAttached, viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
-import { fail, requireFunction } from '../support/checks.js';
+import { fail, requireCallback } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
 import { flushingStage, type Flushing } from './flushing.js';
 import { mapOperator, operatorOf } from './operator.js';
@@ -89,7 +89,7 @@ export function requireNoString(name: string, inner: unknown): void {
 
 /** `flatMap`, under the name of the function that is built on it. */
 export function flatMapOperator<A, B>(name: string, convert: Step<A, Iterable<B>>): Operator<A, B> {
-  requireFunction(name, convert);
+  requireCallback(name, convert);
   return operatorOf(name, mapStage(convert), flattenStage(name));
 }
 

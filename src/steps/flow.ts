@@ -1,3 +1,4 @@
+import { named } from '../kernel/direct.js';
 import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
 import { outlivesRun, STAGES, stagesOf, type Stage } from '../kernel/stage.js';
 import type { Collector, Operator, Step } from '../kernel/types.js';
@@ -51,9 +52,9 @@ export function passThrough<A>(name: string): Operator<A, A> {
     return source;
   };
   operator[STAGES] = [] as Stage[];
-  return operator;
+  return named(name, operator);
 }
 
 /** A collector of the library's that is a flow of other steps, and complains under its own name. */
 export const flowCollector = <A, R>(name: string, ...steps: AnyStep[]): Collector<A, R> =>
-  flowOf(name, [passThrough(name), ...steps]);
+  named(name, flowOf<Iterable<A>, R>(name, [passThrough(name), ...steps]));

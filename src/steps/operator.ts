@@ -1,12 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { DIRECT } from '../kernel/direct.js';
 import { filterStage, mapStage, STAGES, type Stage } from '../kernel/stage.js';
-import type { Operator, Step } from '../kernel/types.js';
+import type { Condition, Operator, Step } from '../kernel/types.js';
 import { staged } from '../kernel/view.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
-import { requireFunction } from '../support/checks.js';
+import { requireCallback, requireFunction } from '../support/checks.js';
 import { hasValue } from '../support/option.js';
 
 /** The operator of some stages. */
@@ -19,14 +18,14 @@ export function operatorOf<A, B>(name: string, ...stages: Stage[]): Operator<A, 
 }
 
 /** `filter`, under the name of the function that is built on it. */
-export function filterOperator<A>(name: string, test: Predicate<A>): Operator<A, A> {
-  requireFunction(name, test);
+export function filterOperator<A>(name: string, test: Condition<A>): Operator<A, A> {
+  requireCallback(name, test);
   return operatorOf(name, filterStage(test));
 }
 
 /** `map`, under the name of the function that is built on it. */
 export function mapOperator<A, B>(name: string, convert: Step<A, B>): Operator<A, B> {
-  requireFunction(name, convert);
+  requireCallback(name, convert);
   return operatorOf(name, mapStage(convert));
 }
 

@@ -1,9 +1,10 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Condition } from '../kernel/types.js';
 import { wired, type Callback } from '../kernel/wiring.js';
-import { fail, requireFunction, show } from '../support/checks.js';
+import { requireFunction } from '../support/checks.js';
 import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../support/keySet.js';
 
-export function allOf<A>(name: string, tests: readonly Predicate<A>[]): Predicate<A> {
+export function allOf<A>(name: string, tests: readonly Condition<A>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
   return wired(
     value => {
@@ -17,7 +18,7 @@ export function allOf<A>(name: string, tests: readonly Predicate<A>[]): Predicat
   );
 }
 
-export function anyOf<A>(name: string, tests: readonly Predicate<A>[]): Predicate<A> {
+export function anyOf<A>(name: string, tests: readonly Condition<A>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
   return wired(
     value => {
@@ -31,23 +32,9 @@ export function anyOf<A>(name: string, tests: readonly Predicate<A>[]): Predicat
   );
 }
 
-export function negation<A>(name: string, test: Predicate<A>): Predicate<A> {
+export function negation<A>(name: string, test: Condition<A>): Predicate<A> {
   requireFunction(name, test);
   return wired(value => !test(value), { kind: 'not', test });
-}
-
-export function onProperty(
-  name: string,
-  key: PropertyKey,
-  test: Predicate<unknown>,
-): Predicate<unknown> {
-  const refuse = (value: unknown): never => fail(name, `an element with ${show(key)}`, value);
-  return wired(value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]), {
-    kind: 'property',
-    key,
-    test,
-    refuse,
-  });
 }
 
 export function isInstance(type: abstract new (...args: never) => unknown): Predicate<unknown> {

@@ -51,10 +51,30 @@ export function requireAtMost(name: string, count: number, args: ArrayLike<unkno
   }
 }
 
+/** As `requireFunction`, for a step that could be thought to take a property name. */
+export function requireCallback(name: string, value: unknown): void {
+  if (typeof value === 'string') {
+    throw TypeError(
+      `${name}: expected a function, got ${show(value)}; write x => x[${show(value)}]`,
+    );
+  }
+  requireFunction(name, value);
+}
+
 export function requireIterable(name: string, source: unknown): void {
   if (typeof (source as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
-    fail(name, 'an iterable (if async, use through)', source);
+    fail(name, `an iterable${Object(source) === source ? hintFor(source as object) : ''}`, source);
   }
+}
+
+function hintFor(source: object): string {
+  if (Symbol.asyncIterator in source || 'getReader' in source) {
+    return ' (for an async source, use collectAsync, or through for operators alone)';
+  }
+  if (typeof (source as Partial<Promise<unknown>>).then === 'function') return ' (await it first)';
+  if ('_tag' in source && (source._tag === 'Some' || source._tag === 'None'))
+    {return ' (for an Option, use fromOption)';}
+  return show(source) === '[object Object]' ? ' (for a record, use fromRecord)' : '';
 }
 
 /** An options object with no key but the known ones, so that a misspelt option is not ignored. */

@@ -26,7 +26,7 @@ export function contentsOf(root: object): unknown[] {
       addAll(Array.prototype.values.call(part));
     } else {
       for (const key of Object.keys(part))
-        parts.push(key, Object.getOwnPropertyDescriptor(part, key)!.value);
+        {parts.push(key, Object.getOwnPropertyDescriptor(part, key)!.value);}
     }
   }
   return parts;

@@ -108,8 +108,9 @@ export function isPlainlySpeltAt(
   if (!Array.isArray(key) || cells[at] !== ((key.length << 2) | ARRAY)) return false;
   for (let i = 0; i < key.length; i++) {
     const cell = cells[++at];
-    if ((cell & 3) > NUMBERED || key[i] !== (cell & NUMBERED ? parts[cell >> 2] : cell >> 2))
-      {return false;}
+    if ((cell & 3) > NUMBERED || key[i] !== (cell & NUMBERED ? parts[cell >> 2] : cell >> 2)) {
+      return false;
+    }
   }
   return true;
 }

@@ -61,3 +61,33 @@ test('merging leaves its states as they are, unless a merge function changes the
     expect(read(`collectors/${name}.ts`)).toMatch(/uses\s+(\* )?(them|the states)\s+(\* )?up/);
   }
 });
+
+test.each(['toMap', 'toRecord'])(
+  '%s keeps the first or the last value, after whichever selectors',
+  name => {
+    const pairs = [
+      ['a', 1],
+      ['b', 2],
+      ['a', 3],
+    ];
+    const valuesOf = (...args) => Object.entries(m.toPlain()(m[name](...args)(pairs)));
+    expect(valuesOf({ keep: 'first' })).toEqual([
+      ['a', 1],
+      ['b', 2],
+    ]);
+    expect(valuesOf(0, { keep: 'last' })).toEqual([
+      ['a', ['a', 3]],
+      ['b', ['b', 2]],
+    ]);
+    expect(valuesOf(0, 1, { keep: 'last' })).toEqual([
+      ['a', 3],
+      ['b', 2],
+    ]);
+    expect(() => valuesOf({ keep: undefined })).toThrow(
+      "pass { keep: 'first' } or { keep: 'last' }",
+    );
+    for (const args of [[{ keep: 'all' }], [{ kept: 'last' }], [{}, 0], [0, 1, Math.max, {}]]) {
+      expect(() => m[name](...args)).toThrow(`${name}: expected`);
+    }
+  },
+);

@@ -74,7 +74,7 @@ export const collectors = {
   quantile: {
     step: f => m.quantile([0.25, 1], f(half)),
     model: xs => (xs.length ? O.some([0.25, 1].map(p => d3.quantile(xs, p, half))) : O.none),
-    bad: [[], [-0.1], [95], [NaN], ['0.5'], [[0.5, 2]], [0.5, 'n']],
+    bad: [[], [-0.1], [95], [NaN], ['0.5'], [[0.5, 2]], [0.5, true]],
   },
   binningBy: {
     step: f => m.binningBy(f(third), [1, 2], m.find(f(isEven))),
@@ -141,7 +141,7 @@ export const collectors = {
   top: {
     step: f => m.top(4, f(half)),
     model: xs => byHalfDescending(xs).slice(0, 4),
-    bad: [[-1, half], [half], [2, 'key']],
+    bad: [[-1, half], [half], [2, true]],
   },
   bottom: { step: f => m.bottom(4, f(half)), model: xs => byHalf(xs).slice(0, 4) },
   joining: { step: () => m.joining(',', '[', ']'), model: xs => `[${xs}]` },
@@ -230,6 +230,26 @@ export const collectors = {
     model: xs => xs.slice(0, 3).join(),
   },
   partial: { step: () => m.partial(m.first()), model: xs => m.partial(m.first())(xs.slice(0, 1)) },
+  switchingOn: {
+    element: n => ({ kind: isEven(n) ? 'even' : 'odd', n }),
+    step: f =>
+      m.switchingOn('kind', {
+        even: m.find(f(x => x.n > 2)),
+        odd: m.mapping(
+          f(x => x.n),
+          m.first(),
+        ),
+      }),
+    model: xs => ({
+      even: head(xs.filter(x => isEven(x.n) && x.n > 2)),
+      odd: head(xs.map(x => x.n).filter(n => !isEven(n))),
+    }),
+    bad: [
+      [null, {}],
+      ['kind', []],
+      ['kind', { a: 1 }],
+    ],
+  },
   merging: {
     element: n => m.partial(m.find(isEven))([n]),
     step: () => m.merging(m.find(isEven)),

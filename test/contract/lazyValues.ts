@@ -45,6 +45,7 @@ export const asyncSteps = {
 
 /** The sources that read no other iterable, each around a value and with its callback wrapped. */
 export const seededSources = {
+  fromRecord: seed => m.fromRecord({ seed }),
   range: seed => m.range(seed, Infinity),
   iterate: (seed, f) =>
     m.iterate(

@@ -142,7 +142,7 @@ export const operators = {
     model: xs => xs.flatMap(x => matchesOf(x).map(other => [x, other])),
     bad: [
       [1, third, third],
-      [others, 1, third],
+      [others, true, third],
       [others, third],
     ],
   },
@@ -157,7 +157,7 @@ export const operators = {
   sortBy: {
     step: f => m.sortBy(f(half), m.desc(f(third))),
     model: xs => xs.toSorted((a, b) => half(a) - half(b) || byThird(b, a)),
-    bad: [[null], ['key'], [ascending]],
+    bad: [[null], [true], [ascending]],
   },
   reverse: { step: () => m.reverse(), model: xs => xs.toReversed() },
   chunk: { step: () => m.chunk(3), model: slices(3, 3), bad: [[0], [1.5], [Infinity]] },

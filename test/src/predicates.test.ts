@@ -71,7 +71,7 @@ test.each([
   ['caseOf', [never]],
   ['caseOf', [1, never]],
   ['firstOf', [O.none]],
-  ['comparing', [1, never]],
+  ['comparing', [true, never]],
   ['comparing', [never]],
 ])('%s refuses %p', (name, args) => {
   expect(() => m[name](...args)).toThrow(new RegExp(`^${name}: expected `));
@@ -172,4 +172,19 @@ test('a callback too many is refused, but the index that an array method adds is
 test('a message tells a bigint from a number', () => {
   expect(() => m.take(2n)).toThrow('take: expected a whole number >= 0, got 2n');
   expect(() => m.gt(2n)('a')).toThrow('to compare with 2n');
+});
+
+test('isTruthy fails for just the falsy values', () => {
+  const truthy = [true, -1, 1n, '0', [], {}];
+  expect([false, 0, -0, 0n, '', NaN, null, undefined, ...truthy].filter(m.isTruthy)).toEqual(
+    truthy,
+  );
+});
+
+test('null and undefined from a test mean false, and what is built on it gives a boolean', () => {
+  for (const gap of [() => null, () => undefined]) {
+    const built = [m.not(gap), m.xor(gap, () => false), m.and(gap), m.or(gap), m.where('a', gap)];
+    expect(built.map(test => test({}))).toEqual([true, false, false, false, false]);
+    expect([m.partitioningBy(gap)([1]), m.allMatch(gap)([1])]).toEqual([[[], [1]], false]);
+  }
 });

@@ -188,3 +188,16 @@ test.each([
 ])('%s refuses bad input (%#)', (name, attempt) => {
   expect(attempt).toThrow(new RegExp(`^${name}: expected `));
 });
+
+test('fromRecord gives the entries of a record, afresh each time, and refuses what is no record', () => {
+  const record = Object.assign(Object.create(null), { b: 1, 2: 2, [Symbol()]: 3 });
+  const entries = m.fromRecord(record);
+  record.a = 4;
+  expect([[...entries], m.toRecord()(entries)]).toEqual([
+    Object.entries(record),
+    { 2: 2, b: 1, a: 4 },
+  ]);
+  for (const bad of [new Map(), new Set(), [], 'ab', null, Promise.resolve({}), entries]) {
+    expect(() => m.fromRecord(bad)).toThrow('fromRecord: expected a record');
+  }
+});

@@ -86,6 +86,12 @@ const operator = fc.oneof(
     verdicts: ([p], f) => m.flow(m.map(p), m.map(f(toNumber))),
   }),
   oneOf({
+    names: () =>
+      m.flow(
+        m.map(n => ({ n, half: half(n) })),
+        m.distinctBy(['half']),
+        m.mapNonNullish('n'),
+      ),
     'take(0)': () => m.take(0),
     'take(5)': () => m.take(5),
     'zipWith a view': f =>
@@ -120,6 +126,11 @@ const { downstream } = fc.letrec(tie => ({
           each,
         ),
       'groupingBy with keys': ([each], f) => m.groupingBy(f(third), each, { keys: [2, 0] }),
+      switchingOn: ([each]) =>
+        m.mapping(
+          n => ({ n, kind: isEven(n) }),
+          m.switchingOn('kind', { true: m.mapping(x => x.n, each), false: m.first() }),
+        ),
       partitioningBy: ([each], f) => m.partitioningBy(f(isEven), each),
     }),
   ),

@@ -1,0 +1,5 @@
+import { pipe } from '../../../dist/index.js';
+import { answersOf, BY_NAME } from '../steps.js';
+
+export { rowsIn } from '../steps.js';
+export const answers = answersOf(pipe, BY_NAME);

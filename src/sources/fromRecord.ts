@@ -1,0 +1,35 @@
+import { open } from '../run/cursor.js';
+import { viewOf } from '../run/iterable.js';
+import { Lazy } from '../run/lazy.js';
+import { fail, show } from '../support/checks.js';
+
+/** A key as `Object.entries` gives it. */
+type Spelt<K> = K extends string | number ? `${K}` : never;
+
+/**
+ * The `[key, value]` pairs of a record, in the order of `Object.entries`, with its keys' own type.
+ *
+ * @remarks
+ * A number as a key comes as its string. The record is read afresh at each traversal, and `toRecord()`
+ * is the way back. A Map, a Set or an array is a source as it is, and a `TypeError` here.
+ *
+ * @example
+ * ```ts
+ * pipe(fromRecord({ a: 1, b: 0 }), filterValues(gt(0)), toRecord()); // => { a: 1 }
+ * ```
+ *
+ * @public
+ */
+export function fromRecord<T extends object>(
+  record: T,
+): Iterable<[Spelt<keyof T>, T[keyof T & (string | number)]]>;
+export function fromRecord(record: object): Iterable<unknown> {
+  const isRecord = /^\[object (Object|Module)\]$/.test(show(record));
+  if (!isRecord || Symbol.iterator in record || Symbol.asyncIterator in record) {
+    fail('fromRecord', 'a record (a Map, a Set or an array is a source as it is)', record);
+  }
+  return new Lazy({
+    name: 'fromRecord',
+    open: () => open(viewOf('fromRecord', Object.entries(record))),
+  });
+}

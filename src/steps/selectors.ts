@@ -1,0 +1,55 @@
+import type { Step } from '../kernel/types.js';
+import { wired } from '../kernel/wiring.js';
+import { fail, isPropertyKey, show } from '../support/checks.js';
+
+// The one place where a property name becomes a function.
+
+const isName = (value: unknown): value is PropertyKey =>
+  typeof value === 'number' ? Number.isInteger(value) && value >= 0 : isPropertyKey(value);
+
+/** The function for a selector that is one, or is a property name. */
+export function selectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
+  if (typeof selector === 'function') return selector as Step<A, unknown>;
+  if (!isName(selector)) fail(name, 'a function or a property name', selector);
+  return onProperty(name, selector);
+}
+
+/** The same for a key, for which an array of names gives a tuple. */
+export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
+  if (!Array.isArray(selector)) return selectorOf(name, selector);
+  const keys = Array.from(selector, (key: unknown) =>
+    isName(key) ? key : fail(name, 'a property name', key),
+  );
+  if (!keys.length) fail(name, 'at least one property name', selector);
+  const refuse = refusal(name, keys[0]);
+  return wired(
+    (value: unknown) => {
+      const record = (value ?? refuse(value)) as Record<PropertyKey, unknown>;
+      const tuple = new Array<unknown>(keys.length);
+      for (let i = 0; i < keys.length; i++) tuple[i] = record[keys[i]];
+      return tuple;
+    },
+    { kind: 'tuple', keys, refuse },
+  );
+}
+
+/** Reads a property, and gives it, or what a `test` gives for it. */
+export function onProperty<R = unknown>(
+  name: string,
+  key: PropertyKey,
+  test?: Step<unknown, R>,
+): Step<unknown, R> {
+  const refuse = refusal(name, key);
+  type Element = Record<PropertyKey, R>;
+  return wired<Step<unknown, R>>(
+    test
+      ? value => test(((value ?? refuse(value)) as Element)[key])
+      : value => ((value ?? refuse(value)) as Element)[key],
+    { kind: 'property', key, test, refuse },
+  );
+}
+
+const refusal =
+  (name: string, key: PropertyKey) =>
+  (value: unknown): never =>
+    fail(name, `an element with ${show(key)}`, value);
