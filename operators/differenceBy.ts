@@ -13,7 +13,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
  *
  * @example
  * ```ts
- * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ id: 2 }], x => x.id), toArray()); // => [{ id: 1 }]
+ * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 1 }]
  * ```
  *
  * @buffers @public

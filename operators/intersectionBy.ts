@@ -12,7 +12,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
  *
  * @example
  * ```ts
- * pipe([{ id: 1 }, { id: 2 }], intersectionBy([{ id: 2 }], x => x.id), toArray()); // => [{ id: 2 }]
+ * pipe([{ id: 1 }, { id: 2 }], intersectionBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 2 }]
  * ```
  *
  * @buffers @public

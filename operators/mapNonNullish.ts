@@ -13,7 +13,7 @@ import { selectorOf } from '../src/steps/selectors.js';
  * @example
  * ```ts
  * const films = [{ rating: 6 }, { rating: null }, { rating: 8 }];
- * pipe(films, mapNonNullish(film => film.rating), averaging()); // => some(7)
+ * pipe(films, mapNonNullish('rating'), averaging()); // => some(7)
  * ```
  *
  * @merges @public

@@ -23,11 +23,12 @@ export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<
   requireFunction('scan', f);
   const output = reduceInto(f);
   const seed = Seed.of('scan', initial);
-  if (!seed)
-    {return statefulOperator<A, B, Reduced<B>>('scan', {
+  if (!seed) {
+    return statefulOperator<A, B, Reduced<B>>('scan', {
       create: () => ({ result: initial }),
       output,
-    });}
+    });
+  }
   return flushingOperator<A, B, Watched<B>>('scan', {
     create: () => {
       seed.begin();

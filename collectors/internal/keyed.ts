@@ -44,12 +44,14 @@ function argumentsOf(
     if (args[2] !== undefined) requireFunction(name, args[2]);
     return [args[0], args[1], args[2] as Join | undefined];
   }
-  if (at > 2 || args[at + 1] !== undefined)
-    {fail(name, 'the options last, and no merge function with them', args[at]);}
+  if (at > 2 || args[at + 1] !== undefined) {
+    fail(name, 'the options last, and no merge function with them', args[at]);
+  }
   requireOptions(name, args[at] as object, ['keep']);
   const { keep } = args[at] as KeepOptions;
-  if (keep !== undefined && keep !== 'first' && keep !== 'last')
-    {fail(name, "keep to be 'first' or 'last'", keep);}
+  if (keep !== undefined && keep !== 'first' && keep !== 'last') {
+    fail(name, "keep to be 'first' or 'last'", keep);
+  }
   const [key, value] = args.slice(0, at);
   return [key, value, keep && (keep === 'first' ? identity : (_, later) => later)];
 }

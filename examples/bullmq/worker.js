@@ -14,7 +14,7 @@ const jobs = {
     pipe(
       Object.values(await job.getChildrenValues()),
       map(decode),
-      sortBy(shard => shard.index),
+      sortBy('index'),
       map(shard => shard.state),
       merging(report),
     ),

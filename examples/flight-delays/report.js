@@ -15,17 +15,15 @@ import { compile } from 'millrace/compile';
 
 const EDGES = [-30, -20, -10, 0, 10, 20, 30, 45, 60, 90, 120, 180];
 
-const delayOf = flight => flight.delay;
-
 /** Each airport's figures, busiest first, and a histogram of all delays, in one pass. */
 export const delayReport = compile(
   teeing({
     origins: flow(
       groupingBy(
-        flight => flight.origin,
+        'origin',
         teeing({
           flights: counting(),
-          delays: flow(quantile([0.5, 0.95], delayOf), orElseThrow()),
+          delays: flow(quantile([0.5, 0.95], 'delay'), orElseThrow()),
         }),
       ),
       map(
@@ -37,12 +35,9 @@ export const delayReport = compile(
           },
         ]) => ({ origin, flights, median, p95 }),
       ),
-      sortBy(
-        desc(row => row.flights),
-        row => row.origin,
-      ),
+      sortBy(desc('flights'), 'origin'),
       toArray(),
     ),
-    histogram: binningBy(delayOf, EDGES, counting()),
+    histogram: binningBy('delay', EDGES, counting()),
   }),
 );

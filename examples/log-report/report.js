@@ -18,11 +18,11 @@ export default flow(
   filter(line => line.trim() !== ''),
   map(parse),
   groupingBy(
-    request => request.route,
+    'route',
     teeing({
       failures: flow(filterBy('status', gte(500)), counting()),
-      latency: summarizing(request => request.ms),
-      slowest: top(3, request => request.ms),
+      latency: summarizing('ms'),
+      slowest: top(3, 'ms'),
     }),
   ),
 );

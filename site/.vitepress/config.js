@@ -34,6 +34,8 @@ export default defineConfig({
         'pipelines',
         'predicates',
         'collectors',
+        'sorting',
+        'joins',
         'fp-ts',
         'your-own-steps',
         'async-and-files',
@@ -42,6 +44,7 @@ export default defineConfig({
       group('More', 'docs', [
         'cookbook',
         'parallel',
+        'debugging',
         'troubleshooting',
         'from-javascript',
         'from-java',

@@ -2,15 +2,15 @@ import { counting, desc, filterBy, flow, groupingBy, gt, median } from 'millrace
 import { pipe, sortBy, take, teeing, toMap } from 'millrace';
 import { flights } from 'flights';
 
-// Point at `busiest` or at `f`. No type is written here.
+// Point at `busiest` or at `figures`, or misspell 'delay'. No type is written here.
 const busiest = pipe(
   flights,
   groupingBy(
-    f => f.origin,
+    'origin',
     teeing({
       flights: counting(),
       late: flow(filterBy('delay', gt(15)), counting()),
-      median: median(f => f.delay),
+      median: median('delay'),
     }),
   ),
   sortBy(desc(([, figures]) => figures.flights)),

@@ -87,14 +87,16 @@ async function* afterWriter(file: TextFile, path: string): AsyncGenerator<Uint8A
   const opening = promisify(open)(path, 'r').finally(() => (hasOpened = true));
   const settled = opening.catch(ignore);
   try {
-    for (await Promise.race([settled, sleep(RETRY_DELAY)]); !hasOpened; await sleep(RETRY_DELAY))
-      {yield NOTHING;}
+    for (await Promise.race([settled, sleep(RETRY_DELAY)]); !hasOpened; await sleep(RETRY_DELAY)) {
+      yield NOTHING;
+    }
     await opening;
     yield* readAll(file, true, path, NON_BLOCKING);
   } finally {
     const writer = hasOpened ? undefined : openSync(path, constants.O_RDWR);
-    for (const descriptor of [await settled, writer])
-      {if (typeof descriptor === 'number') closeSync(descriptor);}
+    for (const descriptor of [await settled, writer]) {
+      if (typeof descriptor === 'number') closeSync(descriptor);
+    }
   }
 }
 
@@ -114,8 +116,9 @@ async function* readAll(
       if (length === 0) return;
       file.isSpent = isOneShot;
       if (length === undefined) {
-        if (++misses > QUICK_RETRIES)
-          {await sleep(Math.min(misses - QUICK_RETRIES, 4 * RETRY_DELAY));}
+        if (++misses > QUICK_RETRIES) {
+          await sleep(Math.min(misses - QUICK_RETRIES, 4 * RETRY_DELAY));
+        }
         yield NOTHING;
       } else {
         yield buffer.subarray(0, length);

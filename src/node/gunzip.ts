@@ -121,9 +121,9 @@ class Inflater {
       this.settle = damage =>
         resolve({ output: this.output.splice(0), used: stream.bytesWritten - before, damage });
       // If it has left bytes over, its end or an error follows. Deno calls back before either.
-      if (bytes)
-        {stream.write(bytes, () => stream.bytesWritten - before === bytes.length && this.settle());}
-      else stream.end();
+      if (bytes) {
+        stream.write(bytes, () => stream.bytesWritten - before === bytes.length && this.settle());
+      } else stream.end();
     });
   }
 

@@ -7,8 +7,9 @@ import * as v8 from 'node:v8';
 export function serialize(value: unknown): Uint8Array {
   if (losesBlobs()) {
     for (const part of objectsIn([value])) {
-      if (part instanceof Blob)
-        {throw TypeError('a Blob cannot be serialized; read its bytes first');}
+      if (part instanceof Blob) {
+        throw TypeError('a Blob cannot be serialized; read its bytes first');
+      }
     }
   }
   return v8.serialize(value);

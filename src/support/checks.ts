@@ -72,8 +72,9 @@ function hintFor(source: object): string {
     return ' (for an async source, use collectAsync, or through for operators alone)';
   }
   if (typeof (source as Partial<Promise<unknown>>).then === 'function') return ' (await it first)';
-  if ('_tag' in source && (source._tag === 'Some' || source._tag === 'None'))
-    {return ' (for an Option, use fromOption)';}
+  if ('_tag' in source && (source._tag === 'Some' || source._tag === 'None')) {
+    return ' (for an Option, use fromOption)';
+  }
   return show(source) === '[object Object]' ? ' (for a record, use fromRecord)' : '';
 }
 

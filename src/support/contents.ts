@@ -25,8 +25,9 @@ export function contentsOf(root: object): unknown[] {
       parts.push(part.length);
       addAll(Array.prototype.values.call(part));
     } else {
-      for (const key of Object.keys(part))
-        {parts.push(key, Object.getOwnPropertyDescriptor(part, key)!.value);}
+      for (const key of Object.keys(part)) {
+        parts.push(key, Object.getOwnPropertyDescriptor(part, key)!.value);
+      }
     }
   }
   return parts;

@@ -62,8 +62,9 @@ function contentsOf(value: object): unknown[] {
     const { buffer, byteOffset, byteLength } = value as DataView;
     return [new Uint8Array(buffer, byteOffset, byteLength)];
   }
-  if (/^\[object (Shared)?ArrayBuffer\]$/.test(show(value)))
-    {return [new Uint8Array(value as ArrayBuffer)];}
+  if (/^\[object (Shared)?ArrayBuffer\]$/.test(show(value))) {
+    return [new Uint8Array(value as ArrayBuffer)];
+  }
   if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
   if (show(value) === '[object Error]' || show(value) === '[object RegExp]') return [String(value)];
   return Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1));

@@ -2,8 +2,9 @@ import { toPlain } from 'millrace';
 import { read } from '../support/project.js';
 import { NUMBERS, rows } from './lookUpRows.js';
 
-const LIBRARIES = ['lodash', 'remeda', 'fp-ts', 'd3'];
+const LIBRARIES = ['native', 'lodash', 'remeda', 'fp-ts', 'd3'];
 const table = read('docs/from-javascript.md')
+  .split('\n## ')[0]
   .match(/^\|.*/gm)
   .slice(2)
   .map(line =>
@@ -11,7 +12,8 @@ const table = read('docs/from-javascript.md')
       .split('|')
       .slice(1, -1)
       .map(cell => cell.trim()),
-  );
+  )
+  .map(([native, name, ...rest]) => [name, native, ...rest]);
 
 /** Leaves out what the page says of all rows: laziness, Maps and Options. */
 function answerOf(spelling, input) {

@@ -1,7 +1,9 @@
 /*
- * The rows of docs/from-javascript.md, under their first cells, as each library spells them. All must agree on `input`,
+ * The rows of docs/from-javascript.md, under their cells for millrace, as each library spells them. All must agree on `input`,
  * which is `NUMBERS` by default. On `edge`, those that the row's last cell names must differ, and no other.
  */
+// Node 20 lacks it.
+import 'core-js/es/object/group-by.js';
 import * as d3 from 'd3-array';
 import * as E from 'fp-ts/lib/Either.js';
 import * as F from 'fp-ts/lib/function.js';
@@ -11,7 +13,7 @@ import * as O from 'fp-ts/lib/Option.js';
 import * as P from 'fp-ts/lib/Predicate.js';
 import * as A from 'fp-ts/lib/ReadonlyArray.js';
 import { groupBy } from 'fp-ts/lib/ReadonlyNonEmptyArray.js';
-import { fromEntries } from 'fp-ts/lib/ReadonlyRecord.js';
+import { fromEntries, toEntries } from 'fp-ts/lib/ReadonlyRecord.js';
 import * as S from 'fp-ts/lib/string.js';
 import _ from 'lodash';
 import * as m from 'millrace';
@@ -38,6 +40,7 @@ export const rows = {
     'fp-ts': xs => F.pipe(xs, F.flow(lengthOf, half)),
   },
   '`map`, `filter`, `flatMap`': {
+    native: xs => [xs.map(half), xs.filter(isEven), xs.flatMap(pair)],
     millrace: xs => each(xs, m.map(half), m.filter(isEven), m.flatMap(pair)),
     lodash: xs => [_.map(xs, half), _.filter(xs, isEven), _.flatMap(xs, pair)],
     remeda: xs => [R.map(xs, half), R.filter(xs, isEven), R.flatMap(xs, pair)],
@@ -62,9 +65,17 @@ export const rows = {
   },
   '`filter(isNonNullish)`': {
     input: [0, null, undefined, NaN],
+    native: xs => xs.filter(x => x != null),
     millrace: xs => m.filter(m.isNonNullish)(xs),
     lodash: xs => _.reject(xs, _.isNil),
     remeda: xs => R.filter(xs, R.isNonNullish),
+  },
+  '`filter(isTruthy)`': {
+    input: [0, '', null, NaN, 1],
+    native: xs => xs.filter(Boolean),
+    millrace: xs => m.filter(m.isTruthy)(xs),
+    lodash: xs => _.compact(xs),
+    remeda: xs => R.filter(xs, R.isTruthy),
   },
   '`filterMap`, `mapNonNullish`': {
     input: [0, null],
@@ -78,6 +89,7 @@ export const rows = {
   },
   '`flatten`': {
     input: [[1], [], [2, [3]]],
+    native: xs => xs.flat(),
     millrace: xs => m.flatten()(xs),
     lodash: xs => _.flatten(xs),
     remeda: xs => R.flat(xs),
@@ -85,6 +97,7 @@ export const rows = {
     d3: xs => d3.merge(xs),
   },
   '`indexed`': {
+    native: xs => xs.entries(),
     millrace: xs => m.indexed()(xs),
     lodash: xs => _.map(xs, (x, i) => [i, x]),
     remeda: xs => R.map(xs, (x, i) => [i, x]),
@@ -93,12 +106,14 @@ export const rows = {
   },
   '`take`, `drop`': {
     edge: [-1],
+    native: xs => [xs.slice(0, xs[0]), xs.slice(xs[0])],
     millrace: xs => each(xs, m.take(xs[0]), m.drop(xs[0])),
     lodash: xs => [_.take(xs, xs[0]), _.drop(xs, xs[0])],
     remeda: xs => [R.take(xs, xs[0]), R.drop(xs, xs[0])],
     'fp-ts': xs => each(xs, A.takeLeft(xs[0]), A.dropLeft(xs[0])),
   },
   '`takeLast`, `dropLast`': {
+    native: xs => [xs.slice(-2), xs.slice(0, -2)],
     millrace: xs => each(xs, m.takeLast(2), m.dropLast(2)),
     lodash: xs => [_.takeRight(xs, 2), _.dropRight(xs, 2)],
     remeda: xs => [R.takeLast(xs, 2), R.dropLast(xs, 2)],
@@ -112,6 +127,7 @@ export const rows = {
   },
   '`distinct`, `distinctBy`': {
     edge: [[1], [1]],
+    native: xs => [new Set(xs), new Set(xs)],
     millrace: xs =>
       each(
         xs,
@@ -154,6 +170,7 @@ export const rows = {
   },
   '`sort`': {
     edge: [1, null, -1],
+    native: xs => xs.sort((a, b) => a - b),
     millrace: xs => m.sort()(xs),
     lodash: xs => _.sortBy(xs),
     remeda: xs => R.sortBy(xs, R.identity()),
@@ -179,6 +196,7 @@ export const rows = {
     d3: xs => d3.cumsum(xs),
   },
   '`concatWith`': {
+    native: xs => xs.concat([7]),
     millrace: xs => m.concatWith([7])(xs),
     lodash: xs => _.concat(xs, [7]),
     remeda: xs => R.concat(xs, [7]),
@@ -224,6 +242,7 @@ export const rows = {
     d3: xs => [d3.shuffle(xs), xs].map(sorted),
   },
   '`first`, `last`': {
+    native: xs => [xs.at(0), xs.at(-1)],
     millrace: xs => each(xs, m.first(), m.last()),
     lodash: xs => each(xs, _.head, _.last),
     remeda: xs => each(xs, R.first(), R.last()),
@@ -231,12 +250,14 @@ export const rows = {
   },
   '`nth`': {
     edge: [-1],
+    native: xs => xs.at(xs[0]),
     millrace: xs => m.nth(xs[0])(xs),
     lodash: xs => _.nth(xs, xs[0]),
     'fp-ts': xs => A.lookup(xs[0])(xs),
   },
   '`find`, `findIndex`': {
     edge: [1],
+    native: xs => [xs.find(isEven), xs.findIndex(isEven)],
     millrace: xs => each(xs, m.find(isEven), m.findIndex(isEven)),
     lodash: xs => [_.find(xs, isEven), _.findIndex(xs, isEven)],
     remeda: xs => [R.find(xs, isEven), R.findIndex(xs, isEven)],
@@ -247,6 +268,7 @@ export const rows = {
     remeda: xs => [xs, [1]].map(ys => R.only(ys)),
   },
   '`anyMatch`, `allMatch`': {
+    native: xs => [xs.some(isEven), xs.every(isEven)],
     millrace: xs => each(xs, m.anyMatch(isEven), m.allMatch(isEven)),
     lodash: xs => [_.some(xs, isEven), _.every(xs, isEven)],
     'fp-ts': xs => each(xs, A.some(isEven), A.every(isEven)),
@@ -254,6 +276,7 @@ export const rows = {
   },
   '`counting`': {
     edge: [null],
+    native: xs => xs.length,
     millrace: xs => m.counting()(xs),
     lodash: xs => _.size(xs),
     remeda: xs => R.length(xs),
@@ -306,6 +329,7 @@ export const rows = {
     ],
   },
   '`reducing(initial, f)`': {
+    native: xs => xs.reduce(plus, ''),
     millrace: xs => m.reducing('', plus)(xs),
     lodash: xs => _.reduce(xs, plus, ''),
     remeda: xs => R.reduce(xs, plus, ''),
@@ -319,6 +343,7 @@ export const rows = {
   '`joining()`': {
     input: ['a'],
     edge: ['a', 'b'],
+    native: xs => xs.join(''),
     millrace: xs => m.joining()(xs),
     lodash: xs => _.join(xs),
     remeda: xs => R.join(xs, ''),
@@ -326,6 +351,7 @@ export const rows = {
   },
   '`groupingBy(f)`': {
     edge: [undefined],
+    native: xs => Object.groupBy(xs, x => x),
     millrace: xs => m.groupingBy(x => x)(xs),
     lodash: xs => _.groupBy(xs, x => x),
     remeda: xs => R.groupBy(xs, x => x),
@@ -355,12 +381,22 @@ export const rows = {
     remeda: xs => R.indexBy(xs, half),
     d3: xs => d3.index(xs, half),
   },
+  '`fromRecord`': {
+    input: [{ a: 1, b: 2 }],
+    edge: [{ b: 1, a: 2 }],
+    native: ([record]) => Object.entries(record),
+    millrace: ([record]) => m.fromRecord(record),
+    lodash: ([record]) => _.toPairs(record),
+    remeda: ([record]) => R.entries(record),
+    'fp-ts': ([record]) => toEntries(record),
+  },
   '`toRecord()`': {
     input: [['a', 1]],
     edge: [
       ['a', 1],
       ['a', 2],
     ],
+    native: xs => Object.fromEntries(xs),
     millrace: xs => m.toRecord()(xs),
     lodash: xs => _.fromPairs(xs),
     remeda: xs => R.fromEntries(xs),

@@ -7,6 +7,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { messagesOf, shownMessages } from '../docs/mistakes.js';
 import { runInBrowser } from './browser.js';
 
 const here = path => fileURLToPath(new URL(path, import.meta.url));
@@ -54,7 +55,10 @@ smoke(
 
 cpSync(here('../types'), join(packed, 'types'), { recursive: true });
 run(packed, tool('tsc'), '--project', 'types');
-console.log(`ok  the type tests, on TypeScript ${run(packed, tool('tsc'), '--version').trim()}`);
+assert.deepEqual(messagesOf(tool('tsc'), join(packed, 'mistakes')), shownMessages);
+console.log(
+  `ok  the type tests and messages, on TypeScript ${run(packed, tool('tsc'), '--version').trim()}`,
+);
 
 const [{ text }] = buildSync({
   entryPoints: [join(packed, 'page.js')],

@@ -80,8 +80,9 @@ test.each(steps)('a name in %s equals the function: collected, compiled and merg
   fc.assert(
     fc.property(rows, xs => {
       expect([byName(xs), compiled(xs)]).toEqual([byFunction(xs), byFunction(xs)]);
-      if (merges(byName))
-        {expect(mergedInParts(2, xs, byName)).toEqual(mergedInParts(2, xs, byFunction));}
+      if (merges(byName)) {
+        expect(mergedInParts(2, xs, byName)).toEqual(mergedInParts(2, xs, byFunction));
+      }
     }),
     effort(30),
   );

@@ -217,8 +217,9 @@ expectTypeOf(
   ),
 ).toEqualTypeOf<Iterable<number>>();
 expectTypeOf(texts.filter(m.isTruthy)).toExtend<string[]>();
-for (const text of texts)
-  {if (!m.isTruthy(text)) expectTypeOf(text).toEqualTypeOf<string | undefined>();}
+for (const text of texts) {
+  if (!m.isTruthy(text)) expectTypeOf(text).toEqualTypeOf<string | undefined>();
+}
 
 // A test may give a gap, and nothing else that is no boolean.
 expectTypeOf(
