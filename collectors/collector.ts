@@ -1,6 +1,7 @@
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
+import { isFlat } from '../src/support/flat.js';
 
 interface Recipe<A, S> {
   readonly create: () => S;
@@ -16,7 +17,8 @@ interface Recipe<A, S> {
  * `create` makes the state of one run, an object that `add` changes for each element. `finish`
  * turns it into the result, which is otherwise the state itself. Once `isDone` is true, the source
  * is closed. `merge` returns the state of two neighbouring parts together, and may change `left`
- * but not `right`; with it, the state must be plain data that `structuredClone` can copy.
+ * but not `right`; with it, the state must be plain data that `structuredClone` can copy. `rolling` merges
+ * only states that start as a record of primitives, and runs any other again over each window.
  *
  * @example
  * ```ts
@@ -42,6 +44,11 @@ export function collector<A, S extends object, R = S>(
     Object(state) === state
       ? state
       : fail('collector', `${source} to return an object that add can change`, state);
+  const merge = (left: S, right: S): S => {
+    const merged = checked('merge', recipe.merge!(left, right));
+    // What it gives will be changed, and a rolling window goes on using `right`.
+    return merged === right && isFlat(right) ? { ...right } : merged;
+  };
   return leafCollector<A, R, S>('collector', {
     create: () => checked('create', recipe.create()),
     add: (state, value) => {
@@ -49,9 +56,7 @@ export function collector<A, S extends object, R = S>(
       return isDone(state);
     },
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
-    merge: recipe.merge
-      ? (left, right) => checked('merge', recipe.merge!(left, right))
-      : { name: 'a collector with no merge function' },
+    merge: recipe.merge ? merge : { name: 'a collector with no merge function' },
     isDone: recipe.isDone && isDone,
     keysIn: state => (state instanceof Set ? state : []),
   });

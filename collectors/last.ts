@@ -23,6 +23,7 @@ export function last<A>(): Collector<A, Option<A>> {
       return false;
     },
     finish: found => (found.length ? some(found[0]) : none),
+    isBounded: true,
     merge: (left, right) => (right.length ? [...right] : left),
   });
 }

@@ -1,12 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
-import { fail } from '../src/support/checks.js';
 import { quantiles } from './internal/quantiles.js';
-
-type Shares = number | readonly number[];
-
-type Quantiles<P> = P extends number ? number : { -readonly [I in keyof P]: number };
+import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
 
 /**
  * The number below which a share `p` of the elements lie, or of a number derived from each, if there
@@ -30,12 +26,6 @@ export function quantile<A, const P extends Shares>(
   f: Selector<A, number>,
 ): Collector<A, Option<Quantiles<P>>>;
 export function quantile<A>(p: Shares, f?: Selector<A, number>): Collector<A, unknown> {
-  const isTuple = Array.isArray(p);
-  const shares = Array.from(isTuple ? p : [p], requireShare);
-  return quantiles('quantile', shares, f, values => (isTuple ? values : values[0]));
+  const { shares, shape } = sharesOf('quantile', p);
+  return quantiles('quantile', shares, f, shape);
 }
-
-const requireShare = (share: unknown): number =>
-  typeof share === 'number' && share >= 0 && share <= 1
-    ? share
-    : fail('quantile', 'a share from 0 to 1', share, RangeError);

@@ -25,6 +25,7 @@ export function single<A>(): Collector<A, Option<A>> {
     create: () => [],
     add: (found, value) => found.push(value) > 1,
     finish: found => (found.length === 1 ? some(found[0]) : none),
+    isBounded: true,
     merge: append,
     isDone: found => found.length > 1,
   });

@@ -1,10 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
-import { addTo, emptySum, meanOf, mergeSums, totalOf, ZERO, type Sum } from './internal/sum.js';
-import { requireNumber, termSelector } from './internal/terms.js';
+import { momentsCollector, squaresOf, type Moments } from './internal/moments.js';
+import { meanOf, totalOf } from './internal/sum.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.
@@ -40,75 +39,20 @@ export interface Summary {
 export function summarizing(): Collector<number, Option<Summary>>;
 export function summarizing<A>(f: Selector<A, number>): Collector<A, Option<Summary>>;
 export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
-  return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
-    create: () => ({
-      count: 0,
-      sum: emptySum(),
-      min: NaN,
-      max: NaN,
-      origin: ZERO,
-      offset: ZERO,
-      squares: ZERO,
-    }),
-    select: termSelector('summarizing', f),
-    add: addTerm,
-    finish: moments => (moments.count ? some(summaryOf(moments)) : none),
-    merge: (left, right) => {
-      mergeSums(left.sum, right.sum);
-      widen(left, right.min, right.max);
-      if (right.count) absorb(left, right.count, right.origin, right.offset, right.squares);
-      return left;
-    },
-  });
+  return momentsCollector('summarizing', f, moments =>
+    moments.sum.count ? some(summaryOf(moments)) : none,
+  );
 }
 
-interface Moments {
-  count: number;
-  readonly sum: Sum;
-  min: number;
-  max: number;
-  /**
-   * The first term. The mean is kept as `offset` from it, so that large terms cost no precision.
-   */
-  origin: number;
-  offset: number;
-  /** The sum of the squared distances from the mean. */
-  squares: number;
-}
-
-function addTerm(moments: Moments, selected: unknown): boolean {
-  const term = requireNumber('summarizing', selected);
-  addTo(moments.sum, term);
-  widen(moments, term, term);
-  absorb(moments, 1, term, 0, 0);
-  return false;
-}
-
-function summaryOf({ count, sum, min, max, squares }: Moments): Summary {
-  const total = totalOf(sum);
-  const areTermsFinite = Number.isFinite(min) && Number.isFinite(max) && !Number.isNaN(total);
-  // Of finite terms, the squares can only be NaN by an overflow.
-  const variance = !areTermsFinite ? NaN : Number.isNaN(squares) ? Infinity : squares / count;
-  return { count, sum: total, min, max, mean: meanOf(sum), variance };
-}
-
-function widen(moments: Moments, min: number, max: number): void {
-  if (min < moments.min || Number.isNaN(moments.min)) moments.min = min;
-  if (max > moments.max || Number.isNaN(moments.max)) moments.max = max;
-}
-
-/** Takes in a group of terms by Chan's formula, which for one term is Welford's. */
-function absorb(
-  moments: Moments,
-  count: number,
-  origin: number,
-  offset: number,
-  squares: number,
-): void {
-  if (!moments.count) moments.origin = origin;
-  const distance = origin - moments.origin + (offset - moments.offset);
-  const share = count / (moments.count + count);
-  moments.squares += squares + distance * distance * moments.count * share;
-  moments.offset += distance * share;
-  moments.count += count;
+function summaryOf(moments: Moments): Summary {
+  const { sum, min, max } = moments;
+  const { count } = sum;
+  return {
+    count,
+    sum: totalOf(sum),
+    min,
+    max,
+    mean: meanOf(sum),
+    variance: squaresOf(moments) / count,
+  };
 }

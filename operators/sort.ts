@@ -1,7 +1,9 @@
 import type { Operator } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
 import { requireNoArguments } from '../src/support/checks.js';
-import { sorting } from './internal/sorting.js';
+import { rankingOf } from '../src/orders/ranking.js';
+import { operatorOf } from '../src/steps/operator.js';
+import { sortingStages } from './internal/sorting.js';
 
 /**
  * Sorts elements that are their own keys, ascending. Numbers sort as numbers.
@@ -18,5 +20,5 @@ import { sorting } from './internal/sorting.js';
  */
 export function sort<A extends SortKey>(): Operator<A, A> {
   requireNoArguments('sort', arguments);
-  return sorting<A>('sort', []);
+  return operatorOf('sort', ...sortingStages('sort', rankingOf('sort', [])));
 }

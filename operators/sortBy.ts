@@ -1,7 +1,9 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
-import { sorting } from './internal/sorting.js';
+import { rankingOf } from '../src/orders/ranking.js';
+import { operatorOf } from '../src/steps/operator.js';
+import { sortingStages } from './internal/sorting.js';
 
 /**
  * Sorts by the first order, with each later one breaking ties. Remaining ties keep their order.
@@ -22,5 +24,5 @@ export function sortBy<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Operator<Input<A, E>, E>;
 export function sortBy<A>(...orders: OrderOrName<A>[]): Operator<A, A> {
-  return sorting('sortBy', orders);
+  return operatorOf('sortBy', ...sortingStages('sortBy', rankingOf('sortBy', orders)));
 }

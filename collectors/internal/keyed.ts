@@ -8,7 +8,7 @@ import {
   requireAtMost,
   requireFunction,
   requireOptions,
-  show,
+  showContents,
 } from '../../src/support/checks.js';
 import { identity } from '../../src/support/functions.js';
 import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
@@ -73,7 +73,7 @@ export function keyed<R>(
       const earlier = lookUp(entries, key);
       if (!merge) {
         throw TypeError(
-          `${name}: the key ${spell(key)} has two values, ${spell(earlier)} and ${spell(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
+          `${name}: the key ${showContents(key)} has two values, ${showContents(earlier)} and ${showContents(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
         );
       }
       store(entries, copyOfKey(key), merge(earlier, value));
@@ -104,15 +104,4 @@ export function keyed<R>(
     both(pairOf, andThen(keyOf ?? keyOfPair(name), snapshotOf), valueOf ?? valueOfPair(name)),
     (entries, entry) => put(entries, keyAsMet(entry[0] as Snapshot), entry[1]),
   );
-}
-
-/** As `show`, but with the first contents of an object, by which to find it in the data. */
-function spell(value: unknown): string {
-  if (typeof value !== 'object') return show(value);
-  try {
-    const text = JSON.stringify(value);
-    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
-  } catch {
-    return show(value);
-  }
 }

@@ -6,6 +6,8 @@ import { leafCollector } from '../../src/steps/collector.js';
 import { requireCount } from '../../src/support/checks.js';
 import type { Direction } from '../../src/support/keys.js';
 
+const FEW = 32;
+
 /** The `count` elements that would come first in a stable sort, in that order. */
 export function leading<A>(
   name: string,
@@ -14,5 +16,8 @@ export function leading<A>(
   direction: Direction,
 ): Collector<A, A[]> {
   requireCount(name, count);
-  return leafCollector(name, leadersLeaf(count, rankingOf(name, orders, direction)));
+  return leafCollector(name, {
+    ...leadersLeaf(count, rankingOf(name, orders, direction)),
+    isBounded: count <= FEW,
+  });
 }

@@ -4,6 +4,7 @@ import { leafCollector } from '../../src/steps/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
 import { select } from '../../src/support/select.js';
+import { positionOfShare } from './shares.js';
 import { requireNumber, termSelector } from './terms.js';
 
 /** What `median` and `quantile` share: the quantiles at `shares`, in the form that `shape` gives. */
@@ -33,13 +34,6 @@ function quantilesOf(terms: readonly number[], shares: readonly number[]): numbe
   return positions.map(position =>
     interpolate(numbers[Math.floor(position)], numbers[Math.ceil(position)], position % 1),
   );
-}
-
-/** Where a share lies among so many terms. One that is whole but for rounding, as 0.55 * 100 is, is whole. */
-export function positionOfShare(share: number, count: number): number {
-  const position = share * (count - 1);
-  const whole = Math.round(position);
-  return Math.abs(position - whole) <= whole * Number.EPSILON ? whole : position;
 }
 
 function interpolate(low: number, high: number, share: number): number {

@@ -54,19 +54,27 @@ export const totalOf = ({ rounded, lost }: Sum): number =>
 export function meanOf(sum: Sum): number {
   const { count } = sum;
   const quotient = totalOf(sum) / count;
+  // An exact total is rounded only once.
+  if (sum.lost === 0) return quotient;
   const remainder = copySum(emptySum(), sum);
-  for (const a of halvesOf(quotient)) for (const b of halvesOf(count)) addTo(remainder, -a * b);
+  const high = highHalfOf(quotient);
+  const low = quotient - high;
+  const highCount = highHalfOf(count);
+  const lowCount = count - highCount;
+  addTo(remainder, -high * highCount);
+  addTo(remainder, -high * lowCount);
+  addTo(remainder, -low * highCount);
+  addTo(remainder, -low * lowCount);
   const correction = totalOf(remainder) / count;
   return Number.isFinite(correction) ? quotient + correction : quotient;
 }
 
-/** Veltkamp's split into two numbers of 26 bits, whose products are exact. */
-function halvesOf(value: number): [number, number] {
+/** The first half of Veltkamp's split into two numbers of 26 bits, whose products are exact. */
+function highHalfOf(value: number): number {
   // The largest numbers are scaled down for it, or they would overflow.
   const scale = Math.abs(value) > 2 ** 990 ? 2 ** 30 : 1;
   const spread = (value / scale) * (2 ** 27 + 1);
-  const high = (spread - (spread - value / scale)) * scale;
-  return [high, value - high];
+  return (spread - (spread - value / scale)) * scale;
 }
 
 /**

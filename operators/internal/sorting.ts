@@ -1,21 +1,14 @@
 import type { Fold } from '../../src/kernel/fold.js';
 import type { Leaf } from '../../src/kernel/logic.js';
-import { wrappingStage } from '../../src/kernel/stage.js';
-import type { Operator } from '../../src/kernel/types.js';
+import { wrappingStage, type Stage } from '../../src/kernel/stage.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
-import type { Order } from '../../src/orders/order.js';
-import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
+import type { Ranking } from '../../src/orders/ranking.js';
 import { flattenStage } from '../../src/steps/flatten.js';
 import { flushingFold, openFlushing } from '../../src/steps/flushing.js';
-import { operatorOf } from '../../src/steps/operator.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
-/** `sortBy`. Where the later steps are known to take only a few elements, it holds only those. */
-export function sorting<A>(
-  name: string,
-  orders: readonly (Order<A> | PropertyKey)[],
-): Operator<A, A> {
-  const ranking = rankingOf(name, orders);
+/** A sort. Where the later steps are known to take only a few elements, it holds only those. */
+export function sortingStages<A>(name: string, ranking: Ranking<A>): Stage[] {
   const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
     flushingFold(
       name,
@@ -36,11 +29,7 @@ export function sorting<A>(
       ? gatherInto(next, sortLeaf(ranking))
       : gatherInto(next, leadersLeaf(wanted, ranking));
   };
-  return operatorOf(
-    name,
-    wrappingStage(ranking.keyOf, wrap, openFlushing),
-    flattenStage(name, true),
-  );
+  return [wrappingStage(ranking.keyOf, wrap, openFlushing), flattenStage(name, true)];
 }
 
 const sortLeaf = <A>({

@@ -31,6 +31,11 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
   readonly finish: (state: S) => R;
   readonly merge?: Merge<S> | Obstacle | undefined;
   readonly wants?: number | undefined;
+  /**
+   * Its state stays small however many elements it takes, so a rolling window may keep one for each. That
+   * goes without saying for a state that starts as a record of primitives.
+   */
+  readonly isBounded?: boolean | undefined;
   /** The fold that what its state holds will be added to, maybe on another thread. */
   readonly feeds?: Fold;
 }

@@ -4,7 +4,7 @@ import { mergeUnlessDone } from './mergeable.js';
 
 // What the folds share whose state has one of each of several others, at fixed positions.
 
-// These two run for each group, where `map` would make a closure each time.
+// These run for each group or window, where `map` would make a closure each time.
 
 export function createEach(folds: readonly Fold[]): unknown[] {
   const states = new Array<unknown>(folds.length);
@@ -18,11 +18,14 @@ export function finishEach(folds: readonly Fold[], states: readonly unknown[]): 
   return results;
 }
 
-export const mergeEach = (
+export function mergeEach(
   folds: readonly Fold[],
-  left: readonly unknown[],
+  left: unknown[],
   right: readonly unknown[],
-): unknown[] => folds.map((fold, i) => mergeUnlessDone(fold, left[i], right[i]));
+): unknown[] {
+  for (let i = 0; i < folds.length; i++) left[i] = mergeUnlessDone(folds[i], left[i], right[i]);
+  return left;
+}
 
 /** The function that releases each state, if any has something to release. */
 export const releaserOf = (

@@ -4,7 +4,7 @@ import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './abr
 import { mergeIfAll } from './mergeable.js';
 
 export interface Routed {
-  readonly states: readonly unknown[];
+  readonly states: unknown[];
   /** How many are not done. */
   open: number;
 }

@@ -1,6 +1,6 @@
 import type { Fold } from '../kernel/fold.js';
 import type { Stateful } from '../kernel/logic.js';
-import { wrappingStage } from '../kernel/stage.js';
+import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
 import { operatorOf } from './operator.js';
 
@@ -38,11 +38,10 @@ export function statefulFold<A, B, S, K>(
   };
 }
 
+export const statefulStage = <A, B, S, K = A>(name: string, logic: Stateful<A, B, S, K>): Stage =>
+  wrappingStage(logic.select, next => statefulFold(name, logic, next) as Fold);
+
 export const statefulOperator = <A, B, S, K = A>(
   name: string,
   logic: Stateful<A, B, S, K>,
-): Operator<A, B> =>
-  operatorOf(
-    name,
-    wrappingStage(logic.select, next => statefulFold(name, logic, next) as Fold),
-  );
+): Operator<A, B> => operatorOf(name, statefulStage(name, logic));

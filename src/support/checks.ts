@@ -5,6 +5,17 @@ export function show(value: unknown): string {
   return Object(value) === value ? {}.toString.call(value) : String(value);
 }
 
+/** As `show`, but with the first contents of an object, by which to find it in the data. */
+export function showContents(value: unknown): string {
+  if (typeof value !== 'object') return show(value);
+  try {
+    const text = JSON.stringify(value);
+    return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+  } catch {
+    return show(value);
+  }
+}
+
 /** Throws the library's one kind of complaint: who, what it needs, and what it got. */
 export function fail(
   name: string,

@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as S from 'fp-ts/lib/string.js';
 import * as m from 'millrace';
-import { ascending, groups, half, isEven, sum, third } from './vocabulary.js';
+import { ascending, boxed, groups, half, isEven, sum, third } from './vocabulary.js';
 
 const head = xs => (xs.length ? O.some(xs[0]) : O.none);
 const isFive = n => n === 5;
@@ -11,6 +11,7 @@ const either = n => (isFive(n) ? E.left(n) : E.right(n));
 const plus = (a, b) => a + b;
 const byHalf = xs => xs.toSorted((a, b) => half(a) - half(b));
 const byHalfDescending = xs => xs.toSorted((a, b) => half(b) - half(a));
+const millionths = n => Math.round(n * 1e6) + 0;
 const rounded = summary =>
   O.map(({ variance, ...rest }) => ({ ...rest, variance: Math.round(variance * 1e6) }))(summary);
 
@@ -133,6 +134,60 @@ export const collectors = {
         : O.none;
     },
     comparable: rounded,
+  },
+  deviation: {
+    step: f => m.deviation(f(half)),
+    model: xs => O.fromNullable(d3.deviation(xs, half)),
+    comparable: O.map(millionths),
+  },
+  correlating: {
+    step: f => m.correlating(f(half), f(third)),
+    model: xs => {
+      const count = xs.length;
+      const about = (f, g) => sum(xs.map(x => (f(x) - d3.mean(xs, f)) * (g(x) - d3.mean(xs, g))));
+      const slope = about(half, third) / about(half, half);
+      return count < 2
+        ? O.none
+        : O.some({
+            count,
+            covariance: about(half, third) / (count - 1),
+            correlation: about(half, third) / Math.sqrt(about(half, half) * about(third, third)),
+            slope,
+            intercept: d3.mean(xs, third) - slope * d3.mean(xs, half),
+          });
+    },
+    comparable: O.map(figures => Object.values(figures).map(millionths)),
+    bad: [[], [half], [null, half]],
+  },
+  approxQuantile: {
+    step: f => m.approxQuantile([0.5, 1], f(half)),
+    model: xs => {
+      const sorted = xs.map(half).sort(ascending);
+      return xs.length ? O.some([sorted[(xs.length - 1) >> 1], sorted.at(-1)]) : O.none;
+    },
+    comparable: O.map(estimates => estimates.map(Math.round)),
+    bad: [
+      [],
+      [99],
+      [0.5, null],
+      [0.5, { error: 0 }],
+      [0.5, half, { error: 1 }],
+      [0.5, { eror: 0.1 }],
+      [0.5, half, { error: '0.1' }],
+    ],
+  },
+  approxDistinct: { step: f => m.approxDistinct(f(half)), model: xs => new Set(xs.map(half)).size },
+  diffBy: {
+    // A key may not be repeated, and the elements are. `diffBy.test.ts` has keys that match.
+    step: f => m.diffBy([7], f(boxed), ['n']),
+    model: xs => ({ added: xs, removed: [7], changed: [], unchanged: [] }),
+    bad: [
+      [1, half, plus],
+      [[], null, plus],
+      [[], half],
+      [[], half, []],
+      [[], half, 'n'],
+    ],
   },
   min: { step: () => m.min(), model: xs => head(xs.toSorted(ascending)) },
   max: { step: () => m.max(), model: xs => head(xs.toSorted(ascending).reverse()) },

@@ -159,6 +159,39 @@ export const operators = {
     model: xs => xs.toSorted((a, b) => half(a) - half(b) || byThird(b, a)),
     bad: [[null], [true], [ascending]],
   },
+  ranked: {
+    step: f => m.ranked(f(half)),
+    model: xs =>
+      xs
+        .toSorted((a, b) => half(a) - half(b))
+        .map(element => {
+          const lower = xs.map(half).filter(key => key < half(element));
+          return { element, rank: lower.length + 1, denseRank: new Set(lower).size + 1 };
+        }),
+    bad: [[null], [ascending]],
+  },
+  rolling: {
+    step: f => m.rolling(3, m.summing(f(half))),
+    model: xs => xs.map((x, i) => [x, sum(xs.slice(Math.max(0, i - 2), i + 1).map(half))]),
+    bad: [[0, sum], [1.5, sum], [-Infinity, sum], ['2', sum], [2]],
+  },
+  rollingBy: {
+    // The elements are in no order, so all have one key. `rolling.test.ts` has keys that rise.
+    step: f =>
+      m.rollingBy(
+        f(n => n * 0),
+        1,
+        m.joining(),
+      ),
+    model: xs => xs.map((x, i) => [x, xs.slice(0, i + 1).join('')]),
+    bad: [
+      [null, 1, sum],
+      [half, 0, sum],
+      [half, NaN, sum],
+      [half, '1', sum],
+      [half, 1],
+    ],
+  },
   reverse: { step: () => m.reverse(), model: xs => xs.toReversed() },
   chunk: { step: () => m.chunk(3), model: slices(3, 3), bad: [[0], [1.5], [Infinity]] },
   windowed: {

@@ -39,6 +39,8 @@ const keyed = {
   toMap: (s, k) => m.toMap(s(k), { keep: 'first' }),
   'toMap with a value': (s, k) => m.toMap(s(k), s(k), { keep: 'last' }),
   toRecord: (s, k) => m.toRecord(s('b'), s(k), { keep: 'last' }),
+  approxDistinct: (s, k) => m.approxDistinct(s(k)),
+  diffBy: (s, k) => m.flow(m.distinctBy(s(k)), m.diffBy(others.slice(0, 2), s(k), ['b'])),
   preferring: (s, k) => m.minBy(m.preferring(s(k), [2, [2, 'y']])),
 };
 const steps = [
@@ -46,12 +48,19 @@ const steps = [
     [name, s => build(s, 'a')],
     [`${name}, by several`, s => build(s, ['a', 'b'])],
   ]),
-  ...['summing', 'averaging', 'summarizing', 'median'].map(name => [name, s => m[name](s('a'))]),
+  ...['summing', 'averaging', 'summarizing', 'median', 'deviation'].map(name => [
+    name,
+    s => m[name](s('a')),
+  ]),
   ...['minBy', 'maxBy', 'minAll', 'maxAll'].map(name => [name, s => m[name](s('gap'), s('b'))]),
   ...['top', 'bottom'].map(name => [name, s => m[name](2, s('a'))]),
   ...Object.entries({
     summingBigInt: s => m.summingBigInt(s('big')),
     quantile: s => m.quantile([0.25, 1], s('a')),
+    approxQuantile: s => m.approxQuantile(0.5, s('a')),
+    correlating: s => m.correlating(s('a'), s('a')),
+    ranked: s => listed(m.ranked(s('b'), m.desc(s('gap')))),
+    rollingBy: s => listed(m.flow(m.sortBy('a'), m.rollingBy(s('a'), 2, m.counting()))),
     binningBy: s => m.binningBy(s('a'), [1, 3], m.counting()),
     mapNonNullish: s => listed(m.mapNonNullish(s('gap'))),
     sortBy: s => listed(m.sortBy(s('b'), m.desc(s('gap')))),

@@ -1,0 +1,45 @@
+import type { KeySelector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
+import { hashOf } from '../src/support/hash.js';
+import {
+  addHash,
+  countOf,
+  emptyCounter,
+  mergeCounters,
+  type Counter,
+} from './internal/hyperLogLog.js';
+
+/**
+ * Counts the distinct elements, or their distinct keys, in bounded memory: with a standard error under 1%,
+ * in 16 KB.
+ *
+ * @remarks
+ * It is a HyperLogLog. Up to 256 keys are counted exactly, in less room. Any order or split of the input
+ * gives the very same result. Keys compare by the equality rule, and one that counts by identity, an
+ * object or a symbol, is a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * pipe([{ user: 'a' }, { user: 'b' }, { user: 'a' }], approxDistinct('user')); // => 2
+ * Math.round(pipe(range(0, 1e6), approxDistinct()) / 1e5); // => 10
+ * ```
+ *
+ * @merges @public
+ */
+export function approxDistinct<A>(key?: KeySelector<A>): Collector<A, number> {
+  return leafCollector<A, number, Counter, unknown>('approxDistinct', {
+    create: emptyCounter,
+    select: key === undefined ? undefined : keySelectorOf('approxDistinct', key),
+    add: addKey,
+    finish: countOf,
+    merge: mergeCounters,
+    isBounded: true,
+  });
+}
+
+function addKey(counter: Counter, key: unknown): boolean {
+  addHash(counter, hashOf('approxDistinct', key));
+  return false;
+}

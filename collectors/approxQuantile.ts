@@ -1,0 +1,79 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { fail, requireOptions, show } from '../src/support/checks.js';
+import { none, some } from '../src/support/option.js';
+import {
+  addToSketch,
+  mergeSketches,
+  sketchesFor,
+  termAt,
+  type Sketch,
+} from './internal/ddSketch.js';
+import { positionOfShare, sharesOf, type Quantiles, type Shares } from './internal/shares.js';
+import { requireNumber, termSelector } from './internal/terms.js';
+
+interface ErrorOptions {
+  /** The relative error, from 0.0001 to below 1. It is 0.01 by default. */
+  readonly error?: number | undefined;
+}
+
+/**
+ * As `quantile`, in bounded memory: percentiles of any number of elements, within 1% or another `error`.
+ *
+ * @remarks
+ * The result is within that relative error of the term at position `floor(p * (n - 1))`, with no
+ * interpolation, and exact for 0 and 1. Any order or split of the input gives the very same result. It is
+ * a DDSketch, which holds 64 counts for each factor of two that the terms span, and more for a smaller `error`. Negative
+ * terms, zero and infinities work, and a `NaN` gives `NaN`.
+ *
+ * @example
+ * ```ts
+ * pipe(range(0, 1001), approxQuantile([0.5, 0.99]), orElseThrow(), map(Math.round), toArray());
+ * // => [502, 988]
+ * pipe([{ ms: 4 }, { ms: 90 }], approxQuantile(1, 'ms', { error: 0.001 })); // => some(90)
+ * ```
+ *
+ * @merges @public
+ */
+export function approxQuantile<const P extends Shares>(
+  p: P,
+  options?: ErrorOptions,
+): Collector<number, Option<Quantiles<P>>>;
+export function approxQuantile<const P extends Shares>(
+  p: P,
+  f: undefined,
+  options: ErrorOptions,
+): Collector<number, Option<Quantiles<P>>>;
+export function approxQuantile<A, const P extends Shares>(
+  p: P,
+  f: Selector<A, number>,
+  options?: ErrorOptions,
+): Collector<A, Option<Quantiles<P>>>;
+export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
+  const name = 'approxQuantile';
+  const { shares, shape } = sharesOf(name, p);
+  const hasOptionsAlone = show(rest[0]) === '[object Object]' && rest[1] === undefined;
+  const [f, options = {}] = hasOptionsAlone ? [undefined, rest[0]] : rest;
+  requireOptions(name, options as object, ['error']);
+  const { error = 0.01 } = options as ErrorOptions;
+  if (typeof error !== 'number' || !(error >= 0.0001 && error < 1)) {
+    fail(name, 'an error from 0.0001 to below 1', error, RangeError);
+  }
+  const estimatesOf = (sketch: Sketch): number[] =>
+    shares.map(share => termAt(sketch, Math.floor(positionOfShare(share, sketch.count))));
+  return leafCollector<A, unknown, Sketch, unknown>(name, {
+    create: sketchesFor(error),
+    select: termSelector(name, f),
+    add: addTerm,
+    finish: sketch => (sketch.count ? some(shape(estimatesOf(sketch))) : none),
+    merge: mergeSketches,
+    isBounded: true,
+  });
+}
+
+function addTerm(sketch: Sketch, term: unknown): boolean {
+  addToSketch(sketch, requireNumber('approxQuantile', term));
+  return false;
+}

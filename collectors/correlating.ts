@@ -1,0 +1,91 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
+import { both } from '../src/steps/chain.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { selectorOf } from '../src/steps/selectors.js';
+import { none, some } from '../src/support/option.js';
+import { pairOf } from '../src/support/pairs.js';
+import { addToSpread, emptySpread, mergeSpreads, type Spread } from './internal/spread.js';
+import { ZERO } from './internal/sum.js';
+import { requireNumber } from './internal/terms.js';
+
+type Correlation = {
+  count: number;
+  covariance: number;
+  correlation: number;
+  slope: number;
+  intercept: number;
+};
+
+interface Points {
+  readonly x: Spread;
+  readonly y: Spread;
+  /** The sum of the products of each point's distances from the two means. */
+  products: number;
+}
+
+/**
+ * How two numbers of the elements vary together, if there are two elements or more: the covariance of
+ * the sample, Pearson's correlation, and the least-squares line of `y` on `x` (a linear regression).
+ *
+ * @remarks
+ * It is stable far from zero, as with timestamps. What is undefined is `NaN`: the correlation where
+ * either number is constant, the line where `x` is, and all but the count where a term is not finite.
+ *
+ * @example
+ * ```ts
+ * pipe([{ x: 1, y: 5 }, { x: 3, y: 9 }], correlating('x', 'y'));
+ * // => some({ count: 2, covariance: 4, correlation: 1, slope: 2, intercept: 3 })
+ * ```
+ *
+ * @merges @public
+ */
+export function correlating<A>(
+  x: Selector<A, number>,
+  y: Selector<A, number>,
+): Collector<A, Option<Correlation>> {
+  return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
+    create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
+    select: both(pairOf, selectorOf('correlating', x), selectorOf('correlating', y)),
+    add: addPoint,
+    finish: points => (points.x.count < 2 ? none : some(correlationOf(points))),
+    merge: (left, right) => {
+      if (!right.x.count) return left;
+      const weight = weightOf(left.x.count, right.x.count);
+      left.products +=
+        right.products + mergeSpreads(left.x, right.x) * mergeSpreads(left.y, right.y) * weight;
+      return left;
+    },
+  });
+}
+
+/** In Chan's formula, that of the distance between the means of two groups. */
+const weightOf = (count: number, otherCount: number): number =>
+  (count * otherCount) / (count + otherCount);
+
+function addPoint(points: Points, point: readonly unknown[]): boolean {
+  const x = requireNumber('correlating', point[0]);
+  const y = requireNumber('correlating', point[1]);
+  const weight = weightOf(points.x.count, 1);
+  points.products += addToSpread(points.x, x) * addToSpread(points.y, y) * weight;
+  return false;
+}
+
+function correlationOf({ x, y, products: raw }: Points): Correlation {
+  // Adding 0 turns -0 into 0.
+  const products = Number.isFinite(x.offset + y.offset) ? raw + 0 : NaN;
+  const slope = products / x.squares;
+  const scale = Math.sqrt(x.squares * y.squares);
+  // One root is the more exact, unless the product is out of range.
+  const correlation =
+    products /
+    (scale > 1e-150 && scale < Infinity ? scale : Math.sqrt(x.squares) * Math.sqrt(y.squares));
+  return {
+    count: x.count,
+    covariance: products / (x.count - 1),
+    correlation: Math.max(-1, Math.min(1, correlation)),
+    slope,
+    intercept: y.origin - slope * x.origin + (y.offset - slope * x.offset),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Selector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
+import { none, some } from '../src/support/option.js';
+import { momentsCollector, squaresOf } from './internal/moments.js';
+
+/**
+ * The standard deviation of the elements, or of a number derived from each, if there are two or more.
+ *
+ * @remarks
+ * It is that of a sample, as in d3, SQL and pandas; `summarizing` has the variance of a population. It is
+ * stable for large values that are close together. A `NaN` or an infinite term gives `NaN`.
+ *
+ * @example
+ * ```ts
+ * pipe([1e9 + 2, 1e9 + 4, 1e9 + 6], deviation()); // => some(2)
+ * ```
+ *
+ * @merges @public
+ */
+export function deviation(): Collector<number, Option<number>>;
+export function deviation<A>(f: Selector<A, number>): Collector<A, Option<number>>;
+export function deviation<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+  return momentsCollector('deviation', f, moments => {
+    const { count } = moments.spread;
+    return count < 2 ? none : some(Math.sqrt(squaresOf(moments) / (count - 1)));
+  });
+}

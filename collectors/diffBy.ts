@@ -1,0 +1,110 @@
+import type { Eq } from 'fp-ts/lib/Eq.js';
+import type { KeySelector } from '../src/kernel/names.js';
+import type { Collector } from '../src/kernel/types.js';
+import { mapOperator } from '../src/steps/operator.js';
+import { leafCollector } from '../src/steps/collector.js';
+import { keySelectorOf } from '../src/steps/selectors.js';
+import { fail, showContents } from '../src/support/checks.js';
+import { areEqual } from '../src/support/equality.js';
+import { identity } from '../src/support/functions.js';
+import { emptyTable, lookUp, store, valuesOf, type Table } from '../src/support/table.js';
+
+type Diff<B, A> = {
+  added: A[];
+  removed: B[];
+  changed: { before: B; after: A }[];
+  unchanged: A[];
+};
+
+type Same<B, A> = ((before: B, after: A) => boolean) | Eq<A | B> | readonly (keyof (A | B))[];
+
+/** A key that either version has. It has no `before` only if it `isInAfter`. */
+interface Entry<A> {
+  readonly before?: A;
+  isInAfter: boolean;
+}
+
+interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
+  entries: Table<Entry<A>> | undefined;
+}
+
+/**
+ * Compares the elements with an earlier version, `before`, by a key: which were added, removed, changed
+ * or left unchanged.
+ *
+ * @remarks
+ * `same` tells the last two apart. It is a function of the earlier and the later element, an fp-ts `Eq`,
+ * or an array of names to compare by the equality rule. `removed` is in the order of `before`, and the
+ * rest in that of the input. A repeated key on either side is an error. Each run reads `before` once,
+ * and holds both versions.
+ *
+ * @example
+ * ```ts
+ * const saved = [{ id: 1, n: 5 }, { id: 2, n: 6 }];
+ * const diff = pipe([{ id: 2, n: 7 }, { id: 3, n: 8 }], diffBy(saved, 'id', ['n']));
+ * diff.added; // => [{ id: 3, n: 8 }]
+ * diff.removed; // => [{ id: 1, n: 5 }]
+ * diff.changed; // => [{ before: { id: 2, n: 6 }, after: { id: 2, n: 7 } }]
+ * ```
+ *
+ * @buffers @public
+ */
+export function diffBy<B, A = B>(
+  before: Iterable<B>,
+  key: KeySelector<NoInfer<A | B>>,
+  same: Same<NoInfer<B>, NoInfer<A>>,
+): Collector<A, Diff<B, A>>;
+export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): unknown {
+  // A view, so that a second run over a generator is an error.
+  const earlier = mapOperator<A, A>('diffBy', identity)(before);
+  const keyOf = keySelectorOf<A>('diffBy', key);
+  const isSame = samenessOf(same);
+  return leafCollector<A, Diff<A, A>, Diffing<A>>('diffBy', {
+    create: () => ({ entries: undefined, added: [], changed: [], unchanged: [] }),
+    add: (own, after) => {
+      const entries = (own.entries ??= indexOf(earlier, keyOf));
+      const key = keyOf(after);
+      const entry = lookUp(entries, key);
+      if (entry === undefined) {
+        store(entries, key, { isInAfter: true });
+        own.added.push(after);
+      } else {
+        if (entry.isInAfter) refuseRepeat(key, 'the input');
+        entry.isInAfter = true;
+        if (isSame(entry.before as A, after)) own.unchanged.push(after);
+        else own.changed.push({ before: entry.before as A, after });
+      }
+      return false;
+    },
+    finish: ({ entries = indexOf(earlier, keyOf), added, changed, unchanged }) => {
+      const gone = [...valuesOf(entries)].filter(entry => !entry.isInAfter);
+      return { added, removed: gone.map(entry => entry.before as A), changed, unchanged };
+    },
+  });
+}
+
+function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Table<Entry<A>> {
+  const entries = emptyTable<Entry<A>>();
+  for (const before of earlier) {
+    const key = keyOf(before);
+    if (lookUp(entries, key)) refuseRepeat(key, 'the earlier version');
+    store(entries, key, { before, isInAfter: false });
+  }
+  return entries;
+}
+
+function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => boolean {
+  if (typeof same === 'function') return same;
+  if (Array.isArray(same)) {
+    const fieldsOf = keySelectorOf<A>('diffBy', same);
+    return (before, after) => areEqual(fieldsOf(before), fieldsOf(after));
+  }
+  const eq = same as Eq<A>;
+  if (typeof eq?.equals !== 'function')
+    fail('diffBy', 'a function, an Eq or an array of names', same);
+  return (before, after) => eq.equals(before, after);
+}
+
+function refuseRepeat(key: unknown, side: string): never {
+  throw TypeError(`diffBy: the key ${showContents(key)} is repeated in ${side}`);
+}

@@ -1,0 +1,49 @@
+import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/steps/collector.js';
+import { addToSpread, emptySpread, mergeSpreads, type Spread } from './spread.js';
+import { addTo, emptySum, mergeSums, totalOf, type Sum } from './sum.js';
+import { requireNumber, termSelector } from './terms.js';
+
+export interface Moments {
+  readonly sum: Sum;
+  readonly spread: Spread;
+  min: number;
+  max: number;
+}
+
+/** What `summarizing` and `deviation` share. */
+export const momentsCollector = <A, R>(
+  name: string,
+  f: unknown,
+  finish: (moments: Moments) => R,
+): Collector<A, R> =>
+  leafCollector<A, R, Moments, unknown>(name, {
+    create: () => ({ sum: emptySum(), spread: emptySpread(), min: NaN, max: NaN }),
+    select: termSelector(name, f),
+    add: (moments, selected) => {
+      const term = requireNumber(name, selected);
+      addTo(moments.sum, term);
+      addToSpread(moments.spread, term);
+      widen(moments, term, term);
+      return false;
+    },
+    finish,
+    merge: (left, right) => {
+      mergeSums(left.sum, right.sum);
+      mergeSpreads(left.spread, right.spread);
+      widen(left, right.min, right.max);
+      return left;
+    },
+  });
+
+function widen(moments: Moments, min: number, max: number): void {
+  if (min < moments.min || Number.isNaN(moments.min)) moments.min = min;
+  if (max > moments.max || Number.isNaN(moments.max)) moments.max = max;
+}
+
+/** The sum of the squared distances from the mean, which is `NaN` unless all terms are finite. */
+export function squaresOf({ sum, spread: { squares }, min, max }: Moments): number {
+  if (!Number.isFinite(min) || !Number.isFinite(max) || Number.isNaN(totalOf(sum))) return NaN;
+  // Of finite terms, the squares can only be NaN by an overflow.
+  return Number.isNaN(squares) ? Infinity : squares;
+}

@@ -1,0 +1,86 @@
+import type { Input, Shared } from '../src/kernel/inference.js';
+import type { NameOf } from '../src/kernel/names.js';
+import type { Collector, Operator } from '../src/kernel/types.js';
+import { foldOf } from '../src/steps/collector.js';
+import { selectorOf } from '../src/steps/selectors.js';
+import { statefulOperator } from '../src/steps/stateful.js';
+import { windowsOver, type Window } from '../src/steps/window.js';
+import { fail } from '../src/support/checks.js';
+import { isDate } from '../src/support/equality.js';
+import { identity } from '../src/support/functions.js';
+import { Queue } from '../src/support/queue.js';
+
+interface Rolling {
+  readonly window: Window;
+  /** Those of the window's elements. */
+  readonly keys: Queue<number>;
+  latest: number;
+}
+
+/**
+ * As `rolling`, over the elements so far whose key is greater than this one's less `span`. So a missing
+ * day does not stretch a week.
+ *
+ * @remarks
+ * A key is a number, or a Date, for which `span` is in milliseconds. One that falls, or is missing or
+ * infinite, is a `RangeError`: sort first. It costs as `rolling` does.
+ *
+ * @example
+ * ```ts
+ * const sales = [{ day: 1, sold: 5 }, { day: 2, sold: 3 }, { day: 8, sold: 4 }];
+ * pipe(sales, rollingBy('day', 7, summing('sold')), values(), toArray()); // => [5, 8, 7]
+ * ```
+ *
+ * @buffers @public
+ */
+export function rollingBy<A, R, E extends A = A>(
+  key: ((value: Shared<A, E>) => number | Date) | NoInfer<NameOf<E, number | Date>>,
+  span: number,
+  downstream: Collector<A, R>,
+): Operator<Input<A, E>, [E, R]>;
+export function rollingBy<A>(
+  key: unknown,
+  span: number,
+  downstream: Collector<A, unknown>,
+): Operator<A, [A, unknown]> {
+  const select = selectorOf('rollingBy', key);
+  if (typeof span !== 'number' || !(span > 0))
+    fail('rollingBy', 'a span above 0', span, RangeError);
+  const isEndless = span === Infinity;
+  const newWindow = windowsOver('rollingBy', foldOf('rollingBy', downstream), isEndless);
+  return statefulOperator<A, [A, unknown], Rolling, unknown>('rollingBy', {
+    create: () => ({ window: newWindow(), keys: new Queue(), latest: -Infinity }),
+    select,
+    output: (own, selected, value) => {
+      const { window, keys } = own;
+      const now = (own.latest = nextKey(own.latest, selected));
+      // A span too small to change a large key still covers the equal ones.
+      while (keys.size > 0 && keys.oldest <= now - span && keys.oldest < now) {
+        keys.dropOldest();
+        window.dropOldest();
+      }
+      if (!isEndless) keys.add(now);
+      window.add(value);
+      return [value, window.result()];
+    },
+    wants: identity,
+  });
+}
+
+function nextKey(latest: number, selected: unknown): number {
+  const key = isDate(selected) ? selected.getTime() : selected;
+  if (typeof key !== 'number' || !Number.isFinite(key)) {
+    const isMissing = typeof key === 'number' || key === null || key === undefined;
+    fail(
+      'rollingBy',
+      'a finite number or a Date as the key',
+      key,
+      isMissing ? RangeError : TypeError,
+    );
+  }
+  if (key < latest) {
+    const spell = (time: number): unknown => (isDate(selected) ? new Date(time).toJSON() : time);
+    fail('rollingBy', `a key of ${spell(latest)} or later (sort first)`, spell(key), RangeError);
+  }
+  return key;
+}

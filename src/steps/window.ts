@@ -1,0 +1,133 @@
+import type { Fold } from '../kernel/fold.js';
+import { viewOf } from '../run/iterable.js';
+import { push } from '../run/push.js';
+import { isFlat } from '../support/flat.js';
+import { Queue } from '../support/queue.js';
+import { canMerge, mergeUnlessDone } from './mergeable.js';
+
+/** The latest elements, and what a fold gives for them. */
+export interface Window {
+  readonly size: number;
+  add(value: unknown): void;
+  dropOldest(): void;
+  /** That of a fresh run, which nothing that follows will change. */
+  result(): unknown;
+  /** `result`, and then `dropOldest`, which is quicker as one step. */
+  slide(): unknown;
+}
+
+/** Gives the function that makes windows over a fold. One that `isEndless` never drops an element. */
+export function windowsOver(name: string, fold: Fold, isEndless: boolean): () => Window {
+  let slides: boolean | undefined;
+  return () => {
+    // Not before the first run, as this may call a `create` of the user's.
+    slides ??= canMerge(fold) && isBounded(fold, isEndless);
+    return slides ? new TwoStacks(fold, isEndless) : new Rerun(name, fold);
+  };
+}
+
+/** Whether the states of a fold stay small. A window that keeps only one can afford its groups. */
+function isBounded({ wiring, create }: Fold, mayGroup: boolean): boolean {
+  const areAll = (folds: readonly Fold[]): boolean =>
+    folds.every(fold => isBounded(fold, mayGroup));
+  switch (wiring.kind) {
+    case 'filterMap':
+    case 'flatten':
+      return areAll([wiring.next]);
+    case 'sideBySide':
+      return areAll(wiring.branches);
+    case 'routed':
+      return areAll(wiring.downstreams);
+    case 'byKey':
+      return mayGroup && areAll([wiring.downstream]);
+    case 'leaf':
+      return wiring.logic.isBounded ?? isFlat(create());
+    case 'run':
+      return isFlat(create());
+    case 'stateful':
+    case 'push':
+    case 'opaque':
+      return false;
+  }
+}
+
+/** Runs the fold over the whole window for each result. */
+class Rerun extends Queue<unknown> implements Window {
+  constructor(
+    private readonly name: string,
+    private readonly fold: Fold,
+  ) {
+    super();
+  }
+
+  result(): unknown {
+    return push(viewOf(this.name, this.toArray()), this.fold);
+  }
+
+  slide(): unknown {
+    const result = this.result();
+    this.dropOldest();
+    return result;
+  }
+}
+
+/**
+ * The two stacks of sliding-window aggregation, as Tangwongsan, Hirzel and Schneider describe them. An
+ * element costs at most four merges, whatever the size, and nothing is ever subtracted.
+ */
+class TwoStacks implements Window {
+  /** For each of the older elements, the state of it and the later ones of those. The oldest is last. */
+  private older: unknown[] = [];
+  /** The state of each of the newer elements alone. */
+  private newer: unknown[] = [];
+  private allNewer: unknown;
+
+  constructor(
+    private readonly fold: Fold,
+    private readonly isEndless: boolean,
+  ) {
+    this.allNewer = fold.create();
+  }
+
+  get size(): number {
+    return this.older.length + this.newer.length;
+  }
+
+  add(value: unknown): void {
+    const { fold } = this;
+    // What follows the stop of a window that drops nothing is never looked at.
+    if (this.isEndless && fold.isDone?.(this.allNewer)) return;
+    const alone = fold.create();
+    if (!fold.isDone?.(alone)) fold.add(alone, value);
+    this.allNewer = mergeUnlessDone(fold, this.allNewer, alone);
+    if (!this.isEndless) this.newer.push(alone);
+  }
+
+  /** Gives the state that started with that element. */
+  dropOldest(): unknown {
+    if (this.older.length === 0) this.turnOver();
+    return this.older.pop();
+  }
+
+  slide(): unknown {
+    const older = this.dropOldest();
+    return this.fold.finish(mergeUnlessDone(this.fold, older, this.allNewer));
+  }
+
+  private turnOver(): void {
+    const { fold, newer } = this;
+    newer.reverse();
+    for (let i = 1; i < newer.length; i++) newer[i] = mergeUnlessDone(fold, newer[i], newer[i - 1]);
+    this.newer = this.older;
+    this.older = newer;
+    this.allNewer = fold.create();
+  }
+
+  result(): unknown {
+    const { fold, older } = this;
+    // A new state comes first, as a merge changes its left side and `finish` may give that away.
+    let state = fold.create();
+    if (older.length > 0) state = mergeUnlessDone(fold, state, older[older.length - 1]);
+    return fold.finish(mergeUnlessDone(fold, state, this.allNewer));
+  }
+}

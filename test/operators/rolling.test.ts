@@ -1,0 +1,156 @@
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { collectors } from '../contract/collectors.js';
+import { smallIntegers, sum, unwrapped } from '../contract/vocabulary.js';
+import { effort } from '../support/effort.js';
+import { allPaths, pulledAndPushed } from '../support/paths.js';
+
+const resultsOf = (source, operator) => pulledAndPushed(source, operator, m.values());
+const sizes = fc.constantFrom(1, 2, 3, 5, Infinity);
+const lastOf = (xs, size, i) => xs.slice(Math.max(0, i + 1 - size), i + 1);
+
+/** Collectors with merges of their own, some of which take in `right`, or a part of it. */
+const custom = {
+  'a state that is its own result': () =>
+    m.collector({
+      create: () => ({ total: 0 }),
+      add: (state, n) => void (state.total += n),
+      merge: (left, right) => (left.total === 0 ? right : ((left.total += right.total), left)),
+    }),
+  'a state that adopts an array': () =>
+    m.collector({
+      create: () => ({ all: [] }),
+      add: (state, n) => void state.all.push(n),
+      merge: (left, right) =>
+        left.all.length ? (left.all.push(...right.all), left) : { ...right },
+    }),
+  'a Monoid of records': () =>
+    m.mapping(n => ({ n }), m.folding({ empty: { n: 0 }, concat: (a, b) => ({ n: a.n + b.n }) })),
+  'groups of sums': () => m.groupingBy(n => n % 3, m.summing()),
+  'groups of arrays': () => m.groupingBy(n => n % 3),
+  'one that is done at once': () => m.top(0),
+  'a step that does not merge': () => m.flow(m.drop(1), m.toArray()),
+  'a plain function': () => xs => sum([...xs]),
+};
+const rows = [
+  ...Object.entries(collectors),
+  ...Object.entries(custom).map(([name, step]) => [name, { step }]),
+];
+
+describe.each(rows)('over %s', (_, { step, element = unwrapped, comparable = unwrapped }) => {
+  const downstream = step(unwrapped);
+
+  // The results are compared at the end, so one that a later window changed would show.
+  test('rolling gives a fresh run over each window', () => {
+    fc.assert(
+      fc.property(fc.array(smallIntegers.map(element), { maxLength: 14 }), sizes, (xs, size) => {
+        expect(resultsOf(xs, m.rolling(size, downstream)).map(comparable)).toEqual(
+          xs.map((_, i) => comparable(downstream(lastOf(xs, size, i)))),
+        );
+      }),
+      effort(30),
+    );
+  });
+
+  test('so does rollingBy', () => {
+    const points = fc.array(fc.tuple(fc.nat(12), smallIntegers.map(element)), { maxLength: 14 });
+    fc.assert(
+      fc.property(points, sizes, (unsorted, span) => {
+        const xs = unsorted.toSorted(([a], [b]) => a - b);
+        const ofValues = m.flow(m.values(), downstream);
+        expect(resultsOf(xs, m.rollingBy(0, span, ofValues)).map(comparable)).toEqual(
+          xs.map(([now], i) =>
+            comparable(ofValues(xs.slice(0, i + 1).filter(([key]) => key > now - span))),
+          ),
+        );
+      }),
+      effort(30),
+    );
+  });
+});
+
+test.each([1e17, NaN, Infinity])('%d leaves no trace once it is out of the window', outlier => {
+  const figures = m.teeing([m.summing(), m.averaging(), m.deviation(), m.max()]);
+  expect(resultsOf([1, outlier, 1, 2, 3, 4], m.rolling(3, figures)).slice(4)).toEqual([
+    [6, m.some(2), m.some(1), m.some(3)],
+    [9, m.some(3), m.some(1), m.some(4)],
+  ]);
+});
+
+test.each([10, 1000, Infinity])('the work for an element does not grow with a size of %d', size => {
+  let calls = 0;
+  const count = m.collector({
+    create: () => ({ n: 0 }),
+    add: state => void (calls++, state.n++),
+    merge: (left, right) => (calls++, { n: left.n + right.n }),
+  });
+  // One branch that had to run again would make them all do so.
+  const all = m.teeing([
+    count,
+    ...[m.summing, m.averaging, m.summarizing, m.deviation, m.counting].map(make => make()),
+    ...[m.first, m.last, m.single, m.min, m.max, m.approxDistinct].map(make => make()),
+    m.top(3),
+    m.approxQuantile(0.5),
+    m.correlating(unwrapped, unwrapped),
+    m.partitioningBy(m.gt(5), m.anyMatch(m.gt(7))),
+    m.flatMapping(n => [n], m.folding({ empty: 0, concat: Math.max })),
+  ]);
+  m.pipe(
+    m.range(0, 1500),
+    m.map(n => n % 50),
+    m.rolling(size, all),
+    m.counting(),
+  );
+  expect(calls).toBeLessThanOrEqual(5 * 1500);
+});
+
+test('running totals for each group read an element once', () => {
+  let calls = 0;
+  const totals = m.groupingBy(n => (calls++, n % 2), m.counting());
+  m.pipe(m.range(0, 100), m.rolling(Infinity, totals), m.counting());
+  expect(calls).toBe(100);
+});
+
+test.each(Object.entries(allPaths))('each group has its own window, %s', async (_, run) => {
+  const sums = m.flow(m.rolling(2, m.summing()), m.values(), m.toArray());
+  expect([
+    ...(await run(
+      [1, 2, 3, 4, 5],
+      m.groupingBy(n => n % 2, sums),
+    )),
+  ]).toEqual([
+    [1, [1, 4, 8]],
+    [0, [2, 6]],
+  ]);
+});
+
+describe('the key of rollingBy', () => {
+  const countsOf = (keys, span) => resultsOf(keys, m.rollingBy(unwrapped, span, m.counting()));
+
+  test('may be one Date that is reused', () => {
+    const date = new Date(0);
+    const counts = m.rollingBy(day => (date.setTime(day * 864e5), date), 7 * 864e5, m.counting());
+    expect(resultsOf([0, 6, 7, 20], counts)).toEqual([1, 2, 2, 1]);
+  });
+
+  test('covers its equals, however large it is', () => {
+    expect(countsOf([1e17, 1e17, 2e17], 1)).toEqual([1, 2, 1]);
+  });
+
+  test('must not fall', () => {
+    expect(() => countsOf([5, 4], 1)).toThrow(
+      new RangeError('rollingBy: expected a key of 5 or later (sort first), got 4'),
+    );
+    expect(() => countsOf([new Date(1000), new Date(0)], 1)).toThrow(
+      '1970-01-01T00:00:01.000Z or later (sort first), got "1970-01-01T00:00:00.000Z"',
+    );
+  });
+
+  test.each([null, undefined, NaN, Infinity, new Date(NaN)])('must not be %p', key => {
+    expect(() => countsOf([key], 1)).toThrow(RangeError);
+  });
+
+  test('must not be text', () => {
+    expect(() => countsOf(['2026-01-01'], 1)).toThrow(TypeError);
+  });
+});
