@@ -8,6 +8,7 @@ const SUITES = [
   'peers',
   'grouping',
   'quantiles',
+  'analytics',
   'scale',
   'files',
   'async',

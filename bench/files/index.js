@@ -36,17 +36,22 @@ once(jobs, ['twoWorkers', path], ['--max-old-space-size=32']);
 console.log('met    the same on two workers, under a 32 MB heap each');
 
 const rows = logs.map(log => {
-  let peak = 0;
+  const peak = { oneThread: 0, twoWorkers: 0 };
   const report = contest(['oneThread', 'twoWorkers'], name => {
     const run = once(jobs, [name, log.path]);
-    if (name === 'twoWorkers') peak = Math.max(peak, run.rss);
+    peak[name] = Math.max(peak[name], run.rss);
     return run;
   });
   return { ...log, peak, speedup: report.oneThread / report.twoWorkers };
 });
+console.log(`Memory is over that for ${rows[3].size}.`);
 table(
-  ['Log', 'Speed-up with two workers', 'Peak memory, over that for the smallest log'],
-  rows.map(row => [row.size, ratio(row.speedup), ratio(row.peak / rows[0].peak)]),
+  ['Log', 'Speed-up with two workers', 'Peak memory, one thread', 'Two workers'],
+  rows.map(row => [
+    row.size,
+    ratio(row.speedup),
+    ...Object.keys(row.peak).map(name => ratio(row.peak[name] / rows[3].peak[name])),
+  ]),
 );
 for (const row of rows.slice(-2)) {
   goal(`two workers, speed-up on ${row.size}`, row.speedup, { atLeast: 1.6 });

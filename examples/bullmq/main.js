@@ -78,18 +78,15 @@ await Promise.all([producer.close(), queue.close(), events.close()]);
 console.log();
 printReport(result);
 
-// A merged variance may differ from the sequential one in its last digits.
-const rounded = figures =>
-  JSON.stringify([...figures], (key, value) => (key === 'variance' ? value.toPrecision(9) : value));
-assert.equal(
-  rounded(result),
-  rounded(
-    pipe(
+assert.deepEqual(
+  [...result],
+  [
+    ...pipe(
       shards,
       flatMap(path => readLines(path)),
       report,
     ),
-  ),
+  ],
 );
 if (options.kill) {
   assert.ok(

@@ -1,12 +1,16 @@
 const BAR_WIDTH = 22;
 
-/** Prints the airports on the left, and the histogram on the right. */
-export function printReport({ origins, histogram }) {
+/** Prints the airports on the left, the histogram on the right, and the weeks below. */
+export function printReport({ origins, histogram, days }) {
   const table = tableOf(origins);
   const chart = chartOf(histogram);
   for (let line = 0; line < Math.max(table.length, chart.length); line++) {
     console.log(`${(table[line] ?? '').padEnd(38)}${chart[line] ?? ''}`.trimEnd());
   }
+  const weeks = days.filter((_, i) => i % 7 === 6);
+  console.log('\nSeven-day average delay, up to');
+  console.log(weeks.map(({ date }) => date.slice(5)).join(' '));
+  console.log(weeks.map(({ weeklyMean }) => weeklyMean.toFixed(1).padStart(5)).join(' '));
 }
 
 const tableOf = origins =>

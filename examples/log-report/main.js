@@ -8,7 +8,7 @@ import { printReport } from './print.js';
 import report from './report.js';
 import { writeSample } from './sample.js';
 
-const USAGE = `Reports on a JSON Lines log of any size, whose records have id, route, status and ms.
+const USAGE = `Reports on a JSON Lines log of any size, whose records have id, route, status, ms and user.
 With no path, it makes a sample.
 
   node examples/log-report/main.js [path] [--workers 2] [--encoding windows-1252]`;

@@ -1,32 +1,22 @@
-import { forEach, pipe, sortBy } from 'millrace';
+import { pipe, sortBy } from 'millrace';
+
+const printRow = (route, figures, slowest) =>
+  console.log(
+    `${route.padEnd(10)}${figures.map(text => `${text}`.padStart(9)).join('')}  ${slowest}`,
+  );
 
 export function printReport(report) {
-  const printRow = (route, requests, failures, mean, slowest) =>
-    console.log(
-      `${route.padEnd(14)}${requests.padStart(10)}${failures.padStart(10)}${mean.padStart(10)}  ${slowest}`,
-    );
-
-  printRow('Route', 'Requests', 'Failures', 'Mean ms', 'Slowest');
-  pipe(
+  printRow('Route', ['Requests', 'Failures', 'Users', 'p50 ms', 'p95 ms', 'p99 ms'], 'Slowest');
+  for (const [route, figures] of pipe(
     report,
     sortBy(([route]) => route),
-    // No group is empty, so each has its summary.
-    forEach(
-      ([
-        route,
-        {
-          failures,
-          latency: { value: latency },
-          slowest,
-        },
-      ]) =>
-        printRow(
-          String(route),
-          String(latency.count),
-          String(failures),
-          latency.mean.toFixed(1),
-          slowest.map(({ id, ms }) => `#${id} (${ms} ms)`).join(', '),
-        ),
-    ),
-  );
+  )) {
+    const { requests, failures, users, percentiles, slowest } = figures;
+    printRow(
+      String(route),
+      [requests, failures, users, ...percentiles.map(ms => ms.toFixed(1))],
+      slowest.map(({ id, ms }) => `#${id} (${ms} ms)`).join(', '),
+    );
+  }
+  console.log('\nUsers and percentiles are estimates, good to about 1%.');
 }

@@ -1,4 +1,6 @@
 import {
+  approxDistinct,
+  approxQuantile,
   counting,
   filter,
   filterBy,
@@ -6,13 +8,15 @@ import {
   groupingBy,
   gte,
   map,
-  summarizing,
+  mapNonNullish,
+  orElseThrow,
   teeing,
   top,
 } from 'millrace';
 
 /**
- * From the lines of a JSON Lines log to the figures for each route. Every part of it can merge.
+ * From the lines of a JSON Lines log to the figures for each route. Every part of it can merge, and none
+ * grows with the log.
  */
 export default flow(
   filter(line => line.trim() !== ''),
@@ -20,8 +24,10 @@ export default flow(
   groupingBy(
     'route',
     teeing({
+      requests: counting(),
       failures: flow(filterBy('status', gte(500)), counting()),
-      latency: summarizing('ms'),
+      users: flow(mapNonNullish('user'), approxDistinct()),
+      percentiles: flow(approxQuantile([0.5, 0.95, 0.99], 'ms'), orElseThrow()),
       slowest: top(3, 'ms'),
     }),
   ),

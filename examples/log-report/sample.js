@@ -14,7 +14,7 @@ function request(id) {
     route: ROUTES[route],
     status: noise % 97 < route ? 503 : 200,
     ms: Math.round(5 + (4000 * (route + 1)) / (1 + (noise % 9973) / 20)),
-    client: `client-${noise % 5000}`,
+    user: `customer-${noise % 50_000}`,
   };
 }
 

@@ -300,6 +300,25 @@ export const rows = {
     millrace: xs => m.quantile(0.3)(xs),
     d3: xs => d3.quantile(xs, 0.3),
   },
+  '`deviation`': {
+    input: [2, 4, 6],
+    edge: [2, 4, NaN],
+    millrace: xs => m.deviation()(xs),
+    d3: xs => d3.deviation(xs),
+  },
+  '`ranked`': {
+    millrace: xs =>
+      m.pipe(
+        xs,
+        m.ranked(),
+        m.map(row => row.rank - 1),
+      ),
+    d3: xs => d3.rank(sorted(xs)),
+  },
+  '`rolling(Infinity, summing())`': {
+    millrace: xs => m.pipe(xs, m.rolling(Infinity, m.summing()), m.values()),
+    d3: xs => d3.cumsum(xs),
+  },
   '`binningBy`': {
     edge: [3, 4],
     millrace: xs =>

@@ -40,6 +40,21 @@ describe('the flight delay report', () => {
     expect(output).toContain('Bureau of Transportation Statistics');
   });
 
+  test('shows the mean delay of the seven days up to each', () => {
+    const dayOf = flight => Date.parse(flight.date.slice(0, 10).replaceAll('/', '-')) / 864e5;
+    const byDay = d3.group(flights, dayOf);
+    const means = d3.sort(byDay.keys()).map(day =>
+      d3.mean(
+        d3.range(7).flatMap(back => byDay.get(day - back) ?? []),
+        flight => flight.delay,
+      ),
+    );
+    expect(delayReport(flights).days.map(day => day.weeklyMean)).toEqual(means);
+    expect(run()).toMatch(
+      new RegExp(`^01-07 01-14 .*\\n *${means[6].toFixed(1)} +${means[13].toFixed(1)} `, 'm'),
+    );
+  });
+
   test('has a flag for every origin, and one for JSON', () => {
     expect(rowsIn(run('--all'))).toEqual(origins.map(rowOf));
     expect(JSON.parse(run('--all', '--json')).origins).toEqual(origins);
@@ -53,11 +68,11 @@ describe('the log report', () => {
 
   test('reads the path that it is given', () => {
     const lines = [
-      { id: 1, route: '/é', status: 200, ms: 10 },
+      { id: 1, route: '/é', status: 200, ms: 10, user: 'a' },
       { id: 2, route: '/é', status: 503, ms: 30 },
     ].map(request => JSON.stringify(request));
     expect(report(write(savers['UTF-16 LE'](lines.join('\r\n\r\n'))))).toMatch(
-      /^\/é +2 +1 +20\.0 +#2 \(30 ms\), #1 \(10 ms\)$/m,
+      /^\/é +2 +1 +1 +10\.0 +10\.0 +10\.0 +#2 \(30 ms\), #1 \(10 ms\)$/m,
     );
   });
 
