@@ -100,8 +100,9 @@ function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => boolean {
     return (before, after) => areEqual(fieldsOf(before), fieldsOf(after));
   }
   const eq = same as Eq<A>;
-  if (typeof eq?.equals !== 'function')
+  if (typeof eq?.equals !== 'function') {
     fail('diffBy', 'a function, an Eq or an array of names', same);
+  }
   return (before, after) => eq.equals(before, after);
 }
 

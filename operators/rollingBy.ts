@@ -44,8 +44,9 @@ export function rollingBy<A>(
   downstream: Collector<A, unknown>,
 ): Operator<A, [A, unknown]> {
   const select = selectorOf('rollingBy', key);
-  if (typeof span !== 'number' || !(span > 0))
+  if (typeof span !== 'number' || !(span > 0)) {
     fail('rollingBy', 'a span above 0', span, RangeError);
+  }
   const isEndless = span === Infinity;
   const newWindow = windowsOver('rollingBy', foldOf('rollingBy', downstream), isEndless);
   return statefulOperator<A, [A, unknown], Rolling, unknown>('rollingBy', {

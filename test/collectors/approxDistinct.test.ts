@@ -60,8 +60,9 @@ test('the standard error is under 1% at every size, for keys that are alike', ()
   const errors = JSON.parse(node(['--input-type=module', '--eval', script]));
   const rootMeanSquare = xs => Math.hypot(...xs) / Math.sqrt(xs.length);
   // The last two sizes have too few runs for a mean of their own.
-  for (const each of [...errors.slice(0, 3), errors.flat()])
+  for (const each of [...errors.slice(0, 3), errors.flat()]) {
     expect(rootMeanSquare(each)).toBeLessThan(0.01);
+  }
   expect(Math.max(...errors.flat().map(Math.abs))).toBeLessThan(0.03);
 });
 
