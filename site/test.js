@@ -19,8 +19,10 @@ const TYPES = {
   '.svg': 'image/svg+xml',
 };
 
+const asked = new Set();
 const server = createServer(async (request, response) => {
   const path = new URL(request.url, origin).pathname.replace(/\/$/, '/index.html');
+  asked.add(path);
   const body = await readFile(join(DIST, path)).catch(() => undefined);
   response
     .writeHead(body ? 200 : 404, { 'Content-Type': TYPES[extname(path)] ?? 'text/plain' })
@@ -131,9 +133,51 @@ test('an endless pipeline is stopped with a message', async () => {
   assert.match((await textsOf('.results .problem'))[0], /^Stopped after 3 seconds/);
 });
 
+test('what is printed after the last statement is shown', async () => {
+  await open(`import * as m from 'millrace';
+m.pipe([1], m.mapAsync(async n => n + 1), m.collectAsync(m.toArray())).then(console.log);
+const later = setTimeout(() => console.log('later'), 200);
+clearTimeout(setTimeout(() => console.log('never'), 60_000));`);
+  await run();
+  assert.deepEqual(await textsOf('.results :is(figure > div, .problem)'), ['[2]', '"later"']);
+});
+
+test('-0 is shown as such, and a column may have any name', async () => {
+  await open('[{ valueOf: -0 }, { constructor: 1 }];');
+  await run();
+  assert.deepEqual(await textsOf('.results :is(th, td)'), [
+    ...['', 'valueOf', 'constructor'],
+    ...['0', '-0', ''],
+    ...['1', '', '1'],
+  ]);
+});
+
+test("code has neither the site's origin nor a way to reach it", async () => {
+  const url = JSON.stringify(`${origin}/reached.js`);
+  await open(`origin;
+const attempts: (() => unknown)[] = [
+  () => fetch(${url}, { mode: 'no-cors' }),
+  () => importScripts(${url}),
+  () => eval('import(${url})'),
+  () => indexedDB.open('a'),
+];
+await Promise.all(attempts.map(async attempt => attempt()).map(outcome => outcome.then(() => 1, () => 0)));`);
+  await run();
+  assert.deepEqual(await textsOf('.results figure > div'), ['"null"', '[0, 0, 0, 0]']);
+  assert.equal(asked.has('/reached.js'), false);
+});
+
+test("explain's counts are a table", async () => {
+  await page.goto(`${origin}/docs/debugging.html`, { waitUntil: 'networkidle0' });
+  await page.click('.open-example');
+  await waitForText('.verdict', 'No type errors');
+  await run();
+  assert.deepEqual(await textsOf('.results th'), ['', 'name', 'read', 'passed']);
+});
+
 test('an example of the manual opens in the playground', async () => {
   await page.goto(`${origin}/docs/cookbook.html`, { waitUntil: 'networkidle0' });
-  await page.click('.open-example');
+  await page.click('#reports ~ p .open-example');
   await waitForText('.verdict', 'No type errors');
   await run();
   assert.match((await textsOf('.results figure'))[0], /films: 3, rating: 7.5/);

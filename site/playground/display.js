@@ -11,7 +11,10 @@ export function displayOf(value) {
   return table ? { table } : { tree: treeOf(value) };
 }
 
-const isRecord = value => value?.constructor === Object && !isOption(value);
+const isRecord = value =>
+  Object(value) === value &&
+  [Object.prototype, null].includes(Object.getPrototypeOf(value)) &&
+  !isOption(value);
 const isOption = value => value?._tag === 'Some' || value?._tag === 'None';
 
 /** Records in an array or a Map are rows. */
@@ -24,7 +27,7 @@ function tableOf(value) {
     head: ['', ...columns],
     rows: entries.map(([key, row]) => [
       key,
-      ...columns.map(column => (column in row ? textOf(row[column]) : '')),
+      ...columns.map(column => (Object.hasOwn(row, column) ? textOf(row[column]) : '')),
     ]),
     more: sizeOf(value) - entries.length,
   };
@@ -72,6 +75,7 @@ function textOf(value, depth = 0) {
   if (typeof value === 'string') {
     return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}…` : value);
   }
+  if (Object.is(value, -0)) return '-0';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return '[Function]';
   if (

@@ -5,6 +5,7 @@ import * as O from 'fp-ts/Option';
 import * as millrace from 'millrace';
 import * as compile from 'millrace/compile';
 import { displayOf } from './display.js';
+import { idle, waitFor } from './pending.js';
 
 /** An endless loop that prints would else flood the page before it is stopped. */
 const MAX_OUTPUTS = 100;
@@ -30,9 +31,16 @@ function print(label, value) {
   }
 }
 
-const show = (value, line) => value !== undefined && print(`Line ${line}`, value);
-console.log = (...values) => values.forEach(value => print('console.log', value));
-self.onunhandledrejection = ({ reason }) => postMessage({ problem: String(reason) });
+function show(value, line) {
+  if (value instanceof Promise) waitFor(value.then(result => show(result, line), report));
+  else if (value !== undefined) print(`Line ${line}`, value);
+}
+const report = error => postMessage({ problem: String(error) });
+
+for (const method of ['log', 'info', 'warn', 'error', 'table']) {
+  console[method] = (...values) => values.forEach(value => print(`console.${method}`, value));
+}
+self.onunhandledrejection = ({ reason }) => report(reason);
 
 self.onmessage = async ({ data: script }) => {
   const AsyncFunction = (async () => {}).constructor;
@@ -40,7 +48,8 @@ self.onmessage = async ({ data: script }) => {
   try {
     await new AsyncFunction('require', 'exports', '$show', script)(require, {}, show);
   } catch (error) {
-    postMessage({ problem: String(error) });
+    report(error);
   }
+  await idle();
   postMessage({ isDone: true });
 };

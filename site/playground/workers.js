@@ -22,9 +22,34 @@ export function startChecker(url) {
   return { ask: (...args) => Promise.race([ask(...args), broken]), stop: () => worker.terminate() };
 }
 
-/** Runs a script in a new worker, and passes on each thing that it shows. */
-export function runScript(url, script, onOutput) {
-  const worker = new Worker(url);
+/**
+ * Shared code is a stranger's, so it runs in a frame that has no origin and may load nothing. A worker
+ * that is made from a blob there inherits both, and can be stopped in an endless loop.
+ */
+const SANDBOX = `<!doctype html>
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src blob:">
+<script>
+onmessage = ({ data: { runner, script }, ports: [port] }) => {
+  const worker = new Worker(URL.createObjectURL(new Blob([runner], { type: 'text/javascript' })));
+  worker.onmessage = ({ data }) => port.postMessage(data);
+  worker.onerror = ({ message }) => port.postMessage({ isDone: true, problem: message ?? 'The runner could not be started.' });
+  onpagehide = () => worker.terminate();
+  worker.postMessage(script);
+};
+</script>`;
+
+/** Runs a script in a new sandbox, and passes on each thing that it shows. */
+export async function runScript(url, script, onOutput) {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error('The runner could not be loaded.');
+  const runner = await response.text();
+
+  const frame = Object.assign(document.createElement('iframe'), {
+    sandbox: 'allow-scripts',
+    srcdoc: SANDBOX,
+    hidden: true,
+  });
+  const { port1, port2 } = new MessageChannel();
   let timer;
   return new Promise(resolve => {
     const end = problem => resolve(problem && onOutput({ problem }));
@@ -32,16 +57,17 @@ export function runScript(url, script, onOutput) {
       end(
         `Stopped after ${PATIENCE} seconds. An endless source needs a step that stops, such as take or first.`,
       );
-    worker.onerror = event => end(event.message ?? 'The runner could not be loaded.');
-    worker.onmessage = ({ data }) => {
+    port1.onmessage = ({ data }) => {
       // The time to load the worker does not count.
       if (data.hasBegun) timer ??= setTimeout(giveUp, 1000 * PATIENCE);
-      else if (data.isDone) end();
+      else if (data.isDone) end(data.problem);
       else onOutput(data);
     };
-    worker.postMessage(script);
+    frame.onload = () => frame.contentWindow.postMessage({ runner, script }, '*', [port2]);
+    document.body.append(frame);
   }).finally(() => {
     clearTimeout(timer);
-    worker.terminate();
+    port1.close();
+    frame.remove();
   });
 }

@@ -6,7 +6,7 @@ const FP_TS = { O: 'fp-ts/lib/Option.js', E: 'fp-ts/lib/Either.js' };
 
 /** What a browser lacks, and the declarations of the reference, which are no examples. */
 const NOT_RUNNABLE =
-  /from '(?!millrace'|millrace\/compile'|fp-ts\/lib\/(Option|Either))|\b(readLines|collectParallel|assert[A-Z]|fc\.|Buffer\b|ReadableStream\.from)|^export /m;
+  /from '(?!millrace'|millrace\/compile'|fp-ts\/lib\/(Option|Either))|\b(readLines|collectParallel|portable|assert[A-Z]|fc\.|Buffer\b|ReadableStream\.from)|^export /m;
 
 /** Follows each example that can run in a browser with a link that opens it in the playground. */
 export function withPlaygroundLinks(page) {
