@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
@@ -46,11 +47,11 @@ export function approxQuantile<const P extends Shares>(
   f: undefined,
   options: ErrorOptions,
 ): Collector<number, Option<Quantiles<P>>>;
-export function approxQuantile<A, const P extends Shares>(
+export function approxQuantile<A, const P extends Shares, E extends A = A>(
   p: P,
-  f: Selector<A, number>,
+  f: Selector<A, number, E>,
   options?: ErrorOptions,
-): Collector<A, Option<Quantiles<P>>>;
+): Collector<Input<A, E>, Option<Quantiles<P>>>;
 export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
   const name = 'approxQuantile';
   const { shares, shape } = sharesOf(name, p);

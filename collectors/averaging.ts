@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
@@ -28,7 +29,9 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function averaging(): Collector<number, Option<number>>;
-export function averaging<A>(f: Selector<A, number>): Collector<A, Option<number>>;
+export function averaging<A, E extends A = A>(
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, Option<number>>;
 export function averaging<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   const collector = leafCollector<A, Option<number>, Sum, unknown>('averaging', {
     create: emptySum,

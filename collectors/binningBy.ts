@@ -28,12 +28,12 @@ import { toArray } from './toArray.js';
  * @stops @buffers @merges @public
  */
 export function binningBy<A, R, E extends A = A>(
-  f: Selector<A, number>,
+  f: Selector<A, number, E>,
   edges: Iterable<number>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, { from: number; to: number; result: R }[]>;
 export function binningBy<A, E extends A = A>(
-  f: Selector<A, number>,
+  f: Selector<A, number, E>,
   edges: Iterable<number>,
   downstream?: undefined,
 ): Collector<Input<A, E>, { from: number; to: number; result: E[] }[]>;

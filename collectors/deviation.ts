@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
@@ -19,7 +20,9 @@ import { momentsCollector, squaresOf } from './internal/moments.js';
  * @merges @public
  */
 export function deviation(): Collector<number, Option<number>>;
-export function deviation<A>(f: Selector<A, number>): Collector<A, Option<number>>;
+export function deviation<A, E extends A = A>(
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, Option<number>>;
 export function deviation<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   return momentsCollector('deviation', f, moments => {
     const { count } = moments.spread;

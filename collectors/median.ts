@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { quantiles } from './internal/quantiles.js';
@@ -18,7 +19,9 @@ import { quantiles } from './internal/quantiles.js';
  * @buffers @merges @public
  */
 export function median(): Collector<number, Option<number>>;
-export function median<A>(f: Selector<A, number>): Collector<A, Option<number>>;
+export function median<A, E extends A = A>(
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, Option<number>>;
 export function median<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   return quantiles('median', [0.5], f, ([middle]) => middle);
 }

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { quantiles } from './internal/quantiles.js';
@@ -21,10 +22,10 @@ import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
  * @buffers @merges @public
  */
 export function quantile<const P extends Shares>(p: P): Collector<number, Option<Quantiles<P>>>;
-export function quantile<A, const P extends Shares>(
+export function quantile<A, const P extends Shares, E extends A = A>(
   p: P,
-  f: Selector<A, number>,
-): Collector<A, Option<Quantiles<P>>>;
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, Option<Quantiles<P>>>;
 export function quantile<A>(p: Shares, f?: Selector<A, number>): Collector<A, unknown> {
   const { shares, shape } = sharesOf('quantile', p);
   return quantiles('quantile', shares, f, shape);

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
@@ -37,7 +38,9 @@ export interface Summary {
  * @merges @public
  */
 export function summarizing(): Collector<number, Option<Summary>>;
-export function summarizing<A>(f: Selector<A, number>): Collector<A, Option<Summary>>;
+export function summarizing<A, E extends A = A>(
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, Option<Summary>>;
 export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
   return momentsCollector('summarizing', f, moments =>
     moments.sum.count ? some(summaryOf(moments)) : none,

@@ -1,3 +1,4 @@
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
@@ -28,7 +29,9 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function summing(): Collector<number, number>;
-export function summing<A>(f: Selector<A, number>): Collector<A, number>;
+export function summing<A, E extends A = A>(
+  f: Selector<A, number, E>,
+): Collector<Input<A, E>, number>;
 export function summing<A>(f?: Selector<A, number>): Collector<A, number> {
   const collector = leafCollector<A, number, Sum, unknown>('summing', {
     create: emptySum,

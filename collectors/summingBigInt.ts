@@ -1,3 +1,4 @@
+import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
@@ -17,7 +18,9 @@ import { refuseTerm, termSelector } from './internal/terms.js';
  * @merges @public
  */
 export function summingBigInt(): Collector<bigint, bigint>;
-export function summingBigInt<A>(f: Selector<A, bigint>): Collector<A, bigint>;
+export function summingBigInt<A, E extends A = A>(
+  f: Selector<A, bigint, E>,
+): Collector<Input<A, E>, bigint>;
 export function summingBigInt<A>(f?: Selector<A, bigint>): Collector<A, bigint> {
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),

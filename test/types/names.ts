@@ -273,3 +273,36 @@ expectTypeOf(
     m.toSet(),
   ).result,
 ).toEqualTypeOf<Set<string>>();
+
+// A generic function is a selector too, wherever it stands, and generic code can pass its own on.
+declare const prop: <K extends string>(key: K) => <T extends Record<K, unknown>>(row: T) => T[K];
+expectTypeOf(
+  pipe(
+    flights,
+    m.map(f => f.delay),
+    m.summing(identity),
+  ),
+).toEqualTypeOf<number>();
+expectTypeOf(pipe(flights, m.averaging(prop('delay')))).toEqualTypeOf<Option<number>>();
+expectTypeOf(pipe(flights, m.quantile([0, 1], prop('delay')))).toEqualTypeOf<
+  Option<[number, number]>
+>();
+expectTypeOf(pipe(flights, m.binningBy(prop('delay'), [0]))[0].result).toEqualTypeOf<Flight[]>();
+const totalOf = <T>(f: (value: T) => number) => m.summing(f);
+const typedTotalOf = <T>(f: (value: T) => number): m.Collector<T, number> => m.summing(f);
+const figuresOf = <T>(rows: T[], f: (value: T) => number) =>
+  pipe(rows, m.teeing({ total: m.summing(f), middle: m.median(f) }));
+expectTypeOf(
+  pipe(
+    flights,
+    totalOf(f => f.delay),
+  ),
+).toEqualTypeOf<number>();
+expectTypeOf(
+  pipe(
+    flights,
+    typedTotalOf(f => f.delay),
+  ),
+).toEqualTypeOf<number>();
+expectTypeOf(figuresOf(flights, f => f.delay).middle).toEqualTypeOf<Option<number>>();
+expectTypeOf(m.summing((f: Flight) => f.delay)).toEqualTypeOf<m.Collector<Flight, number>>();
