@@ -9,6 +9,7 @@ import { pull } from './pull.js';
 export const lazyClass = <V extends Named, Instance>(
   iterate: symbol,
   start: (view: V) => unknown,
+  howToRead: string,
 ): new (view: V) => Instance =>
   class {
     /** A closure hides it as a private field would, and can also be reached through a Proxy. */
@@ -25,7 +26,7 @@ export const lazyClass = <V extends Named, Instance>(
     }
 
     toJSON(): never {
-      throw TypeError('toJSON: add toArray() to read this iterable');
+      throw TypeError(`toJSON: add ${howToRead}`);
     }
 
     [Symbol.for('nodejs.util.inspect.custom')](): string {
@@ -37,4 +38,8 @@ export const lazyClass = <V extends Named, Instance>(
     }
   } as new (view: V) => never;
 
-export const Lazy = /* @__PURE__ */ lazyClass<View, Iterable<never>>(Symbol.iterator, pull);
+export const Lazy = /* @__PURE__ */ lazyClass<View, Iterable<never>>(
+  Symbol.iterator,
+  pull,
+  'toArray() to read this iterable',
+);

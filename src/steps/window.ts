@@ -52,16 +52,28 @@ function isBounded({ wiring, create }: Fold, mayGroup: boolean): boolean {
 }
 
 /** Runs the fold over the whole window for each result. */
-class Rerun extends Queue<unknown> implements Window {
+class Rerun implements Window {
+  private readonly values = new Queue<unknown>();
+
   constructor(
     private readonly name: string,
     private readonly fold: Fold,
-  ) {
-    super();
+  ) {}
+
+  get size(): number {
+    return this.values.size;
+  }
+
+  add(value: unknown): void {
+    this.values.add(value);
+  }
+
+  dropOldest(): void {
+    this.values.dropOldest();
   }
 
   result(): unknown {
-    return push(viewOf(this.name, this.toArray()), this.fold);
+    return push(viewOf(this.name, this.values.toArray()), this.fold);
   }
 
   slide(): unknown {

@@ -1,5 +1,6 @@
 // The quickest come first.
 import '../src/async/chunkAsync.test.js';
+import '../src/async/arguments.test.js';
 import '../operators/onClose.test.js';
 import '../src/async/lanes.test.js';
 import '../src/async/steps.test.js';

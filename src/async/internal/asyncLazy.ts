@@ -17,16 +17,11 @@ const disposable = <A>(iterator: AsyncIterator<A>): AsyncIterator<A> =>
     value: async () => void (await iterator.return?.()),
   });
 
-const Base = /* @__PURE__ */ lazyClass<AsyncView<unknown>, AsyncIterable<never>>(
+const AsyncLazy = /* @__PURE__ */ lazyClass<AsyncView<unknown>, AsyncIterable<never>>(
   Symbol.asyncIterator,
   view => disposable(view.start()),
+  'collectAsync(toArray()) to read this async iterable',
 );
-
-class AsyncLazy extends Base {
-  toJSON(): never {
-    throw TypeError('toJSON: add collectAsync(toArray()) to read this async iterable');
-  }
-}
 
 export const asyncLazy = <A>(view: AsyncView<A>): AsyncIterable<A> => new AsyncLazy(view);
 

@@ -26,11 +26,14 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
   private interrupt: () => void = ignore;
   /** How many runs lie between this one and the first source. */
   private depth = 0;
+  /** No method, since webpack keeps any class that has a computed key. */
+  declare readonly [Symbol.asyncIterator]: () => this;
 
   constructor(
     private readonly name: string,
     start: (run: Run<A>) => Advance<A>,
   ) {
+    this[Symbol.asyncIterator] = () => this;
     try {
       this.advance = start(this);
     } catch (error) {
@@ -71,10 +74,6 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     this.failure = { error };
     this.interrupt();
     this.close().catch(ignore);
-  }
-
-  [Symbol.asyncIterator](): this {
-    return this;
   }
 
   next(): Promise<IteratorResult<A, undefined>> {

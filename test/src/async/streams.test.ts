@@ -8,7 +8,15 @@ import { PassThrough } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { scratchFolder } from '../../support/files.js';
 import { drain, outcomeOf } from '../../support/scheduling.js';
-import { asAsync, endless, loopAsync, naturals, settle, throwing } from '../../support/sources.js';
+import {
+  asAsync,
+  endless,
+  loopAsync,
+  naturals,
+  settle,
+  throwing,
+  tracked,
+} from '../../support/sources.js';
 
 const { folder, write } = scratchFolder();
 const missing = join(folder, 'missing');
@@ -251,4 +259,72 @@ describe.each(Object.entries(streams))('%s', (_, open) => {
     await expect(result).rejects.toBe(error);
     expect(isClosed()).toBe(true);
   });
+});
+
+describe('what is taken for a stream', () => {
+  const [pipe, destroy] = [() => {}, throwing(new Error('It was taken for a stream'))];
+
+  test.each([{ pipe }, { destroy }])('is not an async iterable that has only %p', async part => {
+    const source = tracked([1, 2]);
+    expect(await m.collectAsync(m.first())({ ...asAsync(source), ...part })).toEqual(m.some(1));
+    expect(source.closed).toBe(1);
+  });
+
+  test('is no element that only looks like one, or like a child process', async () => {
+    const values = [
+      { pipe, destroy },
+      { stdio: [null, null] },
+      { kill: pipe, stdio: [null, null] },
+      null,
+    ];
+    const results = m.pipe(
+      values,
+      m.mapAsync(async value => value, { concurrency: 4 }),
+    );
+    expect(await loopAsync(results)).toEqual(values);
+  });
+
+  test.each([{ method: 'GET' }, { httpVersion: '1.1' }])(
+    'is destroyed, if it has only the %p of a request',
+    async part => {
+      const stream = Object.assign(new PassThrough({ objectMode: true }), part);
+      stream.write(1);
+      await m.collectAsync(m.first())(stream);
+      expect(stream.destroyed).toBe(true);
+    },
+  );
+});
+
+test('a web stream stays locked while it is read', async () => {
+  const stream = ReadableStream.from([1, 2]);
+  const locks = await m.collectAsync(
+    m.map(() => stream.locked),
+    m.toArray(),
+  )(stream);
+  expect([...locks, stream.locked]).toEqual([true, true, false]);
+});
+
+test('a stream that waits in a lane is closed when the run ends early', async () => {
+  const streams = [new PassThrough(), new PassThrough()];
+  const results = m.pipe(
+    streams,
+    m.flatMapAsync(stream => [stream], { concurrency: 2 }),
+  );
+  const iterator = results[Symbol.asyncIterator]();
+  await iterator.next();
+  await settle();
+  await iterator.return();
+  await settle();
+  expect(streams.map(stream => stream.destroyed)).toEqual([false, true]);
+});
+
+test('a stream that was paused stays paused once it has waited its turn', async () => {
+  const streams = [new PassThrough().pause(), new PassThrough().pause()];
+  await loopAsync(
+    m.pipe(
+      streams,
+      m.mapAsync(async stream => stream, { concurrency: 2 }),
+    ),
+  );
+  expect(streams.map(stream => stream.readableFlowing)).toEqual([false, false]);
 });
