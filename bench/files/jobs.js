@@ -2,7 +2,8 @@ import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { filter, map, matches, pipe, summing, take, toArray } from '../../dist/index.js';
 import { readLines } from '../../dist/node.js';
-import report from '../../examples/log-report/report.js';
+import { collectParallel } from '../../dist/parallel.js';
+import { report } from '../../examples/log-report/report.js';
 
 const FAILURE = /"status":503/;
 const readline = path => createInterface({ input: createReadStream(path), crlfDelay: Infinity });
@@ -36,11 +37,8 @@ export const readlineHead = path => async () => {
   return lengths;
 };
 
-export const oneThread = path => () => pipe(readLines(path), report);
+export const oneThread = path => () => pipe(readLines(path), report());
 
-// The time includes loading piscina and starting the threads.
-export const twoWorkers = path => async () => {
-  const { collectParallel } = await import('../../dist/parallel.js');
-  const module = new URL('../../examples/log-report/report.js', import.meta.url);
-  return pipe(readLines(path), collectParallel({ module, workers: 2 }));
-};
+// The time includes starting the threads.
+export const twoWorkers = path => () =>
+  pipe(readLines(path), collectParallel(report(), { workers: 2 }));

@@ -9,7 +9,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printReport } from '../log-report/print.js';
-import report from '../log-report/report.js';
+import { report } from '../log-report/report.js';
 import { writeSample } from '../log-report/sample.js';
 import { connectionTo, decode, QUEUE } from './queue.js';
 import { startRedis } from './redis.js';
@@ -52,6 +52,7 @@ for (const name of ['A', 'B']) {
   });
 }
 
+const since = new Date('2026-01-01T00:10Z');
 const producer = new FlowProducer({ connection });
 const queue = new Queue(QUEUE, { connection });
 const events = new QueueEvents(QUEUE, { connection });
@@ -59,10 +60,11 @@ await events.waitUntilReady();
 const { job, children: shardJobs } = await producer.add({
   name: 'merge',
   queueName: QUEUE,
+  data: { since },
   children: shards.map((path, index) => ({
     name: 'shard',
     queueName: QUEUE,
-    data: { path, index },
+    data: { path, index, since },
     opts: { failParentOnFailure: true },
   })),
 });
@@ -84,7 +86,7 @@ assert.deepEqual(
     ...pipe(
       shards,
       flatMap(path => readLines(path)),
-      report,
+      report(since),
     ),
   ],
 );

@@ -3,11 +3,17 @@
 import { Worker } from 'bullmq';
 import { map, merging, partial, pipe, sortBy } from 'millrace';
 import { readLines } from 'millrace/node';
-import report from '../log-report/report.js';
+import { report } from '../log-report/report.js';
 import { connectionTo, decode, encode, QUEUE } from './queue.js';
 
+/** A function cannot travel in a job, but its arguments can. */
+const collectorOf = job => report(new Date(job.data.since));
+
 const jobs = {
-  shard: ({ data }) => ({ index: data.index, state: pipe(readLines(data.path), partial(report)) }),
+  shard: job => ({
+    index: job.data.index,
+    state: pipe(readLines(job.data.path), partial(collectorOf(job))),
+  }),
 
   // Children finish in any order, and states must be merged in the order of the input.
   merge: async job =>
@@ -16,7 +22,7 @@ const jobs = {
       map(decode),
       sortBy('index'),
       map(shard => shard.state),
-      merging(report),
+      merging(collectorOf(job)),
     ),
 };
 

@@ -1,22 +1,24 @@
 import { pipe } from 'millrace';
 import { readLines } from 'millrace/node';
+import { collectParallel } from 'millrace/parallel';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { printReport } from './print.js';
-import report from './report.js';
+import { report } from './report.js';
 import { writeSample } from './sample.js';
 
-const USAGE = `Reports on a JSON Lines log of any size, whose records have id, route, status, ms and user.
+const USAGE = `Reports on a JSON Lines log of any size, whose records have id, time, route, status, ms and user.
 With no path, it makes a sample.
 
-  node examples/log-report/main.js [path] [--workers 2] [--encoding windows-1252]`;
+  node examples/log-report/main.js [path] [--since 2026-01-01] [--workers 2] [--encoding windows-1252]`;
 
 async function main() {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
     options: {
+      since: { type: 'string' },
       workers: { type: 'string' },
       encoding: { type: 'string' },
       help: { type: 'boolean' },
@@ -25,21 +27,22 @@ async function main() {
   if (values.help) return console.log(USAGE);
   if (positionals.length > 1) throw new Error(USAGE);
 
+  const since = values.since === undefined ? undefined : new Date(values.since);
+  if (Number.isNaN(since?.getTime())) throw new Error(`--since is no date: ${values.since}`);
+
   const lines = readLines(positionals[0] ?? sample(), { encoding: values.encoding });
   printReport(
     values.workers === undefined
-      ? pipe(lines, report)
-      : await inParallel(lines, Number(values.workers)),
+      ? pipe(lines, report(since))
+      : await inParallel(lines, report(since), Number(values.workers)),
   );
 }
 
-async function inParallel(lines, workers) {
-  const { collectParallel } = await import('millrace/parallel');
+function inParallel(lines, collector, workers) {
   const show = text => process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`);
   const onProgress = ({ done, total, unit }) =>
     show(total ? `Read ${Math.floor((100 * done) / total)}%` : `Read ${done} ${unit}`);
-  const module = new URL('./report.js', import.meta.url);
-  return pipe(lines, collectParallel({ module, workers, onProgress })).finally(() => show(''));
+  return pipe(lines, collectParallel(collector, { workers, onProgress })).finally(() => show(''));
 }
 
 function sample() {

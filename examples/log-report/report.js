@@ -12,24 +12,29 @@ import {
   orElseThrow,
   teeing,
   top,
+  whenPresent,
 } from 'millrace';
+import { portable } from 'millrace/parallel';
 
 /**
- * From the lines of a JSON Lines log to the figures for each route. Every part of it can merge, and none
+ * From the lines of a JSON Lines log to the figures for each route, from a Date on if there is one. Every part of it can merge, and none
  * grows with the log.
  */
-export default flow(
-  filter(line => line.trim() !== ''),
-  map(parse),
-  groupingBy(
-    'route',
-    teeing({
-      requests: counting(),
-      failures: flow(filterBy('status', gte(500)), counting()),
-      users: flow(mapNonNullish('user'), approxDistinct()),
-      percentiles: flow(approxQuantile([0.5, 0.95, 0.99], 'ms'), orElseThrow()),
-      slowest: top(3, 'ms'),
-    }),
+export const report = portable(import.meta.url, since =>
+  flow(
+    filter(line => line.trim() !== ''),
+    map(parse),
+    whenPresent(since, date => filterBy(request => new Date(request.time), gte(date))),
+    groupingBy(
+      'route',
+      teeing({
+        requests: counting(),
+        failures: flow(filterBy('status', gte(500)), counting()),
+        users: flow(mapNonNullish('user'), approxDistinct()),
+        percentiles: flow(approxQuantile([0.5, 0.95, 0.99], 'ms'), orElseThrow()),
+        slowest: top(3, 'ms'),
+      }),
+    ),
   ),
 );
 

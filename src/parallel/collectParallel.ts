@@ -1,12 +1,14 @@
 import { availableParallelism } from 'node:os';
-import { isAbsolute } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { requireSignal } from '../async/abortable.js';
 import type { AsyncSource } from '../async/types.js';
+import { partedOf } from '../steps/parted.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
+import { urlOf } from './address.js';
+import { addressOf, loadFold } from './load.js';
 import type { Progress } from './parts.js';
-import { runParallel } from './runParallel.js';
+import { originOf, type Portable } from './portable.js';
+import { runParallel, type Settings } from './runParallel.js';
 
 /**
  * Which collector to run on worker threads, and how.
@@ -26,54 +28,74 @@ export interface ParallelOptions {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
+type RunOptions = Omit<ParallelOptions, 'module' | 'name'>;
+
+const NAME = 'collectParallel';
+const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
+
 /**
  * Runs a mergeable collector on worker threads, and gives a promise of the result that one thread
  * would give.
  *
  * @remarks
- * Functions cannot cross threads, so the collector is named by its module, and the type argument
- * says what it gives. `readLines`, `range` and arrays are split without being read; any other
- * source is sent in batches. Elements and states are cloned, so class instances arrive as plain
- * objects; to test their class, or to key on an object, is a `TypeError`. However the run ends, its threads and files are closed before the promise settles.
+ * Functions cannot cross threads, so the collector comes from `portable`, with `workers`, `signal` and
+ * `onProgress` as options. Or the options name its `module`, and the type argument says what it gives.
+ * `readLines`, `range` and arrays are split without being read; any other source is sent in batches.
+ * Elements and states are cloned, so class instances arrive as plain objects; to test their class, or to
+ * key on an object, is a `TypeError`. However the run ends, its threads and files are closed before the
+ * promise settles.
  *
  * @example
  * ```ts
- * import { writeFileSync } from 'node:fs';
+ * import { longWords } from './longWords.js'; // as in the example of `portable`
  *
- * const module = new URL('sum.mjs', import.meta.url);
- * writeFileSync(module, "import { summing } from 'millrace'; export default summing();");
- * await pipe(range(0, 1000), collectParallel<number>({ module, workers: 2 })); // => 499500
+ * await pipe(['a', 'bb', 'ccc'], collectParallel(longWords(2), { workers: 2 })); // => 2
  * ```
  *
  * @public
  */
+export function collectParallel<A, R>(
+  collector: Portable<A, R>,
+  options?: RunOptions,
+): (source: AsyncSource<A>) => Promise<R>;
 export function collectParallel<R = unknown>(
   options: ParallelOptions,
-): (source: AsyncSource<unknown>) => Promise<R> {
-  requireOptions('collectParallel', options, ['module', 'name', 'workers', 'signal', 'onProgress']);
+): (source: AsyncSource<unknown>) => Promise<R>;
+export function collectParallel(
+  first: Portable<unknown, unknown> | ParallelOptions,
+  second: RunOptions = {},
+): (source: AsyncSource<unknown>) => Promise<unknown> {
+  const isCollector = typeof first === 'function';
+  const options = isCollector ? second : first;
+  requireOptions(NAME, options, isCollector ? RUN_OPTIONS : ['module', 'name', ...RUN_OPTIONS]);
+  if (!isCollector && Object.keys(Object(second)).length) {
+    fail(NAME, 'all the options beside module, in one object', second);
+  }
+  const { url, load } = isCollector ? fromPortable(first) : fromModule(first);
   const {
-    name = 'default',
     workers = availableParallelism(),
     signal = new AbortController().signal,
     onProgress = ignore,
   } = options;
-  const collector = { url: urlOf(options.module), name };
-  if (typeof name !== 'string') fail('collectParallel', 'the name of an export', name);
-  requireSize('collectParallel', workers, 'a number of workers');
-  requireSignal('collectParallel', signal);
-  requireFunction('collectParallel', onProgress);
+  requireSize(NAME, workers, 'a number of workers');
+  requireSignal(NAME, signal);
+  requireFunction(NAME, onProgress);
 
-  return source => runParallel(source, { collector, workers, signal, onProgress }) as Promise<R>;
+  return source => runParallel(source, { url, load, workers, signal, onProgress });
 }
 
-function urlOf(module: URL | string): string {
-  if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
-  if (!URL.canParse(module as string)) {
-    fail(
-      'collectParallel',
-      "a module's URL or absolute path, such as new URL('./report.js', import.meta.url)",
-      module,
-    );
-  }
-  return String(module);
+type Loader = Pick<Settings, 'url' | 'load'>;
+
+function fromPortable(collector: Portable<unknown, unknown>): Loader {
+  const origin =
+    originOf(collector) ??
+    fail(NAME, 'a collector from portable, called with its arguments, as in report()', collector);
+  const parted = partedOf(NAME, collector);
+  return { url: origin.url, load: async () => [parted, await addressOf(origin)] };
+}
+
+function fromModule({ module, name = 'default' }: ParallelOptions): Loader {
+  const address = { url: urlOf(NAME, module), name };
+  if (typeof name !== 'string') fail(NAME, 'the name of an export', name);
+  return { url: address.url, load: async () => [await loadFold(address), address] };
 }

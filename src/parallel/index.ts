@@ -5,4 +5,5 @@
  */
 
 export { collectParallel, type ParallelOptions } from './collectParallel.js';
+export { portable, type Portable } from './portable.js';
 export type { Progress } from './parts.js';

@@ -1,17 +1,22 @@
 import type { AsyncSource } from '../async/types.js';
 import { push } from '../run/push.js';
 import { canMerge } from '../steps/mergeable.js';
+import type { Parted } from '../steps/parted.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
+import type { CollectorAddress } from './address.js';
 import { Ending } from './ending.js';
 import { elementCheck, requireCloneableKeys } from './identity.js';
-import { loadFoldHere, type CollectorAddress } from './load.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
 import { split, viewOfContent, type Content, type Progress } from './parts.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
+import { unlessHeld } from './topLevelAwait.js';
 
 export interface Settings {
-  readonly collector: CollectorAddress;
+  /** Of the collector's module. */
+  readonly url: string;
+  /** Gives the collector for this thread, and its address for the others. */
+  readonly load: () => Promise<[Parted, CollectorAddress]>;
   readonly workers: number;
   readonly signal: AbortSignal;
   readonly onProgress: (progress: Progress) => void;
@@ -22,19 +27,19 @@ export async function runParallel(
   source: AsyncSource<unknown>,
   settings: Settings,
 ): Promise<unknown> {
-  const { collector, workers, signal, onProgress } = settings;
-  if (isWorkerFor(collector.url)) {
+  const { url, load, workers, signal, onProgress } = settings;
+  if (isWorkerFor(url)) {
     throw TypeError(
-      `collectParallel: each thread that loads ${collector.url} would start threads of its own; put the collector in a module that does not call this`,
+      `collectParallel: each thread that loads ${url} would start threads of its own; put the collector in a module that does not call this`,
     );
   }
   const { parts, total, unit, close } = split(source, workers);
   const ending = new Ending(signal);
   let pool: Pool | undefined;
   const ready = ending
-    .unless(() => loadFoldHere(collector, ending.signal))
-    .then(parted => {
-      pool = new Pool(collector, workers, error => ending.end(error));
+    .unless(() => unlessHeld(url, ending.signal, load))
+    .then(([parted, address]) => {
+      pool = new Pool(address, workers, error => ending.end(error));
       return { ...parted, check: elementCheck(parted.whole) };
     });
   ready.catch(ignore);

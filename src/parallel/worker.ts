@@ -1,7 +1,9 @@
 import { push } from '../run/push.js';
+import type { Parted } from '../steps/parted.js';
+import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { requireCloneableKeys } from './identity.js';
-import { loadFold, type CollectorAddress } from './load.js';
+import { loadFold } from './load.js';
 import { viewOfContent, type Content } from './parts.js';
 import { Refusal } from './refusal.js';
 import { pack, type Thrown } from './thrown.js';
@@ -19,11 +21,21 @@ export type Reply =
   /** It `isRefusal` unless it came from running the part, and so maybe from a callback. */
   | { readonly thrown: Thrown; readonly isRefusal: boolean };
 
+let loaded: { readonly key: string; readonly fold: Promise<Parted> } | undefined;
+
+/** All the parts of a run share one collector, and so whatever code V8 has optimized for it. */
+function foldAt(address: CollectorAddress): Promise<Parted> {
+  const { url, name, args = [] } = address;
+  const key = `${url} ${name} ${Buffer.from(args).toString('latin1')}`;
+  if (loaded?.key !== key) loaded = { key, fold: loadFold(address) };
+  return loaded.fold;
+}
+
 /** What a worker thread does. It never rejects, as piscina would not pass on all that is thrown. */
 export async function reply(job: Job): Promise<Reply> {
   let isLoaded = false;
   try {
-    await loadFold(job.collector);
+    await foldAt(job.collector);
     isLoaded = true;
     return { state: await work(job) };
   } catch (error) {
@@ -36,7 +48,7 @@ export async function reply(job: Job): Promise<Reply> {
  * failure to clone a message would kill the thread and lose the cause.
  */
 export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
-  const { part: fold } = await loadFold(collector);
+  const { part: fold } = await foldAt(collector);
   const view = viewOfContent(
     ArrayBuffer.isView(content) ? (deserialize(content) as Content) : content,
   );

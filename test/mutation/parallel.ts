@@ -3,6 +3,7 @@ import '../src/parallel/identity.test.js';
 import '../src/parallel/thrown.test.js';
 import '../src/parallel/worker.test.js';
 import '../src/parallel/parts.test.js';
+import '../src/parallel/portable.test.js';
 import '../src/parallel/replayed.test.js';
 import '../src/parallel/threads.test.js';
 import '../src/parallel/faults.test.js';

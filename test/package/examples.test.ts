@@ -81,6 +81,14 @@ describe('the log report', () => {
     expect(() => report(path, ...flags)).toThrow(`${path}:3: This line is not JSON: oops`);
   });
 
+  test.each([[[]], [['--workers', '2']]])('takes the requests since a date, with %j', flags => {
+    const lines = ['2026-01-01', '2026-01-02'].map(time =>
+      JSON.stringify({ id: 1, time, route: '/', ms: 1 }),
+    );
+    expect(report(write(lines.join('\n')), '--since', '2026-01-02', ...flags)).toMatch(/^\/ +1 /m);
+    expect(() => report('--since', 'soon')).toThrow('--since is no date: soon');
+  });
+
   test('makes its own sample, and gives the same report on two workers', () => {
     const sequential = report();
     expect(sequential).toMatch(/^\/checkout +\d+/m);

@@ -5,6 +5,12 @@ import { check, checkCore, checkReport } from './core.js';
 
 writeFileSync('lines.txt', '\uFEFFa\r\nb\r\n' + 'c\r\n'.repeat(98));
 writeFileSync('count.js', "import { counting } from 'millrace'; export default counting();");
+writeFileSync(
+  'some.js',
+  `import { counting, filtering } from 'millrace';
+  import { portable } from 'millrace/parallel';
+  export const count = portable(import.meta.url, text => filtering(line => line === text, counting()));`,
+);
 
 for (const load of [name => import(name), createRequire(import.meta.url)]) {
   const m = await load('millrace');
@@ -35,6 +41,8 @@ for (const load of [name => import(name), createRequire(import.meta.url)]) {
     await collectParallel({ module: new URL('./count.js', import.meta.url), workers: 2 })(lines),
     100,
   );
+  const { count } = await import(new URL('./some.js', import.meta.url).href);
+  check('a portable collector', await collectParallel(count('c'), { workers: 2 })(lines), 98);
 
   (await load('millrace/testing')).assertCollector((await load('fast-check')).nat(), m.summing(), {
     seed: 1,

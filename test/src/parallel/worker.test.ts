@@ -1,8 +1,9 @@
 // What a worker answers, and how a module is loaded, on this thread.
 import { jest } from '@jest/globals';
 import { deserialize, serialize } from '../../../src/parallel/cloning.js';
-import { loadFold, loadFoldHere } from '../../../src/parallel/load.js';
+import { loadFold } from '../../../src/parallel/load.js';
 import { unpack } from '../../../src/parallel/thrown.js';
+import { unlessHeld } from '../../../src/parallel/topLevelAwait.js';
 import { reply } from '../../../src/parallel/worker.js';
 
 const url = new URL('./collectors.js', import.meta.url).href;
@@ -49,7 +50,7 @@ describe('a module that never finishes loading', () => {
   const [, script] = process.argv;
   const load = (controller = new AbortController()) => {
     const outcome = { message: undefined, controller };
-    loadFoldHere({ url: stuck.href, name: 'default' }, controller.signal).catch(
+    unlessHeld(stuck.href, controller.signal, () => import(stuck.href)).catch(
       ({ message }) => (outcome.message = message),
     );
     return outcome;

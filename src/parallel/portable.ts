@@ -1,0 +1,77 @@
+import type { Collector } from '../kernel/types.js';
+import { flowCollector } from '../steps/flow.js';
+import { fail, requireFunction } from '../support/checks.js';
+import { urlOf } from './address.js';
+import { deserialize, serialize } from './cloning.js';
+
+/**
+ * A collector that also knows how a worker thread can make it again. `portable` gives these.
+ *
+ * @public
+ */
+export interface Portable<A, R> extends Collector<A, R> {
+  readonly isPortable: true;
+}
+
+/** Where a portable collector came from. */
+export interface Origin {
+  readonly url: string;
+  /** What `portable` gave, and the module has to export. */
+  readonly maker: unknown;
+  readonly args: Uint8Array;
+}
+
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace:origin');
+
+export const originOf = (collector: object): Origin | undefined =>
+  (collector as { [ORIGIN]?: Origin })[ORIGIN];
+
+/**
+ * Lets `collectParallel` run the collectors that a function makes, with their arguments and their types.
+ *
+ * @remarks
+ * `url` is that of the module which exports the result, under any name: `import.meta.url`, or `__filename`
+ * in CommonJS. A module may export several. Each thread imports it and calls `make`. The arguments are
+ * cloned at once, also for a run on this thread, so that all see the same ones.
+ *
+ * @example
+ * ```ts
+ * // longWords.ts
+ * export const longWords = portable(import.meta.url, (least: number) =>
+ *   flow(filter((word: string) => word.length >= least), counting()),
+ * );
+ *
+ * pipe(['a', 'bb', 'ccc'], longWords(2)); // => 2
+ * ```
+ *
+ * @public
+ */
+export function portable<Args extends unknown[], A, R>(
+  url: URL | string,
+  make: (...args: Args) => Collector<A, R>,
+): (...args: Args) => Portable<A, R> {
+  const href = urlOf('portable', url);
+  requireFunction('portable', make);
+  return function maker(...given: Args): Portable<A, R> {
+    const args = serialized(given);
+    const collector = make(...(deserialize(args) as Args));
+    if (typeof collector !== 'function') fail('portable', 'make to return a collector', collector);
+    const origin: Origin = { url: href, maker, args };
+    // A new function is marked, as `make` may give the same one each time.
+    return Object.assign(flowCollector<A, R>('portable', collector), {
+      isPortable: true as const,
+      [ORIGIN]: origin,
+    });
+  };
+}
+
+function serialized(args: unknown[]): Uint8Array {
+  try {
+    return serialize(args);
+  } catch (cause) {
+    throw new TypeError(
+      `portable: an argument cannot be cloned for another thread: ${(cause as Error).message}`,
+      { cause },
+    );
+  }
+}
