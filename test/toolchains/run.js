@@ -1,0 +1,139 @@
+// Installs the package with pnpm, outside the checkout, and tries the tools that people build with:
+// node test/toolchains/run.js <tarball>
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+import webpack from 'webpack';
+
+const here = path => fileURLToPath(new URL(path, import.meta.url));
+const tool = path => here(`node_modules/${path}`);
+const NODES = [process.execPath, here('../runtimes/node_modules/.bin/node')];
+
+const project = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'millrace-toolchains-')));
+process.on('exit', () => fs.rmSync(project, { recursive: true, force: true, maxRetries: 5 }));
+const inProject = path => join(project, path);
+
+function attempt(command, ...args) {
+  const options = { cwd: project, encoding: 'utf8', timeout: 300_000, killSignal: 'SIGKILL' };
+  const { status, stdout, stderr } = spawnSync(command, args, options);
+  return { status, stdout: stdout?.trim(), output: stdout + stderr };
+}
+
+function run(command, ...args) {
+  const { status, stdout, output } = attempt(command, ...args);
+  assert.equal(status, 0, `${command} ${args.join(' ')}\n${output}`);
+  return stdout;
+}
+
+function install() {
+  fs.cpSync(here('project'), project, { recursive: true });
+  fs.cpSync(here('../runtimes/smoke'), project, { recursive: true });
+  fs.writeFileSync(inProject('package.json'), '{ "type": "module" }');
+  const { devDependencies } = JSON.parse(fs.readFileSync(here('../../package.json'), 'utf8'));
+  const peers = ['fp-ts', 'piscina', 'fast-check', '@types/node', 'expect-type'].map(
+    peer => `${peer}@${devDependencies[peer]}`,
+  );
+  run(tool('.bin/pnpm'), 'add', '--store-dir=.store', resolve(process.argv[2]), ...peers);
+  run(process.execPath, 'server.js');
+  console.log('ok  pnpm');
+}
+
+function compilers() {
+  const tsc = name => tool(`typescript-${name}/bin/tsc`);
+  const FLAGS = ['--noEmit', '--strict', '--skipLibCheck', '--target', 'es2022'];
+  const NODE_NEXT = [...FLAGS, '--module', 'nodenext'];
+  const [, example] = fs.readFileSync(here('../../README.md'), 'utf8').match(/```ts\n([^]*?)```/);
+  fs.writeFileSync(inProject('readme.ts'), example);
+  fs.cpSync(here('../types'), inProject('types'), { recursive: true });
+
+  // These two also use what later compilers added: inferred guards, and generic typed arrays.
+  for (const name of ['predicates.ts', 'collectors.ts']) fs.rmSync(inProject(`types/${name}`));
+  run(tsc('floor'), '--project', 'types');
+  run(tsc('floor'), ...NODE_NEXT, 'readme.ts');
+  console.log(
+    `ok  the README's example and the type tests, on TypeScript ${run(tsc('floor'), '--version')}`,
+  );
+
+  for (const flags of [NODE_NEXT, [...FLAGS, '--module', 'commonjs']]) {
+    const { output } = attempt(tsc('older'), ...flags, 'readme.ts');
+    assert.match(output, /^.*\n.*millrace needs TypeScript 5.4 or later/);
+  }
+  console.log(`ok  TypeScript ${run(tsc('older'), '--version')} says what it needs`);
+}
+
+async function bundlers() {
+  const entry = inProject('small.js');
+  await new Promise((resolve, reject) =>
+    webpack(
+      { mode: 'production', entry, output: { path: inProject('out'), filename: 'webpack.js' } },
+      (error, stats) =>
+        error || stats.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve(),
+    ),
+  );
+  await build({
+    root: project,
+    logLevel: 'error',
+    build: {
+      outDir: 'out',
+      emptyOutDir: false,
+      rollupOptions: { input: entry, output: { entryFileNames: 'vite.js' } },
+    },
+  });
+  for (const name of ['webpack', 'vite']) {
+    const code = fs.readFileSync(inProject(`out/${name}.js`), 'utf8');
+    const { length } = gzipSync(code);
+    assert.equal(run(process.execPath, `out/${name}.js`), '4,6');
+    // Each step has its name as a string, for its errors.
+    assert.equal(
+      code.match(/groupingBy|sortBy|approxQuantile|async iterable|DataView/g),
+      null,
+      `${name} keeps too much`,
+    );
+    assert.ok(length < 3200, `${name}: ${length} bytes`);
+    console.log(`ok  ${name} drops what is not imported: ${length} bytes gzipped`);
+  }
+}
+
+function workerd() {
+  const { status, output } = attempt(tool('.bin/workerd'), 'test', 'workerd.capnp');
+  assert.ok(status === 0 && output.includes('All is as it should be.'), output);
+  console.log('ok  workerd');
+}
+
+function typeScriptOnThreads() {
+  const [, strippingNode] = NODES;
+  assert.equal(run(strippingNode, 'main.ts'), '17,45');
+  assert.equal(run(here('../runtimes/node_modules/.bin/bun'), 'main.ts'), '17,45');
+  assert.equal(
+    run(here('../runtimes/node_modules/.bin/deno'), 'run', '--allow-all', 'main.ts'),
+    '17,45',
+  );
+  console.log('ok  TypeScript on threads, where the runtime strips types');
+
+  fs.mkdirSync(inProject('commonjs'));
+  fs.writeFileSync(inProject('commonjs/package.json'), '{ "type": "commonjs" }');
+  for (const name of ['main.ts', 'report.ts']) {
+    fs.cpSync(inProject(name), inProject(`commonjs/${name}`));
+  }
+  for (const node of NODES) {
+    for (const main of ['main.ts', 'commonjs/main.ts']) {
+      assert.equal(run(node, tool('tsx/dist/cli.mjs'), main), '17,45');
+    }
+  }
+  console.log('ok  the same under tsx, as ESM and as CommonJS');
+
+  fs.symlinkSync(tool('vitest'), inProject('node_modules/vitest'));
+  for (const node of NODES) run(node, tool('vitest/vitest.mjs'), 'run', 'report.spec.ts');
+  console.log('ok  the same under Vitest');
+}
+
+install();
+compilers();
+await bundlers();
+workerd();
+typeScriptOnThreads();
