@@ -1,8 +1,12 @@
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { writeSample } from '../../examples/log-report/sample.js';
 import { contest, once } from '../harness/processes.js';
+import { typical } from '../harness/results.js';
 import { goal, ratio, table } from '../harness/report.js';
 
 const jobs = new URL('./jobs.js', import.meta.url);
@@ -56,3 +60,28 @@ table(
 for (const row of rows.slice(-2)) {
   goal(`two workers, speed-up on ${row.size}`, row.speedup, { atLeast: 1.6 });
 }
+
+// The most that two cores can give: a process for each half, with nothing to merge.
+const halves = [0, 1].map(half => {
+  const path = join(folder, `half-${half}.jsonl`);
+  writeSample(path, 1.5e6, half * 1.5e6);
+  return path;
+});
+async function timeOf(job, paths) {
+  const script = fileURLToPath(new URL('../harness/once.js', import.meta.url));
+  const start = performance.now();
+  const [{ stdout }] = await Promise.all(
+    paths.map(path => promisify(execFile)(process.execPath, [script, jobs.href, job, path])),
+  );
+  return { whole: performance.now() - start, job: JSON.parse(stdout).time };
+}
+const shares = { whole: [], job: [] };
+for (let round = 0; round < 11; round++) {
+  const processes = await timeOf('oneThread', halves);
+  const threads = await timeOf('twoWorkers', [logs[4].path]);
+  shares.whole.push(processes.whole / threads.whole);
+  shares.job.push(processes.whole / threads.job);
+}
+const label = `two workers on ${logs[4].size}, speed over two new processes on its halves`;
+goal(`${label}, from the call`, typical(shares.job), { atLeast: 0.95 });
+goal(`${label}, from the start of their own process`, typical(shares.whole), { atLeast: 0.95 });

@@ -32,14 +32,18 @@ export function headOfFile(opened: OpenFile): Uint8Array {
   return head;
 }
 
-/** Cuts a file at the first line end after every `size` bytes. */
-export function* rangesOf(opened: OpenFile, size: number): Generator<FileRange> {
+/** Cuts a file at the first line end after so many bytes as `sizeFor` gives for those that are left. */
+export function* rangesOf(
+  opened: OpenFile,
+  sizeFor: (left: number) => number,
+): Generator<FileRange> {
   const head = headOfFile(opened);
   const found = markOf(head);
   const mark = head.slice(0, found?.length ?? 0);
   const units = unitsOf(found?.encoding ?? opened.file.options.encoding ?? 'utf-8');
-  const stride = Math.ceil(Math.max(size, LONGEST_MARK) / units.width) * units.width;
   for (let start = 0, end; start < opened.size; start = end) {
+    const size = Math.max(sizeFor(opened.size - start), LONGEST_MARK);
+    const stride = Math.ceil(size / units.width) * units.width;
     end = lineEndFrom(opened, start + stride, units);
     yield { opened, mark, unitWidth: units.width, start, end };
   }

@@ -61,7 +61,7 @@ export interface Split extends Omit<Progress, 'done'> {
 const PARTS_PER_WORKER = 8;
 
 // Parts are capped, so that memory is bounded and an early stop comes soon.
-const MAX_BYTES = 8 << 20;
+const MAX_BYTES = 64 << 20;
 const MAX_TERMS = 1 << 20;
 const MAX_VALUES = 1 << 14;
 
@@ -71,16 +71,28 @@ const MAX_VALUES = 1 << 14;
  */
 const BATCHING: Batching = { firstSize: 1, maxSize: MAX_VALUES, maxWait: 50 };
 
+const shareOf = (total: number, workers: number, max: number): number =>
+  Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
+
+const LAST_BYTES = 8 << 20;
+
+/**
+ * Each part costs a new state, its cloning and a merge, as the benchmark's "files" shows. So those of a
+ * large file start large, and shrink towards its end, where the workers should finish together.
+ */
+export function bytesFor(total: number, left: number, workers: number): number {
+  const half = Math.ceil(left / (2 * workers));
+  return half > LAST_BYTES ? Math.min(half, MAX_BYTES) : shareOf(total, workers, LAST_BYTES);
+}
+
 /** Cuts a source into parts, in order, without reading it where that can be done. */
 export function split(source: AsyncSource<unknown>, workers: number): Split {
   requireSource('collectParallel', source);
-  const sizeFor = (total: number, max: number): number =>
-    Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
   const { file, progression } = (viewIn(source) ?? {}) as Partial<FileView & View>;
-  if (file) return splitFile(file, total => sizeFor(total, MAX_BYTES));
+  if (file) return splitFile(file, (total, left) => bytesFor(total, left, workers));
   if (progression) {
     const count = countTerms(progression);
-    return spans(count, sizeFor(count, MAX_TERMS), (from, to) => ({
+    return spans(count, shareOf(count, workers, MAX_TERMS), (from, to) => ({
       kind: 'terms',
       progression,
       from,
@@ -89,7 +101,7 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
   }
   if (!isAsync(source) && isSliceable(source)) {
     requireAttached(source);
-    return spans(source.length, sizeFor(source.length, MAX_VALUES), (from, to) => ({
+    return spans(source.length, shareOf(source.length, workers, MAX_VALUES), (from, to) => ({
       kind: 'values',
       values: sliceOf(source, from, to),
     }));
@@ -108,7 +120,7 @@ const sliceOf = (source: Indexed<unknown>, from: number, to: number): Iterable<u
     ? Array.from({ length: to - from }, (_, i): unknown => source[from + i])
     : Uint8Array.prototype.slice.call(source, from, to);
 
-function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
+function splitFile(file: TextFile, sizeFor: (total: number, left: number) => number): Split {
   const opened = openRegular(file);
   if (opened) {
     const close = (): void => closeSync(opened.descriptor);
@@ -117,7 +129,10 @@ function splitFile(file: TextFile, sizeFor: (total: number) => number): Split {
         content: { kind: 'lines', ...range },
         size: range.end - range.start,
       });
-      const parts = mapOperator('collectParallel', toPart)(rangesOf(opened, sizeFor(opened.size)));
+      const parts = mapOperator(
+        'collectParallel',
+        toPart,
+      )(rangesOf(opened, left => sizeFor(opened.size, left)));
       return { unit: 'bytes', total: opened.size, parts, close };
     }
     close();

@@ -5,7 +5,7 @@ import { readLines, readLinesAsync } from 'millrace/node';
 import { renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import { split } from '../../../src/parallel/parts.js';
+import { bytesFor, split } from '../../../src/parallel/parts.js';
 import work from '../../../src/parallel/worker.js';
 import { effort } from '../../support/effort.js';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
@@ -143,4 +143,11 @@ testOnLinux('what is not split by bytes is not held open', () => {
   const paths = [write(''), write(gzipSync('a')), '/dev/null', '/proc/self/status'];
   expect(paths.map(path => split(readLines(path), 1).unit)).toEqual(paths.map(() => 'elements'));
   expect(paths.slice(0, 2).map(descriptorsOf)).toEqual([0, 0]);
+});
+
+test('the parts of a large file start large, and shrink towards its end', () => {
+  const MB = 1 << 20;
+  const sizes = [1000, 100, 33, 32, 1].map(left => bytesFor(1000 * MB, left * MB, 2) / MB);
+  expect(sizes).toEqual([64, 25, 8.25, 8, 8]);
+  expect(bytesFor(16 * MB, 16 * MB, 2)).toBe(MB);
 });
