@@ -3,8 +3,9 @@ import { partedOf, type Parted } from '../steps/parted.js';
 import { fail, show } from '../support/checks.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize } from './cloning.js';
-import { importAsCallerDid, importModule, type Exports } from './modules.js';
+import { importAsCallerDid, importModule } from './modules.js';
 import type { Origin } from './portable.js';
+import type { Exports } from './typeScript.js';
 
 type Export = (...args: unknown[]) => unknown;
 

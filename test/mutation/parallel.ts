@@ -1,6 +1,9 @@
 // The quickest come first. Threads run the built package, so the worker's side is also called directly.
 import '../src/parallel/identity.test.js';
 import '../src/parallel/thrown.test.js';
+import '../src/parallel/cloning.test.js';
+import '../src/parallel/typeScript.test.js';
+import '../src/parallel/openFile.test.js';
 import '../src/parallel/worker.test.js';
 import '../src/parallel/parts.test.js';
 import '../src/parallel/portable.test.js';

@@ -311,3 +311,26 @@ test('many runs at once print no warning', () => {
     console.log((await Promise.all(Array.from({ length: 11 }, () => run([1], 'default', { workers: 1, signal })))).length);`;
   expect(script('many.mjs', code)).toBe('11');
 });
+
+test.each([
+  [{ name: 1 }, 'expected the name of an export'],
+  [{ workers: 0 }, 'expected a number of workers that is'],
+])('the error for %j says what is needed', (options, message) => {
+  expect(() => run([], 'count', options)).toThrow(message);
+});
+
+test('an element that cannot be cloned has the cause of that', async () => {
+  await expect(run([() => {}], 'count')).rejects.toHaveProperty('cause.name', 'DataCloneError');
+});
+
+test('a worker refuses to start threads for its own module', async () => {
+  const { Piscina } = await import('piscina');
+  const own = Object.getOwnPropertyDescriptor(Piscina, 'workerData');
+  Object.defineProperty(Piscina, 'workerData', {
+    value: { millrace: module.href },
+    configurable: true,
+  });
+  const outcome = run([1], 'count');
+  Object.defineProperty(Piscina, 'workerData', own);
+  await expect(outcome).rejects.toThrow('would start threads of its own');
+});

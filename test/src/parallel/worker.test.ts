@@ -2,6 +2,7 @@
 import { jest } from '@jest/globals';
 import { deserialize, serialize } from '../../../src/parallel/cloning.js';
 import { loadFold } from '../../../src/parallel/load.js';
+import { importAsCallerDid } from '../../../src/parallel/modules.js';
 import { unpack } from '../../../src/parallel/thrown.js';
 import { unlessHeld } from '../../../src/parallel/topLevelAwait.js';
 import { reply } from '../../../src/parallel/worker.js';
@@ -89,4 +90,21 @@ describe('a module that never finishes loading', () => {
     load().controller.abort();
     expect(jest.getTimerCount()).toBe(0);
   });
+});
+
+test("a module's own error is given as the reason why it cannot be loaded", async () => {
+  const module = new URL('./fixtures/throwing.js', import.meta.url).href;
+  await expect(loadFold({ url: module, name: 'a' })).rejects.toThrow(
+    `cannot load ${module}: No settings`,
+  );
+});
+
+test('under Vitest, the module that the caller imported is asked of Vitest', async () => {
+  const vi = { importActual: async path => ({ path }) };
+  jest.unstable_mockModule('vitest', () => ({ vi }), { virtual: true });
+  globalThis.__vitest_worker__ = {};
+  const exports = await importAsCallerDid('file:///a%20b.ts').finally(
+    () => delete globalThis.__vitest_worker__,
+  );
+  expect(exports).toEqual({ path: '/a b.ts' });
 });

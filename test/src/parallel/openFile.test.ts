@@ -1,0 +1,36 @@
+import { closeSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import { textFileOf } from '../../../src/node/textFile.js';
+import { rangesOf } from '../../../src/parallel/fileRanges.js';
+import { hasItsSize, openRegular } from '../../../src/parallel/openFile.js';
+import { scratchFolder } from '../../support/files.js';
+
+const { folder, write } = scratchFolder();
+const open = (path, options = {}) => openRegular(textFileOf('readLines', path, options, false));
+
+test('what has to be read from its start, or cannot be read, is not opened', () => {
+  const descriptor = openSync(write('a'));
+  expect([
+    open(descriptor),
+    open(write('a'), { encoding: 'iso-2022-jp' }),
+    open(folder),
+    open(join(folder, 'missing')),
+  ]).toEqual(Array(4).fill(undefined));
+  closeSync(descriptor);
+});
+
+test('a file that cannot be read does not have its size', () => {
+  const opened = open(write('a'));
+  closeSync(opened.descriptor);
+  expect(hasItsSize(opened)).toBe(false);
+});
+
+test.each([
+  ['abcdef\r\nghijkl\r\n', [8, 16]],
+  ['abcdef\rghijkl\r', [7, 14]],
+  ['abcdef\n\nghijkl', [7, 14]],
+])('the ranges of %j end with whole line ends', (text, ends) => {
+  const opened = open(write(text));
+  expect([...rangesOf(opened, () => 5)].map(range => range.end)).toEqual(ends);
+  closeSync(opened.descriptor);
+});
