@@ -1,25 +1,33 @@
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 
-const { times } = await race(
-  new URL('./measure.js', import.meta.url),
-  ['pipe', 'generating', 'arquero', 'datadog', 'hdr'],
-  { rounds: 3 },
-);
-const speedup = (job, peer, pipe = 'pipe') => times[job][peer] / times[job][pipe];
+const timesAt = async (size, samples) =>
+  (
+    await race(
+      new URL('./measure.js', import.meta.url),
+      ['pipe', 'generating', 'arquero', 'datadog', 'hdr'],
+      { args: [size], rounds: 3, samples },
+    )
+  ).times;
+const times = await timesAt(100_000, 9);
+const large = await timesAt(1_000_000, 3);
+const speedup = (job, peer, pipe = 'pipe', at = times) => at[job][peer] / at[job][pipe];
 
 table(
-  ['Job', 'Peer', 'Speed-up, main `pipe`', 'Generating `pipe`'],
+  ['Job', 'Peer', 'Speed-up, main `pipe`', 'Generating', 'Main, on a million', 'Generating'],
   [
     ['Rolling mean and maximum of 10', 'rolling 10', 'Arquero', 'arquero'],
     ['The same of 1,000', 'rolling 1000', 'Arquero', 'arquero'],
+    ['Rolling sum of 100', 'sum', 'Arquero', 'arquero'],
+    ['Rolling deviation of 100', 'deviation', 'Arquero', 'arquero'],
     ['Three percentiles', 'quantiles', '@datadog/sketches-js', 'datadog'],
     ['The same', 'quantiles', 'hdr-histogram-js', 'hdr'],
   ].map(([label, job, name, peer]) => [
     label,
     name,
-    ratio(speedup(job, peer)),
-    ratio(speedup(job, peer, 'generating')),
+    ...[times, large].flatMap(at =>
+      ['pipe', 'generating'].map(pipe => ratio(speedup(job, peer, pipe, at))),
+    ),
   ]),
 );
 goal(

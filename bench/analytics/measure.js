@@ -1,4 +1,4 @@
-// One contender of the race, with the argument <contender>.
+// One contender of the race, with the arguments <contender> <records>.
 import { DDSketch } from '@datadog/sketches-js';
 import { from, op, rolling } from 'arquero';
 import { build } from 'hdr-histogram-js';
@@ -8,7 +8,7 @@ import * as m from '../../dist/index.js';
 import { flights } from '../harness/flights.js';
 import { serve } from '../harness/serve.js';
 
-const records = flights(100_000);
+const records = flights(Number(process.argv[3]));
 const SHARES = [0.5, 0.95, 0.99];
 const distances = Float64Array.from(records, flight => flight.distance).sort();
 const exact = SHARES.map(p => distances[Math.floor(p * (distances.length - 1))]);
@@ -29,6 +29,19 @@ const millrace = pipe => ({
       m.summing(([, { mean, peak }]) => mean.value + peak.value.delay),
     ),
   ),
+  sum: () =>
+    pipe(
+      records,
+      m.rolling(100, m.summing('delay')),
+      m.summing(([, sum]) => sum),
+    ),
+  deviation: () =>
+    pipe(
+      records,
+      m.rolling(100, m.deviation('delay')),
+      m.drop(1),
+      m.summing(([, spread]) => spread.value),
+    ),
   quantiles: () => checked(pipe(records, m.approxQuantile(SHARES, 'distance'), m.orElseThrow())),
 });
 
@@ -37,15 +50,24 @@ const contenders = {
   generating: () => millrace(generatingPipe),
   arquero() {
     const table = from(records);
-    return forSizes(size =>
+    const totalOf = figure =>
       table
-        .derive({
-          mean: rolling(op.mean('delay'), [1 - size, 0]),
-          peak: rolling(op.max('delay'), [1 - size, 0]),
-        })
-        .rollup({ total: d => op.sum(d.mean + d.peak) })
-        .get('total'),
-    );
+        .derive({ figure: rolling(figure, [-99, 0]) })
+        .rollup({ total: op.sum('figure') })
+        .get('total');
+    return {
+      ...forSizes(size =>
+        table
+          .derive({
+            mean: rolling(op.mean('delay'), [1 - size, 0]),
+            peak: rolling(op.max('delay'), [1 - size, 0]),
+          })
+          .rollup({ total: d => op.sum(d.mean + d.peak) })
+          .get('total'),
+      ),
+      sum: () => totalOf(op.sum('delay')),
+      deviation: () => totalOf(op.stdev('delay')),
+    };
   },
   datadog: () => ({
     quantiles() {
