@@ -2,6 +2,7 @@
 import '../src/parallel/identity.test.js';
 import '../src/parallel/thrown.test.js';
 import '../src/parallel/cloning.test.js';
+import '../src/parallel/outcomes.test.js';
 import '../src/parallel/typeScript.test.js';
 import '../src/parallel/openFile.test.js';
 import '../src/parallel/worker.test.js';

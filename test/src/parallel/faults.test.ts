@@ -334,3 +334,12 @@ test('a worker refuses to start threads for its own module', async () => {
   Object.defineProperty(Piscina, 'workerData', own);
   await expect(outcome).rejects.toThrow('would start threads of its own');
 });
+
+test('an element that counts by its identity is refused before it is sent', async () => {
+  const { OPEN } = await import('./collectors.js');
+  await expect(run([OPEN], 'isOpen')).rejects.toThrow('arrives as a copy');
+});
+
+test("a worker's death has its cause", async () => {
+  await expect(run([1], 'dies')).rejects.toHaveProperty('cause.message');
+});

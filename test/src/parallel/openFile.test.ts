@@ -34,3 +34,11 @@ test.each([
   expect([...rangesOf(opened, () => 5)].map(range => range.end)).toEqual(ends);
   closeSync(opened.descriptor);
 });
+
+test('the size of a range depends on the bytes that are left', () => {
+  const opened = open(write('abcdef\nghijkl\n'));
+  const asked = [];
+  Array.from(rangesOf(opened, left => (asked.push(left), 5)));
+  expect(asked).toEqual([14, 7]);
+  closeSync(opened.descriptor);
+});

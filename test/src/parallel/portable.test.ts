@@ -6,7 +6,7 @@ import { addressOf } from '../../../src/parallel/load.js';
 import { originOf } from '../../../src/parallel/portable.js';
 import { reply } from '../../../src/parallel/worker.js';
 import { expectNoThreadLeft } from '../../support/threads.js';
-import count, { all, since } from './fixtures/portables.js';
+import count, { all, calls, made, since } from './fixtures/portables.js';
 
 const url = new URL('./fixtures/portables.js', import.meta.url);
 const onThreads = (source, collector) => m.pipe(source, collectParallel(collector, { workers: 2 }));
@@ -76,4 +76,19 @@ test.each([
   ],
 ])('a mistake is refused at once: %#', (mistake, message) => {
   expect(mistake).toThrow(message);
+});
+
+test('a worker makes the collector once for all the parts of a run', async () => {
+  const [collector, content] = [
+    await addressOf(originOf(made())),
+    serialize({ kind: 'values', values: [] }),
+  ];
+  const before = calls.count;
+  for (let i = 0; i < 3; i++) await reply({ collector, content });
+  expect(calls.count).toBe(before + 1);
+});
+
+test('it complains under its own name, and keeps the cause', () => {
+  expect(() => count()(7)).toThrow('portable: expected an iterable');
+  expect(() => since(() => 1)).toThrow(expect.objectContaining({ cause: expect.anything() }));
 });
