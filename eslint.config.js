@@ -25,6 +25,7 @@ const FOLDERS = [
   'kernel',
   'run',
   'steps',
+  'rows',
   'composition',
   'predicates',
   'orders',

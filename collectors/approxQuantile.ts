@@ -1,7 +1,7 @@
-import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireOptions, show } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
@@ -41,17 +41,17 @@ interface ErrorOptions {
 export function approxQuantile<const P extends Shares>(
   p: P,
   options?: ErrorOptions,
-): Collector<number, Option<Quantiles<P>>>;
+): NonEmptyCollector<number, Quantiles<P>>;
 export function approxQuantile<const P extends Shares>(
   p: P,
   f: undefined,
   options: ErrorOptions,
-): Collector<number, Option<Quantiles<P>>>;
+): NonEmptyCollector<number, Quantiles<P>>;
 export function approxQuantile<A, const P extends Shares, E extends A = A>(
   p: P,
   f: Selector<A, number, E>,
   options?: ErrorOptions,
-): Collector<Input<A, E>, Option<Quantiles<P>>>;
+): NonEmptyCollector<Input<A, E>, Quantiles<P>>;
 export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
   const name = 'approxQuantile';
   const { shares, shape } = sharesOf(name, p);

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { none, some } from '../src/support/option.js';
 import {
@@ -28,10 +29,10 @@ import { requireNumber, termSelector } from './internal/terms.js';
  *
  * @merges @public
  */
-export function averaging(): Collector<number, Option<number>>;
+export function averaging(): NonEmptyCollector<number, number>;
 export function averaging<A, E extends A = A>(
   f: Selector<A, number, E>,
-): Collector<Input<A, E>, Option<number>>;
+): NonEmptyCollector<Input<A, E>, number>;
 export function averaging<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   const collector = leafCollector<A, Option<number>, Sum, unknown>('averaging', {
     create: emptySum,

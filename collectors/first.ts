@@ -1,21 +1,30 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { collectorOf } from '../src/steps/collector.js';
-import { requireNoArguments } from '../src/support/checks.js';
 import { FIRST } from './internal/first.js';
+import { selecting } from './internal/selecting.js';
 
 /**
- * The first element, if there is one. `null` is an element like any other.
+ * The first element, or a value selected from it, if there is one. `null` is an element like any other.
  *
  * @example
  * ```ts
  * pipe(range(5, Infinity), first()); // => some(5)
  * pipe([null], first()); // => some(null)
+ * pipe([{ ms: 8 }, { ms: 5 }], first('ms')); // => some(8)
  * ```
  *
  * @stops @merges @public
  */
-export function first<A>(): Collector<A, Option<A>> {
-  requireNoArguments('first', arguments);
-  return collectorOf('first', FIRST) as Collector<A, Option<A>>;
+export function first<A, V, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, V>;
+export function first<A, K extends keyof A>(
+  selector: K,
+): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
+export function first<A>(): NonEmptyCollector<A, A>;
+export function first(): Collector<unknown, Option<unknown>> {
+  return selecting('first', arguments, collectorOf('first', FIRST));
 }

@@ -1,22 +1,34 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leafCollector } from '../src/steps/collector.js';
-import { requireNoArguments } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import { selecting } from './internal/selecting.js';
 
 /**
- * The last element, if there is one.
+ * The last element, or a value selected from it, if there is one.
+ *
+ * @remarks
+ * A selector runs for every element.
  *
  * @example
  * ```ts
  * pipe([1, 2, 3], last()); // => some(3)
+ * pipe([{ ms: 8 }, { ms: 5 }], last('ms')); // => some(5)
  * ```
  *
  * @merges @public
  */
-export function last<A>(): Collector<A, Option<A>> {
-  requireNoArguments('last', arguments);
-  return leafCollector<A, Option<A>, A[]>('last', {
+export function last<A, V, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, V>;
+export function last<A, K extends keyof A>(
+  selector: K,
+): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
+export function last<A>(): NonEmptyCollector<A, A>;
+export function last(): Collector<unknown, Option<unknown>> {
+  const collector = leafCollector<unknown, Option<unknown>, unknown[]>('last', {
     create: () => [],
     add: (found, value) => {
       found[0] = value;
@@ -26,4 +38,5 @@ export function last<A>(): Collector<A, Option<A>> {
     isBounded: true,
     merge: (left, right) => (right.length ? [...right] : left),
   });
+  return selecting('last', arguments, collector);
 }

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { quantiles } from './internal/quantiles.js';
 
 /**
@@ -18,10 +19,10 @@ import { quantiles } from './internal/quantiles.js';
  *
  * @buffers @merges @public
  */
-export function median(): Collector<number, Option<number>>;
+export function median(): NonEmptyCollector<number, number>;
 export function median<A, E extends A = A>(
   f: Selector<A, number, E>,
-): Collector<Input<A, E>, Option<number>>;
+): NonEmptyCollector<Input<A, E>, number>;
 export function median<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   return quantiles('median', [0.5], f, ([middle]) => middle);
 }

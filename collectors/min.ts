@@ -1,11 +1,15 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Input } from '../src/kernel/inference.js';
+import type { NameOf } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
-import { requireNoArguments } from '../src/support/checks.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leader } from './internal/leader.js';
+import { selecting } from './internal/selecting.js';
 
 /**
- * The least of elements that are their own keys, if there are any.
+ * The least of the elements, or of a value selected from each, if there are any. For the element that has
+ * that value, use `minBy`.
  *
  * @remarks
  * A missing key, such as `NaN`, never wins over a real one.
@@ -13,11 +17,18 @@ import { leader } from './internal/leader.js';
  * @example
  * ```ts
  * pipe([3, NaN, 1], min()); // => some(1)
+ * pipe([{ ms: 8 }, { ms: 5 }], min('ms')); // => some(5)
  * ```
  *
  * @merges @public
  */
-export function min<A extends SortKey>(): Collector<A, Option<A>> {
-  requireNoArguments('min', arguments);
-  return leader<A>('min', [], 1);
+export function min<A, V extends SortKey, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, V>;
+export function min<A, K extends NameOf<A, SortKey>>(
+  selector: K,
+): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
+export function min<A extends SortKey>(): NonEmptyCollector<A, A>;
+export function min(): Collector<unknown, Option<unknown>> {
+  return selecting('min', arguments, leader('min', [], 1));
 }

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leader } from './internal/leader.js';
 
 /**
@@ -19,7 +20,7 @@ import { leader } from './internal/leader.js';
  */
 export function minBy<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]
-): Collector<Input<A, E>, Option<E>>;
+): NonEmptyCollector<Input<A, E>, E>;
 export function minBy<A>(...orders: OrderOrName<A>[]): Collector<A, Option<A>> {
   return leader('minBy', orders, 1);
 }

@@ -1,7 +1,7 @@
-import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { quantiles } from './internal/quantiles.js';
 import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
 
@@ -21,11 +21,11 @@ import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
  *
  * @buffers @merges @public
  */
-export function quantile<const P extends Shares>(p: P): Collector<number, Option<Quantiles<P>>>;
+export function quantile<const P extends Shares>(p: P): NonEmptyCollector<number, Quantiles<P>>;
 export function quantile<A, const P extends Shares, E extends A = A>(
   p: P,
   f: Selector<A, number, E>,
-): Collector<Input<A, E>, Option<Quantiles<P>>>;
+): NonEmptyCollector<Input<A, E>, Quantiles<P>>;
 export function quantile<A>(p: Shares, f?: Selector<A, number>): Collector<A, unknown> {
   const { shares, shape } = sharesOf('quantile', p);
   return quantiles('quantile', shares, f, shape);

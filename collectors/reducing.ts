@@ -1,6 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { reduction, type Reducer } from '../src/steps/reduction.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
@@ -22,7 +23,7 @@ import { none, some } from '../src/support/option.js';
  *
  * @public
  */
-export function reducing<A>(f: (result: A, value: A) => A): Collector<A, Option<A>>;
+export function reducing<A>(f: (result: A, value: A) => A): NonEmptyCollector<A, A>;
 export function reducing<A, R>(initial: R, f: (result: R, value: A) => R): Collector<A, R>;
 export function reducing<A>(
   ...args: [Reducer<A, A>] | [unknown, Reducer<A, unknown>]

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { NonEmptyCollector } from '../src/rows/types.js';
 import { none, some } from '../src/support/option.js';
 import { momentsCollector, squaresOf, type Moments } from './internal/moments.js';
 import { meanOf, totalOf } from './internal/sum.js';
@@ -37,10 +38,10 @@ export interface Summary {
  *
  * @merges @public
  */
-export function summarizing(): Collector<number, Option<Summary>>;
+export function summarizing(): NonEmptyCollector<number, Summary>;
 export function summarizing<A, E extends A = A>(
   f: Selector<A, number, E>,
-): Collector<Input<A, E>, Option<Summary>>;
+): NonEmptyCollector<Input<A, E>, Summary>;
 export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
   return momentsCollector('summarizing', f, moments =>
     moments.sum.count ? some(summaryOf(moments)) : none,

@@ -1,11 +1,11 @@
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
 import { byMembership } from './internal/byMembership.js';
-import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
+import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from './internal/joinKeys.js';
 
 /**
- * Keeps the elements whose key is absent from `others`. Duplicates stay.
+ * Keeps the elements whose key is absent from `others`. Duplicates stay. With `otherKey`, each side has a
+ * key of its own, as in SQL's NOT EXISTS.
  *
  * @remarks
  * Keys compare by the equality rule. Linear time: each run reads `others` once, at its first
@@ -14,6 +14,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
  * @example
  * ```ts
  * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 1 }]
+ * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ userId: 2 }], 'id', 'userId'), toArray()); // => [{ id: 1 }]
  * ```
  *
  * @buffers @public
@@ -21,6 +22,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
 export function differenceBy<A, B = A>(
   others: Iterable<B>,
   key: (value: NoInfer<A> | B) => unknown,
+  otherKey?: undefined,
 ): Operator<A, A>;
 export function differenceBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
 export function differenceBy<A, B, const N extends Names<A | B>>(
@@ -31,7 +33,13 @@ export function differenceBy<A, B, const N extends Names<A | B>>(
 export function differenceBy<A, B>(
   others: Iterable<B>,
   key: KeySelector<NoInfer<A | B>>,
+  otherKey?: undefined,
 ): Operator<A, A>;
-export function differenceBy(others: Iterable<unknown>, key: unknown): unknown {
-  return byMembership('differenceBy', others, keySelectorOf('differenceBy', key), false);
+export function differenceBy<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+): Operator<A, A>;
+export function differenceBy(others: Iterable<unknown>, key: unknown, otherKey?: unknown): unknown {
+  return byMembership('differenceBy', others, key, otherKey, false);
 }

@@ -2,15 +2,21 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import { END, type End } from '../src/run/end.js';
+import { viewOf } from '../src/run/iterable.js';
+import { joinOperator } from '../src/steps/join.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
+import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { hashJoin } from './internal/hashJoin.js';
+import { lookUp } from '../src/support/table.js';
+import { indexBy, matchesIn, type Index } from './internal/hashJoin.js';
 import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
+import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
- * The rows of `leftJoin`, and then those of `others` that had no match, in their order. Each side of a
- * row is an `Option`.
+ * The pairs of `leftJoin`, and then those of `others` that had no match, in their order. Each side of a
+ * pair is an `Option`.
  *
  * @remarks
  * Costs and compares as `innerJoin` does.
@@ -51,27 +57,49 @@ export function fullJoin<A, B, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
-export function fullJoin<A, B>(
-  others: Iterable<B>,
-  key: unknown,
-  otherKey: unknown,
-): Operator<A, [Option<A>, Option<B>]> | KeysOfDifferentTypes<A, never, never> {
-  const tracked = mapOperator('fullJoin', (other: B) => ({ other, isMatched: false }))(others);
-  const keyOfOther = keySelectorOf<B>('fullJoin', otherKey);
-  return hashJoin<A, { other: B; isMatched: boolean }, [Option<A>, Option<B>]>(
-    'fullJoin',
-    tracked,
-    key,
-    ({ other }: { other: B }) => keyOfOther(other),
-    {
-      ofElement: (value, matches) => {
-        for (const match of matches) match.isMatched = true;
-        return matches.length
-          ? matches.map(({ other }) => [some(value), some(other)])
-          : [[some(value), none]];
-      },
-      ofRest: all =>
-        all.filter(({ isMatched }) => !isMatched).map(({ other }) => [none, some(other)]),
+export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unknown): unknown {
+  if (arguments[3] !== undefined) {
+    fail('fullJoin', 'no columns, as it gives pairs (use leftJoin for rows)', arguments[3]);
+  }
+  const boxes = viewOf('fullJoin', mapOperator('fullJoin', other => ({ other }))(others));
+  const keyOf = keySelectorOf('fullJoin', key);
+  const keyOfOther = keySelectorOf('fullJoin', otherKey);
+  const createSide = otherSide((): Others => {
+    const all: Box[] = [];
+    const index = indexBy(box => {
+      all.push(box as Box);
+      return keyOfOther((box as Box).other);
+    }, boxes);
+    return { all, index };
+  });
+  return joinOperator<unknown, [Option<unknown>, Option<unknown>], Matching>('fullJoin', {
+    create: scope => ({ side: createSide(scope), matched: new Set() }),
+    keyOf,
+    find: ({ side, matched }, id) => {
+      const kept = keptFor(side, id);
+      const matches = matchesIn(lookUp(indexIn(side).index, kept));
+      for (const match of matches) matched.add(match);
+      return matches.length ? matches : END;
     },
-  );
+    combine: (value, match: Box | End) => [some(value), match === END ? none : some(match.other)],
+    flush: ({ side, matched }) =>
+      indexIn(side)
+        .all.filter(box => !matched.has(box))
+        .map(({ other }) => [none, some(other)]),
+  });
+}
+
+/** One of the others. Equal ones have a box each, so that a Set can tell them apart. */
+interface Box {
+  readonly other: unknown;
+}
+
+interface Others {
+  readonly all: readonly Box[];
+  readonly index: Index;
+}
+
+interface Matching {
+  readonly side: OtherSide<Others>;
+  readonly matched: Set<unknown>;
 }

@@ -1,23 +1,65 @@
+import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
-import { hashJoin } from './internal/hashJoin.js';
-import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
+import { foldsByColumn } from '../src/rows/columns.js';
+import { joined } from '../src/rows/joined.js';
+import type {
+  Collectors,
+  Extended,
+  NoClash,
+  NoOperators,
+  ResultsOfAny,
+} from '../src/rows/types.js';
+import { viewOf } from '../src/run/iterable.js';
+import { push } from '../src/run/push.js';
+import { byKey } from '../src/steps/byKey.js';
+import { keySelectorOf, onProperty } from '../src/steps/selectors.js';
+import { sideBySide } from '../src/steps/sideBySide.js';
+import { unwrapped } from '../src/support/option.js';
+import { replaceValues } from '../src/support/table.js';
+import { find, hashJoin, lookUpOperator, matchesIn, type Index } from './internal/hashJoin.js';
+import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeysOfDifferentTypes,
+  Pending,
+} from './internal/joinKeys.js';
+import { otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
- * Pairs each element with the array of those of `others` that have the same key, which may be empty.
+ * Joins each element with all of `others` that have the same key, which may be none. With `collectors`,
+ * it gives rows with a column for each result over the matches. Without, it gives `[element, matches]`.
  *
  * @remarks
- * Costs and compares as `innerJoin` does.
+ * Costs and compares as `innerJoin` does. With collectors, it collects every key's others as it reads
+ * them, and holds only the results, which rows with the same key share. An `Option` is stored as its
+ * value, or as `undefined`.
  *
  * @example
  * ```ts
+ * const sales = [{ shopId: 1, total: 4 }, { shopId: 1, total: 2 }];
+ * pipe([{ id: 1 }, { id: 2 }], groupJoin(sales, 'id', 'shopId', { sum: summing('total') }), toArray());
+ * // => [{ id: 1, sum: 6 }, { id: 2, sum: 0 }]
  * pipe(['a', 'c'], groupJoin(['ant', 'asp'], c => c, s => s[0]), toArray());
  * // => [['a', ['ant', 'asp']], ['c', []]]
  * ```
  *
  * @buffers @public
  */
+export function groupJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  C extends Collectors<B>,
+>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  collectors: C & NoClash<A, C> & NoOperators<C>,
+): Operator<A, NoInfer<Extended<A, ResultsOfAny<C>>>>;
 export function groupJoin<
   A,
   B,
@@ -34,6 +76,7 @@ export function groupJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
+  collectors?: undefined,
 ): Operator<Input<A, E>, [E, B[]]>;
 export function groupJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
   others: Iterable<B>,
@@ -45,13 +88,54 @@ export function groupJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
+  collectors?: undefined,
 ): Operator<Input<A, E>, [E, B[]]>;
-export function groupJoin<A, B>(
+// A mistake is reported against the last overload, so the one for rows stands here again.
+export function groupJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  C extends Collectors<B>,
+>(
   others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  collectors: C & NoClash<A, C> & NoOperators<C>,
+): Operator<A, NoInfer<Extended<A, ResultsOfAny<C>>>>;
+export function groupJoin(
+  others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
-): Operator<A, [A, B[]]> | KeysOfDifferentTypes<A, never, never> {
-  return hashJoin('groupJoin', others, key, otherKey, {
-    ofElement: (value, matches): [A, B[]][] => [[value, [...matches]]],
+  collectors?: unknown,
+): unknown {
+  if (collectors !== undefined) return withResults(others, key, otherKey, collectors);
+  return lookUpOperator('groupJoin', {
+    ...hashJoin('groupJoin', others, key, otherKey),
+    find,
+    combine: (value, found) => [value, matchesIn(found)],
+  });
+}
+
+/** It collects the others as it reads them, and so holds results rather than matches. */
+function withResults(
+  others: Iterable<unknown>,
+  key: unknown,
+  otherKey: unknown,
+  collectors: unknown,
+): Operator<unknown, unknown> {
+  const view = viewOf('groupJoin', others);
+  const keyOf = keySelectorOf('groupJoin', key);
+  const { names, items: folds } = foldsByColumn('groupJoin', collectors);
+  const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;
+  const resultsByKey = byKey(keySelectorOf('groupJoin', otherKey), group, groups =>
+    replaceValues(groups, group.finish),
+  ) as Fold<unknown, Index>;
+  const items = names.map((_, position) => onProperty('groupJoin', position));
+  return lookUpOperator<OtherSide<Index>>('groupJoin', {
+    create: otherSide(() => push(view, resultsByKey)),
+    keyOf,
+    find: (side, id) => find(side, id) ?? push(viewOf('groupJoin', []), group),
+    combine: joined('groupJoin', { names, items }),
   });
 }

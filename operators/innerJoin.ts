@@ -1,11 +1,23 @@
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
-import { hashJoin } from './internal/hashJoin.js';
-import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
+import { selectorsByName } from '../src/rows/columns.js';
+import { joined } from '../src/rows/joined.js';
+import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
+import { joinOperator } from '../src/steps/join.js';
+import { pairOf } from '../src/support/pairs.js';
+import { find, hashJoin } from './internal/hashJoin.js';
+import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeysOfDifferentTypes,
+  Pending,
+} from './internal/joinKeys.js';
 
 /**
- * Pairs each element with each of `others` that has the same key.
+ * Joins each element with each of `others` that has the same key. With `columns`, it gives rows that
+ * have those columns of the match added. Without, it gives `[element, match]` pairs.
  *
  * @remarks
  * Keys compare by the equality rule. A hash join, in linear time: each run reads `others` once, at
@@ -13,12 +25,27 @@ import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinK
  *
  * @example
  * ```ts
+ * const shops = [{ id: 1, region: 'north' }];
+ * pipe([{ shopId: 1 }, { shopId: 2 }], innerJoin(shops, 'shopId', 'id', 'region'), toArray());
+ * // => [{ shopId: 1, region: 'north' }]
  * pipe(['ant', 'bee', 'cat'], innerJoin(['A', 'B'], s => s[0], s => s.toLowerCase()), toArray());
  * // => [['ant', 'A'], ['bee', 'B']]
  * ```
  *
  * @buffers @public
  */
+export function innerJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, NoInfer<Extended<A, Selected<B, C>>>>;
 export function innerJoin<
   A,
   B,
@@ -35,6 +62,7 @@ export function innerJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
+  columns?: undefined,
 ): Operator<Input<A, E>, [E, B]>;
 export function innerJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
   others: Iterable<B>,
@@ -46,18 +74,31 @@ export function innerJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
+  columns?: undefined,
 ): Operator<Input<A, E>, [E, B]>;
-export function innerJoin<A, B>(
+// A mistake is reported against the last overload, so the one for rows stands here again.
+export function innerJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
   others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, NoInfer<Extended<A, Selected<B, C>>>>;
+export function innerJoin(
+  others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
-): Operator<A, [A, B]> | KeysOfDifferentTypes<A, never, never> {
-  return hashJoin('innerJoin', others, key, otherKey, {
-    // One match is the usual case, and then no closure is made.
-    ofElement: (value, matches): [A, B][] =>
-      matches.length === 1 ? [[value, matches[0]]] : pairEach(value, matches),
+  columns?: unknown,
+): unknown {
+  return joinOperator('innerJoin', {
+    ...hashJoin('innerJoin', others, key, otherKey),
+    find,
+    combine:
+      columns === undefined ? pairOf : joined('innerJoin', selectorsByName('innerJoin', columns)),
   });
 }
-
-const pairEach = <A, B>(value: A, matches: readonly B[]): [A, B][] =>
-  matches.map(match => [value, match]);

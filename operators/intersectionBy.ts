@@ -1,11 +1,11 @@
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
 import { byMembership } from './internal/byMembership.js';
-import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
+import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from './internal/joinKeys.js';
 
 /**
- * Keeps the elements whose key is present in `others`. Duplicates stay.
+ * Keeps the elements whose key is present in `others`. Duplicates stay. With `otherKey`, each side has a
+ * key of its own, as in SQL's EXISTS.
  *
  * @remarks
  * Costs and compares as `differenceBy` does.
@@ -13,6 +13,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
  * @example
  * ```ts
  * pipe([{ id: 1 }, { id: 2 }], intersectionBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 2 }]
+ * pipe([{ id: 1 }, { id: 2 }], intersectionBy([{ userId: 2 }], 'id', 'userId'), toArray()); // => [{ id: 2 }]
  * ```
  *
  * @buffers @public
@@ -20,6 +21,7 @@ import type { IfDisjoint, KeysOfDifferentTypes } from './internal/joinKeys.js';
 export function intersectionBy<A, B = A>(
   others: Iterable<B>,
   key: (value: NoInfer<A> | B) => unknown,
+  otherKey?: undefined,
 ): Operator<A, A>;
 export function intersectionBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
 export function intersectionBy<A, B, const N extends Names<A | B>>(
@@ -30,7 +32,17 @@ export function intersectionBy<A, B, const N extends Names<A | B>>(
 export function intersectionBy<A, B>(
   others: Iterable<B>,
   key: KeySelector<NoInfer<A | B>>,
+  otherKey?: undefined,
 ): Operator<A, A>;
-export function intersectionBy(others: Iterable<unknown>, key: unknown): unknown {
-  return byMembership('intersectionBy', others, keySelectorOf('intersectionBy', key), true);
+export function intersectionBy<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+): Operator<A, A>;
+export function intersectionBy(
+  others: Iterable<unknown>,
+  key: unknown,
+  otherKey?: unknown,
+): unknown {
+  return byMembership('intersectionBy', others, key, otherKey, true);
 }

@@ -2,24 +2,51 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import { selectorsByName } from '../src/rows/columns.js';
+import { joined } from '../src/rows/joined.js';
+import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
+import { END } from '../src/run/end.js';
+import { joinOperator } from '../src/steps/join.js';
 import { none, some } from '../src/support/option.js';
-import { hashJoin } from './internal/hashJoin.js';
-import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
+import { findOrEnd, hashJoin } from './internal/hashJoin.js';
+import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeysOfDifferentTypes,
+  Pending,
+} from './internal/joinKeys.js';
 
 /**
- * Pairs each element with `some` of each of `others` that has the same key, or once with `none`.
+ * As `innerJoin`, but an element with no match is kept. With `columns`, it gets `undefined` for each.
+ * Without, it gives `[element, Option]` pairs.
  *
  * @remarks
- * Costs and compares as `innerJoin` does.
+ * Costs and compares as `innerJoin` does. A column's function is not called where there is no match.
  *
  * @example
  * ```ts
+ * const shops = [{ id: 1, region: 'north' }];
+ * pipe([{ shopId: 1 }, { shopId: 2 }], leftJoin(shops, 'shopId', 'id', 'region'), toArray());
+ * // => [{ shopId: 1, region: 'north' }, { shopId: 2, region: undefined }]
  * pipe(['ant', 'cat'], leftJoin(['A'], s => s[0], s => s.toLowerCase()), toArray());
  * // => [['ant', some('A')], ['cat', none]]
  * ```
  *
  * @buffers @public
  */
+export function leftJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
 export function leftJoin<
   A,
   B,
@@ -36,6 +63,7 @@ export function leftJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
+  columns?: undefined,
 ): Operator<Input<A, E>, [E, Option<B>]>;
 export function leftJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
   others: Iterable<B>,
@@ -47,14 +75,36 @@ export function leftJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
+  columns?: undefined,
 ): Operator<Input<A, E>, [E, Option<B>]>;
-export function leftJoin<A, B>(
+// A mistake is reported against the last overload, so the one for rows stands here again.
+export function leftJoin<
+  A extends object,
+  B,
+  const K extends JoinKey<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
   others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
+export function leftJoin(
+  others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
-): Operator<A, [A, Option<B>]> | KeysOfDifferentTypes<A, never, never> {
-  return hashJoin('leftJoin', others, key, otherKey, {
-    ofElement: (value, matches): [A, Option<B>][] =>
-      matches.length ? matches.map(match => [value, some(match)]) : [[value, none]],
+  columns?: unknown,
+): unknown {
+  return joinOperator('leftJoin', {
+    ...hashJoin('leftJoin', others, key, otherKey),
+    find: findOrEnd,
+    combine:
+      columns === undefined ? withOption : joined('leftJoin', selectorsByName('leftJoin', columns)),
   });
 }
+
+const withOption = (value: unknown, match: unknown): [unknown, Option<unknown>] => [
+  value,
+  match === END ? none : some(match),
+];

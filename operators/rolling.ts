@@ -1,10 +1,10 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Collector, Operator } from '../src/kernel/types.js';
+import type { Collector } from '../src/kernel/types.js';
+import { windowStep } from '../src/rows/over.js';
+import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { foldOf } from '../src/steps/collector.js';
-import { statefulOperator } from '../src/steps/stateful.js';
 import { windowsOver, type Window } from '../src/steps/window.js';
 import { requireSize } from '../src/support/checks.js';
-import { identity } from '../src/support/functions.js';
 
 /**
  * Pairs each element with a collector's result over it and the up to `size - 1` before it: a moving
@@ -23,21 +23,17 @@ import { identity } from '../src/support/functions.js';
  *
  * @buffers @public
  */
-export function rolling<A, R, E extends A = A>(
+export function rolling<A, R, E extends A = A, Mark = never>(
   size: number,
-  downstream: Collector<A, R>,
-): Operator<Input<A, E>, [E, R]>;
-export function rolling<A>(
-  size: number,
-  downstream: Collector<A, unknown>,
-): Operator<A, [A, unknown]> {
+  downstream: Marked<A, R, Mark>,
+): WindowStep<Input<A, E>, [E, R], NoInfer<ColumnOver<R, Mark>>>;
+export function rolling<A>(size: number, downstream: Collector<A, unknown>): unknown {
   if (size !== Infinity) requireSize('rolling', size);
-  return statefulOperator<A, [A, unknown], Window>('rolling', {
+  return windowStep<Window>('rolling', {
     create: windowsOver('rolling', foldOf('rolling', downstream), size === Infinity),
-    output: (window, value) => {
+    valueFor: (window, value) => {
       window.add(value);
-      return [value, window.size === size ? window.slide() : window.result()];
+      return window.size === size ? window.slide() : window.result();
     },
-    wants: identity,
   });
 }

@@ -1,13 +1,13 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { NameOf } from '../src/kernel/names.js';
-import type { Collector, Operator } from '../src/kernel/types.js';
+import type { Collector } from '../src/kernel/types.js';
+import { windowStep } from '../src/rows/over.js';
+import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { foldOf } from '../src/steps/collector.js';
 import { selectorOf } from '../src/steps/selectors.js';
-import { statefulOperator } from '../src/steps/stateful.js';
 import { windowsOver, type Window } from '../src/steps/window.js';
 import { fail } from '../src/support/checks.js';
 import { isDate } from '../src/support/equality.js';
-import { identity } from '../src/support/functions.js';
 import { Queue } from '../src/support/queue.js';
 
 interface Rolling {
@@ -33,26 +33,26 @@ interface Rolling {
  *
  * @buffers @public
  */
-export function rollingBy<A, R, E extends A = A>(
+export function rollingBy<A, R, E extends A = A, Mark = never>(
   key: ((value: Shared<A, E>) => number | Date) | NoInfer<NameOf<E, number | Date>>,
   span: number,
-  downstream: Collector<A, R>,
-): Operator<Input<A, E>, [E, R]>;
+  downstream: Marked<A, R, Mark>,
+): WindowStep<Input<A, E>, [E, R], NoInfer<ColumnOver<R, Mark>>>;
 export function rollingBy<A>(
   key: unknown,
   span: number,
   downstream: Collector<A, unknown>,
-): Operator<A, [A, unknown]> {
+): unknown {
   const select = selectorOf('rollingBy', key);
   if (typeof span !== 'number' || !(span > 0)) {
     fail('rollingBy', 'a span above 0', span, RangeError);
   }
   const isEndless = span === Infinity;
   const newWindow = windowsOver('rollingBy', foldOf('rollingBy', downstream), isEndless);
-  return statefulOperator<A, [A, unknown], Rolling, unknown>('rollingBy', {
+  return windowStep<Rolling>('rollingBy', {
     create: () => ({ window: newWindow(), keys: new Queue(), latest: -Infinity }),
     select,
-    output: (own, selected, value) => {
+    valueFor: (own, selected, value) => {
       const { window, keys } = own;
       const now = (own.latest = nextKey(own.latest, selected));
       // A span too small to change a large key still covers the equal ones.
@@ -62,9 +62,8 @@ export function rollingBy<A>(
       }
       if (!isEndless) keys.add(now);
       window.add(value);
-      return [value, window.result()];
+      return window.result();
     },
-    wants: identity,
   });
 }
 

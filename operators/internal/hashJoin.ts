@@ -1,60 +1,72 @@
-import type { Operator } from '../../src/kernel/types.js';
+import { sink } from '../../src/kernel/fold.js';
+import type { Join } from '../../src/kernel/logic.js';
+import type { Operator, Step } from '../../src/kernel/types.js';
+import type { View } from '../../src/kernel/view.js';
+import { wired } from '../../src/kernel/wiring.js';
 import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
-import { Lazy } from '../../src/run/lazy.js';
-import { flushingFlatOperator } from '../../src/steps/flatten.js';
+import { push } from '../../src/run/push.js';
 import { keySelectorOf } from '../../src/steps/selectors.js';
-import { copyOfKey } from '../../src/support/snapshot.js';
+import { statefulOperator } from '../../src/steps/stateful.js';
+import { identity } from '../../src/support/functions.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
+import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';
 
-/** What a kind of join makes of its two sides. */
-export interface Rows<A, B, R> {
-  readonly ofElement: (value: A, matches: readonly B[]) => R[];
-  /** The rows that come last, from all of the others. */
-  readonly ofRest?: (others: readonly B[]) => R[];
-}
+/** The others by key. Most keys have one, which is stored without an array if that is unambiguous. */
+export type Index = Table<unknown>;
 
-/** A join that reads the others into an index, when its first element comes. */
-export function hashJoin<A, B, R>(
+/** The parts of a join that do not depend on its kind. */
+export function hashJoin(
   name: string,
-  others: Iterable<B>,
-  givenKey: unknown,
-  givenOtherKey: unknown,
-  { ofElement, ofRest }: Rows<A, B, R>,
-): Operator<A, R> {
-  const source = new Lazy(viewOf(name, others));
-  const key = keySelectorOf<A>(name, givenKey);
-  const otherKey = keySelectorOf<B>(name, givenOtherKey);
-  const indexOf = (own: Joining<B>): Index<B> => (own.index ??= indexBy(otherKey, source));
-  return flushingFlatOperator<A, R, Joining<B>, unknown>(name, {
-    create: () => ({ index: undefined }),
-    select: key,
-    output: (own, id, value) => {
-      // The keys of the others may be made in the same array or Date.
-      const kept = own.index === undefined ? copyOfKey(id) : id;
-      return ofElement(value, lookUp(indexOf(own).byKey, kept) ?? []);
-    },
-    flush: own => ofRest?.(indexOf(own).inOrder) ?? END,
-  });
+  others: Iterable<unknown>,
+  key: unknown,
+  otherKey: unknown,
+): Pick<Join<unknown, unknown, OtherSide<Index>>, 'create' | 'keyOf'> {
+  const view = viewOf(name, others);
+  const keyOf = keySelectorOf(name, key);
+  const keyOfOther = keySelectorOf(name, otherKey);
+  return { create: otherSide(() => indexBy(keyOfOther, view)), keyOf };
 }
 
-interface Joining<B> {
-  index: Index<B> | undefined;
-}
-
-interface Index<B> {
-  readonly byKey: Table<B[]>;
-  readonly inOrder: B[];
-}
-
-function indexBy<B>(keyOf: (other: B) => unknown, others: Iterable<B>): Index<B> {
-  const index: Index<B> = { byKey: emptyTable(), inOrder: [] };
-  for (const other of others) {
+export function indexBy(keyOf: Step<unknown, unknown>, others: View): Index {
+  const add = (index: Index, other: unknown): boolean => {
     const key = keyOf(other);
-    const matches = lookUp(index.byKey, key);
-    if (matches) matches.push(other);
-    else store(index.byKey, key, [other]);
-    index.inOrder.push(other);
-  }
-  return index;
+    const found = lookUp(index, key);
+    if (Array.isArray(found)) found.push(other);
+    else if (found !== undefined) store(index, key, [found, other]);
+    else store(index, key, other === undefined || Array.isArray(other) ? [other] : other);
+    return false;
+  };
+  return push(others, sink(emptyTable, add)) as Index;
+}
+
+/** What an index holds for a key. */
+export function find(side: OtherSide<Index>, key: unknown): unknown {
+  const kept = keptFor(side, key);
+  return lookUp(indexIn(side), kept);
+}
+
+/** As `find`, but an element with no match is joined with `END`. */
+export function findOrEnd(side: OtherSide<Index>, key: unknown): unknown {
+  const found = find(side, key);
+  return found === undefined ? END : found;
+}
+
+/** What `find` gave, as a new array. */
+export const matchesIn = (found: unknown): unknown[] =>
+  Array.isArray(found) ? [...(found as unknown[])] : found === undefined ? [] : [found];
+
+/** A join that passes on exactly one value for each element, whatever `find` gives for its key. */
+export function lookUpOperator<S>(
+  name: string,
+  { create, keyOf, find, combine }: Join<unknown, unknown, S>,
+): Operator<unknown, unknown> {
+  const output = (own: S, key: unknown, value: unknown): unknown =>
+    combine(value, find(own, key) as never);
+  return statefulOperator(name, {
+    create,
+    select: keyOf,
+    output: wired(output, { kind: 'lookUp', combine, find }),
+    wants: identity,
+  });
 }

@@ -1,4 +1,6 @@
-import type { Primitive } from '../../src/kernel/inference.js';
+import type { AnyKey, Primitive } from '../../src/kernel/inference.js';
+import type { Names, Picked } from '../../src/kernel/names.js';
+import type { Unless } from '../../src/rows/types.js';
 
 /** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */
 type CanEqual<K, L> = K extends L
@@ -50,3 +52,17 @@ export interface Pending {
 
 /** What a join is, in place of an operator, if it could give no match. */
 export type KeysOfDifferentTypes<A, K, L> = (source: Iterable<A>, key: K, otherKey: L) => never;
+
+/** A key of a join that gives rows, to be inferred as it is written. */
+export type JoinKey<A> = Names<A> | ((value: A) => AnyKey);
+
+type KeyOf<A, K> = K extends (value: never) => infer V ? V : Picked<A, K>;
+
+/** Refuses the key `L` of a `B`, if it can never be equal to the key `K` of an `A`. */
+export type CanMatch<A, K, B, L, Missing = never> = NoInfer<
+  IfComparable<Exclude<KeyOf<A, K>, Missing>, Exclude<KeyOf<B, L>, Missing>>
+>;
+
+type IfComparable<K, L> = true extends CanEqual<K, L> | IsNever<K> | IsNever<L>
+  ? unknown
+  : Unless<'the keys are of different types, and can never be equal'>;

@@ -74,6 +74,40 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
 
   flatten: emitFlatten,
 
+  join({ logic, next: after }, outline) {
+    const [find, combine] = outline.calls([logic.find, logic.combine]);
+    const next = outline.fold(after);
+    return (code, place) => {
+      const { state, value: key, original, stop, around } = place;
+      const [own, rest, found, count, i, match, result] = code.names(
+        ...['own', 'state', 'found', 'count', 'i', 'match', 'value'],
+      );
+      return `${hoisted(place, `const ${own} = ${field<Frame<unknown>>(state, 'own')};`)}
+        ${hoisted(place, `const ${rest} = ${field<Frame<unknown>>(state, 'next')};`)}
+        const ${found} = ${find(code, own, key)};
+        const ${count} = Array.isArray(${found}) ? ${found}.length : -1;
+        if (${found} !== undefined) for (let ${i} = 0; ${i} === 0 || ${i} < ${count}; ${i}++) {
+          const ${match} = ${count} < 0 ? ${found} : ${found}[${i}];
+          const ${result} = ${combine(code, original!, match)};
+          ${next(code, { state: rest, value: result, stop, around })}
+        }`;
+    };
+  },
+
+  perKey(wiring, outline) {
+    const [keyOf, stateOf] = outline.calls([wiring.keyOf, wiring.stateOf]);
+    const isNextDone = outline.optional(wiring.next.isDone);
+    const inner = unlessDone(wiring.inner, outline);
+    return (code, { state, value, stop }) => {
+      const [key, own] = code.names('key', 'state');
+      const next = field<Frame<unknown>>(state, 'next');
+      const onStop = isNextDone ? `if (${isNextDone(code, next)}) { ${stop} }` : '';
+      return `const ${key} = ${keyOf(code, value)};
+        const ${own} = ${stateOf(code, field<Frame<unknown>>(state, 'own'), key)};
+        ${inner(code, { state: own, value, stop: onStop })}`;
+    };
+  },
+
   byKey(wiring, outline) {
     const keyOf = outline.call(wiring.keyOf);
     const find = outline.closure(obtain, '');

@@ -1,8 +1,10 @@
 import type { FunctionWiring } from '../kernel/wiring.js';
+import { requireRow } from '../rows/row.js';
 import type { Reduced } from '../steps/reduction.js';
 import type { Seeking } from '../steps/seeking.js';
 import { field, textOf, type Call, type Statements } from './code.js';
 import type { Emitters } from './outline.js';
+import { emitAttached, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
@@ -41,6 +43,17 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     const refuse = outline.closure(wiring.refuse, '');
     return (code, value) =>
       `(${value} ?? ${refuse(code, value)}, [${keys.map(key => `${value}[p${key}]`).join(', ')}])`;
+  },
+
+  columns({ parts, rowsOf }, outline) {
+    const check = outline.choice(rowsOf !== undefined) && outline.closure(requireRow, '');
+    const step = outline.parameter(rowsOf);
+    const calls = outline.calls(parts);
+    return (code, row) => {
+      const values = calls.map(part => part(code, row));
+      const key = values.length === 1 ? values[0] : `[${values.join(', ')}]`;
+      return check ? `(${check(code, `p${step}`, row)}, ${key})` : key;
+    };
   },
 
   instance(wiring, outline) {
@@ -88,6 +101,15 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     const [combine, otherOf] = outline.calls([wiring.combine, wiring.otherOf]);
     return (code, own, value) => code.callOn(combine, value, otherOf(code, own));
   },
+
+  lookUp(wiring, outline) {
+    const [combine, find] = outline.calls([wiring.combine, wiring.find]);
+    return (code, own, key, value) => code.callOn(combine, value, find(code, own, key));
+  },
+
+  joined: emitJoined,
+
+  attached: emitAttached,
 
   seek(wiring, outline) {
     const fold = outline.fold(wiring.fold);

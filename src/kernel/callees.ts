@@ -6,6 +6,8 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
   switch (wiring.kind) {
     case 'chain':
       return wiring.steps;
+    case 'columns':
+      return wiring.parts;
     case 'both':
       return [wiring.join, wiring.first, wiring.second];
     case 'all':
@@ -18,6 +20,12 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
       return [wiring.reducer];
     case 'zip':
       return [wiring.combine];
+    case 'lookUp':
+      return [wiring.combine];
+    case 'joined':
+      return wiring.selectors;
+    case 'attached':
+      return wiring.functions.map(({ select }) => select);
     case 'seek':
       return [wiring.fold];
     case 'run':
@@ -27,6 +35,10 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
     case 'stateful':
     case 'flatten':
       return [wiring.next];
+    case 'join':
+      return [wiring.logic.combine, wiring.next];
+    case 'perKey':
+      return [wiring.keyOf, wiring.inner];
     case 'byKey':
       return [wiring.keyOf, wiring.downstream];
     case 'routed':

@@ -18,6 +18,14 @@ export interface Obstacle {
   readonly name: string;
 }
 
+/** What `perKey` hands down its steps as it creates the state of one key. */
+export interface Scope {
+  /** What all the keys of a run share, such as the index of a join. */
+  readonly shared: Map<unknown, unknown>;
+  /** The state of the steps after `perKey`. */
+  readonly next: unknown;
+}
+
 /**
  * What a collector does, taken apart so that any loop can drive it. The functions hold only
  * constants: all that changes during a run is in the state, which is an object.
@@ -26,7 +34,7 @@ export interface Obstacle {
  * spread would spoil, as the benchmark's "small" shows.
  */
 export interface Fold<A = unknown, R = unknown, S = unknown> {
-  readonly create: () => S;
+  readonly create: (scope?: Scope) => S;
   readonly add: Add<A, S>;
   /** Called once, also after a stop. */
   readonly finish: (state: S) => R;

@@ -1,10 +1,10 @@
 // Logic is what a step does that no other does: plain functions, which wiring calls.
-import type { Fold, Merge, Obstacle } from './fold.js';
+import type { Fold, Merge, Obstacle, Scope } from './fold.js';
 import type { Step } from './types.js';
 
 /** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
 interface Logic<A, S, K> {
-  readonly create: () => S;
+  readonly create: (scope?: Scope) => S;
   /** The user's callback for an element. Without it, the element is what is selected. */
   readonly select?: Step<A, K> | undefined;
   /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
@@ -53,4 +53,35 @@ export interface Stateful<A = unknown, B = unknown, S = unknown, K = A> extends 
   readonly output?: (own: S, selected: K, value: A) => B;
   /** The most elements that it takes to give the values that are wanted, if that is known. */
   readonly wants?: (wanted: number) => number;
+}
+
+/** The logic of a join, which passes on a value for each match of an element. */
+export interface Join<A = unknown, B = unknown, S = unknown> {
+  readonly create: (scope?: Scope) => S;
+  readonly keyOf: Step<A, unknown>;
+  /** An array of the matches, or `undefined` for none. A single match need not be in an array. */
+  readonly find: (own: S, key: unknown) => unknown;
+  readonly combine: (value: A, match: never) => B;
+  /** The values that come after those of the last element. */
+  readonly flush?: ((own: S) => Iterable<B>) | undefined;
+}
+
+/** The logic of a step that gives each element a value from those around it, as SQL's OVER does. */
+export interface WindowFunction<S = unknown> {
+  readonly create: () => S;
+  readonly select?: Step<unknown, unknown> | undefined;
+  /** The value for an element. It is asked for each element in turn. */
+  readonly valueFor: (state: S, selected: unknown, value: unknown) => unknown;
+  /** Is there if a value depends on later elements. */
+  readonly ahead?: LookAhead<S> | undefined;
+}
+
+export interface LookAhead<S = unknown> {
+  /** How many later elements it must have seen before it is asked for a value, or `Infinity`. */
+  readonly count: number;
+  /** Is shown each element as it comes. */
+  readonly see: (state: S, value: unknown) => void;
+  /** Is called once it has seen the last element, if there were any. */
+  readonly end?: ((state: S) => void) | undefined;
+  readonly release?: ((state: S) => void) | undefined;
 }

@@ -3,7 +3,7 @@
 // every kind, so a new kind does not compile until each of them knows it.
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Add, Fold } from './fold.js';
-import type { Leaf, Stateful } from './logic.js';
+import type { Join, Leaf, Stateful, WindowFunction } from './logic.js';
 import type { Step } from './types.js';
 
 /** A user's callback, or logic: a function of the library's that the generator does not see into. */
@@ -22,6 +22,8 @@ interface FunctionKinds {
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
   /** Reads several into a new array. */
   tuple: { keys: readonly PropertyKey[]; refuse: Callback };
+  /** The key of a row: its only part, or an array of several. `rowsOf` names a step that refuses other elements. */
+  columns: { parts: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
   /** Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. */
@@ -35,6 +37,12 @@ interface FunctionKinds {
   reduce: { reducer: Callback };
   /** Of a state and an element: combines the element with what `otherOf` finds in the state. */
   zip: { combine: Callback; otherOf: Callback };
+  /** Of a state, a key and an element: combines the element with what `find` gives for the key. */
+  lookUp: { combine: Callback; find: Callback };
+  /** Of a row and its match: a new row, with a column for what each of `selectors` gives for the match. */
+  joined: { layout: Layout; selectors: readonly Callback[] };
+  /** Of a row and the states of some window functions: a new row, with a column for each of those. */
+  attached: { layout: Layout; functions: readonly WindowFunction[] };
   /** Of a `Seeking`: adds the next elements of its array to `fold`, and gives whether that stopped. */
   seek: { fold: Fold };
 }
@@ -61,12 +69,23 @@ interface FoldKinds {
     addEach: (state: unknown, inner: Iterable<unknown>, add: Add) => boolean;
     next: Fold;
   };
+  /** Its state is a `Frame`. The `keyOf` of its logic has run as a map before it. */
+  join: { logic: Join; next: Fold };
+  /** Its state is a `Frame` of `Partitions`. Each key has a state of `inner`, which ends in `next`. */
+  perKey: { keyOf: Step<unknown, unknown>; stateOf: Callback; inner: Fold; next: Fold };
   /** Its state is a `Table` of the downstream's. */
   byKey: { keyOf: Step<unknown, unknown>; downstream: Fold };
   /** Its state is a `Routed`. `route` says which downstream an element goes to. */
   routed: { route: Route; downstreams: readonly Fold[] };
   /** Its state is the array of the branches' states. */
   sideBySide: { branches: readonly Fold[] };
+}
+
+/** The columns that a step adds to its rows. */
+export interface Layout {
+  /** The name of the step, for its errors. */
+  readonly step: string;
+  readonly names: readonly PropertyKey[];
 }
 
 /** How an element finds its place among a fixed number of downstreams. */

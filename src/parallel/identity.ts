@@ -106,6 +106,8 @@ export function requireCloneableKeys({ wiring }: Fold, state: unknown): void {
       requireNoObjects(wiring.logic.keysIn?.(state));
       if (wiring.logic.feeds) elementCheck(wiring.logic.feeds)([state]);
       return;
+    case 'join':
+    case 'perKey':
     case 'opaque':
     case 'push':
     case 'run':

@@ -9,7 +9,7 @@ import { isIndexed, requireAttached, viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { fail, requireCallback } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
-import { flushingStage, type Flushing } from './flushing.js';
+import { flushingStage, openFlushing, type Flushing } from './flushing.js';
 import { mapOperator, operatorOf } from './operator.js';
 
 /**
@@ -98,6 +98,22 @@ export const flushingFlatOperator = <A, B, S, K = A>(
   name: string,
   logic: Flushing<A, Iterable<B>, S, K>,
 ): Operator<A, B> => operatorOf(name, flushingStage(name, logic), flattenStage(name));
+
+/**
+ * The stages of an operator that passes on any number of values at a time, and needs no iterable for
+ * them when a collector drives it. `pushed` gives a fold that adds them to the next one itself. `pulled`
+ * gives one that passes on lazy iterables, for a loop that takes one value at a time.
+ */
+export function expandingStages<A>(
+  name: string,
+  convert: Step<A, unknown> | undefined,
+  pushed: (next: Fold) => Fold,
+  pulled: (next: Fold) => Fold,
+): Stage[] {
+  const wrap = (next: Fold): Fold =>
+    next.wiring.kind === 'flatten' ? pushed(next.wiring.next) : pulled(next);
+  return [wrappingStage(convert, wrap, openFlushing), flattenStage(name)];
+}
 
 /** The elements of an inner iterable, each turned into something that also holds its outer value. */
 export function mapInner<A, B>(name: string, inner: Iterable<A>, f: Step<A, B>): Iterable<B> {

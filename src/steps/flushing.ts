@@ -6,9 +6,9 @@ import type { View } from '../kernel/view.js';
 import { Cursor, open } from '../run/cursor.js';
 import { END, type End } from '../run/end.js';
 import { Outlet } from '../run/outlet.js';
-import { closeAll, closeEach } from '../support/closing.js';
+import { closeAll } from '../support/closing.js';
 import { operatorOf } from './operator.js';
-import { statefulFold, type Frame } from './stateful.js';
+import { frameReleaser, statefulFold } from './stateful.js';
 
 /** The logic of a stateful operator that has something to do at the end. */
 export interface Flushing<A, B, S, K = A> extends Stateful<A, B, S, K> {
@@ -30,10 +30,7 @@ export function flushingFold<A, B, S, K>(
     if (rest !== END) next.add(frame.next, rest);
     return next.finish(frame.next);
   });
-  if (!release) return fold as Fold;
-  const releaseBoth = (frame: Frame<S>): void =>
-    closeEach([() => release(frame.own), () => next.release?.(frame.next)], close => close());
-  return { ...fold, release: releaseBoth } as Fold;
+  return (release ? { ...fold, release: frameReleaser(release, next) } : fold) as Fold;
 }
 
 /** The cursor of a flushing stage. As in `pull`, a stop closes the input only at the next read. */

@@ -85,6 +85,8 @@ function takeApart(whole: Fold): Parted | Obstacle {
       return wiring.logic.isReplayable ? replayed(whole, wiring.logic, wiring.next.wants) : merge;
     case 'leaf':
       return wiring.logic.isReplayable ? replayed(whole, { create: ignore }, Infinity) : merge;
+    case 'join':
+    case 'perKey':
     case 'opaque':
     case 'push':
     case 'run':

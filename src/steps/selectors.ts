@@ -7,6 +7,9 @@ import { fail, isPropertyKey, show } from '../support/checks.js';
 const isName = (value: unknown): value is PropertyKey =>
   typeof value === 'number' ? Number.isInteger(value) && value >= 0 : isPropertyKey(value);
 
+export const requireName = (name: string, key: unknown): PropertyKey =>
+  isName(key) ? key : fail(name, 'a property name', key);
+
 /** The function for a selector that is one, or is a property name. */
 export function selectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
   if (typeof selector === 'function') return selector as Step<A, unknown>;
@@ -17,9 +20,7 @@ export function selectorOf<A>(name: string, selector: unknown): Step<A, unknown>
 /** The same for a key, for which an array of names gives a tuple. */
 export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
   if (!Array.isArray(selector)) return selectorOf(name, selector);
-  const keys = Array.from(selector, (key: unknown) =>
-    isName(key) ? key : fail(name, 'a property name', key),
-  );
+  const keys = Array.from(selector, (key: unknown) => requireName(name, key));
   if (!keys.length) fail(name, 'at least one property name', selector);
   const refuse = refusal(name, keys[0]);
   return wired(

@@ -2,12 +2,23 @@ import type { Fold } from '../kernel/fold.js';
 import type { Stateful } from '../kernel/logic.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
+import { closeEach } from '../support/closing.js';
 import { operatorOf } from './operator.js';
 
 /** The state of a stateful stage, around that of the fold after it. */
 export interface Frame<S> {
   readonly own: S;
   readonly next: unknown;
+}
+
+/** The `release` of a frame, whose own state may have something to release too. */
+export function frameReleaser<S>(
+  releaseOwn: ((own: S) => void) | undefined,
+  { release }: Fold,
+): ((frame: Frame<S>) => void) | undefined {
+  if (!releaseOwn) return release && (frame => release(frame.next));
+  return frame =>
+    closeEach([() => releaseOwn(frame.own), () => release?.(frame.next)], close => close());
 }
 
 /** The fold of some logic, but for its `select`. */
@@ -17,9 +28,9 @@ export function statefulFold<A, B, S, K>(
   next: Fold,
 ): Fold<K, unknown, Frame<S>> {
   const { create, select, admit, output, isDone, wants } = logic;
-  const { add, isDone: isNextDone, release } = next;
+  const { add, isDone: isNextDone } = next;
   return {
-    create: () => ({ own: create(), next: next.create() }),
+    create: scope => ({ own: create(scope), next: next.create(scope) }),
     add: ({ own, next: state }, selected, original) => {
       const value = (select === undefined ? selected : original) as A;
       const passes = admit === undefined || admit(own, selected, value);
@@ -32,7 +43,7 @@ export function statefulFold<A, B, S, K>(
     merge: { name },
     isDone:
       (isDone ?? isNextDone) && (frame => !!(isDone?.(frame.own) || isNextDone?.(frame.next))),
-    release: release && (frame => release(frame.next)),
+    release: frameReleaser(undefined, next),
     wants: wants ? wants(next.wants) : Infinity,
     wiring: { kind: 'stateful', logic: logic as Stateful, next },
   };

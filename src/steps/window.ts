@@ -45,6 +45,8 @@ function isBounded({ wiring, create }: Fold, mayGroup: boolean): boolean {
     case 'run':
       return isFlat(create());
     case 'stateful':
+    case 'join':
+    case 'perKey':
     case 'push':
     case 'opaque':
       return false;

@@ -37,6 +37,13 @@ export function requireCount(name: string, count: number): void {
   }
 }
 
+/** A distance between elements: whole, finite and not negative. */
+export function requireOffset(name: string, offset: number): void {
+  if (!Number.isInteger(offset) || offset < 0) {
+    fail(name, 'a whole number >= 0', offset, RangeError);
+  }
+}
+
 /** A length or a limit: whole, finite and at least 1. */
 export function requireSize(name: string, size: number, what: string = 'a size'): void {
   if (!Number.isInteger(size) || size < 1) {

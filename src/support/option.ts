@@ -31,6 +31,18 @@ export function some<A>(value: A): Option<A> {
   return { _tag: 'Some', value };
 }
 
+/** Whether a value is an `Option`, from this library or from fp-ts. */
+export const isOption = (value: unknown): value is Option<unknown> =>
+  typeof value === 'object' &&
+  value !== null &&
+  ((value as Option<unknown>)._tag === 'Some'
+    ? 'value' in value
+    : (value as Option<unknown>)._tag === 'None');
+
+/** The value of a `some`, `undefined` for `none`, and anything else as it is. */
+export const unwrapped = (value: unknown): unknown =>
+  !isOption(value) ? value : value._tag === 'Some' ? value.value : undefined;
+
 export const left = <E>(error: E): Either<E, never> => ({ _tag: 'Left', left: error });
 
 export const right = <A>(value: A): Either<never, A> => ({ _tag: 'Right', right: value });

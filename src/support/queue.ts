@@ -22,6 +22,13 @@ export class Queue<A> {
     this.start = 0;
   }
 
+  /** It must not be empty. */
+  takeOldest(): A {
+    const { oldest } = this;
+    this.dropOldest();
+    return oldest;
+  }
+
   toArray(): A[] {
     return this.items.slice(this.start);
   }

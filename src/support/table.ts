@@ -85,3 +85,14 @@ export function mapTable<V, W>(table: Table<V>, f: (value: V) => W): Table<W> {
   for (const [key, value] of entriesOf(table)) store(mapped, key, f(value));
   return mapped;
 }
+
+/** Replaces each value with what `f` gives for it, and gives the table. */
+export function replaceValues(
+  table: Table<unknown>,
+  f: (value: unknown) => unknown,
+): Table<unknown> {
+  const { simple, indexed } = table;
+  simple.forEach((value, key) => simple.set(key, f(value)));
+  indexed?.values.forEach((value, position, values) => (values[position] = f(value)));
+  return table;
+}

@@ -37,6 +37,36 @@ export const collectors = {
       ),
     model: xs => Object.fromEntries(groups(xs, third, group => group.join(''))),
   },
+  aggregateBy: {
+    step: f =>
+      m.aggregateBy(
+        { third: f(third), isEven: f(isEven) },
+        { sum: m.summing(f(half)), five: m.find(f(isFive)) },
+      ),
+    model: xs => [
+      ...groups(
+        xs,
+        x => `${third(x)} ${isEven(x)}`,
+        group => ({
+          third: third(group[0]),
+          isEven: isEven(group[0]),
+          sum: sum(group.map(half)),
+          five: group.find(isFive),
+        }),
+      ).values(),
+    ],
+    bad: [
+      [],
+      ['n'],
+      [half, {}],
+      [[], {}],
+      [['n', 'n'], {}],
+      ['n', { n: m.counting() }],
+      ['n', { all: 1 }],
+      ['n', { all: m.map(half) }],
+      ['n', [m.counting()]],
+    ],
+  },
   toTypedArray: {
     step: () => m.toTypedArray(Int16Array),
     model: xs => new Int16Array(xs),

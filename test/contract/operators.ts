@@ -153,6 +153,75 @@ export const operators = {
         matchesOf(x).length ? matchesOf(x).map(other => [x, O.some(other)]) : [[x, O.none]],
       ),
   },
+  asOfJoin: {
+    element: boxed,
+    step: f =>
+      m.asOfJoin(
+        others,
+        'n',
+        f(n => n),
+        { latest: f(n => -n) },
+        { within: 1 },
+      ),
+    model: xs =>
+      xs.map(({ n }) => ({ n, latest: [-4, -3, -1].find(at => -at <= n && n + at <= 1) })),
+    bad: [
+      [1, half, half, 'n'],
+      [others, true, half, 'n'],
+      [others, half, half],
+      [others, half, half, 'n', { within: -1 }],
+      [others, half, half, 'n', { by: true }],
+      [others, half, half, 'n', { key: 'n' }],
+    ],
+  },
+  perKey: {
+    step: f => m.perKey(f(third), m.flatMap(f(copies)), m.chunk(2), m.map(f(sum)), m.take(2)),
+    model: xs => {
+      const held = new Map(xs.map(x => [third(x), []]));
+      const values = [];
+      for (const x of xs.flatMap(copies)) {
+        const own = held.get(third(x));
+        if (own.push(x) % 2 === 0 && own.length <= 4) values.push(sum(own.slice(-2)));
+      }
+      const rests = [...held.values()].filter(own => own.length % 2 && own.length < 4);
+      return [...values, ...rests.map(own => own.at(-1))];
+    },
+    bad: [[], [null], [half, 1], [half, undefined]],
+    // It cannot know that no new key will come.
+    readsAhead: true,
+  },
+  attach: {
+    element: boxed,
+    step: f =>
+      m.attach({
+        before: m.lag(f(x => x.n)),
+        after: m.lead('n', 2),
+        sum: m.rolling(2, m.summing('n')),
+      }),
+    model: xs =>
+      xs.map(({ n }, i) => ({
+        n,
+        before: xs[i - 1]?.n,
+        after: xs[i + 2]?.n,
+        sum: n + (xs[i - 1]?.n ?? 0),
+      })),
+    bad: [[], [null], [[m.counting()]], [{ n: 1 }], [{ n: half }], [{ n: m.map(half) }]],
+  },
+  lag: {
+    step: f => m.lag(f(half), 2),
+    model: xs => xs.map((x, i) => [x, i < 2 ? O.none : O.some(half(xs[i - 2]))]),
+    bad: [[], [half, -1], [half, 1.5], [half, Infinity]],
+  },
+  lead: {
+    step: f => m.lead(f(half), 2),
+    model: xs => xs.map((x, i) => [x, i + 2 < xs.length ? O.some(half(xs[i + 2])) : O.none]),
+    bad: [[], [half, -1], [half, '1'], [half, Infinity]],
+  },
+  rank: {
+    step: f => m.rank(f(half)),
+    model: xs => xs.map(x => [x, 1 + xs.filter(y => half(y) < half(x)).length]),
+    bad: [[null], [ascending]],
+  },
   sort: { step: () => m.sort(), model: xs => xs.toSorted(ascending) },
   sortBy: {
     step: f => m.sortBy(f(half), m.desc(f(third))),

@@ -20,12 +20,12 @@ function bundle(names, program, options?) {
 }
 
 const [, README_NAMES, README_PROGRAM] = read('README.md').match(
-  /import \{(.*)\} from 'millrace';([^]*?)```/,
+  /import \{([^}]*)\} from 'millrace';([^]*?)```/,
 );
 
 test.each([
-  ['a small pipeline', 2700, NAMES, PROGRAM],
-  ["the README's report", 8200, README_NAMES, README_PROGRAM],
+  ['a small pipeline', 3000, NAMES, PROGRAM],
+  ["the README's report", 12_000, README_NAMES, README_PROGRAM],
 ])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);

@@ -1,0 +1,71 @@
+import type { Fold } from '../src/kernel/fold.js';
+import type { Collector } from '../src/kernel/types.js';
+import {
+  foldsByColumn,
+  keyOfColumns,
+  requireDistinct,
+  selectorsByName,
+} from '../src/rows/columns.js';
+import { blankRow, type AnyRow } from '../src/rows/row.js';
+import type {
+  Collectors,
+  Columns,
+  Flat,
+  NoClash,
+  NoOperators,
+  Results,
+  Selected,
+  TakenBy,
+} from '../src/rows/types.js';
+import { byKey } from '../src/steps/byKey.js';
+import { collectorOf } from '../src/steps/collector.js';
+import { sideBySide } from '../src/steps/sideBySide.js';
+import { fail } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
+import { unwrapped } from '../src/support/option.js';
+import { entriesOf, type Table } from '../src/support/table.js';
+
+/**
+ * SQL's GROUP BY: an array with a row for each group, which has the key columns and then the result of
+ * each collector.
+ *
+ * @remarks
+ * Groups are in order of first encounter, and keys compare by the equality rule. A result that is an
+ * `Option` is stored as its value, or as `undefined`. It holds the collectors' states for each group.
+ *
+ * @example
+ * ```ts
+ * const sales = [{ shop: 'a', total: 4 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 }];
+ * pipe(sales, aggregateBy('shop', { count: counting(), mean: averaging('total') }));
+ * // => [{ shop: 'a', count: 2, mean: 3 }, { shop: 'b', count: 1, mean: 1 }]
+ * pipe(sales, aggregateBy({ isLarge: sale => sale.total > 1 }, { sum: summing('total') }));
+ * // => [{ isLarge: true, sum: 6 }, { isLarge: false, sum: 1 }]
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function aggregateBy<C extends Collectors<A>, const K extends Columns<A>, A = TakenBy<C>>(
+  columns: K,
+  collectors: C & NoClash<Selected<A, K>, C> & NoOperators<C>,
+): Collector<A, NoInfer<Flat<Selected<A, K> & Results<C>>>[]>;
+export function aggregateBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
+  const keys = selectorsByName('aggregateBy', columns);
+  if (!keys.names.length) fail('aggregateBy', 'at least one key column (or use teeing)', columns);
+  const results = foldsByColumn('aggregateBy', collectors);
+  const names = [...keys.names, ...results.names];
+  requireDistinct('aggregateBy', names);
+
+  const isSingle = keys.names.length === 1;
+  const keyOf = keyOfColumns('aggregateBy', keys.items);
+  const group = sideBySide(results.items, identity);
+  const blank = blankRow(names);
+  const rowsOf = (groups: Table<unknown>): AnyRow[] =>
+    Array.from(entriesOf(groups), ([key, state]) => {
+      const row = { ...blank };
+      let at = 0;
+      for (const value of isSingle ? [key] : (key as unknown[])) row[names[at++]] = value;
+      for (const result of group.finish(state as unknown[])) row[names[at++]] = unwrapped(result);
+      return row;
+    });
+  return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf));
+}

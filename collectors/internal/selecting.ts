@@ -1,0 +1,21 @@
+import { foldIn, type Fold } from '../../src/kernel/fold.js';
+import { mapStage } from '../../src/kernel/stage.js';
+import type { Collector } from '../../src/kernel/types.js';
+import { collectorAfter } from '../../src/steps/collector.js';
+import { selectorOf } from '../../src/steps/selectors.js';
+import { requireAtMost, requireNoArguments } from '../../src/support/checks.js';
+
+/** A collector of the elements, or of what the selector among the `args` gives for them. */
+export function selecting<R>(
+  name: string,
+  args: IArguments,
+  collector: Collector<unknown, R>,
+): Collector<unknown, R> {
+  const selector: unknown = args[0];
+  if (selector === undefined) return collector;
+  // In `pipe(xs, first)`, the source arrives here.
+  if (typeof selector === 'object') requireNoArguments(name, args);
+  requireAtMost(name, 1, args);
+  const fold = foldIn(collector) as Fold<unknown, R>;
+  return collectorAfter(name, mapStage(selectorOf(name, selector)), fold);
+}

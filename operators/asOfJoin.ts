@@ -1,0 +1,88 @@
+import type { NameOf } from '../src/kernel/names.js';
+import type { Operator } from '../src/kernel/types.js';
+import { selectorsByName } from '../src/rows/columns.js';
+import { joined } from '../src/rows/joined.js';
+import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
+import { viewOf } from '../src/run/iterable.js';
+import { both } from '../src/steps/chain.js';
+import { keySelectorOf, selectorOf } from '../src/steps/selectors.js';
+import { fail, requireOptions } from '../src/support/checks.js';
+import { ignore } from '../src/support/functions.js';
+import { pairOf } from '../src/support/pairs.js';
+import { lookUpOperator } from './internal/hashJoin.js';
+import type { CanMatch, JoinKey } from './internal/joinKeys.js';
+import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
+import { latestIn, timelinesOf, type Timelines } from './internal/timelines.js';
+
+type Time = number | Date | null | undefined;
+
+type TimeSelector<A> = NameOf<A, Time> | ((value: A) => Time);
+
+interface Options<By> {
+  /** A key that a row and its match must share, such as a currency. */
+  readonly by?: By | undefined;
+  /** The greatest age of a match, inclusive. For Dates it is in milliseconds. */
+  readonly within?: number | undefined;
+}
+
+/**
+ * Adds to each row the columns of the latest of `others` at or before its time, such as the exchange rate
+ * that held at a sale. Where there is none, the columns are `undefined`.
+ *
+ * @remarks
+ * Times are numbers on both sides, or Dates on both. Neither input need be sorted. Of equal times the last
+ * wins, and a missing time never matches.
+ *
+ * The rows stream. Each run reads and sorts `others` once, at its first row, and holds them. A row then
+ * takes O(log n).
+ *
+ * @example
+ * ```ts
+ * const rates = [{ from: 1, rate: 1.1 }, { from: 5, rate: 1.2 }];
+ * pipe([{ day: 0 }, { day: 4 }, { day: 5 }], asOfJoin(rates, 'day', 'from', 'rate'), toArray());
+ * // => [{ day: 0, rate: undefined }, { day: 4, rate: 1.1 }, { day: 5, rate: 1.2 }]
+ * ```
+ *
+ * @buffers @public
+ */
+export function asOfJoin<
+  A extends object,
+  B,
+  const K extends TimeSelector<A>,
+  const L extends TimeSelector<B>,
+  const C extends Columns<B>,
+  const By extends JoinKey<A | B>,
+>(
+  others: Iterable<B>,
+  time: K,
+  otherTime: L & CanMatch<A, K, B, L, null | undefined>,
+  columns: C & NewColumns<A, B, C>,
+  options?: Options<By & CanMatch<A, By, B, By>>,
+): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
+export function asOfJoin(
+  others: Iterable<unknown>,
+  time: unknown,
+  otherTime: unknown,
+  columns: unknown,
+  options: Options<unknown> = {},
+): Operator<unknown, unknown> {
+  const view = viewOf('asOfJoin', others);
+  const timeOf = selectorOf('asOfJoin', time);
+  const timeOfOther = selectorOf('asOfJoin', otherTime);
+  const combine = joined('asOfJoin', selectorsByName('asOfJoin', columns));
+  requireOptions('asOfJoin', options, ['by', 'within']);
+  const { by, within = Infinity } = options;
+  if (typeof within !== 'number' || !(within >= 0)) {
+    fail('asOfJoin', 'within to be a number >= 0', within, RangeError);
+  }
+  const keyOf = by === undefined ? ignore : keySelectorOf('asOfJoin', by);
+  return lookUpOperator<OtherSide<Timelines>>('asOfJoin', {
+    create: otherSide(() => timelinesOf(view, keyOf, timeOfOther)),
+    keyOf: both(pairOf, keyOf, timeOf),
+    find: (side, keyAndTime) => {
+      const [key, at] = keptFor(side, keyAndTime) as unknown[];
+      return latestIn(indexIn(side), key, at, within);
+    },
+    combine,
+  });
+}

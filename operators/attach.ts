@@ -1,0 +1,82 @@
+import { foldIn, type Fold } from '../src/kernel/fold.js';
+import type { WindowFunction } from '../src/kernel/logic.js';
+import type { Operator } from '../src/kernel/types.js';
+import { attached } from '../src/rows/attached.js';
+import { byName } from '../src/rows/columns.js';
+import { stagesOver, windowFunctionIn } from '../src/rows/over.js';
+import { requireRow } from '../src/rows/row.js';
+import type {
+  Collectors,
+  Extended,
+  NoClash,
+  NoOperators,
+  Results,
+  TakenBy,
+} from '../src/rows/types.js';
+import { operatorOf } from '../src/steps/operator.js';
+import { fail, show } from '../src/support/checks.js';
+
+/**
+ * SQL's OVER: adds columns to each row, whose values come from the rows around it. A column is a window
+ * step (`lag`, `lead`, `rank`, `rolling` or `rollingBy`), or a collector of all the rows.
+ *
+ * @remarks
+ * Rows keep their order, and each is a new object. An `Option` is stored as its value, or as `undefined`.
+ * The columns do not see each other. For a column that is a function of the row, use `map`.
+ *
+ * It streams with `lag`, `rolling` and `rollingBy`, and reads `n` rows ahead for `lead`. With `rank` or a
+ * collector it holds all the rows. Inside `perKey` it works on each key's rows.
+ *
+ * @example
+ * ```ts
+ * pipe([{ n: 5 }, { n: 3 }], attach({ before: lag('n'), total: summing('n') }), toArray());
+ * // => [{ n: 5, before: undefined, total: 8 }, { n: 3, before: 5, total: 8 }]
+ * ```
+ *
+ * @buffers @public
+ */
+export function attach<C extends Collectors<A>, A extends object = TakenBy<C> & object>(
+  columns: C & NoClash<A, C> & NoOperators<C, '~column'>,
+): Operator<A, NoInfer<Extended<A, Results<C>>>>;
+export function attach(columns: unknown): Operator<unknown, unknown> {
+  const functions = byName('attach', 'a record of columns', columns, windowFunctionOf);
+  const check = (row: unknown): void => requireRow('attach', row);
+  const stages = stagesOver('attach', functions.items, check, attached('attach', functions));
+  return operatorOf('attach', ...stages);
+}
+
+function windowFunctionOf(column: unknown, name: PropertyKey): WindowFunction {
+  if (typeof column === 'function') {
+    const fold = foldIn(column);
+    const found = windowFunctionIn(column) ?? (fold && (overAll(fold) as WindowFunction));
+    if (found) return found;
+  }
+  const expected = `a collector or a window step for ${show(name)} (for a function of the row, use map)`;
+  return fail('attach', expected, column);
+}
+
+interface Whole {
+  readonly state: unknown;
+  isOver: boolean;
+  result: unknown;
+}
+
+/** The window function that gives every row a fold's result over all of them. */
+const overAll = ({ create, add, finish, isDone, release }: Fold): WindowFunction<Whole> => ({
+  create: () => ({ state: create(), isOver: false, result: undefined }),
+  valueFor: ({ result }) => result,
+  ahead: {
+    count: Infinity,
+    see: ({ state }, row) => {
+      if (isDone === undefined || !isDone(state)) add(state, row);
+    },
+    end: whole => {
+      whole.result = finish(whole.state);
+      whole.isOver = true;
+    },
+    release: whole => {
+      if (!whole.isOver) release?.(whole.state);
+      whole.isOver = true;
+    },
+  },
+});

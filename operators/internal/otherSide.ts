@@ -1,0 +1,19 @@
+import type { Scope } from '../../src/kernel/fold.js';
+import { sharedByKeys } from '../../src/steps/partitions.js';
+import { copyOfKey } from '../../src/support/snapshot.js';
+
+/** What a run has made of the other input of a join, once it has read that. */
+export interface OtherSide<I> {
+  readonly read: () => I;
+  index: I | undefined;
+}
+
+/** The `create` of a step that reads another input into an index, when its first element comes. */
+export const otherSide = <I>(read: () => I): ((scope?: Scope) => OtherSide<I>) =>
+  sharedByKeys((): OtherSide<I> => ({ read, index: undefined }));
+
+export const indexIn = <I>(side: OtherSide<I>): I => (side.index ??= side.read());
+
+/** A key that is safe to look up, as those of the others may be made in the same array or Date. */
+export const keptFor = (side: OtherSide<unknown>, key: unknown): unknown =>
+  side.index === undefined ? copyOfKey(key) : key;

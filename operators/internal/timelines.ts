@@ -1,0 +1,82 @@
+// The index of `asOfJoin`: for each key, the others in order of time.
+import { sink } from '../../src/kernel/fold.js';
+import type { Step } from '../../src/kernel/types.js';
+import type { View } from '../../src/kernel/view.js';
+import { END } from '../../src/run/end.js';
+import { push } from '../../src/run/push.js';
+import { fail } from '../../src/support/checks.js';
+import { compareDistance } from '../../src/support/distance.js';
+import { isDate } from '../../src/support/equality.js';
+import { mergeSort } from '../../src/support/mergeSort.js';
+import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/support/table.js';
+
+interface Timeline {
+  times: number[];
+  others: unknown[];
+}
+
+export interface Timelines {
+  readonly byKey: Table<Timeline>;
+  /** What the first time was. A number says nothing of its unit, so it is never compared with a Date. */
+  kind: 'number' | 'Date' | undefined;
+}
+
+export function timelinesOf(
+  others: View,
+  keyOf: Step<unknown, unknown>,
+  timeOf: Step<unknown, unknown>,
+): Timelines {
+  const create = (): Timelines => ({ byKey: emptyTable(), kind: undefined });
+  const add = (timelines: Timelines, other: unknown): boolean => {
+    const timeline = obtain(timelines.byKey, keyOf(other), emptyTimeline);
+    const time = numberOf(timelines, timeOf(other));
+    if (!Number.isNaN(time)) {
+      timeline.times.push(time);
+      timeline.others.push(other);
+    }
+    return false;
+  };
+  const timelines = push(others, sink(create, add)) as Timelines;
+  for (const timeline of valuesOf(timelines.byKey)) sort(timeline);
+  return timelines;
+}
+
+const emptyTimeline = (): Timeline => ({ times: [], others: [] });
+
+function sort(timeline: Timeline): void {
+  const { times, others } = timeline;
+  if (times.every((time, i) => i === 0 || times[i - 1] <= time)) return;
+  const order = mergeSort([...times.keys()], [...times], (a, b) =>
+    a === b ? 0 : (a as number) - (b as number),
+  );
+  timeline.times = order.map(i => times[i]);
+  timeline.others = order.map(i => others[i]);
+}
+
+/** A time as a number, which is NaN if it is missing. */
+function numberOf(timelines: Timelines, time: unknown): number {
+  if (time === null || time === undefined || time !== time) return NaN;
+  const kind = typeof time === 'number' ? 'number' : isDate(time) ? 'Date' : undefined;
+  if (kind === undefined) fail('asOfJoin', 'a time that is a number or a Date', time);
+  if (kind !== (timelines.kind ??= kind)) {
+    fail('asOfJoin', `a time that is a ${timelines.kind}, as the first was`, time);
+  }
+  return kind === 'number' ? (time as number) : (time as Date).getTime();
+}
+
+/** The last of a key's others at or before a time, or `END` if there is none `within` that age. */
+export function latestIn(timelines: Timelines, key: unknown, at: unknown, within: number): unknown {
+  const time = numberOf(timelines, at);
+  const timeline = lookUp(timelines.byKey, key);
+  if (timeline === undefined) return END;
+  const { times, others } = timeline;
+  let count = 0;
+  for (let end = times.length; count < end;) {
+    const middle = (count + end) >>> 1;
+    if (times[middle] <= time) count = middle + 1;
+    else end = middle;
+  }
+  if (count === 0) return END;
+  const isTooOld = within !== Infinity && compareDistance(times[count - 1], time, within) > 0;
+  return isTooOld ? END : others[count - 1];
+}

@@ -1,0 +1,86 @@
+import type { Fold } from '../kernel/fold.js';
+import { stagesOf } from '../kernel/stage.js';
+import type { Collector, Step } from '../kernel/types.js';
+import { wired, wiringOf } from '../kernel/wiring.js';
+import { andThen } from '../steps/chain.js';
+import { foldOf } from '../steps/collector.js';
+import { requireName, selectorOf } from '../steps/selectors.js';
+import { fail, isPropertyKey, requireFunction, show } from '../support/checks.js';
+import { copyOfKey } from '../support/snapshot.js';
+import { requireRow } from './row.js';
+
+/** Some columns: their names, and at the same positions what gives their values. */
+export interface NamedList<T> {
+  readonly names: readonly PropertyKey[];
+  readonly items: readonly T[];
+}
+
+/** Reads the columns that a user gives: a name, an array of names, or a record of names and functions. */
+export function selectorsByName(step: string, columns: unknown): NamedList<Step<unknown, unknown>> {
+  if (!isPropertyKey(columns) && !Array.isArray(columns)) {
+    const expected = 'a column name, an array of names, or a record such as { name: row => … }';
+    return byName(step, expected, columns, selector => selectorOf(step, selector));
+  }
+  const names = Array.from(isPropertyKey(columns) ? [columns] : columns, name =>
+    requireName(step, name),
+  );
+  requireDistinct(step, names);
+  return { names, items: names.map(name => selectorOf(step, name)) };
+}
+
+/** Reads a record of collectors. An operator would give a lazy value, which is never a useful column. */
+export const foldsByColumn = (step: string, collectors: unknown): NamedList<Fold> =>
+  byName(step, 'a record of collectors', collectors, (collector, name) => {
+    requireFunction(step, collector);
+    if (stagesOf(collector)) {
+      fail(step, `a collector for ${show(name)} (end an operator in toArray())`, collector);
+    }
+    return foldOf(step, collector as Collector<unknown, unknown>);
+  });
+
+export function byName<T>(
+  step: string,
+  expected: string,
+  record: unknown,
+  itemOf: (value: unknown, name: PropertyKey) => T,
+): NamedList<T> {
+  if (show(record) !== '[object Object]') fail(step, expected, record);
+  const own = { ...(record as Record<PropertyKey, unknown>) };
+  const names = Reflect.ownKeys(own);
+  return { names, items: names.map(name => itemOf(own[name], name)) };
+}
+
+export function requireDistinct(step: string, names: readonly PropertyKey[]): void {
+  const keys = names.map(name => (typeof name === 'number' ? String(name) : name));
+  const repeated = keys.find((key, i) => keys.indexOf(key) < i);
+  if (repeated !== undefined) fail(step, 'each column to be named once', repeated);
+}
+
+/** The function that gives a row's key: the value of a single column, or an array of several. */
+export function keyOfColumns(
+  step: string,
+  selectors: readonly Step<unknown, unknown>[],
+): Step<unknown, unknown> {
+  const isByName = (select: Step<unknown, unknown>): boolean =>
+    wiringOf(select)?.kind === 'property';
+  // A function may give an array or a Date that a later one changes.
+  const parts = selectors.map((select, i) =>
+    isByName(select) || selectors.slice(i + 1).every(isByName)
+      ? select
+      : andThen(select, copyOfKey),
+  );
+  // Functions alone can group anything, such as words by their length.
+  const rowsOf = selectors.some(isByName) ? step : undefined;
+  const [only] = parts;
+  const keyOf = (row: unknown): unknown => {
+    if (rowsOf !== undefined) requireRow(rowsOf, row);
+    if (parts.length === 1) return only(row);
+    const key = new Array<unknown>(parts.length);
+    for (let i = 0; i < parts.length; i++) {
+      const part = parts[i];
+      key[i] = part(row);
+    }
+    return key;
+  };
+  return wired(keyOf, { kind: 'columns', parts, rowsOf });
+}

@@ -1,0 +1,23 @@
+import type { Step } from '../kernel/types.js';
+import { wired } from '../kernel/wiring.js';
+import { END } from '../run/end.js';
+import type { NamedList } from './columns.js';
+import { copyOfRow, requireRow, setColumn } from './row.js';
+
+/** Gives the function that adds columns of a match to a row. With `END` for the match, all are `undefined`. */
+export const joined = (
+  step: string,
+  { names, items: selectors }: NamedList<Step<unknown, unknown>>,
+): ((row: unknown, match: unknown) => object) =>
+  wired(
+    (row, match) => {
+      requireRow(step, row);
+      const result = copyOfRow(row as object);
+      for (let i = 0; i < names.length; i++) {
+        const select = selectors[i];
+        setColumn(result, names[i], match === END ? undefined : select(match));
+      }
+      return result;
+    },
+    { kind: 'joined', layout: { step, names }, selectors },
+  );

@@ -1,0 +1,149 @@
+import type { Option } from 'fp-ts/lib/Option.js';
+import type { Collector } from '../kernel/types.js';
+
+/**
+ * A collector that gives `none` only for an empty input. So where a group cannot be empty, as in
+ * `aggregateBy`, its column is never `undefined`.
+ *
+ * @public
+ */
+export interface NonEmptyCollector<A, R> {
+  (source: Iterable<A>): Option<R>;
+  /** A mark for the compiler. It is not there at run time. */
+  readonly '~nonEmpty'?: true;
+}
+
+/**
+ * An operator that pairs each element with a value from the elements around it. It can also be a column
+ * of `attach`, whose type is then `V`.
+ *
+ * @public
+ */
+export interface WindowStep<A, B, V> {
+  (source: Iterable<A>): Iterable<B>;
+  /** A mark for the compiler. It is not there at run time. */
+  readonly '~column'?: V;
+}
+
+/** The columns to take from a `B`: a name, an array of names, or a record of names and functions. */
+export type Columns<B> =
+  keyof B | readonly (keyof B)[] | { readonly [name: string]: keyof B | ((row: B) => unknown) };
+
+/** The row that some `Columns` make of a `B`. A union of names gives a union of rows. */
+export type Selected<B, C> = C extends PropertyKey
+  ? { [K in C & PropertyKey]: B[C & keyof B] }
+  : C extends readonly unknown[]
+    ? SelectedByNames<B, C>
+    : { [K in keyof C]: C[K] extends (row: never) => infer V ? V : B[C[K] & keyof B] };
+
+type SelectedByNames<B, Names extends readonly unknown[]> = Names extends readonly [
+  infer First,
+  ...infer Others,
+]
+  ? Selected<B, First> & SelectedByNames<B, Others>
+  : Names extends readonly []
+    ? unknown
+    : { [K in Names[number] & keyof B]?: B[K] };
+
+/** The columns of a match that there may not be. */
+export type OrUndefined<New> = { [K in keyof New]: New[K] | undefined };
+
+/** A record of collectors, to be inferred whole, so that each keeps its marks. */
+export type Collectors<A> = { readonly [name: string]: Collector<A, unknown> };
+
+/** What a column stores for a result: the value of an Option, or `undefined` for `none`. */
+export type Unwrapped<R> = R extends { readonly _tag: 'Some'; readonly value: infer V }
+  ? V
+  : R extends { readonly _tag: 'None' }
+    ? undefined
+    : R;
+
+type ResultOf<C> = C extends (source: never) => infer R ? R : never;
+
+/** Any collector. `Mark` is inferred as `true` from a `NonEmptyCollector`. */
+export type Marked<A, R, Mark> = { (source: Iterable<A>): R; readonly '~nonEmpty'?: Mark };
+
+/** The column for a result `R` of such a collector, over rows of which there is at least one. */
+export type ColumnOver<R, Mark> = Unwrapped<
+  true extends Mark ? Exclude<R, { readonly _tag: 'None' }> : R
+>;
+
+/** The column of a collector or a window step, over rows of which there is at least one. */
+export type ColumnOf<C> = C extends unknown
+  ? '~column' extends keyof C
+    ? C extends WindowStep<never, unknown, infer V>
+      ? V
+      : never
+    : ColumnOver<ResultOf<C>, '~nonEmpty' extends keyof C ? true : never>
+  : never;
+
+export type Results<C> = { [K in keyof C]: ColumnOf<C[K]> };
+
+/** The columns of some collectors, over rows of which there may be none. */
+export type ResultsOfAny<C> = { [K in keyof C]: Unwrapped<ResultOf<C[K]>> };
+
+/** One object type with all the columns of `T`, which an editor shows as such. */
+export type Flat<T> = T extends unknown ? { -readonly [K in keyof T]: T[K] } : never;
+
+/** A copy of a row `A`, with some `New` columns. */
+export type Extended<A, New> = A extends unknown ? Flat<Copied<A> & New> : never;
+
+/** What a spread copies. A method of a class or an interface may be inherited, and is then left behind. */
+type Copied<A> =
+  A extends Record<string, unknown>
+    ? A
+    : {
+        [
+          K in keyof A as A[K] extends (...args: never) => unknown
+            ? never
+            : [A, K] extends [readonly unknown[], 'length']
+              ? never
+              : K
+        ]: A[K];
+      };
+
+type KeysOfAny<T> = T extends unknown ? (string extends keyof T ? never : keyof T) : never;
+
+/** Refuses an argument, with a message as the name of a property that it lacks. */
+export type Unless<Message> = [Message] extends [never] ? unknown : Record<Message & string, never>;
+
+/** Refuses columns whose names a row `A` has already. */
+export type NoClash<A, New> = NoInfer<
+  Unless<`the row already has a column named ${KeysOfAny<A> & KeysOfAny<New> & (string | number)}`>
+>;
+
+/** The same for some `Columns` of a `B`. After a misspelt name, `C` is all of them, and says nothing. */
+export type NewColumns<A, B, C> = NoInfer<
+  readonly (keyof B)[] | { readonly [name: string]: keyof B } extends C
+    ? unknown
+    : NoClash<A, Selected<B, C>>
+>;
+
+/**
+ * What all of a record of collectors take. Outside a `pipe`, nothing else says what the rows are.
+ * TypeScript's first pass leaves the collectors out, and must accept any name.
+ */
+export type TakenBy<C> = unknown extends C
+  ? never
+  : C[keyof C] extends (source: Iterable<infer A>) => unknown
+    ? A
+    : unknown;
+
+/** Refuses the operators in a record, but for those with the mark `Allowed`. */
+export type NoOperators<C, Allowed = never> = NoInfer<
+  Unless<
+    {
+      [K in keyof C]: [Allowed & keyof C[K]] extends [never]
+        ? IsLazy<ResultOf<C[K]>> extends true
+          ? `the column ${K & string} is an operator, not a collector`
+          : never
+        : never;
+    }[keyof C]
+  >
+>;
+
+type IsLazy<R> = [R] extends [Iterable<unknown>]
+  ? [keyof R] extends [typeof Symbol.iterator]
+    ? true
+    : false
+  : false;
