@@ -15,12 +15,12 @@ function main() {
   const file = new URL('../../node_modules/vega-datasets/data/flights-20k.json', import.meta.url);
   const flights = JSON.parse(readFileSync(file, 'utf8'));
   const report = delayReport(flights);
-  if (!options.all) report.origins = report.origins.slice(0, 15);
+  if (!options.all) report.origins = report.origins.slice(0, 14);
 
   if (options.json) return console.log(JSON.stringify({ ...report, data: CREDIT }, null, 2));
   printReport(report);
   console.log(`
-Delays in minutes, of ${flights.length.toLocaleString('en')} US flights of 2001. Flags: --all, --json.
+Minutes, for ${flights.length.toLocaleString('en')} US flights of 2001. Rank 1 has the worst 95th percentile.
 Data: ${CREDIT}.`);
 }
 

@@ -1,29 +1,34 @@
 const BAR_WIDTH = 22;
 
-/** Prints the airports on the left, the histogram on the right, and the weeks below. */
+/** Prints the airports on the left, the histogram on the right, and the last days below. */
 export function printReport({ origins, histogram, days }) {
   const table = tableOf(origins);
   const chart = chartOf(histogram);
   for (let line = 0; line < Math.max(table.length, chart.length); line++) {
-    console.log(`${(table[line] ?? '').padEnd(38)}${chart[line] ?? ''}`.trimEnd());
+    console.log(`${(table[line] ?? '').padEnd(40)}${chart[line] ?? ''}`.trimEnd());
   }
-  const weeks = days.filter((_, i) => i % 7 === 6);
-  console.log('\nSeven-day average delay, up to');
-  console.log(weeks.map(({ date }) => date.slice(5)).join(' '));
-  console.log(weeks.map(({ weeklyMean }) => weeklyMean.toFixed(1).padStart(5)).join(' '));
+  const latest = days.slice(-9);
+  const printLine = (label, textOf) =>
+    console.log(label.padEnd(18) + latest.map(day => textOf(day).padStart(6)).join(''));
+  console.log();
+  printLine('Day', day => day.date.slice(5));
+  printLine('Mean delay', day => day.mean.toFixed(1));
+  printLine('Change in a day', day => `${day.change < 0 ? '' : '+'}${day.change.toFixed(1)}`);
+  printLine('Mean of seven days', day => day.weeklyMean.toFixed(1));
 }
 
 const tableOf = origins =>
   [
-    ['Origin', 'Flights', 'Median', '95th'],
+    ['Origin', 'Flights', 'Median', '95th', 'Rank'],
     ...origins.map(row => [
       row.origin,
       `${row.flights}`,
       row.median.toFixed(1),
       row.p95.toFixed(1),
+      `${row.rank}`,
     ]),
   ].map(
-    ([origin, ...figures]) => origin.padEnd(6) + figures.map(text => text.padStart(9)).join(''),
+    ([origin, ...figures]) => origin.padEnd(6) + figures.map(text => text.padStart(8)).join(''),
   );
 
 function chartOf(bins) {

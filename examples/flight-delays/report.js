@@ -1,12 +1,16 @@
 import {
+  aggregateBy,
+  attach,
+  averaging,
   binningBy,
   counting,
   desc,
   flow,
-  groupingBy,
+  lag,
   map,
-  orElseThrow,
+  median,
   quantile,
+  rank,
   rollingBy,
   sortBy,
   summing,
@@ -18,47 +22,43 @@ import { compile } from 'millrace/compile';
 const DAY = 86_400_000;
 const EDGES = [-30, -20, -10, 0, 10, 20, 30, 45, 60, 90, 120, 180];
 
-/** For each day, the mean delay of the flights of the week that ends with it. */
-const weeklyMeans = flow(
-  groupingBy(
-    flight => flight.date.slice(0, 10).replaceAll('/', '-'),
-    teeing({ flights: counting(), delay: summing('delay') }),
-  ),
-  map(([date, totals]) => ({ date, ...totals })),
-  sortBy('date'),
-  rollingBy(
-    day => Date.parse(day.date),
-    7 * DAY,
-    teeing(summing('delay'), summing('flights'), (delay, flights) => delay / flights),
-  ),
-  map(([{ date }, weeklyMean]) => ({ date, weeklyMean })),
+/** Each airport's delays and its rank by the worst of them, busiest first. */
+const origins = flow(
+  aggregateBy('origin', {
+    flights: counting(),
+    median: median('delay'),
+    p95: quantile(0.95, 'delay'),
+  }),
+  attach({ rank: rank(desc('p95')) }),
+  sortBy(desc('flights'), 'origin'),
   toArray(),
 );
 
-/** Each airport's figures, busiest first, a histogram of all delays and their course, in one pass. */
-export const delayReport = compile(
-  teeing({
-    origins: flow(
-      groupingBy(
-        'origin',
-        teeing({
-          flights: counting(),
-          delays: flow(quantile([0.5, 0.95], 'delay'), orElseThrow()),
-        }),
-      ),
-      map(
-        ([
-          origin,
-          {
-            flights,
-            delays: [median, p95],
-          },
-        ]) => ({ origin, flights, median, p95 }),
-      ),
-      sortBy(desc('flights'), 'origin'),
-      toArray(),
+/** Each day's mean delay, its change from the day before, and the mean of the week that it ends. */
+const days = flow(
+  aggregateBy(
+    { date: flight => flight.date.slice(0, 10).replaceAll('/', '-') },
+    { flights: counting(), delay: summing('delay'), mean: averaging('delay') },
+  ),
+  sortBy('date'),
+  attach({
+    before: lag('mean'),
+    weeklyMean: rollingBy(
+      day => Date.parse(day.date),
+      7 * DAY,
+      teeing(summing('delay'), summing('flights'), (delay, flights) => delay / flights),
     ),
-    histogram: binningBy('delay', EDGES, counting()),
-    days: weeklyMeans,
   }),
+  map(({ date, mean, before, weeklyMean }) => ({
+    date,
+    mean,
+    change: before === undefined ? undefined : mean - before,
+    weeklyMean,
+  })),
+  toArray(),
+);
+
+/** The airports, a histogram of all delays, and the days, in one pass. */
+export const delayReport = compile(
+  teeing({ origins, histogram: binningBy('delay', EDGES, counting()), days }),
 );

@@ -15,11 +15,18 @@ describe('the flight delay report', () => {
       median: d3.median(group, flight => flight.delay),
       p95: d3.quantile(group, 0.95, flight => flight.delay),
     }))
+    .map((row, _, all) => ({ ...row, rank: 1 + all.filter(({ p95 }) => p95 > row.p95).length }))
     .sort((a, b) => b.flights - a.flights || d3.ascending(a.origin, b.origin));
   const run = (...flags) => node(['examples/flight-delays/main.js', ...flags]);
   const rowsIn = output =>
-    [...output.matchAll(/^([A-Z]{3}) +(\d+) +(\S+) +(\S+)/gm)].map(row => row.slice(1));
-  const rowOf = row => [row.origin, `${row.flights}`, row.median.toFixed(1), row.p95.toFixed(1)];
+    [...output.matchAll(/^([A-Z]{3}) +(\d+) +(\S+) +(\S+) +(\d+)/gm)].map(row => row.slice(1));
+  const rowOf = row => [
+    row.origin,
+    `${row.flights}`,
+    row.median.toFixed(1),
+    row.p95.toFixed(1),
+    `${row.rank}`,
+  ];
 
   test("has d3's figures, from one pass", () => {
     const source = tracked(flights);
@@ -31,16 +38,16 @@ describe('the flight delay report', () => {
     expect([source.opened, source.pulled]).toEqual([1, 20_000]);
   });
 
-  test('fits the 15 busiest origins and a histogram on one screen, and credits its data', () => {
+  test('fits the 14 busiest origins and a histogram on one screen, and credits its data', () => {
     const output = run();
-    expect(rowsIn(output)).toEqual(origins.slice(0, 15).map(rowOf));
+    expect(rowsIn(output)).toEqual(origins.slice(0, 14).map(rowOf));
     expect(d3.sum(output.matchAll(/█ (\d+)$/gm), ([, count]) => count)).toBe(20_000);
     expect(output.split('\n').length).toBeLessThanOrEqual(24);
     expect(output).not.toMatch(/.{81}/);
     expect(output).toContain('Bureau of Transportation Statistics');
   });
 
-  test('shows the mean delay of the seven days up to each', () => {
+  test("shows each day's change from the day before, and the mean of its week", () => {
     const dayOf = flight => Date.parse(flight.date.slice(0, 10).replaceAll('/', '-')) / 864e5;
     const byDay = d3.group(flights, dayOf);
     const means = d3.sort(byDay.keys()).map(day =>
@@ -50,9 +57,12 @@ describe('the flight delay report', () => {
       ),
     );
     expect(delayReport(flights).days.map(day => day.weeklyMean)).toEqual(means);
-    expect(run()).toMatch(
-      new RegExp(`^01-07 01-14 .*\\n *${means[6].toFixed(1)} +${means[13].toFixed(1)} `, 'm'),
-    );
+    const daily = d3.sort(byDay.keys()).map(day => d3.mean(byDay.get(day), flight => flight.delay));
+    const changes = d3.pairs(daily, (before, mean) => mean - before);
+    expect(delayReport(flights).days.map(day => day.change)).toEqual([undefined, ...changes]);
+    const lastOf = label => Number(run().match(new RegExp(`^${label}.* (\\S+)$`, 'm'))[1]);
+    expect(lastOf('Change')).toBeCloseTo(changes.at(-1), 1);
+    expect(lastOf('Mean of seven')).toBeCloseTo(means.at(-1), 1);
   });
 
   test('has a flag for every origin, and one for JSON', () => {
