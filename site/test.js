@@ -94,10 +94,17 @@ test('a hover shows an inferred type, and a run a table', async () => {
   await pointAt('busiest');
   assert.match(
     (await textsOf('.type-tooltip'))[0],
-    /^const busiest: Map<string, \{\s+flights: number;\s+late: number;\s+median: Option<number>/,
+    /^const busiest: \{\s+origin: string;\s+flights: number;\s+late: number;\s+median: number;/,
   );
   await run();
-  assert.deepEqual(await textsOf('.results th'), ['', 'flights', 'late', 'median']);
+  assert.deepEqual(await textsOf('.results th'), [
+    '',
+    'origin',
+    'flights',
+    'late',
+    'median',
+    'lateRank',
+  ]);
   assert.equal((await textsOf('.results tbody tr')).length, 10);
 });
 
@@ -180,7 +187,7 @@ test('an example of the manual opens in the playground', async () => {
   await page.click('#reports ~ p .open-example');
   await waitForText('.verdict', 'No type errors');
   await run();
-  assert.match((await textsOf('.results figure'))[0], /films: 3, rating: 7.5/);
+  assert.deepEqual((await textsOf('.results td')).slice(0, 4), ['0', '"Drama"', '3', '7.5']);
 });
 
 test('every example that is offered type-checks and runs there', async () => {

@@ -1,21 +1,19 @@
-import { counting, desc, filterBy, flow, groupingBy, gt, median } from 'millrace';
-import { pipe, sortBy, take, teeing, toMap } from 'millrace';
+import { aggregateBy, attach, counting, desc, filterBy, flow, gt } from 'millrace';
+import { median, pipe, rank, sortBy, take, toArray } from 'millrace';
 import { flights } from 'flights';
 
-// Point at `busiest` or at `figures`, or misspell 'delay'. No type is written here.
+// Point at `busiest`, or misspell 'delay'. No type is written here.
 const busiest = pipe(
   flights,
-  groupingBy(
-    'origin',
-    teeing({
-      flights: counting(),
-      late: flow(filterBy('delay', gt(15)), counting()),
-      median: median('delay'),
-    }),
-  ),
-  sortBy(desc(([, figures]) => figures.flights)),
+  aggregateBy('origin', {
+    flights: counting(),
+    late: flow(filterBy('delay', gt(15)), counting()),
+    median: median('delay'),
+  }),
+  attach({ lateRank: rank(desc('late')) }),
+  sortBy(desc('flights')),
   take(10),
-  toMap(),
+  toArray(),
 );
 
 console.log(busiest);

@@ -9,8 +9,10 @@ const [declarations, ...cases] = [
   ...text('../../docs/troubleshooting.md').matchAll(/^```text\n([^]*?)\n```/gm),
 ].map(([, block]) => block.split('\n\n'));
 
-const IMPORTS =
-  "import { filterBy, groupingBy, gt, map, pipe, reducing, sortBy, summing, toArray } from 'millrace';";
+const IMPORTS = `import {
+  aggregateBy, attach, compose, counting, filter, filterBy, groupingBy, gt, innerJoin, lag, map, onlyTypes,
+  pipe, reducing, sortBy, summing, toArray,
+} from 'millrace';`;
 
 export const shownMessages = cases.map(([, message]) => message);
 
