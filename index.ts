@@ -5,7 +5,7 @@
  */
 
 export { compose } from './src/composition/compose.js';
-export { explain } from './src/composition/explain.js';
+export { type StepCount, explain } from './src/composition/explain.js';
 export { flow } from './src/composition/flow.js';
 export { pipe } from './src/composition/pipe.js';
 export { when } from './src/composition/when.js';
@@ -22,7 +22,7 @@ export { instanceOf } from './src/predicates/instanceOf.js';
 export { isIn } from './src/predicates/isIn.js';
 export { isNonNullish } from './src/predicates/isNonNullish.js';
 export { isNullish } from './src/predicates/isNullish.js';
-export { isTruthy } from './src/predicates/isTruthy.js';
+export { type TruthyMark, isTruthy } from './src/predicates/isTruthy.js';
 export { lt } from './src/predicates/lt.js';
 export { lte } from './src/predicates/lte.js';
 export { matches } from './src/predicates/matches.js';
@@ -151,7 +151,7 @@ export { first } from './collectors/first.js';
 export { flatMapping } from './collectors/flatMapping.js';
 export { folding } from './collectors/folding.js';
 export { forEach } from './collectors/forEach.js';
-export { groupingBy } from './collectors/groupingBy.js';
+export { type NarrowingMap, groupingBy } from './collectors/groupingBy.js';
 export { joining } from './collectors/joining.js';
 export { last } from './collectors/last.js';
 export { mapping } from './collectors/mapping.js';
@@ -190,6 +190,7 @@ export { isNone } from './src/results/isNone.js';
 export { isSome } from './src/results/isSome.js';
 export { orElse } from './src/results/orElse.js';
 export { orElseThrow } from './src/results/orElseThrow.js';
+export type { Plain } from './src/results/plain.js';
 export { toPlain } from './src/results/toPlain.js';
 export { none, some } from './src/support/option.js';
 

@@ -47,7 +47,7 @@ import { entriesOf, type Table } from '../src/support/table.js';
 export function aggregateBy<C extends Collectors<A>, const K extends Columns<A>, A = TakenBy<C>>(
   columns: K,
   collectors: C & NoClash<Selected<A, K>, C> & NoOperators<C>,
-): Collector<A, NoInfer<Flat<Selected<A, K> & Results<C>>>[]>;
+): Collector<A, Flat<Selected<A, K> & Results<C>>[]>;
 export function aggregateBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
   const keys = selectorsByName('aggregateBy', columns);
   if (!keys.names.length) fail('aggregateBy', 'at least one key column (or use teeing)', columns);

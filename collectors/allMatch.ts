@@ -12,6 +12,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function allMatch<A>(test: Condition<A>): Collector<A, boolean> {
+export function allMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
   return searching('allMatch', negation('allMatch', test), found => !found);
 }

@@ -11,6 +11,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function anyMatch<A>(test: Condition<A>): Collector<A, boolean> {
+export function anyMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
   return searching('anyMatch', test, found => found);
 }

@@ -1,4 +1,4 @@
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, Verdict } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 import { isFlat } from '../src/support/flat.js';
@@ -7,8 +7,13 @@ interface Recipe<A, S> {
   readonly create: () => S;
   readonly add: (state: S, value: A) => void;
   readonly merge?: (left: S, right: S) => S;
-  readonly isDone?: (state: S) => boolean;
+  readonly isDone?: (state: S) => Verdict;
 }
+
+/** With no `finish`, the state is the result, and so must be an `R`. */
+type Finishing<S, R> =
+  | { readonly finish: (state: S) => R }
+  | { readonly finish?: (state: S) => R; readonly create: () => NoInfer<R> };
 
 /**
  * Makes a collector of your own, which composes, stops early and merges as the built-in ones do.
@@ -36,7 +41,7 @@ interface Recipe<A, S> {
  * @stops @merges @public
  */
 export function collector<A, S extends object, R = S>(
-  recipe: Recipe<A, S> & { readonly finish?: (state: S) => R },
+  recipe: Recipe<A, S> & Finishing<S, R>,
 ): Collector<A, NoInfer<R>> {
   requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
   const isDone = (state: S): boolean => !!recipe.isDone?.(state);

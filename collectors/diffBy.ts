@@ -1,6 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import type { KeySelector } from '../src/kernel/names.js';
-import type { Collector } from '../src/kernel/types.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { Collector, Verdict } from '../src/kernel/types.js';
+import type { IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
@@ -16,7 +17,7 @@ type Diff<B, A> = {
   unchanged: A[];
 };
 
-type Same<B, A> = ((before: B, after: A) => boolean) | Eq<A | B> | readonly (keyof (A | B))[];
+type Same<B, A> = ((before: B, after: A) => Verdict) | Eq<A | B> | readonly (keyof (A | B))[];
 
 /** A key that either version has. It has no `before` only if it `isInAfter`. */
 interface Entry<A> {
@@ -49,6 +50,12 @@ interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
  *
  * @buffers @public
  */
+export function diffBy<B, A, const N extends Names<A | B>>(
+  before: Iterable<B>,
+  key: N,
+  same: Same<NoInfer<B>, NoInfer<A>>,
+  ...none: IfDisjoint<Picked<A, N>, Picked<B, N>>
+): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, N>>;
 export function diffBy<B, A = B>(
   before: Iterable<B>,
   key: KeySelector<NoInfer<A | B>>,
@@ -93,7 +100,7 @@ function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Table<E
   return entries;
 }
 
-function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => boolean {
+function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => Verdict {
   if (typeof same === 'function') return same;
   if (Array.isArray(same)) {
     const fieldsOf = keySelectorOf<A>('diffBy', same);

@@ -25,8 +25,8 @@ export function filtering<A, B extends A = never, R = unknown, E extends A = A>(
   test: Refinement<A, B>,
   downstream: Collector<NoInfer<Narrow<Input<A, E>, B>>, R>,
 ): Collector<Input<A, E>, R>;
-export function filtering<A, R, E extends A = A>(
-  test: Condition<A>,
+export function filtering<A, R, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, R>;
 export function filtering<A, R>(test: Condition<A>, downstream: Collector<A, R>): Collector<A, R> {

@@ -20,7 +20,9 @@ import { FIRST } from './internal/first.js';
 export function find<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Collector<Input<A, E>, Option<Narrow<E, B>>>;
-export function find<A, E extends A = A>(test: Condition<A>): Collector<Input<A, E>, Option<E>>;
+export function find<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Collector<Input<A, E>, Option<E>>;
 export function find<A>(test: Condition<A>): Collector<A, Option<A>> {
   requireFunction('find', test);
   return collectorAfter('find', filterStage(test), FIRST) as Collector<A, Option<A>>;

@@ -13,6 +13,8 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function findIndex<A>(test: Condition<A>): Collector<A, Option<number>> {
+export function findIndex<A, Result = never>(
+  test: Condition<A, Result>,
+): Collector<A, Option<number>> {
   return searching('findIndex', test, (found, passed) => (found ? some(passed) : none));
 }

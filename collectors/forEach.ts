@@ -1,4 +1,4 @@
-import type { Collector } from '../src/kernel/types.js';
+import type { Collector, NoIndex, Unary } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 
@@ -18,7 +18,7 @@ import { requireFunction } from '../src/support/checks.js';
  * @public
  */
 export function forEach<A>(
-  action: (value: A) => void,
+  action: Unary<A, void, NoIndex>,
   onEmpty: () => void = () => {},
 ): Collector<A, void> {
   requireFunction('forEach', action);

@@ -1,6 +1,6 @@
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Member, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Collector, Step } from '../src/kernel/types.js';
 import { byKey } from '../src/steps/byKey.js';
 import { collectorOf, foldOf } from '../src/steps/collector.js';
@@ -18,9 +18,21 @@ type GroupsBy<A, K extends keyof A, All = A> = [
   ? Map<A[K], A[]>
   : NarrowingMap<A, K>;
 
-interface NarrowingMap<A, K extends keyof A> extends Map<A[K], A[]> {
+/**
+ * The Map that `groupingBy` gives for the tag of a union. Its `get` gives the members that have that tag.
+ *
+ * @public
+ */
+export interface NarrowingMap<A, K extends keyof A> extends Map<A[K], A[]> {
   get<V extends A[K]>(key: V): Member<A, K, V>[] | undefined;
 }
+
+/** The members of a union `A` whose property `K` can be a `V`. */
+type Member<A, K extends keyof A, V> = A extends unknown
+  ? [A[K] & V] extends [never]
+    ? never
+    : A
+  : never;
 
 interface Options<K> {
   /** Exactly these groups, in this order, empty ones too. Elements with other keys are skipped. */

@@ -11,6 +11,6 @@ import { searching } from './internal/searching.js';
  *
  * @stops @merges @public
  */
-export function noneMatch<A>(test: Condition<A>): Collector<A, boolean> {
+export function noneMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
   return searching('noneMatch', test, found => !found);
 }

@@ -25,12 +25,12 @@ import { toArray } from './toArray.js';
  */
 export function partitioningBy<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
-): Collector<Input<A, E>, NoInfer<[Narrow<E, B>[], Without<E, B>[]]>>;
-export function partitioningBy<A, E extends A = A>(
-  test: Condition<A>,
+): Collector<Input<A, E>, [NoInfer<Narrow<E, B>>[], NoInfer<Without<E, B>>[]]>;
+export function partitioningBy<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
 ): Collector<Input<A, E>, [E[], E[]]>;
-export function partitioningBy<A, R, E extends A = A>(
-  test: Condition<A>,
+export function partitioningBy<A, R, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, [R, R]>;
 export function partitioningBy<A>(

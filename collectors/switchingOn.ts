@@ -1,5 +1,6 @@
-import type { Member } from '../src/kernel/names.js';
+import type { IsOneName } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import type { Having } from '../src/predicates/selection.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { routed } from '../src/steps/routed.js';
 import { selectorOf } from '../src/steps/selectors.js';
@@ -9,8 +10,15 @@ import { foldsByName } from './internal/byName.js';
 /** The name of the case for a tag. */
 type CaseOf<V> = V extends PropertyKey ? V : V extends boolean ? `${V}` : never;
 
-/** The tag that the name of a case stands for. */
-type TagOf<Name> = Name extends `${infer V extends boolean | number}` ? V | Name : Name;
+/** Those of the tags `V` that the name of a case stands for. A member of an enum goes by its value. */
+type TagsOf<V, Name> = V extends string | number | boolean
+  ? `${V}` extends `${Name & (string | number)}`
+    ? V
+    : Extract<Name extends `${infer N extends number}` ? N | Name : Name, V>
+  : V & Name;
+
+/** What the case for some tags is given. */
+type Tagged<A, K extends keyof A, Tags> = IsOneName<K> extends true ? Having<A, K, Tags> : A;
 
 /**
  * Runs a collector for each member of a tagged union, and gives a record of their results.
@@ -33,7 +41,10 @@ type TagOf<Name> = Name extends `${infer V extends boolean | number}` ? V | Name
 export function switchingOn<A, K extends keyof A, Results extends Record<CaseOf<A[K]>, unknown>>(
   tag: K,
   cases: {
-    readonly [Name in keyof Results]: Collector<NoInfer<Member<A, K, TagOf<Name>>>, Results[Name]>;
+    readonly [Name in keyof Results]: Collector<
+      NoInfer<Tagged<A, K, TagsOf<A[K], Name>>>,
+      Results[Name]
+    >;
   },
 ): Collector<A, Results>;
 export function switchingOn(tag: PropertyKey, cases: object): Collector<unknown, unknown> {

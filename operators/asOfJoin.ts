@@ -2,6 +2,7 @@ import type { NameOf } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
+import type { CanMatch, JoinKey } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { viewOf } from '../src/run/iterable.js';
 import { both } from '../src/steps/chain.js';
@@ -10,7 +11,6 @@ import { fail, requireOptions } from '../src/support/checks.js';
 import { ignore } from '../src/support/functions.js';
 import { pairOf } from '../src/support/pairs.js';
 import { lookUpOperator } from './internal/hashJoin.js';
-import type { CanMatch, JoinKey } from './internal/joinKeys.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 import { latestIn, timelinesOf, type Timelines } from './internal/timelines.js';
 
@@ -58,7 +58,7 @@ export function asOfJoin<
   otherTime: L & CanMatch<A, K, B, L, null | undefined>,
   columns: C & NewColumns<A, B, C>,
   options?: Options<By & CanMatch<A, By, B, By>>,
-): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
+): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
 export function asOfJoin(
   others: Iterable<unknown>,
   time: unknown,

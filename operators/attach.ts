@@ -37,7 +37,7 @@ import { fail, show } from '../src/support/checks.js';
  */
 export function attach<C extends Collectors<A>, A extends object = TakenBy<C> & object>(
   columns: C & NoClash<A, C> & NoOperators<C, '~column'>,
-): Operator<A, NoInfer<Extended<A, Results<C>>>>;
+): Operator<A, Extended<A, Results<C>>>;
 export function attach(columns: unknown): Operator<unknown, unknown> {
   const functions = byName('attach', 'a record of columns', columns, windowFunctionOf);
   const check = (row: unknown): void => requireRow('attach', row);

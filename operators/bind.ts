@@ -2,9 +2,9 @@ import type { Operator } from '../src/kernel/types.js';
 import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 
-type Extended<A, Name extends string, B> = {
-  [K in keyof A | Name]: K extends keyof A ? A[K] : B;
-} & unknown;
+type Bound<A, Name extends string, B> = Name extends unknown
+  ? { [K in keyof A | Name]: K extends keyof A ? A[K] : B } & unknown
+  : never;
 
 /**
  * A nested loop with no nesting: for each record, and each element of the iterable that `f` gives
@@ -24,7 +24,7 @@ type Extended<A, Name extends string, B> = {
 export function bind<A extends object, Name extends string, B>(
   name: Exclude<Name, keyof A>,
   f: (record: A) => Iterable<B> & object,
-): Operator<A, Extended<A, Name, B>> {
+): Operator<A, Bound<A, Name, B>> {
   if (typeof name !== 'string') fail('bind', 'a name', name);
   requireFunction('bind', f);
   return flatMapOperator('bind', record => {
@@ -34,7 +34,7 @@ export function bind<A extends object, Name extends string, B>(
     return mapInner(
       'bind',
       f(record),
-      value => ({ ...record, [name]: value }) as Extended<A, Name, B>,
+      value => ({ ...record, [name]: value }) as Bound<A, Name, B>,
     );
   });
 }

@@ -2,6 +2,9 @@ import type { Operator } from '../src/kernel/types.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { fail } from '../src/support/checks.js';
 
+/** A union of names gives a record with one of them. */
+type Named<Name extends string, A> = Name extends unknown ? { [K in Name]: A } : never;
+
 /**
  * Puts each element in a record under a name, to begin a run of `bind`s.
  *
@@ -15,7 +18,7 @@ import { fail } from '../src/support/checks.js';
  *
  * @merges @public
  */
-export function bindTo<A, Name extends string>(name: Name): Operator<A, { [K in Name]: A }> {
+export function bindTo<A, Name extends string>(name: Name): Operator<A, Named<Name, A>> {
   if (typeof name !== 'string') fail('bindTo', 'a name', name);
-  return mapOperator('bindTo', value => ({ [name]: value }) as { [K in Name]: A });
+  return mapOperator('bindTo', value => ({ [name]: value }) as Named<Name, A>);
 }

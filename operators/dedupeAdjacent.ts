@@ -1,5 +1,5 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Operator, Verdict } from '../src/kernel/types.js';
 import { END, type End } from '../src/run/end.js';
 import { statefulOperator } from '../src/steps/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
@@ -19,12 +19,10 @@ import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
  *
  * @public
  */
-export function dedupeAdjacent<A, E extends A = A>(
-  same?: (previous: A, current: A) => boolean | null | undefined,
+export function dedupeAdjacent<A, E extends A = A, Result = never>(
+  same?: (previous: A, current: A) => Verdict<Result>,
 ): Operator<Input<A, E>, E>;
-export function dedupeAdjacent<A>(
-  same?: (previous: A, current: A) => boolean | null | undefined,
-): Operator<A, A> {
+export function dedupeAdjacent<A>(same?: (previous: A, current: A) => Verdict): Operator<A, A> {
   if (same === undefined) {
     return statefulOperator<A, A, Previous<Snapshot>>('dedupeAdjacent', {
       create: () => ({ previous: END }),

@@ -1,7 +1,7 @@
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { byMembership } from './internal/byMembership.js';
-import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from './internal/joinKeys.js';
 
 /**
  * Keeps the elements whose key is absent from `others`. Duplicates stay. With `otherKey`, each side has a

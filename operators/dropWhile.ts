@@ -16,7 +16,9 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @public
  */
-export function dropWhile<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function dropWhile<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Operator<Input<A, E>, E>;
 export function dropWhile<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('dropWhile', test);
   return statefulOperator<A, A, { hasBegun: boolean }>('dropWhile', {

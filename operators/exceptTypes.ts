@@ -1,3 +1,4 @@
+import type { Without } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import { not } from '../src/predicates/not.js';
@@ -18,7 +19,7 @@ import { filterOperator } from '../src/steps/operator.js';
  */
 export function exceptTypes<A, Classes extends Class[]>(
   ...classes: Classes
-): Operator<A, Exclude<A, Instance<Classes[number]>>>;
+): Operator<A, Without<A, Instance<Classes[number]>>>;
 export function exceptTypes(...classes: Class[]): Operator<unknown, unknown> {
   return filterOperator('exceptTypes', not(instanceTest('exceptTypes', classes)));
 }

@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
-import type { IfMarked, Mark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
+import type { Condition, NoIndex, Operator, Unary, Verdict } from '../src/kernel/types.js';
+import type { IfMarked, TruthyMark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
 import { filterOperator } from '../src/steps/operator.js';
 
 /**
@@ -17,7 +17,7 @@ import { filterOperator } from '../src/steps/operator.js';
  *
  * @merges @public
  */
-export function filter<A, B extends A = A & Mark, E extends A = A>(
+export function filter<A, B extends A = A & TruthyMark, E extends A = A>(
   test: Refinement<A, B>,
   ...none: IfMarked<B>
 ): Operator<Input<A, E>, Unmarked<Narrow<E, B>>>;
@@ -25,7 +25,9 @@ export function filter<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Narrow<E, B>>;
 export function filter<A>(test: BooleanConstructor): Operator<A, Truthy<A>>;
-export function filter<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function filter<A, E extends A = A, Result = never>(
+  test: Unary<A, Verdict<Result>, NoIndex>,
+): Operator<Input<A, E>, E>;
 export function filter<A>(test: Condition<A>): Operator<A, A> {
   return filterOperator('filter', test);
 }

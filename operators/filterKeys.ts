@@ -20,8 +20,8 @@ import { onKey } from './internal/pairs.js';
 export function filterKeys<K, V, L extends K, E extends K = K>(
   test: Refinement<K, L>,
 ): Operator<Pair<Input<K, E>, V>, [Narrow<E, L>, V]>;
-export function filterKeys<K, V, E extends K = K>(
-  test: Condition<K>,
+export function filterKeys<K, V, E extends K = K, Result = never>(
+  test: Condition<K, Result>,
 ): Operator<Pair<Input<K, E>, V>, [E, V]>;
 export function filterKeys<K, V>(test: Condition<K>): Operator<Pair<K, V>, Pair<K, V>> {
   return filterOperator<Pair<K, V>>('filterKeys', onKey('filterKeys', test));

@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import type { IfMarked, Mark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
+import type { IfMarked, TruthyMark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
 import { filterOperator } from '../src/steps/operator.js';
 import { onValue } from './internal/pairs.js';
 
@@ -18,7 +18,7 @@ import { onValue } from './internal/pairs.js';
  *
  * @merges @public
  */
-export function filterValues<K, V, W extends V = V & Mark, E extends V = V>(
+export function filterValues<K, V, W extends V = V & TruthyMark, E extends V = V>(
   test: Refinement<V, W>,
   ...none: IfMarked<W>
 ): Operator<Pair<K, Input<V, E>>, [K, Unmarked<Narrow<E, W>>]>;
@@ -26,8 +26,8 @@ export function filterValues<K, V, W extends V, E extends V = V>(
   test: Refinement<V, W>,
 ): Operator<Pair<K, Input<V, E>>, [K, Narrow<E, W>]>;
 export function filterValues<K, V>(test: BooleanConstructor): Operator<Pair<K, V>, [K, Truthy<V>]>;
-export function filterValues<K, V, E extends V = V>(
-  test: Condition<V>,
+export function filterValues<K, V, E extends V = V, Result = never>(
+  test: Condition<V, Result>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
 export function filterValues<K, V>(test: Condition<V>): Operator<Pair<K, V>, Pair<K, V>> {
   return filterOperator<Pair<K, V>>('filterValues', onValue('filterValues', test));

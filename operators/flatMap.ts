@@ -1,4 +1,4 @@
-import type { Operator } from '../src/kernel/types.js';
+import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
 import { flatMapOperator } from '../src/steps/flatten.js';
 
 /**
@@ -15,6 +15,6 @@ import { flatMapOperator } from '../src/steps/flatten.js';
  *
  * @merges @public
  */
-export function flatMap<A, B>(f: (value: A) => Iterable<B> & object): Operator<A, B> {
+export function flatMap<A, B>(f: Unary<A, Iterable<B> & object, NoIndex>): Operator<A, B> {
   return flatMapOperator('flatMap', f);
 }

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
+import type { IfDisjoint, KeysOfDifferentTypes, Pending } from '../src/rows/joinKeys.js';
 import { END, type End } from '../src/run/end.js';
 import { viewOf } from '../src/run/iterable.js';
 import { joinOperator } from '../src/steps/join.js';
@@ -11,7 +12,6 @@ import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { lookUp } from '../src/support/table.js';
 import { indexBy, matchesIn, type Index } from './internal/hashJoin.js';
-import type { IfDisjoint, KeysOfDifferentTypes, Pending } from './internal/joinKeys.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**

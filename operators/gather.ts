@@ -1,4 +1,4 @@
-import type { Operator } from '../src/kernel/types.js';
+import type { Operator, Verdict } from '../src/kernel/types.js';
 import { flushingFlatOperator } from '../src/steps/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
@@ -30,7 +30,7 @@ export function gather<A, S, B = A>(recipe: {
   readonly create: () => S;
   readonly add: (state: S, value: A, emit: (output: B) => void) => void;
   readonly finish?: (state: S, emit: (output: B) => void) => void;
-  readonly isDone?: (state: S) => boolean;
+  readonly isDone?: (state: S) => Verdict;
 }): Operator<A, B> {
   requireRecipe('gather', recipe, ['finish', 'isDone']);
   return flushingFlatOperator<A, B, S>('gather', {

@@ -1,5 +1,5 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { Operator, Verdict } from '../src/kernel/types.js';
 import { END } from '../src/run/end.js';
 import { flushingOperator } from '../src/steps/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
@@ -18,12 +18,10 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @buffers @public
  */
-export function groupAdjacent<A, E extends A = A>(
-  same: (previous: A, current: A) => boolean | null | undefined,
+export function groupAdjacent<A, E extends A = A, Result = never>(
+  same: (previous: A, current: A) => Verdict<Result>,
 ): Operator<Input<A, E>, E[]>;
-export function groupAdjacent<A>(
-  same: (previous: A, current: A) => boolean | null | undefined,
-): Operator<A, A[]> {
+export function groupAdjacent<A>(same: (previous: A, current: A) => Verdict): Operator<A, A[]> {
   requireFunction('groupAdjacent', same);
   return flushingOperator<A, A[], { run: A[] }>('groupAdjacent', {
     create: () => ({ run: [] }),

@@ -5,6 +5,13 @@ import type { Operator } from '../src/kernel/types.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeysOfDifferentTypes,
+  Pending,
+} from '../src/rows/joinKeys.js';
+import type {
   Collectors,
   Extended,
   NoClash,
@@ -19,13 +26,6 @@ import { sideBySide } from '../src/steps/sideBySide.js';
 import { unwrapped } from '../src/support/option.js';
 import { replaceValues } from '../src/support/table.js';
 import { find, hashJoin, lookUpOperator, matchesIn, type Index } from './internal/hashJoin.js';
-import type {
-  CanMatch,
-  IfDisjoint,
-  JoinKey,
-  KeysOfDifferentTypes,
-  Pending,
-} from './internal/joinKeys.js';
 import { otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
@@ -59,7 +59,7 @@ export function groupJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   collectors: C & NoClash<A, C> & NoOperators<C>,
-): Operator<A, NoInfer<Extended<A, ResultsOfAny<C>>>>;
+): Operator<A, Extended<A, ResultsOfAny<C>>>;
 export function groupJoin<
   A,
   B,
@@ -102,7 +102,7 @@ export function groupJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   collectors: C & NoClash<A, C> & NoOperators<C>,
-): Operator<A, NoInfer<Extended<A, ResultsOfAny<C>>>>;
+): Operator<A, Extended<A, ResultsOfAny<C>>>;
 export function groupJoin(
   others: Iterable<unknown>,
   key: unknown,

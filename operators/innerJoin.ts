@@ -3,17 +3,17 @@ import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
-import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
-import { joinOperator } from '../src/steps/join.js';
-import { pairOf } from '../src/support/pairs.js';
-import { find, hashJoin } from './internal/hashJoin.js';
 import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
   KeysOfDifferentTypes,
   Pending,
-} from './internal/joinKeys.js';
+} from '../src/rows/joinKeys.js';
+import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
+import { joinOperator } from '../src/steps/join.js';
+import { pairOf } from '../src/support/pairs.js';
+import { find, hashJoin } from './internal/hashJoin.js';
 
 /**
  * Joins each element with each of `others` that has the same key. With `columns`, it gives rows that
@@ -45,7 +45,7 @@ export function innerJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
-): Operator<A, NoInfer<Extended<A, Selected<B, C>>>>;
+): Operator<A, Extended<A, Selected<B, C>>>;
 export function innerJoin<
   A,
   B,
@@ -88,7 +88,7 @@ export function innerJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
-): Operator<A, NoInfer<Extended<A, Selected<B, C>>>>;
+): Operator<A, Extended<A, Selected<B, C>>>;
 export function innerJoin(
   others: Iterable<unknown>,
   key: unknown,

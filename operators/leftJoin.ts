@@ -4,18 +4,18 @@ import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
-import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
-import { END } from '../src/run/end.js';
-import { joinOperator } from '../src/steps/join.js';
-import { none, some } from '../src/support/option.js';
-import { findOrEnd, hashJoin } from './internal/hashJoin.js';
 import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
   KeysOfDifferentTypes,
   Pending,
-} from './internal/joinKeys.js';
+} from '../src/rows/joinKeys.js';
+import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
+import { END } from '../src/run/end.js';
+import { joinOperator } from '../src/steps/join.js';
+import { none, some } from '../src/support/option.js';
+import { findOrEnd, hashJoin } from './internal/hashJoin.js';
 
 /**
  * As `innerJoin`, but an element with no match is kept. With `columns`, it gets `undefined` for each.
@@ -46,7 +46,7 @@ export function leftJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
-): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
+): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
 export function leftJoin<
   A,
   B,
@@ -89,7 +89,7 @@ export function leftJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
-): Operator<A, NoInfer<Extended<A, OrUndefined<Selected<B, C>>>>>;
+): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
 export function leftJoin(
   others: Iterable<unknown>,
   key: unknown,

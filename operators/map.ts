@@ -1,4 +1,4 @@
-import type { Operator } from '../src/kernel/types.js';
+import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
 import { mapOperator } from '../src/steps/operator.js';
 
 /**
@@ -15,6 +15,6 @@ import { mapOperator } from '../src/steps/operator.js';
  *
  * @merges @public
  */
-export function map<A, B>(f: (value: A) => B): Operator<A, B> {
+export function map<A, B>(f: Unary<A, B, NoIndex>): Operator<A, B> {
   return mapOperator('map', f);
 }

@@ -20,7 +20,9 @@ import { negation } from '../src/steps/tests.js';
 export function reject<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Without<E, B>>;
-export function reject<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function reject<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Operator<Input<A, E>, E>;
 export function reject<A>(test: Condition<A>): Operator<A, A> {
   return filterOperator('reject', negation('reject', test));
 }

@@ -6,6 +6,7 @@ import {
   selection,
   type Complaint,
   type Having,
+  type IfOneName,
   type Holding,
   type If,
   type Mistake,
@@ -30,47 +31,50 @@ import { negation } from '../src/steps/tests.js';
  * @merges @public
  */
 export function rejectBy<A, K extends keyof A, B extends A[K]>(
-  key: K,
+  key: K & IfOneName<K>,
   test: Refinement<A[K], B>,
 ): Operator<A, Having<A, K, Without<A[K], B>>>;
 export function rejectBy<A, K extends keyof A, B>(
-  key: K,
+  key: K & IfOneName<K>,
   test: WideGuard<A[K], B>,
 ): Operator<A, Having<A, K, Without<A[K], B>>>;
 export function rejectBy<A, K extends keyof A, const V extends A[K] & Primitive>(
-  key: K,
+  key: K & IfOneName<K>,
   value: V & Unit<V>,
 ): Operator<A, Having<A, K, Exclude<A[K], V>>>;
-export function rejectBy<A, K extends keyof A>(key: K, test: Test<A[K]>): Operator<A, A>;
-export function rejectBy<A, B, E extends A = A>(
+export function rejectBy<A, K extends keyof A, Result = never>(
+  key: K,
+  test: Test<A[K], Result>,
+): Operator<A, A>;
+export function rejectBy<A, B, E extends A = A, Result = never>(
   selector: (value: A) => B,
-  test: Test<B>,
+  test: Test<B, Result>,
 ): Operator<Input<A, E>, E>;
-export function rejectBy<A, B, C, E extends A = A>(
+export function rejectBy<A, B, C, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
-  test: Test<C>,
+  test: Test<C, Result>,
 ): Operator<Input<A, E>, E>;
-export function rejectBy<A, B, C, D, E extends A = A>(
+export function rejectBy<A, B, C, D, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
   third: (value: C) => D,
-  test: Test<D>,
+  test: Test<D, Result>,
 ): Operator<Input<A, E>, E>;
-export function rejectBy<A, B, C, D, F, E extends A = A>(
+export function rejectBy<A, B, C, D, F, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
   third: (value: C) => D,
   fourth: (value: D) => F,
-  test: Test<F>,
+  test: Test<F, Result>,
 ): Operator<Input<A, E>, E>;
 export function rejectBy<A, K extends PropertyKey, T>(
   key: K & If<Complaint<A, K, T>>,
   test: T,
 ): Mistake<Complaint<A, K, T>, A>;
-export function rejectBy<K extends PropertyKey, V>(
+export function rejectBy<K extends PropertyKey, V, Result = never>(
   key: K,
-  test: Condition<V>,
+  test: Condition<V, Result>,
 ): <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>;
 export function rejectBy<K extends PropertyKey, V extends Primitive | Date>(
   key: K,

@@ -22,8 +22,8 @@ import { onValue } from './internal/pairs.js';
 export function rejectValues<K, V, W extends V, E extends V = V>(
   test: Refinement<V, W>,
 ): Operator<Pair<K, Input<V, E>>, [K, Without<E, W>]>;
-export function rejectValues<K, V, E extends V = V>(
-  test: Condition<V>,
+export function rejectValues<K, V, E extends V = V, Result = never>(
+  test: Condition<V, Result>,
 ): Operator<Pair<K, Input<V, E>>, [K, E]>;
 export function rejectValues<K, V>(test: Condition<V>): Operator<Pair<K, V>, Pair<K, V>> {
   const name = 'rejectValues';

@@ -21,7 +21,9 @@ import { requireFunction } from '../src/support/checks.js';
 export function splitWhen<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Without<E, B>[]>;
-export function splitWhen<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E[]>;
+export function splitWhen<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Operator<Input<A, E>, E[]>;
 export function splitWhen<A>(test: Condition<A>): Operator<A, unknown[]> {
   requireFunction('splitWhen', test);
   return flushingOperator<A, A[], A[], unknown>('splitWhen', {

@@ -16,7 +16,9 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @stops @public
  */
-export function takeUntil<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function takeUntil<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Operator<Input<A, E>, E>;
 export function takeUntil<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('takeUntil', test);
   return statefulOperator<A, A, { hasEnded: boolean }, unknown>('takeUntil', {

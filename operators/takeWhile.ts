@@ -20,7 +20,9 @@ import { requireFunction } from '../src/support/checks.js';
 export function takeWhile<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Operator<Input<A, E>, Narrow<E, B>>;
-export function takeWhile<A, E extends A = A>(test: Condition<A>): Operator<Input<A, E>, E>;
+export function takeWhile<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Operator<Input<A, E>, E>;
 export function takeWhile<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('takeWhile', test);
   return statefulOperator<A, A, { isTaking: boolean }, unknown>('takeWhile', {

@@ -1,5 +1,5 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
 import { both } from '../src/steps/chain.js';
 import { mapOperator } from '../src/steps/operator.js';
 import { requireFunction } from '../src/support/checks.js';
@@ -20,7 +20,7 @@ import { identity } from '../src/support/functions.js';
  *
  * @merges @public
  */
-export function tap<A, E extends A = A>(action: (value: A) => void): Operator<Input<A, E>, E>;
+export function tap<A, E extends A = A>(action: Unary<A, void, NoIndex>): Operator<Input<A, E>, E>;
 export function tap<A>(action: (value: A) => void): Operator<A, A> {
   requireFunction('tap', action);
   return mapOperator('tap', both(identity<A>, identity, action));

@@ -4,6 +4,7 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 import { copyFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { entries, specifierOf } from './entries.js';
+import { writeForOlderCompilers } from './older.js';
 
 const update = process.argv.includes('--update');
 const check = process.argv.includes('--check');
@@ -43,4 +44,5 @@ for (const [entry, path] of Object.entries(entries)) {
     process.exit(1);
   }
   copyFileSync(`dist/${entry}.d.ts`, `dist/${entry}.d.cts`);
+  writeForOlderCompilers(entry);
 }

@@ -1,19 +1,13 @@
-// Writes the declarations that package.json gives a compiler before 5.4. That has no `NoInfer`, and would
-// infer `unknown` with no word of why. Here every use of a function is an error that says what is needed.
-import { readFileSync, writeFileSync } from 'node:fs';
-import ts from 'typescript';
-import { entries } from './entries.js';
+// The declarations that package.json gives TypeScript 5.0 to 5.3. They are the usual ones, with a
+// stand-in for `NoInfer`, which came with 5.4: a compiler does not infer through a deferred index.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 
-const declarations = Object.values(entries).flatMap(path =>
-  ts
-    .createSourceFile('entry.ts', readFileSync(`${path}.ts`, 'utf8'), ts.ScriptTarget.Latest)
-    .statements.flatMap(({ isTypeOnly, exportClause }) =>
-      exportClause.elements.map(element =>
-        isTypeOnly || element.isTypeOnly
-          ? `export type ${element.name.text}<A = any, B = any> = Needs;`
-          : `export declare const ${element.name.text}: Needs;`,
-      ),
-    ),
-);
-const NEEDS = "{ 'millrace needs TypeScript 5.4 or later': never }";
-writeFileSync('dist/older.d.cts', [...new Set(declarations)].join('\n').replaceAll('Needs', NEEDS));
+const NO_INFER = 'declare type NoInfer<T> = [T][T extends any ? 0 : never];';
+
+export function writeForOlderCompilers(entry) {
+  const declarations = readFileSync(`dist/${entry}.d.ts`, 'utf8');
+  mkdirSync('dist/ts5.0', { recursive: true });
+  for (const extension of ['d.ts', 'd.cts']) {
+    writeFileSync(`dist/ts5.0/${entry}.${extension}`, `${declarations}\n${NO_INFER}\n`);
+  }
+}

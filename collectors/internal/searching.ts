@@ -1,11 +1,11 @@
-import type { Collector, Condition } from '../../src/kernel/types.js';
+import type { Collector, Step } from '../../src/kernel/types.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import { requireFunction } from '../../src/support/checks.js';
 
 /** Looks for an element that passes the test, and counts those before it. */
 export function searching<A, R>(
   name: string,
-  test: Condition<A>,
+  test: Step<A, unknown>,
   answer: (found: boolean, passed: number) => R,
 ): Collector<A, R> {
   requireFunction(name, test);

@@ -1,9 +1,8 @@
 import type { Input } from '../kernel/inference.js';
+import type { Verdict } from '../kernel/types.js';
 import { requireFunction, requireOptions } from '../support/checks.js';
 import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
-
-type Verdict = boolean | null | undefined;
 
 /**
  * Keeps the elements that pass an async test, in their order.
@@ -18,8 +17,8 @@ type Verdict = boolean | null | undefined;
  *
  * @public
  */
-export function filterAsync<A, E extends A = A>(
-  test: (value: A, signal: AbortSignal) => Verdict | PromiseLike<Verdict>,
+export function filterAsync<A, E extends A = A, Result = never>(
+  test: (value: A, signal: AbortSignal) => PromiseLike<Verdict<Result>> | Verdict<Result>,
   options?: { readonly concurrency?: number | undefined },
 ): AsyncOperator<Input<A, E>, E>;
 export function filterAsync<A>(

@@ -8,8 +8,12 @@ import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';
 
-/** How many elements a step has read, and for an operator, how many it has passed on. */
-interface Row {
+/**
+ * A row of `explain`: how many elements a step has read, and for an operator, how many it has passed on.
+ *
+ * @public
+ */
+export interface StepCount {
   name: string;
   read: number;
   passed?: number;
@@ -45,11 +49,14 @@ export function explain<
   jk?: Next<J, K>, kl?: Next<K, L>, lm?: Next<L, M>, mn?: Next<M, N>,
   no?: Next<N, O>, op?: Next<O, P>, pq?: Next<P, Q>, qr?: Next<Q, R>,
   rs?: Next<R, S>, st?: Next<S, T>, tu?: Next<T, U>,
-): { result: NoInfer<U>; steps: Row[] };
-export function explain(value: unknown, ...given: unknown[]): { result: unknown; steps: Row[] } {
+): { result: NoInfer<U>; steps: StepCount[] };
+export function explain(
+  value: unknown,
+  ...given: unknown[]
+): { result: unknown; steps: StepCount[] } {
   const steps = given.flatMap(stepsIn);
   if (!steps.length || stagesOf(steps.at(-1))) refuse();
-  const rows: Row[] = [];
+  const rows: StepCount[] = [];
   for (const step of steps) {
     const name = nameOfStep(step);
     // A plain function must get what `pipe` would give it, and only a lazy value can be counted unseen.
@@ -57,7 +64,7 @@ export function explain(value: unknown, ...given: unknown[]): { result: unknown;
       value = step(value);
       continue;
     }
-    const row: Row = { name: name ?? (step.name || 'a function'), read: 0 };
+    const row: StepCount = { name: name ?? (step.name || 'a function'), read: 0 };
     rows.push(row);
     value = step(counted(row.name, value, () => row.read++));
     if (name === undefined ? isLazy(value) || isIterator(value) : stagesOf(step)) {

@@ -60,7 +60,31 @@ type Conflicts<A, B> = {
 /** What remains of `A` where a guard for `B` fails. In generic code, only `NonNullable` resolves. */
 export type Without<A, B> = [B, null | undefined] extends [null | undefined, B]
   ? NonNullable<Exclude<A, B>>
-  : Exclude<A, B>;
+  : Exclude<A, B> | Lookalikes<A, B>;
+
+/**
+ * A class that adds nothing to its parent has the parent's shape, so `Exclude` takes the one for the other.
+ * Where that would leave nothing, these are the members that are not `B` itself, and so may remain. In
+ * generic code `All` is `unknown`, and there are none.
+ */
+export type Lookalikes<A, B> = [A] extends [infer All]
+  ? unknown extends All
+    ? never
+    : [All] extends [B]
+      ? OtherThan<Extract<All, object>, B>
+      : never
+  : never;
+
+type OtherThan<A, B> = A extends unknown ? (true extends IsSurely<A, B> ? never : A) : never;
+
+/** A type literal describes a shape, so whatever has that shape is one, unless it is `A` narrowed. */
+type IsSurely<A, B> = B extends unknown
+  ? IsSame<A, B> | ([A, B, IsSame<B, A>] extends [B, Record<string, unknown>, false] ? true : never)
+  : never;
+
+/** `A & B` is `A` only if they are the very same type, and the two functions test for that. */
+type IsSame<A, B> =
+  (<T>() => T extends A & B ? 1 : 2) extends <T>() => T extends A ? 1 : 2 ? true : false;
 
 /**
  * What a callback or a downstream is given after a test, which may be a guard for `B`. TypeScript types

@@ -1,13 +1,35 @@
 // The types by which a property name stands for a function of the element.
 import type { Shared } from './inference.js';
 
-/** The names of the properties of `A` that are always a `V`. The places of a tuple are also numbers. */
-export type NameOf<A, V, K extends keyof A = keyof A> = K extends unknown
+/**
+ * The names of the properties of `A` that are always a `V`. It is written as the keys of a type because
+ * those follow the constraint of a generic `A`, such as `T extends { n: number }`.
+ */
+export type NameOf<A, V> = keyof (A extends unknown
+  ? Record<Fitting<A, V> | FittingBesideIndex<A, V>, 0>
+  : never);
+
+/** The places of a tuple are also numbers. */
+type Fitting<A, V, K extends keyof A = keyof A> = K extends unknown
   ? A[K] extends V
     ? K extends `${infer Place extends number}`
       ? K | Place
       : K
     : never
+  : never;
+
+/** An index signature swallows the declared names in `keyof`, but not in a mapped type. */
+type FittingBesideIndex<A, V> = string extends keyof A
+  ? keyof { [K in keyof A as A[K] extends V ? K : never]: 0 }
+  : never;
+
+/** Whether `K` is a single name, rather than a union of names or any string. */
+export type IsOneName<K, All = K> = K extends PropertyKey
+  ? [All] extends [K]
+    ? Record<never, never> extends Record<K, 0>
+      ? false
+      : true
+    : false
   : never;
 
 /** For a key: a name, or an array of them. */
@@ -26,10 +48,3 @@ export type Selector<A, V, E = A> = ((value: Shared<A, E>) => V) | NoInfer<NameO
 
 /** A function, a name or an array of names that gives a key. */
 export type KeySelector<A> = ((value: A) => unknown) | NoInfer<Names<A>>;
-
-/** The members of a union `A` whose property `K` can be a `V`. */
-export type Member<A, K extends keyof A, V> = A extends unknown
-  ? [A[K] & V] extends [never]
-    ? never
-    : A
-  : never;

@@ -15,8 +15,32 @@ export type Collector<A, R> = (source: Iterable<A>) => R;
 /** Any function of one argument. */
 export type Step<A, B> = (value: A) => B;
 
-/** A predicate that may also give `null` or `undefined`, as an optional flag does. Both mean false. */
-export type Condition<A> = (value: A) => boolean | null | undefined;
+/** A function of the element alone. `Hint` shows in the compiler's message about a callback that wants more. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars
+export type Unary<A, B, Hint extends string> = (value: A) => B;
+
+export type NoIndex = 'for an index, put indexed() before this step';
+
+/**
+ * A test, whose result counts by its truth. `Result` is inferred from it, for those results that `Verdict`
+ * cannot name, such as `unknown`.
+ */
+export type Condition<A, Result = never> = (value: A) => Verdict<Result>;
+
+/** Anything but a promise, an Option, a function or `void`, whose truth is never what was meant. */
+export type Verdict<Result = never> =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | (object & { then?: undefined; _tag?: undefined; apply?: undefined })
+  | (Result extends NoVerdict ? never : Result);
+
+type NoVerdict =
+  PromiseLike<unknown> | { readonly _tag: 'Some' | 'None' } | ((...args: never) => unknown) | void;
 
 /** A key and its value, as a Map yields them. */
 export type Pair<K, V> = readonly [K, V];

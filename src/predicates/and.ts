@@ -39,20 +39,20 @@ export function and<A, B extends A, C, D = C, F = C, E extends A = A>(
   third?: WideGuard<Passed<Input<A, E>, B>, D>,
   fourth?: WideGuard<Passed<Input<A, E>, B>, F>,
 ): Guard<Input<A, E>, Narrow<Narrow<Narrow<Narrow<E, B>, C>, D>, F>>;
-export function and<A, B extends A, E extends A = A>(
+export function and<A, B extends A, E extends A = A, Result = never>(
   first: Refinement<A, B>,
-  ...rest: Condition<Passed<Input<A, E>, B>>[]
+  ...rest: Condition<Passed<Input<A, E>, B>, Result>[]
 ): Predicate<Input<A, E>>;
 // The same again, for a guard that is generic or a call: TypeScript checks the rest before it knows
 // `B`.
-export function and<A, B extends A = never, E extends A = A>(
+export function and<A, B extends A = never, E extends A = A, Result = never>(
   first: Refinement<A, B>,
-  ...rest: Condition<NoInfer<Narrow<Input<A, E>, B>>>[]
+  ...rest: Condition<NoInfer<Narrow<Input<A, E>, B>>, Result>[]
 ): Predicate<Input<A, E>>;
-export function and<A, E extends A = A>(
-  ...tests: Condition<Shared<A, E>>[]
+export function and<A, E extends A = A, Result = never>(
+  ...tests: Condition<Shared<A, E>, Result>[]
 ): Predicate<Input<A, E>>;
 export function and<Tests extends Condition<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
-export function and(...tests: (Condition<never> | undefined)[]): Predicate<never> {
+export function and(...tests: unknown[]): Predicate<never> {
   return allOf('and', tests as Condition<never>[]);
 }

@@ -20,8 +20,8 @@ export function caseOf<A, B extends A, R, E extends A = A>(
   test: Refinement<A, B>,
   f: (value: NoInfer<Narrow<Input<A, E>, B>>) => R,
 ): (value: Input<A, E>) => Option<R>;
-export function caseOf<A, R, E extends A = A>(
-  test: Condition<Shared<A, E>>,
+export function caseOf<A, R, E extends A = A, Result = never>(
+  test: Condition<Shared<A, E>, Result>,
   f: (value: Shared<A, E>) => R,
 ): (value: Input<A, E>) => Option<R>;
 export function caseOf<A, R>(test: Condition<A>, f: (value: A) => R): (value: A) => Option<R> {

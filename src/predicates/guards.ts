@@ -1,12 +1,15 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Narrow } from '../kernel/inference.js';
+import type { Lookalikes, Narrow } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
 
 /** A guard for `B` over elements of type `A`, where `B` need not be among them. */
 export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;
 
-/** The guard that narrows `A` by `B`. */
-export type Guard<A, B> = Refinement<A, Extract<Narrow<A, B>, A>>;
+/** The guard that narrows `A` by `B`. It names `B` where it would seem to hold for all of `A`. */
+export type Guard<A, B> = Refinement<
+  A,
+  Extract<Narrow<A, B>, A> & ([Lookalikes<A, B>] extends [never] ? unknown : B)
+>;
 
 /** What all of some predicates take, for those that take different types outside a pipeline. */
 export type Accepted<Tests> = Tests extends [Condition<infer A>, ...infer Rest]

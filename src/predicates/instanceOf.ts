@@ -3,9 +3,12 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { anyOf, isInstance } from '../steps/tests.js';
 import { fail } from '../support/checks.js';
 
-/** A class, abstract or not, or the constructor of a primitive. */
+/** A class, or the constructor of a primitive. One whose constructor is private is known by its prototype. */
 export type Class =
-  (abstract new (...args: never) => unknown) | BigIntConstructor | SymbolConstructor;
+  | (abstract new (...args: never) => unknown)
+  | (NewableFunction & { readonly prototype: unknown })
+  | BigIntConstructor
+  | SymbolConstructor;
 
 export type Instance<C> = C extends StringConstructor
   ? string
@@ -23,7 +26,9 @@ export type Instance<C> = C extends StringConstructor
               ? unknown[]
               : C extends abstract new (...args: never) => infer I
                 ? I
-                : never;
+                : C extends { readonly prototype: infer I }
+                  ? I
+                  : never;
 
 /**
  * A guard for instances of any of these classes or of their subclasses. `String`, `Number`,

@@ -5,24 +5,32 @@ export type Truthy<A> = Exclude<A, Falsy>;
 
 declare const TRUTHY: unique symbol;
 
-export interface Mark {
+/**
+ * The mark on a value that `isTruthy` has passed, as in `string & TruthyMark`. Only some strings pass, and
+ * the mark keeps `string` in the type where the test fails. It is not there at run time.
+ *
+ * @public
+ */
+export interface TruthyMark {
   readonly [TRUTHY]: true;
 }
 
-/** Only some strings and numbers pass. The mark says so, and keeps them in the type where the guard fails. */
+/** Marks the members that have both truthy and falsy values. */
 type Marked<A> = A extends string | number | bigint
   ? Record<never, never> extends Record<`${A}`, 0>
-    ? A & Mark
+    ? A & TruthyMark
     : A
-  : A;
+  : [Extract<Falsy, A>] extends [never]
+    ? A
+    : A & TruthyMark;
 
 /** A step that keeps only what passes has no use for the mark. */
-export type Unmarked<A> = A extends infer Bare & Mark ? Bare : A;
+export type Unmarked<A> = A extends infer Bare & TruthyMark ? Bare : A;
 
 /** No further arguments if `B` has the mark, and else one that nobody can give. */
 export type IfMarked<B> = 0 extends 1 & B
   ? [never]
-  : [Extract<B, Mark>] extends [never]
+  : [Extract<B, TruthyMark>] extends [never]
     ? [never]
     : [];
 

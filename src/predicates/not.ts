@@ -1,12 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../kernel/inference.js';
+import type { Input, Lookalikes, Narrow } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
 import { negation } from '../steps/tests.js';
 import { requireAtMost } from '../support/checks.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
-type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
+type Negation<A, B> = [Narrow<A, B>, Lookalikes<A, B>] extends [Extract<A, B>, never]
   ? Refinement<A, Exclude<A, B>>
   : Predicate<A>;
 
@@ -23,7 +23,9 @@ type Negation<A, B> = [Narrow<A, B>] extends [Extract<A, B>]
 export function not<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
 ): Negation<Input<A, E>, B>;
-export function not<A, E extends A = A>(test: Condition<A>): Predicate<Input<A, E>>;
+export function not<A, E extends A = A, Result = never>(
+  test: Condition<A, Result>,
+): Predicate<Input<A, E>>;
 export function not<A>(test: Condition<A>): Predicate<A> {
   requireAtMost('not', 1, arguments);
   return negation('not', test);

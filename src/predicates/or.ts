@@ -37,8 +37,10 @@ export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
   third?: WideGuard<Shared<A, E>, D>,
   fourth?: WideGuard<Shared<A, E>, F>,
 ): Guard<Input<A, E>, B | C | D | F>;
-export function or<A, E extends A = A>(...tests: Condition<Shared<A, E>>[]): Predicate<Input<A, E>>;
+export function or<A, E extends A = A, Result = never>(
+  ...tests: Condition<Shared<A, E>, Result>[]
+): Predicate<Input<A, E>>;
 export function or<Tests extends Condition<never>[]>(...tests: Tests): Predicate<Accepted<Tests>>;
-export function or(...tests: (Condition<never> | undefined)[]): Predicate<never> {
+export function or(...tests: unknown[]): Predicate<never> {
   return anyOf('or', tests as Condition<never>[]);
 }

@@ -1,5 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Narrow, Primitive } from '../kernel/inference.js';
+import type { Lookalikes, Narrow, Primitive } from '../kernel/inference.js';
+import type { IsOneName } from '../kernel/names.js';
 import type { Condition, Step } from '../kernel/types.js';
 import { andThen } from '../steps/chain.js';
 import { onProperty } from '../steps/selectors.js';
@@ -7,7 +8,7 @@ import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */
-export type Test<A> = Condition<A> | NoInfer<A>;
+export type Test<A, Result = never> = Condition<A, Result> | NoInfer<A>;
 
 /**
  * `V` if it has exactly one value. Equality with anything wider rules nothing out when it fails.
@@ -20,10 +21,15 @@ export type Unit<V extends Primitive, All = V> = V extends unknown
     : never
   : never;
 
+/** Lets an overload match only if `K` is one name. A test of one of several columns narrows none. */
+export type IfOneName<K> = NoInfer<IsOneName<K> extends true ? unknown : never>;
+
 /** The members of `A` whose property `K` can be a `B`, with that property narrowed. */
 export type Having<A, K extends keyof A, B> =
   A extends Record<K, B>
-    ? A
+    ? [Lookalikes<A[K], B>] extends [never]
+      ? A
+      : A & Record<K, B>
     : [Narrow<A[K], B>] extends [never]
       ? never
       : A & Record<K, Narrow<A[K], B>>;

@@ -5,7 +5,14 @@ import type { Condition } from '../kernel/types.js';
 import { wiringOf, type Callback } from '../kernel/wiring.js';
 import { allOf } from '../steps/tests.js';
 import type { WideGuard } from './guards.js';
-import { selection, type Having, type Holding, type Test, type Unit } from './selection.js';
+import {
+  selection,
+  type Having,
+  type IfOneName,
+  type Holding,
+  type Test,
+  type Unit,
+} from './selection.js';
 
 /**
  * A predicate on a derived value. The selector is a property name, or one to four functions
@@ -24,43 +31,46 @@ import { selection, type Having, type Holding, type Test, type Unit } from './se
  * @public
  */
 export function where<A, K extends keyof A, B extends A[K]>(
-  key: K,
+  key: K & IfOneName<K>,
   test: Refinement<A[K], B>,
 ): Refinement<A, Having<A, K, B>>;
 export function where<A, K extends keyof A, B>(
-  key: K,
+  key: K & IfOneName<K>,
   test: WideGuard<A[K], B>,
 ): Refinement<A, Having<A, K, B>>;
 export function where<A, K extends keyof A, const V extends A[K] & Primitive>(
-  key: K,
+  key: K & IfOneName<K>,
   value: V & Unit<V>,
 ): Refinement<A, Having<A, K, V>>;
-export function where<A, K extends keyof A>(key: K, test: Test<A[K]>): Predicate<A>;
-export function where<A, B, E extends A = A>(
+export function where<A, K extends keyof A, Result = never>(
+  key: K,
+  test: Test<A[K], Result>,
+): Predicate<A>;
+export function where<A, B, E extends A = A, Result = never>(
   selector: (value: A) => B,
-  test: Test<B>,
+  test: Test<B, Result>,
 ): Predicate<Input<A, E>>;
-export function where<A, B, C, E extends A = A>(
+export function where<A, B, C, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
-  test: Test<C>,
+  test: Test<C, Result>,
 ): Predicate<Input<A, E>>;
-export function where<A, B, C, D, E extends A = A>(
+export function where<A, B, C, D, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
   third: (value: C) => D,
-  test: Test<D>,
+  test: Test<D, Result>,
 ): Predicate<Input<A, E>>;
-export function where<A, B, C, D, F, E extends A = A>(
+export function where<A, B, C, D, F, E extends A = A, Result = never>(
   first: (value: A) => B,
   second: (value: B) => C,
   third: (value: C) => D,
   fourth: (value: D) => F,
-  test: Test<F>,
+  test: Test<F, Result>,
 ): Predicate<Input<A, E>>;
-export function where<K extends PropertyKey, V>(
+export function where<K extends PropertyKey, V, Result = never>(
   key: K,
-  test: Condition<V>,
+  test: Condition<V, Result>,
 ): Predicate<Record<K, V>>;
 export function where<K extends PropertyKey, V extends Primitive | Date>(
   key: K,
@@ -69,8 +79,8 @@ export function where<K extends PropertyKey, V extends Primitive | Date>(
 export function where(...args: unknown[]): Predicate<never> {
   const test = args.at(-1);
   const selected = selection('where', args);
-  // A test of the user's may give `null` or `undefined`, and this gives a boolean.
-  return typeof test === 'function' && !wiringOf(test as Callback)
-    ? allOf('where', [selected])
-    : selected;
+  // A test of the user's, or a `flow` that ends in one, may give anything, and this gives a boolean.
+  const isUsers =
+    typeof test === 'function' && (wiringOf(test as Callback)?.kind ?? 'chain') === 'chain';
+  return isUsers ? allOf('where', [selected]) : selected;
 }

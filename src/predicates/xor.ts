@@ -15,9 +15,9 @@ import type { Accepted } from './guards.js';
  *
  * @public
  */
-export function xor<A, E extends A = A>(
-  first: Condition<Shared<A, E>>,
-  second: Condition<Shared<A, E>>,
+export function xor<A, E extends A = A, Result = never>(
+  first: Condition<Shared<A, E>, Result>,
+  second: Condition<Shared<A, E>, Result>,
 ): Predicate<Input<A, E>>;
 export function xor<P extends Condition<never>, Q extends Condition<never>>(
   first: P,

@@ -1,7 +1,11 @@
 /** Infers `A` without the `NoInfer` that `pipe` puts on it, under which a union would not distribute. */
 export type Unwrapped<A> = [A] extends [never] ? A : A;
 
-/** What `toPlain` makes of an `A`. */
+/**
+ * What `toPlain` makes of an `A`.
+ *
+ * @public
+ */
 export type Plain<A> = unknown extends A
   ? A
   : A extends { toJSON: (...args: never) => unknown }

@@ -27,7 +27,11 @@ export interface WindowStep<A, B, V> {
 
 /** The columns to take from a `B`: a name, an array of names, or a record of names and functions. */
 export type Columns<B> =
-  keyof B | readonly (keyof B)[] | { readonly [name: string]: keyof B | ((row: B) => unknown) };
+  | keyof B
+  // Without a tuple here, TypeScript 5.0 infers an array.
+  | readonly []
+  | readonly (keyof B)[]
+  | { readonly [name: string]: keyof B | ((row: B) => unknown) };
 
 /** The row that some `Columns` make of a `B`. A union of names gives a union of rows. */
 export type Selected<B, C> = C extends PropertyKey

@@ -4,7 +4,11 @@ import { Lazy } from '../run/lazy.js';
 import { fail, show } from '../support/checks.js';
 
 /** A key as `Object.entries` gives it. */
-type Spelt<K> = K extends string | number ? `${K}` : never;
+type Spelt<K> = K extends string ? K : K extends number ? `${K}` : never;
+
+// Each member of a union has its own, and not only those that all share.
+type KeyIn<T> = T extends unknown ? Spelt<keyof T> : never;
+type ValueIn<T> = T extends unknown ? T[keyof T & (string | number)] : never;
 
 /**
  * The `[key, value]` pairs of a record, in the order of `Object.entries`, with its keys' own type.
@@ -20,9 +24,7 @@ type Spelt<K> = K extends string | number ? `${K}` : never;
  *
  * @public
  */
-export function fromRecord<T extends object>(
-  record: T,
-): Iterable<[Spelt<keyof T>, T[keyof T & (string | number)]]>;
+export function fromRecord<T extends object>(record: T): Iterable<[KeyIn<T>, ValueIn<T>]>;
 export function fromRecord(record: object): Iterable<unknown> {
   const isRecord = /^\[object (Object|Module)\]$/.test(show(record));
   if (!isRecord || Symbol.iterator in record || Symbol.asyncIterator in record) {

@@ -5,8 +5,8 @@ import { combinedSource } from '../steps/source.js';
 import { requireIterable } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
 
-/** The array is spelt out, as TypeScript does not infer `A` through two `Iterable`s from an array of arrays. */
-type Iterables<A> = readonly Iterable<A>[] | Iterable<Iterable<A>>;
+/** The arrays are spelt out, as TypeScript does not infer `A` through two `Iterable`s from an array of arrays. */
+type Iterables<A> = readonly (readonly A[])[] | readonly Iterable<A>[] | Iterable<Iterable<A>>;
 
 /**
  * Merges inputs that are each sorted by these orders into one sorted sequence. Of a tie, the

@@ -1,10 +1,10 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Condition } from '../kernel/types.js';
+import type { Step } from '../kernel/types.js';
 import { wired, type Callback } from '../kernel/wiring.js';
 import { requireFunction } from '../support/checks.js';
 import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../support/keySet.js';
 
-export function allOf<A>(name: string, tests: readonly Condition<A>[]): Predicate<A> {
+export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
   return wired(
     value => {
@@ -18,7 +18,7 @@ export function allOf<A>(name: string, tests: readonly Condition<A>[]): Predicat
   );
 }
 
-export function anyOf<A>(name: string, tests: readonly Condition<A>[]): Predicate<A> {
+export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
   return wired(
     value => {
@@ -32,7 +32,7 @@ export function anyOf<A>(name: string, tests: readonly Condition<A>[]): Predicat
   );
 }
 
-export function negation<A>(name: string, test: Condition<A>): Predicate<A> {
+export function negation<A>(name: string, test: Step<A, unknown>): Predicate<A> {
   requireFunction(name, test);
   return wired(value => !test(value), { kind: 'not', test });
 }

@@ -1,5 +1,5 @@
 import { type Arbitrary, type Parameters, readConfigureGlobal } from 'fast-check';
-import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Condition, Step } from '../kernel/types.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { demand, forAll, requireArbitrary } from './property.js';
 
@@ -14,10 +14,10 @@ import { demand, forAll, requireArbitrary } from './property.js';
  *
  * @public
  */
-export function assertEquivalent<A>(
+export function assertEquivalent<A, Result = never>(
   arbitrary: Arbitrary<A>,
-  p: Predicate<NoInfer<A>>,
-  q: Predicate<NoInfer<A>>,
+  p: Condition<NoInfer<A>, Result>,
+  q: Condition<NoInfer<A>, Result>,
   parameters?: Parameters<unknown>,
 ): void {
   assertVerdicts('assertEquivalent', arbitrary, [p, q], parameters, ([first, second]) =>
@@ -36,10 +36,10 @@ export function assertEquivalent<A>(
  *
  * @public
  */
-export function assertImplies<A>(
+export function assertImplies<A, Result = never>(
   arbitrary: Arbitrary<A>,
-  p: Predicate<NoInfer<A>>,
-  q: Predicate<NoInfer<A>>,
+  p: Condition<NoInfer<A>, Result>,
+  q: Condition<NoInfer<A>, Result>,
   parameters?: Parameters<unknown>,
 ): void {
   assertVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) =>
@@ -58,9 +58,9 @@ export function assertImplies<A>(
  *
  * @public
  */
-export function assertPartition<A>(
+export function assertPartition<A, Result = never>(
   arbitrary: Arbitrary<A>,
-  predicates: readonly Predicate<NoInfer<A>>[],
+  predicates: readonly Condition<NoInfer<A>, Result>[],
   parameters?: Parameters<unknown>,
 ): void {
   if (!Array.isArray(predicates)) fail('assertPartition', 'an array of predicates', predicates);
@@ -77,7 +77,7 @@ export function assertPartition<A>(
 function assertVerdicts<A>(
   name: string,
   arbitrary: Arbitrary<A>,
-  tests: readonly Predicate<A>[],
+  tests: readonly Step<A, unknown>[],
   parameters: Parameters<unknown> | undefined,
   judge: (verdicts: boolean[]) => void,
 ): void {

@@ -59,11 +59,16 @@ function compilers() {
     `ok  the README's example and the type tests, on TypeScript ${run(tsc('floor'), '--version')}`,
   );
 
-  for (const flags of [NODE_NEXT, [...FLAGS, '--module', 'commonjs']]) {
-    const { output } = attempt(tsc('older'), ...flags, 'readme.ts');
-    assert.match(output, /^.*\n.*millrace needs TypeScript 5.4 or later/);
+  fs.cpSync(here('../../examples/tpch'), inProject('tpch'), { recursive: true });
+  for (const version of ['5.0', '5.3']) {
+    run(tsc(version), '--project', 'tpch');
+    for (const flags of [NODE_NEXT, [...FLAGS, '--module', 'commonjs']]) {
+      run(tsc(version), ...flags, '--types', 'node', 'readme.ts', 'older.ts');
+    }
+    console.log(
+      `ok  TypeScript ${version} compiles TPC-H and every entry, and refuses wrong steps`,
+    );
   }
-  console.log(`ok  TypeScript ${run(tsc('older'), '--version')} says what it needs`);
 }
 
 async function bundlers() {

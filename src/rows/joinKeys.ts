@@ -1,6 +1,6 @@
-import type { AnyKey, Primitive } from '../../src/kernel/inference.js';
-import type { Names, Picked } from '../../src/kernel/names.js';
-import type { Unless } from '../../src/rows/types.js';
+import type { AnyKey, Primitive } from '../kernel/inference.js';
+import type { Names, Picked } from '../kernel/names.js';
+import type { Unless } from './types.js';
 
 /** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */
 type CanEqual<K, L> = K extends L
