@@ -1,14 +1,23 @@
+import type { Option } from 'fp-ts/lib/Option.js';
 import type { NameOf } from '../kernel/names.js';
 
 /**
- * What an order compares: a number or bigint, a string (by code unit), a boolean, a Date, or an
- * array of keys (left to right). `null`, `undefined`, `NaN` and invalid Dates are missing keys,
+ * What an order compares: a number or bigint, a string (by code unit), a boolean, a Date, an array
+ * of keys (left to right), or an Option of a key. `null`, `undefined`, `none`, `NaN` and invalid Dates are missing keys,
  * which rank last in both directions.
  *
  * @public
  */
 export type SortKey =
-  number | bigint | string | boolean | Date | null | undefined | readonly SortKey[];
+  | number
+  | bigint
+  | string
+  | boolean
+  | Date
+  | null
+  | undefined
+  | readonly SortKey[]
+  | Option<SortKey>;
 
 /**
  * How to rank elements: a selector that gives a `SortKey`, or anything with `compare`, such

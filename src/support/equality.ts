@@ -1,16 +1,28 @@
+import type { Option } from 'fp-ts/lib/Option.js';
 import { show } from './checks.js';
+import { isOption, none, some } from './option.js';
 
-// The equality rule: as a Map, except that arrays compare by their elements and Dates by their
-// time.
+// The equality rule: as a Map, except that arrays compare by their elements, Dates by their time,
+// and Options by their value.
 
 /** Also knows a Date from another realm, such as a `vm` context. */
 export const isDate = (value: unknown): value is Date =>
   value instanceof Date ||
   (typeof (value as Date | null)?.getTime === 'function' && show(value) === '[object Date]');
 
+/** A record that has other fields beside those of an Option is a record. */
+export const isOptionKey = (key: unknown): key is Option<unknown> =>
+  isOption(key) && Object.keys(key).length <= (key._tag === 'Some' ? 2 : 1);
+
 /** Whether a key compares by its contents. */
-export const isComposite = (key: unknown): key is unknown[] | Date =>
-  typeof key === 'object' && (Array.isArray(key) || isDate(key));
+export const isComposite = (key: unknown): key is unknown[] | Date | Option<unknown> =>
+  typeof key === 'object' && (Array.isArray(key) || isDate(key) || isOptionKey(key));
+
+/** The keys within an array or an Option. Any other key has no list of them. */
+export function componentsOf(key: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(key)) return key;
+  return isOptionKey(key) ? (key._tag === 'Some' ? [key.value] : []) : undefined;
+}
 
 export const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
 
@@ -21,45 +33,48 @@ export const areSamePaths = (a: Path, b: Path): boolean =>
   a.length === b.length && a.every((part, i) => isSame(part, b[i]));
 
 /**
- * A key spelt as a flat list, which is the same for equal keys and for no others. Each part of the key
- * gives a tag and a label: `'length'` before an array's elements, `'time'` for a Date, or `'value'`.
+ * A key as a flat list, which is the same for equal keys and for no others. Each component gives a tag
+ * and a label. `'length'` and `'option'` are labelled with the number of components that follow, a
+ * Date's `'time'` with that time, and a `'value'` with itself.
  */
 export type Path = readonly unknown[];
 
 export function pathOf(key: unknown): Path {
   const path: unknown[] = [];
-  const open: { array: unknown[]; at: number }[] = [];
+  const open: { owner: unknown; components: readonly unknown[]; at: number }[] = [];
   /** An array within itself counts by identity there, or the path would have no end. */
   let ancestors: Set<unknown> | undefined;
-  for (let part = key; ;) {
-    if (!Array.isArray(part)) {
-      if (isDate(part)) path.push('time', part.getTime());
-      else path.push('value', part);
-    } else if (open.length && (ancestors ??= new Set([key])).has(part)) {
-      path.push('value', part);
+  for (let current = key; ;) {
+    const components = componentsOf(current);
+    if (!components) {
+      if (isDate(current)) path.push('time', current.getTime());
+      else path.push('value', current);
+    } else if (open.length && (ancestors ??= new Set([key])).has(current)) {
+      path.push('value', current);
     } else {
-      path.push('length', part.length);
-      open.push({ array: part, at: 0 });
-      ancestors?.add(part);
+      path.push(components === current ? 'length' : 'option', components.length);
+      open.push({ owner: current, components, at: 0 });
+      ancestors?.add(current);
     }
     let inner;
-    while ((inner = open.at(-1)) && inner.at >= inner.array.length) {
-      ancestors?.delete(inner.array);
+    while ((inner = open.at(-1)) && inner.at >= inner.components.length) {
+      ancestors?.delete(inner.owner);
       open.pop();
     }
     if (!inner) return path;
-    part = inner.array[inner.at++];
+    current = inner.components[inner.at++];
   }
 }
 
 /** A new key that has a given path. */
 export function keyOfPath(path: Path): unknown {
   // Read from its end, a path has the elements of each array before the array.
-  const parts: unknown[] = [];
+  const keys: unknown[] = [];
   for (let i = path.length - 2; i >= 0; i -= 2) {
     const [tag, label] = [path[i], path[i + 1] as number];
-    if (tag === 'length') parts.push(parts.splice(parts.length - label).reverse());
-    else parts.push(tag === 'time' ? new Date(label) : label);
+    if (tag === 'length') keys.push(keys.splice(keys.length - label).reverse());
+    else if (tag === 'option') keys.push(label ? some(keys.pop()) : none);
+    else keys.push(tag === 'time' ? new Date(label) : label);
   }
-  return parts[0];
+  return keys[0];
 }

@@ -1,4 +1,4 @@
-import { isComposite, keyOfPath } from './equality.js';
+import { componentsOf, isComposite, keyOfPath } from './equality.js';
 import { mix } from './mix.js';
 import { isPlainlySpeltAt, spell, UNKNOWN, unspell, type Spellings } from './spelling.js';
 
@@ -110,11 +110,11 @@ export function keysAsMet(index: KeyIndex, keys: unknown[]): unknown[] {
   );
 }
 
-/** The arrays and Dates that a key is or holds. */
+/** The composite keys that a key is or holds. */
 function compositesIn(key: unknown): Set<unknown> {
   const found = new Set(isComposite(key) ? [key] : []);
   for (const part of found) {
-    if (Array.isArray(part)) for (const inner of part) if (isComposite(inner)) found.add(inner);
+    for (const inner of componentsOf(part) ?? []) if (isComposite(inner)) found.add(inner);
   }
   return found;
 }

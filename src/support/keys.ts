@@ -1,5 +1,6 @@
 import { fail, show } from './checks.js';
-import { isDate } from './equality.js';
+import { isDate, isOptionKey } from './equality.js';
+import { unwrapped } from './option.js';
 
 /**
  * 1 for ascending, -1 for descending. A comparison takes it in, rather than being negated
@@ -33,6 +34,8 @@ export function naturalOrder(name: string, direction: Direction): Compare {
       return a === b ? 0 : a < b ? -direction : direction;
     } else if (Array.isArray(a) && Array.isArray(b)) {
       return compareArrays(name, direction, a, b);
+    } else if (isOptionKey(a) || isOptionKey(b)) {
+      return compareArrays(name, direction, [a], [b]);
     } else if (a instanceof Date && b instanceof Date) {
       const gap = a.getTime() - b.getTime();
       if (!Number.isNaN(gap)) return gap && direction * gap;
@@ -63,12 +66,19 @@ function compareArrays(
     if (i === a.length || i === b.length) {
       order = direction * (a.length - b.length);
       path.pop();
-    } else if (Array.isArray(a[i]) && Array.isArray(b[i])) {
-      path.push({ a: a[i], b: b[i], index: 0 });
     } else {
-      order = compareScalars(name, direction, a[i], b[i]);
+      const left = opened(a[i]);
+      const right = opened(b[i]);
+      if (Array.isArray(left) && Array.isArray(right)) path.push({ a: left, b: right, index: 0 });
+      else order = compareScalars(name, direction, left, right);
     }
     if (order) return order;
   }
   return 0;
+}
+
+/** An Option ranks as its value does, and `none` as a missing key. */
+function opened(key: unknown): unknown {
+  while (isOptionKey(key)) key = unwrapped(key);
+  return key;
 }

@@ -1,5 +1,6 @@
 import {
   areSamePaths,
+  componentsOf,
   isComposite,
   isDate,
   isSame,
@@ -17,7 +18,8 @@ export const copyOfKey = (key: unknown): unknown =>
 
 function copyOfObject(key: unknown): unknown {
   if (isDate(key)) return new Date(key.getTime());
-  if (!Array.isArray(key)) return key;
+  if (!Array.isArray(key))
+    {return componentsOf(key)?.some(isComposite) ? keyOfPath(pathOf(key)) : key;}
   return key.some(isComposite) ? keyOfPath(pathOf(key)) : [...key];
 }
 

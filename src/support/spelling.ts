@@ -1,4 +1,4 @@
-import { isDate, pathOf, type Path } from './equality.js';
+import { isDate, isOptionKey, pathOf, type Path } from './equality.js';
 
 // A key spelt as small integers, which are quick to hash and compare, and which no later change to the
 // key reaches. The low two bits of a cell say what the rest is.
@@ -12,6 +12,9 @@ const ARRAY = 2;
 const LARGE_INTEGER = 3;
 const DATE = 7;
 const INVALID_DATE = 11;
+const NONE = 15;
+/** Its value follows. */
+const SOME = 19;
 
 /** For one part. */
 const MAX_CELLS = 3;
@@ -25,7 +28,7 @@ export interface Spellings {
   /** The spellings that are kept, up to `end`. After them is the one that was made last. */
   cells: Int32Array;
   end: number;
-  /** Numbers the parts that are no integers, arrays or Dates. */
+  /** Numbers the parts that are no integers, and no composite keys. */
   readonly numbers: Map<unknown, number>;
 }
 
@@ -34,13 +37,16 @@ export interface Spellings {
  * it `mayNumber` new parts, it leaves no trace, so that a look-up is no memory leak.
  */
 export function spell(spellings: Spellings, key: unknown, mayNumber: boolean): number {
+  if (!Array.isArray(key) && isOptionKey(key)) return spellPath(spellings, pathOf(key), mayNumber);
   let at = spellings.end;
   reserve(spellings, Array.isArray(key) ? 1 + MAX_CELLS * key.length : MAX_CELLS);
   if (!Array.isArray(key)) return spellPart(spellings, at, key, mayNumber);
   spellings.cells[at++] = (key.length << 2) | ARRAY;
   for (let i = 0; i < key.length && at !== UNKNOWN; i++) {
     const part: unknown = key[i];
-    if (Array.isArray(part)) return spellPath(spellings, pathOf(key), mayNumber);
+    if (typeof part === 'object' && (Array.isArray(part) || isOptionKey(part))) {
+      return spellPath(spellings, pathOf(key), mayNumber);
+    }
     at = spellPart(spellings, at, part, mayNumber);
   }
   return at;
@@ -59,6 +65,7 @@ function spellPath(spellings: Spellings, path: Path, mayNumber: boolean): number
   for (let i = 0; i < path.length && at !== UNKNOWN; i += 2) {
     const [tag, label] = [path[i], path[i + 1] as number];
     if (tag === 'length') spellings.cells[at++] = (label << 2) | ARRAY;
+    else if (tag === 'option') spellings.cells[at++] = label ? SOME : NONE;
     else if (tag === 'time') at = spellTime(spellings.cells, at, label);
     else at = spellPart(spellings, at, label, mayNumber);
   }
@@ -122,6 +129,9 @@ export function unspell(cells: Int32Array, at: number, parts: readonly unknown[]
     const cell = cells[at++];
     if (cell === INVALID_DATE) {
       path.push('time', NaN);
+    } else if (cell === NONE || cell === SOME) {
+      path.push('option', +(cell === SOME));
+      left += +(cell === SOME);
     } else if (cell === DATE || cell === LARGE_INTEGER) {
       path.push(cell === DATE ? 'time' : 'value', cells[at++] * HIGH + (cells[at++] >>> 0));
     } else if ((cell & 3) === ARRAY) {
