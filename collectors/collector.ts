@@ -1,6 +1,7 @@
 import type { Collector, Verdict } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
+import { mergeDrafts } from '../src/support/drafts.js';
 import { isFlat } from '../src/support/flat.js';
 
 interface Recipe<A, S> {
@@ -49,13 +50,18 @@ export function collector<A, S extends object, R = S>(
     Object(state) === state
       ? state
       : fail('collector', `${source} to return an object that add can change`, state);
+  const create = (): S => checked('create', recipe.create());
+  const mergeAsGiven = (left: S, right: S): S => checked('merge', recipe.merge!(left, right));
+  let shape: { readonly blank: S; readonly isFlat: boolean } | undefined;
+  // A rolling window merges only the states that start flat.
   const merge = (left: S, right: S): S => {
-    const merged = checked('merge', recipe.merge!(left, right));
-    // What it gives will be changed, and a rolling window goes on using `right`.
-    return merged === right && isFlat(right) ? { ...right } : merged;
+    shape ??= shapeOf(create());
+    return shape.isFlat
+      ? mergeDrafts(mergeAsGiven, left, right, shape.blank)
+      : mergeAsGiven(left, right);
   };
   return leafCollector<A, R, S>('collector', {
-    create: () => checked('create', recipe.create()),
+    create,
     add: (state, value) => {
       recipe.add(state, value);
       return isDone(state);
@@ -66,3 +72,5 @@ export function collector<A, S extends object, R = S>(
     keysIn: state => (state instanceof Set ? state : []),
   });
 }
+
+const shapeOf = <S>(blank: S): { blank: S; isFlat: boolean } => ({ blank, isFlat: isFlat(blank) });

@@ -1,7 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
-import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 
@@ -26,7 +25,7 @@ export function single<A>(): Collector<A, Option<A>> {
     add: (found, value) => found.push(value) > 1,
     finish: found => (found.length === 1 ? some(found[0]) : none),
     isBounded: true,
-    merge: append,
+    merge: (left, right) => [...left, ...right].slice(0, 2),
     isDone: found => found.length > 1,
   });
 }

@@ -12,8 +12,8 @@ import { requireSize } from '../src/support/checks.js';
  *
  * @remarks
  * Each result is that of a fresh run over its window, so an outlier leaves no trace once it is out. It
- * holds one window. Where the downstream merges and does not buffer, the time per element does not grow
- * with `size`, and its callbacks run once for each element. Any other runs again over each window.
+ * holds one window. If the downstream merges and has a small state, as `summing` and `max` do, the time
+ * per element does not grow with `size`. Any other downstream runs again over each window, callbacks and all.
  *
  * @example
  * ```ts

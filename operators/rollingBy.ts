@@ -7,6 +7,7 @@ import { foldOf } from '../src/steps/collector.js';
 import { selectorOf } from '../src/steps/selectors.js';
 import { windowsOver, type Window } from '../src/steps/window.js';
 import { fail } from '../src/support/checks.js';
+import { compareDistance } from '../src/support/distance.js';
 import { isDate } from '../src/support/equality.js';
 import { Queue } from '../src/support/queue.js';
 
@@ -18,12 +19,13 @@ interface Rolling {
 }
 
 /**
- * As `rolling`, over the elements so far whose key is greater than this one's less `span`. So a missing
- * day does not stretch a week.
+ * Pairs each element with a collector's result over the elements of the last `span`, such as the last
+ * seven days. Unlike with `rolling`, a missing day does not stretch the window.
  *
  * @remarks
- * A key is a number, or a Date, for which `span` is in milliseconds. One that falls, or is missing or
- * infinite, is a `RangeError`: sort first. It costs as `rolling` does.
+ * An element from exactly `span` ago is out. A key is a number or a Date, and for Dates `span` is in
+ * milliseconds. Sort by the key first: a key that falls, or is missing or infinite, is a `RangeError`.
+ * The time and the memory are those of `rolling`.
  *
  * @example
  * ```ts
@@ -55,8 +57,7 @@ export function rollingBy<A>(
     valueFor: (own, selected, value) => {
       const { window, keys } = own;
       const now = (own.latest = nextKey(own.latest, selected));
-      // A span too small to change a large key still covers the equal ones.
-      while (keys.size > 0 && keys.oldest <= now - span && keys.oldest < now) {
+      while (keys.size > 0 && compareDistance(keys.oldest, now, span) >= 0) {
         keys.dropOldest();
         window.dropOldest();
       }

@@ -1,4 +1,4 @@
-import type { Option } from 'fp-ts/lib/Option.js';
+import type { None, Some } from 'fp-ts/lib/Option.js';
 import type { NameOf } from '../kernel/names.js';
 
 /**
@@ -17,7 +17,8 @@ export type SortKey =
   | null
   | undefined
   | readonly SortKey[]
-  | Option<SortKey>;
+  | Some<SortKey>
+  | None;
 
 /**
  * How to rank elements: a selector that gives a `SortKey`, or anything with `compare`, such

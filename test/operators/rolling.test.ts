@@ -154,3 +154,97 @@ describe('the key of rollingBy', () => {
     expect(() => countsOf(['2026-01-01'], 1)).toThrow(TypeError);
   });
 });
+
+describe("a user's collector", () => {
+  /** Where the state keeps its total: in itself, in a record, or in a record or an array that it makes later. */
+  const layouts = {
+    flat: { create: () => ({ n: 0 }), box: state => state },
+    nested: { create: () => ({ t: { n: 0 } }), box: state => state.t },
+    deep: { create: () => ({ a: { b: { n: 0 } } }), box: state => state.a.b },
+    late: { create: () => ({ t: null }), box: state => (state.t ??= { n: 0 }) },
+    listed: { create: () => ({ t: null }), box: state => (state.t ??= [{ n: 0 }])[0] },
+  };
+  const into = (box, to, from) => ((box(to).n += box(from).n), to);
+  const merges = {
+    'into left':
+      ({ box }) =>
+      (left, right) =>
+        into(box, left, right),
+    'into right':
+      ({ box }) =>
+      (left, right) =>
+        into(box, right, left),
+    'into a new state':
+      ({ box, create }) =>
+      (left, right) =>
+        into(box, into(box, create(), left), right),
+    'right if left is empty':
+      ({ box }) =>
+      (left, right) =>
+        box(left).n ? into(box, left, right) : right,
+    'left if right is empty':
+      ({ box }) =>
+      (left, right) =>
+        box(right).n ? into(box, right, left) : left,
+    'adopts the fields of right':
+      ({ box }) =>
+      (left, right) =>
+        box(left).n ? into(box, left, right) : Object.assign(left, right),
+  };
+
+  test('gives a fresh run over each window, whatever its state and its merge', () => {
+    const named = record => fc.constantFrom(...Object.keys(record));
+    const inputs = fc.array(smallIntegers, { maxLength: 14 });
+    fc.assert(
+      fc.property(named(layouts), named(merges), inputs, sizes, (layout, merge, xs, size) => {
+        const { create, box } = layouts[layout];
+        const add = (state, n) => void (box(state).n += n);
+        const total = m.collector({ create, add, merge: merges[merge](layouts[layout]) });
+        expect(resultsOf(xs, m.rolling(size, total)).map(state => box(state).n)).toEqual(
+          xs.map((_, i) => sum(lastOf(xs, size, i))),
+        );
+      }),
+      effort(1000),
+    );
+  });
+
+  test('gives the very elements that it has kept', () => {
+    const better = (a, b) => (!a || b?.n > a.n ? b : a);
+    const peak = m.collector({
+      create: () => ({ best: undefined }),
+      add: (state, x) => void (state.best = better(state.best, x)),
+      merge: (left, right) => ({ best: better(left.best, right.best) }),
+      finish: state => state.best,
+    });
+    const xs = [1, 3, 2, 0, 5].map(n => ({
+      n,
+      at: new Date(n),
+      tags: new Set([n]),
+      by: new Map(),
+    }));
+    expect(resultsOf(xs, m.rolling(3, peak)).map(x => xs.indexOf(x))).toEqual([0, 1, 1, 1, 4]);
+  });
+});
+
+test('the states of single stay small in a long window', () => {
+  const results = m.pipe(m.range(0, 100_000), m.rolling(50_000, m.single()), m.values());
+  expect(m.pipe(results, m.filter(m.isSome), m.toArray())).toEqual([m.some(0)]);
+});
+
+test('decimal keys that are a span apart are out of the window', () =>
+  fc.assert(
+    fc.property(
+      fc.integer({ min: -1e6, max: 1e6 }),
+      fc.integer({ min: 2, max: 99 }),
+      (start, span) => {
+        const keys = [start, start + span - 1, start + span].map(n => n / 10);
+        expect(
+          resultsOf(
+            keys,
+            m.rollingBy(x => x, span / 10, m.counting()),
+          ),
+        ).toEqual([1, 2, 2]);
+      },
+    ),
+    { examples: [[2, 10]] },
+  ));
