@@ -1,5 +1,4 @@
-import { contentsOf } from '../support/contents.js';
-import { areSamePaths } from '../support/equality.js';
+import { watch, type Samples } from '../support/contents.js';
 
 /**
  * Watches the initial value of a reducer, which all of a step's states share. One state may change it,
@@ -7,10 +6,13 @@ import { areSamePaths } from '../support/equality.js';
  * remembers between runs, and it never changes a result.
  */
 export class Seed {
-  /** What it held before the latest states were begun, unless they have all left it so. */
-  private before: unknown[] | undefined;
+  private readonly samples: Samples = new Map();
+  /** It is there from the start of a state, until all states have ended and left the value as it was. */
+  private hasChanged: (() => boolean) | undefined;
   private begun = 0;
   private ended = 0;
+  /** Whether a state has begun since the last look. Groups end together, and need only one. */
+  private isDue = false;
 
   private constructor(
     private readonly name: string,
@@ -24,23 +26,25 @@ export class Seed {
 
   begin(): void {
     const count = this.begun + 1;
-    // Some states are never ended, so it also looks at the second, the fourth and so on.
-    if (this.before && (count & (count - 1)) === 0 && this.hasChanged()) this.refuse();
-    this.before ??= contentsOf(this.value);
+    // A lazy step shows its values before it ends, so the second state, the fourth and so on look too.
+    if ((count & (count - 1)) === 0 && this.hasChanged?.()) this.refuse();
+    this.hasChanged ??= watch(this.value, this.samples);
     this.begun = count;
+    this.isDue = true;
   }
 
   /** A state that `hasFailed` has an error of its own, or no result to spoil. */
   end(hasFailed: boolean): void {
-    if (this.begun === 0 || ++this.ended < this.begun) return;
-    const wasShared = this.begun > 1;
-    this.begun = this.ended = 0;
-    if (!this.hasChanged()) this.before = undefined;
-    else if (wasShared && !hasFailed) this.refuse();
-  }
-
-  private hasChanged(): boolean {
-    return !areSamePaths(this.before!, contentsOf(this.value));
+    const isLast = ++this.ended >= this.begun;
+    const isShared = this.begun > 1;
+    if (!isLast && !this.isDue) return;
+    this.isDue = false;
+    if (isLast) this.begun = this.ended = 0;
+    if (!this.hasChanged?.()) {
+      if (isLast) this.hasChanged = undefined;
+    } else if (isShared && !hasFailed) {
+      this.refuse();
+    }
   }
 
   private refuse(): never {

@@ -77,3 +77,60 @@ test("parts that share an initial value are refused, and a callback's error wins
     'mine',
   );
 });
+
+test.each([
+  ['URLSearchParams', () => new URLSearchParams(), (all, x) => (all.append('n', x), all)],
+  ['URL', () => new URL('file:///'), (url, x) => ((url.pathname += x), url)],
+  ['Headers', () => new Headers(), (all, x) => (all.append('n', x), all)],
+  ['DataView', () => new DataView(new ArrayBuffer(1)), (view, x) => (view.setInt8(0, x), view)],
+])('a change to a %s is refused', (_, seed, f) => {
+  expect(() => m.groupingBy(n => n, m.reducing(seed(), f))([1, 2])).toThrow('initial value');
+});
+
+test('a late change in a rolling window is refused before it shows', () => {
+  const concat = (a, b) => (b.n === 70 ? ((a.n += b.n), a) : { n: a.n + b.n });
+  const sums = m.rolling(
+    2,
+    m.mapping(n => ({ n }), m.folding({ empty: { n: 0 }, concat })),
+  );
+  const seen = [];
+  expect(() =>
+    m.pipe(
+      m.range(0, 72),
+      sums,
+      m.forEach(([, { n }]) => seen.push(n)),
+    ),
+  ).toThrow('initial value');
+  expect(seen).toHaveLength(70);
+});
+
+test('a getter that caches its result is no change, but a change beside it is', () => {
+  class Total {
+    constructor(readonly terms) {}
+    get sum() {
+      return (this.cached ??= this.terms.reduce((a, b) => a + b, 0));
+    }
+  }
+  const byParity = f => m.groupingBy(n => n % 2, m.reducing(new Total([]), f))([1, 2, 3]);
+  expect(byParity((total, n) => new Total([total.sum, n])).get(1).sum).toBe(4);
+  expect(() => byParity((total, n) => (total.terms.push(n), total))).toThrow('initial value');
+});
+
+test('the keys of a large initial value are not listed at each run', () => {
+  let listings = 0;
+  const table = new Proxy(
+    Object.fromEntries(
+      m.pipe(
+        m.range(0, 50_000),
+        m.map(n => [`k${n}`, n]),
+      ),
+    ),
+    {
+      ownKeys: target => (listings++, Reflect.ownKeys(target)),
+    },
+  );
+  const step = m.reducing({ table, n: 0 }, (state, n) => ({ ...state, n: state.n + n }));
+  step([1]);
+  const atFirst = listings;
+  expect([step([1, 2]).n, step([4]).n, listings]).toEqual([3, 4, atFirst]);
+});
