@@ -12,58 +12,76 @@ import {
   termAt,
   type Sketch,
 } from './internal/ddSketch.js';
-import { positionOfShare, sharesOf, type Quantiles, type Shares } from './internal/shares.js';
+import {
+  interpolated,
+  positionOfShare,
+  sharesOf,
+  type Quantiles,
+  type Shares,
+} from './internal/shares.js';
 import { requireNumber, termSelector } from './internal/terms.js';
 
-interface ErrorOptions {
+interface ApproxOptions {
   /** The relative error, from 0.0001 to below 1. It is 0.01 by default. */
   readonly error?: number | undefined;
+  /** Whether to interpolate between two terms, as `quantile` does. It matters for small groups. */
+  readonly interpolate?: boolean | undefined;
 }
 
 /**
  * As `quantile`, in bounded memory: percentiles of any number of elements, within 1% or another `error`.
  *
  * @remarks
- * The result is within that relative error of the term at position `floor(p * (n - 1))`, with no
- * interpolation, and exact for 0 and 1. Any order or split of the input gives the very same result. It is
- * a DDSketch, which holds 64 counts for each factor of two that the terms span, and more for a smaller `error`. Negative
- * terms, zero and infinities work, and a `NaN` gives `NaN`.
+ * The result is within that relative error of the term at position `floor(p * (n - 1))`, and exact for
+ * 0 and 1. With `interpolate: true`, it is within that error of what `quantile` gives, for terms of one
+ * sign. Any order or split of the input gives the very same result. Negative terms, zero and infinities
+ * work, and a `NaN` gives `NaN`.
+ *
+ * It is a DDSketch, which holds up to 64 counts for each factor of two that the terms span, and more for a
+ * smaller `error`.
  *
  * @example
  * ```ts
  * pipe(range(0, 1001), approxQuantile([0.5, 0.99]), orElseThrow(), map(Math.round), toArray());
  * // => [502, 988]
  * pipe([{ ms: 4 }, { ms: 90 }], approxQuantile(1, 'ms', { error: 0.001 })); // => some(90)
+ * pipe([0, 100], approxQuantile(0.75, { interpolate: true })); // => some(75)
  * ```
  *
  * @merges @public
  */
 export function approxQuantile<const P extends Shares>(
   p: P,
-  options?: ErrorOptions,
+  options?: ApproxOptions,
 ): NonEmptyCollector<number, Quantiles<P>>;
 export function approxQuantile<const P extends Shares>(
   p: P,
   f: undefined,
-  options: ErrorOptions,
+  options: ApproxOptions,
 ): NonEmptyCollector<number, Quantiles<P>>;
 export function approxQuantile<A, const P extends Shares, E extends A = A>(
   p: P,
   f: Selector<A, number, E>,
-  options?: ErrorOptions,
+  options?: ApproxOptions,
 ): NonEmptyCollector<Input<A, E>, Quantiles<P>>;
 export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
   const name = 'approxQuantile';
   const { shares, shape } = sharesOf(name, p);
   const hasOptionsAlone = show(rest[0]) === '[object Object]' && rest[1] === undefined;
   const [f, options = {}] = hasOptionsAlone ? [undefined, rest[0]] : rest;
-  requireOptions(name, options as object, ['error']);
-  const { error = 0.01 } = options as ErrorOptions;
+  requireOptions(name, options as object, ['error', 'interpolate']);
+  const { error = 0.01, interpolate = false } = options as ApproxOptions;
   if (typeof error !== 'number' || !(error >= 0.0001 && error < 1)) {
     fail(name, 'an error from 0.0001 to below 1', error, RangeError);
   }
+  if (typeof interpolate !== 'boolean') fail(name, 'interpolate to be a boolean', interpolate);
   const estimatesOf = (sketch: Sketch): number[] =>
-    shares.map(share => termAt(sketch, Math.floor(positionOfShare(share, sketch.count))));
+    shares.map(share => {
+      const position = positionOfShare(share, sketch.count);
+      return interpolate
+        ? interpolated(position, at => termAt(sketch, at))
+        : termAt(sketch, Math.floor(position));
+    });
   return leafCollector<A, unknown, Sketch, unknown>(name, {
     create: sketchesFor(error),
     select: termSelector(name, f),

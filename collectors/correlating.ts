@@ -4,9 +4,18 @@ import type { Collector } from '../src/kernel/types.js';
 import { both } from '../src/steps/chain.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { selectorOf } from '../src/steps/selectors.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { pairOf } from '../src/support/pairs.js';
-import { addToSpread, emptySpread, mergeSpreads, type Spread } from './internal/spread.js';
+import {
+  addToSpread,
+  emptySpread,
+  fitSpread,
+  fitTerm,
+  mergeSpreads,
+  rescaled,
+  type Spread,
+} from './internal/spread.js';
 import { ZERO } from './internal/sum.js';
 import { requireNumber } from './internal/terms.js';
 
@@ -21,7 +30,7 @@ type Correlation = {
 interface Points {
   readonly x: Spread;
   readonly y: Spread;
-  /** The sum of the products of each point's distances from the two means. */
+  /** The sum of the products of each point's distances from the two means, as scaled. */
   products: number;
 }
 
@@ -45,6 +54,7 @@ export function correlating<A>(
   x: Selector<A, number>,
   y: Selector<A, number>,
 ): Collector<A, Option<Correlation>> {
+  requireAtMost('correlating', 2, arguments);
   return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
     create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
     select: both(pairOf, selectorOf('correlating', x), selectorOf('correlating', y)),
@@ -53,8 +63,11 @@ export function correlating<A>(
     merge: (left, right) => {
       if (!right.x.count) return left;
       const weight = weightOf(left.x.count, right.x.count);
+      left.products = left.products * fitSpread(left.x, right.x) * fitSpread(left.y, right.y);
+      const theirs =
+        right.products * (left.x.scale / right.x.scale) * (left.y.scale / right.y.scale);
       left.products +=
-        right.products + mergeSpreads(left.x, right.x) * mergeSpreads(left.y, right.y) * weight;
+        theirs + mergeSpreads(left.x, right.x) * mergeSpreads(left.y, right.y) * weight;
       return left;
     },
   });
@@ -68,6 +81,7 @@ function addPoint(points: Points, point: readonly unknown[]): boolean {
   const x = requireNumber('correlating', point[0]);
   const y = requireNumber('correlating', point[1]);
   const weight = weightOf(points.x.count, 1);
+  points.products = points.products * fitTerm(points.x, x) * fitTerm(points.y, y);
   points.products += addToSpread(points.x, x) * addToSpread(points.y, y) * weight;
   return false;
 }
@@ -83,9 +97,9 @@ function correlationOf({ x, y, products: raw }: Points): Correlation {
     (scale > 1e-150 && scale < Infinity ? scale : Math.sqrt(x.squares) * Math.sqrt(y.squares));
   return {
     count: x.count,
-    covariance: products / (x.count - 1),
+    covariance: rescaled(products / (x.count - 1), 1 / x.scale, y.scale),
     correlation: Math.max(-1, Math.min(1, correlation)),
-    slope,
-    intercept: y.origin - slope * x.origin + (y.offset - slope * x.offset),
+    slope: rescaled(slope, x.scale, y.scale),
+    intercept: (y.origin - slope * x.origin + (y.offset - slope * x.offset)) / y.scale,
   };
 }

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { momentsCollector, squaresOf } from './internal/moments.js';
 
@@ -24,8 +25,9 @@ export function deviation<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): Collector<Input<A, E>, Option<number>>;
 export function deviation<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+  requireAtMost('deviation', 1, arguments);
   return momentsCollector('deviation', f, moments => {
-    const { count } = moments.spread;
-    return count < 2 ? none : some(Math.sqrt(squaresOf(moments) / (count - 1)));
+    const { count, scale } = moments.spread;
+    return count < 2 ? none : some(Math.sqrt(squaresOf(moments) / (count - 1)) / scale);
   });
 }

@@ -3,6 +3,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { momentsCollector, squaresOf, type Moments } from './internal/moments.js';
 import { meanOf, totalOf } from './internal/sum.js';
@@ -43,13 +44,14 @@ export function summarizing<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, Summary>;
 export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
+  requireAtMost('summarizing', 1, arguments);
   return momentsCollector('summarizing', f, moments =>
     moments.sum.count ? some(summaryOf(moments)) : none,
   );
 }
 
 function summaryOf(moments: Moments): Summary {
-  const { sum, min, max } = moments;
+  const { sum, min, max, spread } = moments;
   const { count } = sum;
   return {
     count,
@@ -57,6 +59,6 @@ function summaryOf(moments: Moments): Summary {
     min,
     max,
     mean: meanOf(sum),
-    variance: squaresOf(moments) / count,
+    variance: squaresOf(moments) / count / spread.scale / spread.scale,
   };
 }

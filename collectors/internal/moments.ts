@@ -1,7 +1,14 @@
 import type { Collector } from '../../src/kernel/types.js';
 import { leafCollector } from '../../src/steps/collector.js';
-import { addToSpread, emptySpread, mergeSpreads, type Spread } from './spread.js';
-import { addTo, emptySum, mergeSums, totalOf, type Sum } from './sum.js';
+import {
+  addToSpread,
+  emptySpread,
+  fitSpread,
+  fitTerm,
+  mergeSpreads,
+  type Spread,
+} from './spread.js';
+import { addTo, emptySum, mergeSums, type Sum } from './sum.js';
 import { requireNumber, termSelector } from './terms.js';
 
 export interface Moments {
@@ -23,6 +30,7 @@ export const momentsCollector = <A, R>(
     add: (moments, selected) => {
       const term = requireNumber(name, selected);
       addTo(moments.sum, term);
+      fitTerm(moments.spread, term);
       addToSpread(moments.spread, term);
       widen(moments, term, term);
       return false;
@@ -30,6 +38,7 @@ export const momentsCollector = <A, R>(
     finish,
     merge: (left, right) => {
       mergeSums(left.sum, right.sum);
+      fitSpread(left.spread, right.spread);
       mergeSpreads(left.spread, right.spread);
       widen(left, right.min, right.max);
       return left;
@@ -41,9 +50,6 @@ function widen(moments: Moments, min: number, max: number): void {
   if (max > moments.max || Number.isNaN(moments.max)) moments.max = max;
 }
 
-/** The sum of the squared distances from the mean, which is `NaN` unless all terms are finite. */
-export function squaresOf({ sum, spread: { squares }, min, max }: Moments): number {
-  if (!Number.isFinite(min) || !Number.isFinite(max) || Number.isNaN(totalOf(sum))) return NaN;
-  // Of finite terms, the squares can only be NaN by an overflow.
-  return Number.isNaN(squares) ? Infinity : squares;
-}
+/** The sum of the squared distances from the mean, as scaled. It is `NaN` unless all terms are finite. */
+export const squaresOf = ({ spread, min, max }: Moments): number =>
+  Number.isFinite(min) && Number.isFinite(max) ? spread.squares : NaN;

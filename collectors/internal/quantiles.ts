@@ -4,7 +4,7 @@ import { leafCollector } from '../../src/steps/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
 import { select } from '../../src/support/select.js';
-import { positionOfShare } from './shares.js';
+import { interpolated, positionOfShare } from './shares.js';
 import { requireNumber, termSelector } from './terms.js';
 
 /** What `median` and `quantile` share: the quantiles at `shares`, in the form that `shape` gives. */
@@ -31,13 +31,5 @@ function quantilesOf(terms: readonly number[], shares: readonly number[]): numbe
   const numbers = new Float64Array(terms);
   const positions = shares.map(share => positionOfShare(share, terms.length));
   select(numbers, [...positions.map(Math.floor), ...positions.map(Math.ceil)]);
-  return positions.map(position =>
-    interpolate(numbers[Math.floor(position)], numbers[Math.ceil(position)], position % 1),
-  );
-}
-
-function interpolate(low: number, high: number, share: number): number {
-  if (low === high) return low;
-  const gap = high - low;
-  return Number.isFinite(gap) ? low + gap * share : low * (1 - share) + high * share;
+  return positions.map(position => interpolated(position, at => numbers[at]));
 }

@@ -25,3 +25,11 @@ export function positionOfShare(share: number, count: number): number {
   const whole = Math.round(position);
   return Math.abs(position - whole) <= whole * Number.EPSILON ? whole : position;
 }
+
+/** The number at a position that may lie between those of two terms. */
+export function interpolated(position: number, termAt: (position: number) => number): number {
+  const [low, high] = [termAt(Math.floor(position)), termAt(Math.ceil(position))];
+  if (low === high) return low;
+  const [gap, share] = [high - low, position % 1];
+  return Number.isFinite(gap) ? low + gap * share : low * (1 - share) + high * share;
+}

@@ -31,7 +31,10 @@ export const report = portable(import.meta.url, since =>
         requests: counting(),
         failures: flow(filterBy('status', gte(500)), counting()),
         users: flow(mapNonNullish('user'), approxDistinct()),
-        percentiles: flow(approxQuantile([0.5, 0.95, 0.99], 'ms'), orElseThrow()),
+        percentiles: flow(
+          approxQuantile([0.5, 0.95, 0.99], 'ms', { interpolate: true }),
+          orElseThrow(),
+        ),
         slowest: top(3, 'ms'),
       }),
     ),
