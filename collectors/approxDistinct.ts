@@ -2,6 +2,7 @@ import type { KeySelector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { hashOf } from '../src/support/hash.js';
 import {
   addHash,
@@ -29,6 +30,7 @@ import {
  * @merges @public
  */
 export function approxDistinct<A>(key?: KeySelector<A>): Collector<A, number> {
+  requireAtMost('approxDistinct', 1, arguments);
   return leafCollector<A, number, Counter, unknown>('approxDistinct', {
     create: emptyCounter,
     select: key === undefined ? undefined : keySelectorOf('approxDistinct', key),

@@ -4,6 +4,7 @@ import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leafCollector } from '../src/steps/collector.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import {
   addTo,
@@ -34,6 +35,7 @@ export function averaging<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, number>;
 export function averaging<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+  requireAtMost('averaging', 1, arguments);
   const collector = leafCollector<A, Option<number>, Sum, unknown>('averaging', {
     create: emptySum,
     select: termSelector('averaging', f),

@@ -3,6 +3,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { quantiles } from './internal/quantiles.js';
 
 /**
@@ -24,5 +25,6 @@ export function median<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, number>;
 export function median<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+  requireAtMost('median', 1, arguments);
   return quantiles('median', [0.5], f, ([middle]) => middle);
 }

@@ -2,6 +2,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { quantiles } from './internal/quantiles.js';
 import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
 
@@ -27,6 +28,7 @@ export function quantile<A, const P extends Shares, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, Quantiles<P>>;
 export function quantile<A>(p: Shares, f?: Selector<A, number>): Collector<A, unknown> {
+  requireAtMost('quantile', 2, arguments);
   const { shares, shape } = sharesOf('quantile', p);
   return quantiles('quantile', shares, f, shape);
 }

@@ -2,6 +2,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
+import { requireAtMost } from '../src/support/checks.js';
 import {
   addTo,
   copySum,
@@ -33,6 +34,7 @@ export function summing<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): Collector<Input<A, E>, number>;
 export function summing<A>(f?: Selector<A, number>): Collector<A, number> {
+  requireAtMost('summing', 1, arguments);
   const collector = leafCollector<A, number, Sum, unknown>('summing', {
     create: emptySum,
     select: termSelector('summing', f),

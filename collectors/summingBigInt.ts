@@ -2,6 +2,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/names.js';
 import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { refuseTerm, termSelector } from './internal/terms.js';
 
 /**
@@ -22,6 +23,7 @@ export function summingBigInt<A, E extends A = A>(
   f: Selector<A, bigint, E>,
 ): Collector<Input<A, E>, bigint>;
 export function summingBigInt<A>(f?: Selector<A, bigint>): Collector<A, bigint> {
+  requireAtMost('summingBigInt', 1, arguments);
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),
     select: termSelector('summingBigInt', f),

@@ -2,6 +2,7 @@ import type { Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**
@@ -22,5 +23,6 @@ export function distinctBy<A, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
 ): Operator<Input<A, E>, E>;
 export function distinctBy<A>(key: KeySelector<A>): Operator<A, A> {
+  requireAtMost('distinctBy', 1, arguments);
   return firstPerKey('distinctBy', keySelectorOf('distinctBy', key));
 }

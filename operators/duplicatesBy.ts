@@ -3,6 +3,7 @@ import type { KeySelector, Names } from '../src/kernel/names.js';
 import type { Operator } from '../src/kernel/types.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
 import { statefulOperator } from '../src/steps/stateful.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
 
 /**
@@ -22,6 +23,7 @@ export function duplicatesBy<A, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
 ): Operator<Input<A, E>, E>;
 export function duplicatesBy<A>(key: KeySelector<A>): Operator<A, A> {
+  requireAtMost('duplicatesBy', 1, arguments);
   return statefulOperator<A, A, Table<number>, unknown>('duplicatesBy', {
     create: emptyTable,
     select: keySelectorOf('duplicatesBy', key),

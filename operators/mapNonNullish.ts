@@ -3,6 +3,7 @@ import type { Operator } from '../src/kernel/types.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
 import { operatorOf } from '../src/steps/operator.js';
 import { selectorOf } from '../src/steps/selectors.js';
+import { requireAtMost } from '../src/support/checks.js';
 
 /**
  * Applies a function to each element, and drops the results that are `null` or `undefined`.
@@ -21,6 +22,7 @@ import { selectorOf } from '../src/steps/selectors.js';
 export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>>;
 export function mapNonNullish<A, K extends keyof A>(name: K): Operator<A, NonNullable<A[K]>>;
 export function mapNonNullish(f: unknown): Operator<unknown, unknown> {
+  requireAtMost('mapNonNullish', 1, arguments);
   return operatorOf(
     'mapNonNullish',
     mapStage(selectorOf('mapNonNullish', f)),

@@ -4,6 +4,7 @@ import type { Step } from '../kernel/types.js';
 import { wiringOf } from '../kernel/wiring.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
+import { callPlainStep } from '../steps/plainStep.js';
 import { requireFunction } from '../support/checks.js';
 import { leadsToFlatten, warmingLoop, type Thresholds } from './warming.js';
 
@@ -13,7 +14,7 @@ export function pipeWith(thresholds: Thresholds): typeof mainPipe {
   const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
     requireFunction('pipe', step);
     const fold = foldIn(step);
-    if (!fold || !isIterable(value)) return step(value);
+    if (!fold || !isIterable(value)) return callPlainStep(step, value);
     if (isIndexed(value)) {
       const isShort = value.length < thresholds.short && !leadsToFlatten(fold);
       if (isShort || NEEDS_NO_LOOP in step) return step(value);

@@ -7,6 +7,7 @@ import { staged, type View } from '../kernel/view.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { push } from '../run/push.js';
+import { callPlainStep } from '../steps/plainStep.js';
 import { requireFunction } from '../support/checks.js';
 
 /**
@@ -159,7 +160,7 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
     requireFunction('pipe', step);
     const name = directNameOf(step);
     if (name === undefined) {
-      value = step(view === undefined ? value : new Lazy(view));
+      value = callPlainStep(step, view === undefined ? value : new Lazy(view));
       view = undefined;
       continue;
     }

@@ -1,5 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { selectorOf } from '../steps/selectors.js';
+import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { keyAsMet, snapshotOf, type Snapshot } from '../support/snapshot.js';
 import type { Order, OrderOrName } from './order.js';
@@ -29,6 +30,7 @@ export function comparing<A, K extends keyof A>(
   order: OrderOrName<NoInfer<NonNullable<A[K]>>>,
 ): Ord<A>;
 export function comparing<A>(given: unknown, order: Order<never> | PropertyKey): Ord<A> {
+  requireAtMost('comparing', 2, arguments);
   const selector = selectorOf<A>('comparing', given);
   return ordOf('comparing', (name, direction) => {
     const ranking = rankingOf(name, [order as Order<unknown>], direction);

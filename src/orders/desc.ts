@@ -1,4 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
+import { requireAtMost } from '../support/checks.js';
 import type { Direction } from '../support/keys.js';
 import type { OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
@@ -17,5 +18,6 @@ import { ordOf, rankingOf } from './ranking.js';
  * @public
  */
 export function desc<A>(order: OrderOrName<A>): Ord<A> {
+  requireAtMost('desc', 1, arguments);
   return ordOf('desc', (name, direction) => rankingOf(name, [order], -direction as Direction));
 }

@@ -9,6 +9,7 @@ import { filterMapFold } from '../run/fuse.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { requireFunction } from '../support/checks.js';
+import { callPlainStep } from './plainStep.js';
 
 /** The collector of a fold. */
 export function collectorOf<A, R, S>(name: string, fold: Fold<A, R, S>): Collector<A, R> {
@@ -23,7 +24,7 @@ export function foldOf<A, R>(name: string, collector: Collector<A, R>): Fold<unk
   requireFunction(name, collector);
   return (foldIn(collector) ?? {
     ...ARRAY_FOLD,
-    finish: collector,
+    finish: (elements: A[]) => callPlainStep(collector, elements),
     merge: { name: 'a plain function' },
   }) as Fold<unknown, R>;
 }

@@ -4,7 +4,7 @@ import { fail, isPropertyKey, show } from '../support/checks.js';
 
 // The one place where a property name becomes a function.
 
-const isName = (value: unknown): value is PropertyKey =>
+export const isName = (value: unknown): value is PropertyKey =>
   typeof value === 'number' ? Number.isInteger(value) && value >= 0 : isPropertyKey(value);
 
 export const requireName = (name: string, key: unknown): PropertyKey =>

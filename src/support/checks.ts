@@ -60,12 +60,14 @@ export function requireNoArguments(name: string, args: IArguments): void {
 }
 
 /**
- * Catches a callback that would be ignored, in a function that could be taken for a variadic one.
- * Other extra arguments pass, since array methods add an index: `tests.map(not)`.
+ * Catches a callback or a name that would be ignored, in a function that could be taken for a variadic one.
+ * The extra arguments of `names.map(summing)` pass: an index or a key, and then the collection.
  */
 export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
-  if (typeof args[count] === 'function') {
-    fail(name, `no argument ${count + 1}`, args[count]);
+  const extra = args[count];
+  const isName = typeof extra === 'string' || typeof extra === 'symbol' || Array.isArray(extra);
+  if (typeof extra === 'function' || (isName && typeof args[count + 1] !== 'object')) {
+    fail(name, `no argument ${count + 1}`, extra);
   }
 }
 
@@ -98,7 +100,7 @@ function hintFor(source: object): string {
 
 /** An options object with no key but the known ones, so that a misspelt option is not ignored. */
 export function requireOptions(name: string, options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+  if (typeof options !== 'object' || options === null || Symbol.iterator in options) {
     fail(name, 'an options object', options);
   }
   for (const key of Object.keys(options)) {

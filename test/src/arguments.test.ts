@@ -1,0 +1,64 @@
+import { mapValues } from 'remeda';
+import * as m from 'millrace';
+import { pipe as generatingPipe } from 'millrace/compile';
+
+test.each([
+  'groupingBy',
+  'groupAdjacentBy',
+  'distinctBy',
+  'duplicatesBy',
+  'toMap',
+  'toRecord',
+  'approxDistinct',
+])('%s is refused as a step if it has not been called', name => {
+  const complaint = `${name}: expected to be called as ${name}(…)`;
+  for (const pipe of [m.pipe, generatingPipe]) {
+    expect(() => pipe(['a', 'b'], m[name])).toThrow(complaint);
+    expect(() => pipe(['a', 'b'], m.groupingBy(String, m[name]))).toThrow(complaint);
+    for (const source of [new Map([['a', 1]]), new Set('a'), m.range(0, 2)]) {
+      expect(() => pipe(source, m[name])).toThrow(`${name}: expected`);
+    }
+  }
+});
+
+test('a pipe may still make a step', () => {
+  expect(m.pipe(['a'], m.map(m.summing), m.toArray(), m.teeing)([{ a: 2 }])).toEqual([2]);
+  expect(m.pipe(['a'], names => m.distinctBy(names))).toBeInstanceOf(Function);
+  expect([...m.pipe([2], m.concatWith)([1])]).toEqual([1, 2]);
+});
+
+describe.each([
+  'distinctBy',
+  'duplicatesBy',
+  'mapNonNullish',
+  'approxDistinct',
+  'averaging',
+  'deviation',
+  'median',
+  'summarizing',
+  'summing',
+  'summingBigInt',
+  'desc',
+  'min',
+  'max',
+  'first',
+  'last',
+])('%s', name => {
+  test('refuses a second selector', () => {
+    for (const extra of [['b'], ['b', 'c'], [['b']], [x => x]]) {
+      expect(() => m[name]('a', ...extra)).toThrow(`${name}: expected no argument 2`);
+    }
+  });
+
+  test('can be mapped over names', () => {
+    expect(['a', 'b'].map(m[name])).toHaveLength(2);
+    expect(Array.from(['a', 'b'], m[name])).toHaveLength(2);
+    expect(mapValues({ x: 'a' }, m[name])).toHaveProperty('x');
+  });
+});
+
+test('so do the steps that take two arguments', () => {
+  expect(() => m.correlating('a', 'b', 'c')).toThrow('no argument 3');
+  expect(() => m.quantile(0.5, 'a', 'b')).toThrow('no argument 3');
+  expect(() => m.comparing('a', 'b', 'c')).toThrow('no argument 3');
+});
