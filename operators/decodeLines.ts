@@ -10,7 +10,8 @@ import { operatorOf } from '../src/steps/operator.js';
  * @remarks
  * Lines end in LF, CRLF or CR, wherever the chunks are cut, and empty lines are kept. Bytes are
  * UTF-8, unless a byte order mark or `encoding` says otherwise. Bytes that are not valid, and a
- * line longer than `maxLineLength`, are errors that name the line. Linear time; it holds one chunk
+ * line longer than `maxLineLength`, are errors that name the line. With `invalid: 'replace'`, a bad
+ * byte is U+FFFD instead. Linear time; it holds one chunk
  * and one unfinished line.
  *
  * @example

@@ -7,8 +7,9 @@ import {
   unitsOf,
   type Units,
 } from './encodings.js';
+import type { LineOptions } from './options.js';
 import { LineFault, type LineSplitter } from './splitter.js';
-import { strictDecoder, type Decode } from './strictDecoder.js';
+import { decoderOf, type Decode } from './textDecoder.js';
 
 /** No encoding needs more bytes than this for one UTF-16 code unit. */
 const MAX_BYTES_PER_CHARACTER = 4;
@@ -26,12 +27,16 @@ export class ByteReader {
   /** Half of a code unit, or the first bytes while it is too early to say what they are. */
   private carried: Uint8Array = NOTHING;
   private format: Format | undefined;
-  private isFirstLine = true;
+  /** Only the first line of a text can show that it is UTF-16. */
+  private isFirstLine: boolean;
 
   constructor(
     private readonly splitter: LineSplitter,
-    private readonly encoding: string | undefined,
-  ) {}
+    private readonly options: LineOptions,
+    startsText: boolean,
+  ) {
+    this.isFirstLine = startsText;
+  }
 
   write(chunk: Uint8Array, lines: string[], isLast: boolean = false): void {
     let bytes = this.carried.length ? joinBytes([this.carried, chunk]) : chunk;
@@ -41,11 +46,15 @@ export class ByteReader {
         return;
       }
       const mark = markOf(bytes);
-      this.format = formatOf(mark?.encoding ?? this.encoding);
+      this.format = formatOf(
+        mark?.encoding ?? this.options.encoding,
+        this.options.invalid === 'replace',
+      );
       bytes = bytes.subarray(mark?.length);
     }
     const { units } = this.format;
-    if (this.isFirstLine && this.format.isAssumed && !this.checkFirstLine(bytes, units, isLast)) {
+    const { isFirstLine } = this;
+    if (isFirstLine && this.format.isAssumed && !this.checkFirstLine(bytes, units, isLast)) {
       this.carried = new Uint8Array(bytes);
       return;
     }
@@ -55,7 +64,7 @@ export class ByteReader {
       const block = joinBytes([...this.held.splice(0), bytes.subarray(0, cut)]);
       this.heldLength = 0;
       if (!this.decode(block, this.format, lines)) {
-        this.decodeEachLine(block, this.format, lines, isLast);
+        this.decodeEachLine(block, this.format, lines, isFirstLine, isLast);
       }
     }
     // Copies, since a source may fill the same buffer again.
@@ -99,23 +108,19 @@ export class ByteReader {
     block: Uint8Array,
     { name, units, decode, isAssumed }: Format,
     lines: string[],
+    isFirst: boolean,
     isLast: boolean,
   ): void {
     for (let start = 0, end; start < block.length; start = end) {
       end = firstBreak(block, start, units) || block.length;
       const line = block.subarray(start, end);
       const lastCharacter = line[line.length - (lastBreak(line, units) === line.length ? 2 : 1)];
-      if (isAssumed && (line[0] === 0 || lastCharacter === 0)) throw unmarkedUtf16();
-      const text = decode(line, isLast && end === block.length);
-      if (text === undefined) {
-        const cause =
-          line.includes(0) && isAssumed
-            ? "UTF-16 with no byte order mark ('utf-16le', 'utf-16be'), or not text"
-            : "in another code page (such as 'windows-1252'), or cut short";
-        throw new LineFault(
-          `is not valid ${name}; the text is likely ${cause}; set the encoding option to what it was saved in`,
-        );
+      const isUtf16 = isAssumed && isFirst && start === 0 && hasLoneZeros(line);
+      if (isAssumed && (line[0] === 0 || lastCharacter === 0)) {
+        throw isUtf16 ? unmarkedUtf16() : strayZero();
       }
+      const text = decode(line, isLast && end === block.length);
+      if (text === undefined) throw invalidBytes(name, isUtf16);
       this.splitter.write(text, lines);
     }
   }
@@ -125,11 +130,11 @@ interface Format {
   readonly name: string;
   readonly units: Units;
   readonly decode: Decode;
-  /** Neither a byte order mark nor the user has said what the encoding is. */
+  /** Neither a byte order mark nor an option has said how to read it, so zero bytes are suspect. */
   readonly isAssumed: boolean;
 }
 
-function formatOf(encoding: string | undefined): Format {
+function formatOf(encoding: string | undefined, replaces: boolean): Format {
   const name = encoding ?? 'utf-8';
   if (name === 'gzip') {
     throw new LineFault(
@@ -141,7 +146,12 @@ function formatOf(encoding: string | undefined): Format {
       'has the byte order mark of UTF-32, which no encoding option can read; save it as UTF-8',
     );
   }
-  return { name, units: unitsOf(name), decode: strictDecoder(name), isAssumed: !encoding };
+  return {
+    name,
+    units: unitsOf(name),
+    decode: decoderOf(name, replaces),
+    isAssumed: !encoding && !replaces,
+  };
 }
 
 /**
@@ -152,11 +162,28 @@ const couldBeUtf16 = (line: Uint8Array): boolean =>
   line.length % 2 === 1 &&
   (line.length === 1 || line.some(byte => byte < 9 || (byte > 13 && byte < 27)));
 
-/** A line end in UTF-16 has a zero byte on one side, as has a Latin letter. */
+/** UTF-16 has a zero byte beside each Latin letter and each line end, but not three in a row. */
+const hasLoneZeros = (line: Uint8Array): boolean =>
+  line.includes(0) && !line.some((byte, i) => byte === 0 && line[i + 1] === 0 && line[i + 2] === 0);
+
 const unmarkedUtf16 = (): LineFault =>
   new LineFault(
-    "has a zero byte at one end, so this is likely UTF-16 with no byte order mark, or padding; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' to keep zero bytes",
+    "has a zero byte at one end, so this is likely UTF-16 with no byte order mark; set the encoding option to 'utf-16le' or 'utf-16be', or to 'utf-8' to keep zero bytes",
   );
+
+const strayZero = (): LineFault =>
+  new LineFault(
+    "has a zero byte at one end, as a crash or padding leaves; pass { invalid: 'replace' } to keep zero bytes, or set the encoding option if this is not UTF-8",
+  );
+
+function invalidBytes(encoding: string, isUtf16: boolean): LineFault {
+  const cause = isUtf16
+    ? "UTF-16 with no byte order mark ('utf-16le', 'utf-16be'), or not text"
+    : "in another code page (such as 'windows-1252'), or cut short";
+  return new LineFault(
+    `is not valid ${encoding}; the text is likely ${cause}; set the encoding option to what it was saved in, or pass { invalid: 'replace' } to read past bad bytes`,
+  );
+}
 
 function joinBytes(pieces: readonly Uint8Array[]): Uint8Array {
   if (pieces.length === 1) return pieces[0];

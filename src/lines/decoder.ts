@@ -1,6 +1,6 @@
 import type { Stage } from '../kernel/stage.js';
 import { flushingStage } from '../steps/flushing.js';
-import { fail, show } from '../support/checks.js';
+import { fail, requireGlobal, show } from '../support/checks.js';
 import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';
 import { LineFault, LineSplitter } from './splitter.js';
@@ -16,15 +16,16 @@ type Locate = (line: number) => string;
 
 /**
  * The stage that turns each chunk into an iterable of the lines that it completes. In an error,
- * `locate` says where the line with a given number is.
+ * `locate` says where the line with a given number is. The chunks may be a later stretch of a text.
  */
 export const decodingStage = (
   name: string,
   options: LineOptions,
   locate: Locate = line => `line ${line}`,
+  startsText: boolean = true,
 ): Stage =>
   flushingStage<Chunk, Iterable<string>, LineDecoder>(name, {
-    create: () => new LineDecoder(name, options, locate),
+    create: () => new LineDecoder(name, options, locate, startsText),
     output: (decoder, chunk) => decoder.write(chunk),
     flush: decoder => decoder.end(),
   });
@@ -40,6 +41,7 @@ class LineDecoder {
     private readonly name: string,
     private readonly options: LineOptions,
     private readonly locate: Locate,
+    private readonly startsText: boolean,
   ) {
     this.splitter = new LineSplitter(options.maxLineLength ?? DEFAULT_MAX_LINE_LENGTH);
   }
@@ -54,7 +56,8 @@ class LineDecoder {
     if (this.hasText || show(chunk) !== '[object Uint8Array]') {
       fail(this.name, 'chunks that are all Uint8Arrays or all strings', chunk);
     }
-    const bytes = (this.bytes ??= new ByteReader(this.splitter, this.options.encoding));
+    requireGlobal(this.name, 'TextDecoder');
+    const bytes = (this.bytes ??= new ByteReader(this.splitter, this.options, this.startsText));
     return this.linesFrom(lines => bytes.write(chunk as Uint8Array, lines));
   }
 

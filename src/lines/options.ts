@@ -1,4 +1,4 @@
-import { fail, requireOptions, requireSize } from '../support/checks.js';
+import { fail, requireGlobal, requireOptions, requireSize } from '../support/checks.js';
 
 /**
  * How to read lines.
@@ -11,6 +11,11 @@ export interface LineOptions {
    * UTF-8.
    */
   readonly encoding?: string | undefined;
+  /**
+   * With `'replace'`, an invalid byte becomes U+FFFD, as in `TextDecoder`, and zero bytes are kept. By
+   * default it is `'error'`.
+   */
+  readonly invalid?: 'error' | 'replace' | undefined;
   /** The most characters (UTF-16 code units) that a line may have. By default, 16 million. */
   readonly maxLineLength?: number | undefined;
 }
@@ -19,14 +24,19 @@ export const DEFAULT_MAX_LINE_LENGTH = 16_000_000;
 
 /** Checks the options, and gives a copy with the encoding under its standard name. */
 export function checkedLineOptions(name: string, options: LineOptions): LineOptions {
-  requireOptions(name, options, ['encoding', 'maxLineLength']);
-  const { encoding, maxLineLength } = options;
+  requireOptions(name, options, ['encoding', 'invalid', 'maxLineLength']);
+  const { encoding, invalid, maxLineLength } = options;
+  if (invalid !== undefined && invalid !== 'error' && invalid !== 'replace') {
+    fail(name, "invalid to be 'error' or 'replace'", invalid);
+  }
+  if (encoding !== undefined) requireGlobal(name, 'TextDecoder');
   if (maxLineLength !== undefined && maxLineLength !== Infinity) {
     requireSize(name, maxLineLength, 'a maxLineLength');
   }
   try {
     return {
       encoding: encoding === undefined ? undefined : new TextDecoder(encoding).encoding,
+      invalid,
       maxLineLength,
     };
   } catch {

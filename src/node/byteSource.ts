@@ -17,7 +17,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { ignore } from '../support/functions.js';
 import { CHUNK_SIZE, RETRY_DELAY } from './chunks.js';
-import type { TextFile } from './textFile.js';
+import { descriptorNamedBy, type TextFile } from './textFile.js';
 
 const NON_BLOCKING = constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOCTTY;
 
@@ -34,12 +34,6 @@ export async function byteSourceOf(file: TextFile): Promise<AsyncIterable<Uint8A
   const descriptor = descriptorNamedBy(path);
   if (descriptor !== undefined) return inherited(file, descriptor, stats);
   return stats.isFIFO() ? namedPipe(file, path as string) : readAll(file, true, path, NON_BLOCKING);
-}
-
-function descriptorNamedBy(path: string | number): number | undefined {
-  if (typeof path === 'number') return path;
-  const number = path === '/dev/stdin' ? '0' : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
-  return number === undefined ? undefined : Number(number);
 }
 
 /** What the process has open already, and must find open afterwards. */

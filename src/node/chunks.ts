@@ -1,5 +1,5 @@
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { accessing, requireUnspent, type TextFile } from './textFile.js';
+import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
+import { accessing, descriptorNamedBy, requireUnspent, type TextFile } from './textFile.js';
 
 export const CHUNK_SIZE = 64 * 1024;
 
@@ -9,18 +9,25 @@ export const RETRY_DELAY = 5;
 /** The bytes of a file, from its start. Each chunk overwrites the one before. */
 export function* chunksOf(file: TextFile): Generator<Uint8Array> {
   requireUnspent(file);
-  const { path } = file;
-  const descriptor = typeof path === 'number' ? path : accessing(file, () => openSync(path, 'r'));
+  const inherited = inheritedBy(file);
+  const descriptor = inherited ?? accessing(file, () => openSync(file.path as string, 'r'));
   try {
-    const isOneShot = descriptor === path || !fstatSync(descriptor).isFile();
+    const isOneShot = descriptor === inherited || !fstatSync(descriptor).isFile();
     const buffer = new Uint8Array(CHUNK_SIZE);
     for (let length; (length = accessing(file, () => readOn(descriptor, buffer)));) {
       file.isSpent = isOneShot;
       yield buffer.subarray(0, length);
     }
   } finally {
-    if (descriptor !== path) closeSync(descriptor);
+    if (descriptor !== inherited) closeSync(descriptor);
   }
+}
+
+/** The descriptor to read as it is. A child's standard input is often a socket, which cannot be opened again. */
+function inheritedBy(file: TextFile): number | undefined {
+  const descriptor = descriptorNamedBy(file.path);
+  if (descriptor === undefined || descriptor === file.path) return descriptor;
+  return accessing(file, () => statSync(file.path as string)).isSocket() ? descriptor : undefined;
 }
 
 function readOn(descriptor: number, buffer: Uint8Array): number {

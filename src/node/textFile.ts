@@ -68,12 +68,22 @@ export function accessing<A>(file: TextFile, access: () => A): A {
   }
 }
 
-/** The stages from the chunks of a file to its lines. `linesBefore` is asked only after an error. */
-export function lineStages(
-  file: TextFile,
-  place: Place,
-  linesBefore: () => number = () => 0,
-): Stage[] {
-  const locate = (line: number): string => `line ${linesBefore() + line} of ${showFile(file)}`;
-  return [decodingStage(file.name, file.options, locate), numberingStage(file, place, linesBefore)];
+/**
+ * The stages from the chunks of a file to its lines. A later stretch of the file has `linesBefore`, which
+ * is asked only after an error.
+ */
+export function lineStages(file: TextFile, place: Place, linesBefore?: () => number): Stage[] {
+  const before = linesBefore ?? (() => 0);
+  const locate = (line: number): string => `line ${before() + line} of ${showFile(file)}`;
+  return [
+    decodingStage(file.name, file.options, locate, !linesBefore),
+    numberingStage(file, place, before),
+  ];
+}
+
+/** The number of the descriptor that a path such as /dev/stdin stands for. */
+export function descriptorNamedBy(path: string | number): number | undefined {
+  if (typeof path === 'number') return path;
+  const number = path === '/dev/stdin' ? '0' : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? undefined : Number(number);
 }

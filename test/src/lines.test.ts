@@ -337,3 +337,50 @@ describe('where Node differs from the Encoding Standard', () => {
     expect(() => read(encoding, [byte])).toThrow(`line 1 is not valid ${encoding}`);
   });
 });
+
+describe('damaged text', () => {
+  test.each(['ok\n\0\0\0\0next\n', 'ok\n\0next\n', '\0\0\0\0ok\n'])(
+    'zero bytes are not taken for UTF-16 (%#)',
+    text => {
+      const before = text.startsWith('ok') ? ['ok'] : [];
+      expectLines(
+        latin1(text),
+        {},
+        before,
+        /has a zero byte at one end, as a crash.*invalid: 'replace'/,
+      );
+    },
+  );
+
+  test('the error for a bad byte names the option', () => {
+    expectLines(
+      latin1('ok\na\0\xffb\n'),
+      {},
+      ['ok'],
+      /line 2 .*another code page.*invalid: 'replace'/,
+    );
+  });
+
+  test("with invalid: 'replace', the lines are those of TextDecoder, wherever the chunks are cut", () => {
+    const bytes = fc.array(fc.constantFrom(0, 10, 13, 0x41, 0x80, 0xa0, 0xc3, 0xd8, 0xe2, 0xf0));
+    const encodings = fc.constantFrom(undefined, 'utf-16le', 'shift_jis');
+    fc.assert(
+      fc.property(bytes, encodings, cuts, (rest, encoding, positions) => {
+        const all = Uint8Array.from([0x41, 0x41, ...rest]);
+        const lines = new TextDecoder(encoding).decode(all).split(/\r\n?|\n/);
+        if (lines.at(-1) === '') lines.pop();
+        expect([...m.decodeLines({ encoding, invalid: 'replace' })(cutAt(all, positions))]).toEqual(
+          lines,
+        );
+      }),
+    );
+  });
+
+  test('a byte that Node misreads is replaced too', () => {
+    expectLines(latin1('a\xaa\n'), { encoding: 'windows-1253', invalid: 'replace' }, ['a\ufffd']);
+  });
+
+  test('any other value of invalid is refused', () => {
+    expect(() => m.decodeLines({ invalid: 'skip' })).toThrow("invalid to be 'error' or 'replace'");
+  });
+});

@@ -107,6 +107,11 @@ describe.each([
     expect(piped('seq 100000', code)).toMatch(new RegExp(`^1 TypeError: ${name}: .*cache.*defer`));
   });
 
+  testOnLinux.each(['/dev/stdin', '/dev/fd/0'])('reads %s in a spawned child', path => {
+    const count = `console.log(await m.collectAsync(m.counting())(${name}('${path}')))`;
+    expect(node(program(count), { input: 'a\nb\nc' }).trim()).toBe('3');
+  });
+
   testOnLinux(
     'reads standard input that is slow, empty or a socket, or that does not block',
     () => {

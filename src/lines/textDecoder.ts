@@ -38,19 +38,24 @@ function correctorOf(encoding: string): (text: string) => string {
 /** Decodes whole lines, in order, or gives `undefined` if the bytes are not valid. */
 export type Decode = (bytes: Uint8Array, isLast: boolean) => string | undefined;
 
-export function strictDecoder(encoding: string): Decode {
+/** One that `replaces` gives U+FFFD for invalid bytes, and so never `undefined`. */
+export function decoderOf(encoding: string, replaces: boolean): Decode {
   // The standard has one decoder for these two, and Node 20 has it only under the second name.
   const label = encoding === 'gbk' ? 'gb18030' : encoding;
   const create = (): InstanceType<typeof TextDecoder> =>
-    new TextDecoder(label, { fatal: true, ignoreBOM: true });
+    new TextDecoder(label, { fatal: !replaces, ignoreBOM: true });
   const correct = correctorOf(encoding);
+  const misread = MISREAD[encoding];
   let decoder = create();
   return (bytes, isLast) => {
     try {
       if (encoding === 'utf-8') return decoder.decode(bytes);
       // Unless it is streaming, Node 20 reads windows-1252 as Latin-1, and so loses the euro sign.
-      const text = decoder.decode(bytes, { stream: true });
-      if (MISREAD[encoding]?.test(text)) return undefined;
+      let text = decoder.decode(bytes, { stream: true });
+      if (misread?.test(text)) {
+        if (!replaces) return undefined;
+        text = text.replace(new RegExp(misread, 'g'), '\ufffd');
+      }
       return correct(hasShiftStates(encoding) && !isLast ? text : text + decoder.decode());
     } catch {
       decoder = create();
