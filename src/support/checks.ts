@@ -125,3 +125,11 @@ export function requireRecipe(name: string, recipe: object, optional: readonly s
 /** Checks an iterator, or a result of one. */
 export const requireObject = <A>(name: string, value: A): A =>
   Object(value) === value ? value : fail(name, 'an object from the iterator', value);
+
+/** Some environments lack a built-in that Node and browsers have. */
+export function requireGlobal(name: string, global: 'TextDecoder' | 'structuredClone'): void {
+  if (typeof globalThis[global] === 'function') return;
+  throw TypeError(
+    `${name}: this environment has no ${global}; add a polyfill, or under Jest use testEnvironment 'node' rather than 'jsdom'`,
+  );
+}

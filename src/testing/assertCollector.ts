@@ -7,9 +7,10 @@ import { push } from '../run/push.js';
 import { foldOf } from '../steps/collector.js';
 import { canMerge } from '../steps/mergeable.js';
 import { joinParts, partedOf, type Parted } from '../steps/parted.js';
+import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
-import { demand, demandSame, forAll, requireArbitrary, withInputs } from './property.js';
+import { demand, demandSame, forAll, requireArbitrary, Violation, withInputs } from './property.js';
 
 /** How far a merged number may be from the sequential one, relatively. */
 const ROUNDING = 1e-9;
@@ -42,6 +43,7 @@ export function assertCollector<A>(
   requireArbitrary('assertCollector', arbitrary);
   const fold = foldOf('assertCollector', collector);
   const compiled = compile(collector, identity);
+  if (canMerge(fold)) requireGlobal('assertCollector', 'structuredClone');
 
   forAll(
     'assertCollector',
@@ -60,7 +62,7 @@ export function assertCollector<A>(
 function demandMergeLaws<A>(parts: readonly A[][], parted: Parted<A>, expected: unknown): void {
   const joined = joinParts(parted);
   const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
-    structuredClone(push(viewOf('assertCollector', source), { ...of, finish: identity }));
+    cloneOf(push(viewOf('assertCollector', source), { ...of, finish: identity }));
   const finish = (states: unknown[]): unknown =>
     settled(push(viewOf('assertCollector', states), joined));
   const states = parts.map(part => stateOf(part, parted.part));
@@ -79,5 +81,15 @@ function demandMergeLaws<A>(parts: readonly A[][], parted: Parted<A>, expected: 
       half => (stateOf(half, joined) as { state: unknown }).state,
     );
     demandSame(finish(halves), expected, 'its merge is not associative', ROUNDING);
+  }
+}
+
+function cloneOf(state: unknown): unknown {
+  try {
+    return structuredClone(state);
+  } catch (error) {
+    throw new Violation(
+      `its state cannot be cloned (${(error as Error).message}); a collector that merges must keep plain data, so move functions out of its state and its elements, or leave out merge`,
+    );
   }
 }

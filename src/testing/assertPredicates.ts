@@ -27,7 +27,7 @@ export function assertEquivalent<A, Result = never>(
 
 /**
  * Checks that `q` holds for every generated value for which `p` does. It throws with a shrunk
- * counterexample and its seed.
+ * counterexample and its seed. It also throws if `p` never held, since nothing was checked then.
  *
  * @example
  * ```ts
@@ -42,9 +42,18 @@ export function assertImplies<A, Result = never>(
   q: Condition<NoInfer<A>, Result>,
   parameters?: Parameters<unknown>,
 ): void {
-  assertVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) =>
-    demand(!first || second, 'the first predicate holds and the second does not'),
-  );
+  let runs = 0;
+  let hasHeld = false;
+  assertVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) => {
+    runs++;
+    hasHeld ||= first;
+    demand(!first || second, 'the first predicate holds and the second does not');
+  });
+  if (!hasHeld) {
+    throw new Error(
+      `assertImplies: the first predicate never held in ${runs} runs, so nothing was checked; use an arbitrary that gives such values, or pass examples`,
+    );
+  }
 }
 
 /**

@@ -35,7 +35,8 @@ export function requireArbitrary(name: string, arbitrary: Arbitrary<unknown>): v
   if (typeof arbitrary?.generate !== 'function') fail(name, 'a fast-check arbitrary', arbitrary);
 }
 
-class Violation extends Error {}
+/** A broken rule, as opposed to an error of the code under test. */
+export class Violation extends Error {}
 
 export function demand(condition: boolean, fault: string): void {
   if (!condition) throw new Violation(fault);
