@@ -199,6 +199,7 @@ export { chunkAsync } from './src/async/chunkAsync.js';
 export { collectAsync } from './src/async/collectAsync.js';
 export { filterAsync } from './src/async/filterAsync.js';
 export { flatMapAsync } from './src/async/flatMapAsync.js';
+export { forEachAsync } from './src/async/forEachAsync.js';
 export { mapAsync } from './src/async/mapAsync.js';
 export { mergeAsync } from './src/async/mergeAsync.js';
 export { through } from './src/async/through.js';

@@ -2,11 +2,29 @@ import type { Collector, NoIndex, Unary } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 
+/** An argument that cannot be given, unless `R` is a promise. `any` and `never` are none. */
+type IfPromise<R> = 0 extends 1 & R
+  ? [never]
+  : [R] extends [never]
+    ? [never]
+    : [onEmpty?: () => void];
+
+/**
+ * Starts an async action for each element, and does not wait for any.
+ *
+ * @deprecated `forEach` does not wait for the promises of an async action. Use `forEachAsync`.
+ *
+ * @public
+ */
+export function forEach<A, R extends PromiseLike<unknown>>(
+  action: (value: A) => R,
+  ...rest: IfPromise<R>
+): Collector<A, void>;
 /**
  * Runs an action on each element, or `onEmpty` once if there is none.
  *
  * @remarks
- * It does not wait for a promise that the action returns; `mapAsync` does.
+ * It does not wait for a promise that the action returns. For an async action, use `forEachAsync`.
  *
  * @example
  * ```ts
@@ -17,6 +35,10 @@ import { requireFunction } from '../src/support/checks.js';
  *
  * @public
  */
+export function forEach<A>(
+  action: Unary<A, void, NoIndex>,
+  onEmpty?: () => void,
+): Collector<A, void>;
 export function forEach<A>(
   action: Unary<A, void, NoIndex>,
   onEmpty: () => void = () => {},

@@ -8,7 +8,7 @@ import type { AsyncOperator } from './types.js';
  * Keeps the elements that pass an async test, in their order.
  *
  * @remarks
- * It runs its calls as `mapAsync` does.
+ * It runs its calls as `mapAsync` does, with the same `concurrency` and `buffer`.
  *
  * @example
  * ```ts
@@ -19,14 +19,14 @@ import type { AsyncOperator } from './types.js';
  */
 export function filterAsync<A, E extends A = A, Result = never>(
   test: (value: A, signal: AbortSignal) => PromiseLike<Verdict<Result>> | Verdict<Result>,
-  options?: { readonly concurrency?: number | undefined },
+  options?: { readonly concurrency?: number | undefined; readonly buffer?: number | undefined },
 ): AsyncOperator<Input<A, E>, E>;
 export function filterAsync<A>(
   test: (value: A, signal: AbortSignal) => Verdict | PromiseLike<Verdict>,
-  options: { readonly concurrency?: number | undefined } = {},
+  options: { readonly concurrency?: number | undefined; readonly buffer?: number | undefined } = {},
 ): AsyncOperator<A, A> {
   requireFunction('filterAsync', test);
-  requireOptions('filterAsync', options, ['concurrency']);
+  requireOptions('filterAsync', options, ['concurrency', 'buffer']);
   return concurrently(
     'filterAsync',
     {

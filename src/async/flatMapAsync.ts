@@ -1,4 +1,4 @@
-import { requireFunction } from '../support/checks.js';
+import { requireFunction, requireOptions } from '../support/checks.js';
 import { concurrencyOf } from './internal/concurrently.js';
 import { flattening, inTurn } from './internal/flattening.js';
 import { inLanes } from './internal/lanes.js';
@@ -30,6 +30,7 @@ export function flatMapAsync<A, B>(
   } = {},
 ): AsyncOperator<A, B> {
   requireFunction('flatMapAsync', f);
+  requireOptions('flatMapAsync', options, ['concurrency', 'ordered']);
   const { concurrency, ordered } = concurrencyOf('flatMapAsync', options);
   return flattening('flatMapAsync', f, concurrency === 1 ? inTurn : inLanes(concurrency, ordered));
 }

@@ -1,4 +1,4 @@
-import { requireFunction } from '../support/checks.js';
+import { requireFunction, requireOptions } from '../support/checks.js';
 import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
 
@@ -7,10 +7,15 @@ import type { AsyncOperator } from './types.js';
  *
  * @remarks
  * At most `concurrency` calls run at once, by default 1. Results keep the source's order, or with
- * `ordered: false` come as they finish. It holds fewer than twice `concurrency` elements, and so
- * with 1 reads none ahead. A call's signal aborts when its result is no longer wanted: on an early
- * exit, or on the first error from the source or from any call. That includes a call that has
- * finished, if its result was never delivered; a stream in such a result's place is closed.
+ * `ordered: false` come as they finish.
+ *
+ * `buffer` is how many finished results may wait behind a slow one, and may be `Infinity`. By default it is
+ * `2 * concurrency - 2`, so one call at a time reads nothing ahead. A small `buffer` never lowers the
+ * concurrency: the calls that are running have room for their results.
+ *
+ * A call's signal aborts when its result is no longer wanted: on an early exit, or on the first error from
+ * the source or from any call. That includes a call that has finished, if its result was never delivered.
+ * If that result is a stream, it is closed.
  *
  * @example
  * ```ts
@@ -28,8 +33,10 @@ export function mapAsync<A, B>(
   options: {
     readonly concurrency?: number | undefined;
     readonly ordered?: boolean | undefined;
+    readonly buffer?: number | undefined;
   } = {},
 ): AsyncOperator<A, Awaited<B>> {
   requireFunction('mapAsync', f);
+  requireOptions('mapAsync', options, ['concurrency', 'ordered', 'buffer']);
   return concurrently('mapAsync', { start: f, outputOf: result => [result] }, options);
 }

@@ -33,8 +33,28 @@ export const onAbort = (signal: AbortSignal, listener: () => void): (() => void)
   listen(
     signal,
     tellAll => {
-      signal.addEventListener('abort', tellAll);
-      return () => signal.removeEventListener('abort', tellAll);
+      const signals = [signal, ...followerOf(signal)];
+      const stop = (): void => signals.forEach(each => each.removeEventListener('abort', tell));
+      const tell = (): void => {
+        stop();
+        tellAll();
+      };
+      for (const each of signals) each.addEventListener('abort', tell);
+      return stop;
     },
     listener,
   );
+
+const FOLLOWER: unique symbol = /* @__PURE__ */ Symbol.for('millrace:follower');
+
+/**
+ * A signal that aborts with another, where the platform can make one. No listener of the other can keep
+ * its event back with `stopImmediatePropagation`. It is made once, as Node remembers each.
+ */
+function followerOf(signal: AbortSignal & { [FOLLOWER]?: AbortSignal }): AbortSignal[] {
+  const Signal = globalThis.AbortSignal as typeof AbortSignal | undefined;
+  if (!signal[FOLLOWER] && Signal?.any && signal instanceof Signal) {
+    Object.defineProperty(signal, FOLLOWER, { value: Signal.any([signal]) });
+  }
+  return signal[FOLLOWER] ? [signal[FOLLOWER]] : [];
+}

@@ -1,6 +1,7 @@
 import { ended } from '../../run/end.js';
-import { fail, requireOptions, requireSize } from '../../support/checks.js';
+import { fail, requireSize } from '../../support/checks.js';
 import { ignore } from '../../support/functions.js';
+import { Queue } from '../../support/queue.js';
 import { hold, type Held } from './hold.js';
 import { ReadAhead } from './readAhead.js';
 import { asyncOperator } from './run.js';
@@ -29,18 +30,22 @@ interface Slot<B> {
 export function concurrently<A, R, B>(
   name: string,
   { start, outputOf, keepsElement }: Task<A, R, B>,
-  options: Concurrency,
+  options: Concurrency & { readonly buffer?: number | undefined },
 ): AsyncOperator<A, B> {
   const { concurrency, ordered } = concurrencyOf(name, options);
   // While the consumer waits for one slow call, the others have room to go on.
-  const capacity = 2 * concurrency - 1;
+  const { buffer = 2 * concurrency - 2 } = options;
+  if (!(Number.isInteger(buffer) || buffer === Infinity) || buffer < 0) {
+    fail(name, 'a buffer that is a whole number >= 0, or Infinity', buffer, RangeError);
+  }
+  const capacity = Math.max(concurrency, buffer + 1);
 
   return asyncOperator(name, (source, run) => {
     const running = new Set<Slot<B>>();
     /** The calls that have begun, and whose output the consumer has not had. */
     const undelivered = new Set<Slot<B>>();
     /** What the consumer gets next: every call if `ordered`, and else the finished ones. */
-    const line: Slot<B>[] = [];
+    const line = new Queue<Slot<B>>();
     const ahead: ReadAhead<A> = new ReadAhead(source, run, {
       hasRoom: () => running.size < concurrency && undelivered.size < capacity,
       start: value => void call(value),
@@ -59,7 +64,7 @@ export function concurrently<A, R, B>(
       if (keepsElement) slot.held = hold(value, stop);
       running.add(slot);
       undelivered.add(slot);
-      if (ordered) line.push(slot);
+      if (ordered) line.add(slot);
       try {
         const result = await start(value, slot.controller.signal);
         running.delete(slot);
@@ -67,7 +72,7 @@ export function concurrently<A, R, B>(
         if (ahead.isOver) return hold(result, ignore)?.discard();
         slot.held ??= hold(result, stop);
         slot.output = outputOf(result, value);
-        if (!ordered) line.push(slot);
+        if (!ordered) line.add(slot);
         mailbox.notify();
         ahead.fill();
       } catch (error) {
@@ -79,9 +84,9 @@ export function concurrently<A, R, B>(
     return async () => {
       for (;;) {
         ahead.fill();
-        const output = line[0]?.output;
+        const output = line.size ? line.oldest.output : undefined;
         if (output) {
-          const slot = line.shift()!;
+          const slot = line.takeOldest();
           undelivered.delete(slot);
           slot.held?.release();
           if (output.length) return { done: false, value: output[0] };
@@ -100,7 +105,6 @@ export function concurrencyOf(
   name: string,
   options: Concurrency,
 ): { concurrency: number; ordered: boolean } {
-  requireOptions(name, options, ['concurrency', 'ordered']);
   const { concurrency = 1, ordered = true } = options;
   requireSize(name, concurrency, 'a concurrency');
   if (typeof ordered !== 'boolean') fail(name, 'ordered to be a boolean', ordered);

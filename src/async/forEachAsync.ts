@@ -1,0 +1,45 @@
+import { sink } from '../kernel/fold.js';
+import { requireFunction, requireOptions } from '../support/checks.js';
+import { ignore } from '../support/functions.js';
+import { pushAsync } from './collectAsync.js';
+import { concurrently } from './internal/concurrently.js';
+import type { AsyncSource } from './types.js';
+
+/**
+ * Runs an async action on each element, and resolves when all have finished.
+ *
+ * @remarks
+ * The source may be sync or async. A slow action holds up no other. At the first rejection it starts no
+ * more actions, aborts the signals of those that are running, closes the source and rejects.
+ *
+ * @param action - What to do with an element. Pass its signal on to `fetch` or the like.
+ * @param options - `concurrency` is how many actions may run at once. It is 1 by default.
+ *
+ * @example
+ * ```ts
+ * const sent: string[] = [];
+ * await pipe(['ann', 'bob'], forEachAsync(async name => sent.push(name), { concurrency: 4 }));
+ * sent; // => ['ann', 'bob']
+ * ```
+ *
+ * @public
+ */
+export function forEachAsync<A>(
+  action: (value: A, signal: AbortSignal) => unknown,
+  options: { readonly concurrency?: number | undefined } = {},
+): (source: AsyncSource<A>) => Promise<void> {
+  const name = 'forEachAsync';
+  requireFunction(name, action);
+  requireOptions(name, options, ['concurrency']);
+  const running = concurrently<A, unknown, never>(
+    name,
+    { start: action, outputOf: () => [] },
+    { concurrency: options.concurrency, ordered: false },
+  );
+  return async source =>
+    void (await pushAsync(
+      name,
+      running(source),
+      sink(ignore, () => false),
+    ));
+}
