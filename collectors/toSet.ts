@@ -2,6 +2,7 @@ import type { Collector } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import { noteIdentity } from '../src/support/identityWatch.js';
 
 /**
  * Collects the elements in a new Set.
@@ -22,6 +23,7 @@ export function toSet<A>(): Collector<A, Set<A>> {
   return leafCollector<A, Set<A>, Set<A>>('toSet', {
     create: () => new Set(),
     add: (set, value) => {
+      noteIdentity(value);
       set.add(value);
       return false;
     },

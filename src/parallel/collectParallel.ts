@@ -6,6 +6,7 @@ import { fail, requireFunction, requireOptions, requireSize } from '../support/c
 import { ignore } from '../support/functions.js';
 import { urlOf } from './address.js';
 import { addressOf, loadFold } from './load.js';
+import { importAsCallerDid } from './modules.js';
 import type { Progress } from './parts.js';
 import { originOf, type Portable } from './portable.js';
 import { runParallel, type Settings } from './runParallel.js';
@@ -41,9 +42,11 @@ const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
  * Functions cannot cross threads, so the collector comes from `portable`, with `workers`, `signal` and
  * `onProgress` as options. Or the options name its `module`, and the type argument says what it gives.
  * `readLines`, `range` and arrays are split without being read; any other source is sent in batches.
- * Elements and states are cloned, so class instances arrive as plain objects; to test their class, or to
- * key on an object, is a `TypeError`. However the run ends, its threads and files are closed before the
- * promise settles.
+ * However the run ends, its threads and files are closed before the promise settles.
+ *
+ * Elements and states are cloned. A part that a clone would spoil, such as one with getters or methods,
+ * runs on the calling thread instead, with a warning. To test an element's class, or to use an object as a
+ * key, is a `TypeError`.
  *
  * @example
  * ```ts
@@ -97,5 +100,8 @@ function fromPortable(collector: Portable<unknown, unknown>): Loader {
 function fromModule({ module, name = 'default' }: ParallelOptions): Loader {
   const address = { url: urlOf(NAME, module), name };
   if (typeof name !== 'string') fail(NAME, 'the name of an export', name);
-  return { url: address.url, load: async () => [await loadFold(address), address] };
+  return {
+    url: address.url,
+    load: async () => [await loadFold(address, importAsCallerDid), address],
+  };
 }

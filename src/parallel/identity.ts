@@ -1,12 +1,17 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
-import type { Fold } from '../kernel/fold.js';
+import { foldIn, type Fold } from '../kernel/fold.js';
+import { stagesOf } from '../kernel/stage.js';
 import { wiringOf, type Callback, type Wiring } from '../kernel/wiring.js';
+import { stack } from '../steps/flow.js';
 import type { Routed } from '../steps/routed.js';
 import type { Frame } from '../steps/stateful.js';
 import { append } from '../support/arrays.js';
 import { show } from '../support/checks.js';
+import { isComposite } from '../support/equality.js';
 import { ignore } from '../support/functions.js';
+import { IDENTITY_WATCH, type Watched } from '../support/identityWatch.js';
 import { plainKeysOf, valuesOf, type Table } from '../support/table.js';
 import { deserialize, objectsIn, serialize } from './cloning.js';
 import { Refusal } from './refusal.js';
@@ -14,16 +19,29 @@ import { Refusal } from './refusal.js';
 // Cloning keeps what an object holds, but not which object it is, or its class. These checks refuse
 // the runs whose result would depend on either.
 
-/** The wiring of a fold and of its parts, at any depth. */
-function* wiringsIn(root: Fold): Generator<Wiring> {
-  const waiting: (Callback | Fold | undefined)[] = [root];
+/** Some folds, and the folds and functions that they call, at any depth. */
+function* calledBy(folds: readonly Fold[]): Generator<Callback | Fold> {
+  const waiting: (Callback | Fold | undefined)[] = [...folds];
   while (waiting.length) {
-    const part = waiting.pop();
-    const wiring = typeof part === 'function' ? wiringOf(part) : part?.wiring;
-    if (!wiring) continue;
-    yield wiring;
-    append(waiting, calleesOf(wiring));
+    const callee = waiting.pop();
+    if (!callee) continue;
+    yield callee;
+    if (typeof callee === 'object') append(waiting, foldsAfter(callee));
+    const wiring = wiringIn(callee);
+    if (wiring) append(waiting, calleesOf(wiring));
   }
+}
+
+const wiringIn = (callee: Callback | Fold): Wiring | undefined =>
+  typeof callee === 'function' ? wiringOf(callee) : callee.wiring;
+
+/** The steps that a flow has after its collector. They run as it finishes, on the calling thread. */
+function foldsAfter({ finish }: Fold): Fold[] {
+  const wiring = wiringOf(finish);
+  return (wiring?.kind === 'chain' ? wiring.steps : []).flatMap(step => {
+    const stages = stagesOf(step);
+    return stages ? stack(stages, ARRAY_FOLD as Fold) : (foldIn(step) ?? []);
+  });
 }
 
 const COPIED = 'an object that is compared by identity arrives as a copy';
@@ -32,18 +50,19 @@ const COPIED = 'an object that is compared by identity arrives as a copy';
  * Gives the check of the elements that are about to be cloned for a fold. It refuses them if they hold
  * an object that passes one of its tests of class or identity, and whose clone would not.
  */
-export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void {
+export function elementCheck(...folds: Fold[]): (elements: Iterable<unknown>) => void {
   const tests: [test: Predicate<object>, what: string][] = [];
-  for (const wiring of wiringsIn(fold)) {
-    if (wiring.kind === 'instance') {
+  for (const callee of calledBy(folds)) {
+    const wiring = wiringIn(callee);
+    if (wiring?.kind === 'instance') {
       const { type } = wiring;
       tests.push([
         value => value instanceof type,
         `an instance of ${type.name} arrives as a plain object`,
       ]);
-    } else if (wiring.kind === 'is' && typeof wiring.expected === 'object' && wiring.expected) {
+    } else if (wiring?.kind === 'is' && typeof wiring.expected === 'object' && wiring.expected) {
       tests.push([value => value === wiring.expected, COPIED]);
-    } else if (wiring.kind === 'member') {
+    } else if (wiring?.kind === 'member') {
       const objects = new Set(
         [...wiring.plainKeys()].filter(key => typeof key === 'object' && key),
       );
@@ -68,6 +87,14 @@ export function elementCheck(fold: Fold): (elements: Iterable<unknown>) => void 
     }
   };
 }
+
+/** As `elementCheck`, for a state that the steps after a collector will get. */
+export const stateCheck = (fold: Fold): ((states: Iterable<unknown>) => void) =>
+  elementCheck(
+    ...[...calledBy([fold])].flatMap(callee =>
+      typeof callee === 'object' ? foldsAfter(callee) : [],
+    ),
+  );
 
 /** What cannot be serialized goes as a message, and so does a Blob. */
 function structuredCloneOf(value: object): object {
@@ -118,10 +145,28 @@ export function requireCloneableKeys({ wiring }: Fold, state: unknown): void {
 }
 
 function requireNoObjects(keys: Iterable<unknown> = []): void {
-  for (const key of keys) {
-    if (typeof key !== 'object' || key === null) continue;
-    throw new Refusal(
-      `collectParallel: the key ${show(key)} is compared by identity, which cloning for another thread loses; use an id as the key`,
-    );
+  for (const key of keys) if (typeof key === 'object' && key !== null) throw keyRefusal(key);
+}
+
+/** Runs some steps on the calling thread, and refuses the run if they compare an object in `clones` by identity. */
+export function onClones<R>(clones: unknown, run: () => R): R {
+  const global = globalThis as Watched;
+  let objects: Set<object> | undefined;
+  let refusal: Refusal | undefined;
+  global[IDENTITY_WATCH] = key => {
+    if (refusal || isComposite(key)) return;
+    if ((objects ??= objectsIn([clones])).has(key)) refusal = keyRefusal(key);
+  };
+  try {
+    const result = run();
+    if (refusal) throw refusal;
+    return result;
+  } finally {
+    delete global[IDENTITY_WATCH];
   }
 }
+
+const keyRefusal = (key: object): Refusal =>
+  new Refusal(
+    `collectParallel: the key ${show(key)} is compared by identity, which cloning for another thread loses; use an id as the key`,
+  );

@@ -9,8 +9,11 @@ import type { Exports } from './typeScript.js';
 
 type Export = (...args: unknown[]) => unknown;
 
-export async function loadFold({ url, name, args }: CollectorAddress): Promise<Parted> {
-  const exports = await importModule(url);
+export async function loadFold(
+  { url, name, args }: CollectorAddress,
+  load: (url: string) => Promise<Exports> = importModule,
+): Promise<Parted> {
+  const exports = await load(url);
   const found = functionsIn(exports).get(name);
   if (!found) {
     fail('collectParallel', `${url} to export a collector as ${show(name)}`, exports[name]);

@@ -5,12 +5,15 @@ import { show } from '../support/checks.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import type { Content } from './parts.js';
+import { survey } from './survey.js';
 import { unpack } from './thrown.js';
 import type { Job, Reply } from './worker.js';
 
 /** A part's state, what was thrown while it ran, or why it could not be run. */
 export type Verdict =
   | { readonly state: unknown }
+  /** A clone of its elements or of its state would lack this. */
+  | { readonly loss: string }
   | { readonly thrown: unknown; readonly isRefusal: boolean }
   | { readonly error: unknown };
 
@@ -43,12 +46,17 @@ export class Pool {
 
   async run(content: Content, from?: unknown): Promise<Verdict> {
     try {
+      const elements = survey(content.kind === 'values' ? content.values : undefined);
+      const start = survey(from);
+      const loss = elements.loss ?? start.loss;
+      if (loss) return { loss };
       const job: Job = {
         collector: this.collector,
-        content: packed(content),
-        from: from === undefined ? from : serialize(from),
+        content: packed(content, elements.errors),
+        from: from === undefined ? from : serialize(from, start.errors),
       };
       const reply: Reply = await this.piscina.run(job);
+      if ('loss' in reply) return reply;
       return 'state' in reply
         ? { state: deserialize(reply.state) }
         : { thrown: unpack(reply.thrown), isRefusal: reply.isRefusal };
@@ -81,9 +89,9 @@ export class Pool {
 export const isWorkerFor = (url: string): boolean => Piscina.workerData?.millrace === url;
 
 /** Node's serializer keeps a Buffer a Buffer. What it refuses, a message may still be able to clone. */
-function packed(content: Content): Content | Uint8Array {
+function packed(content: Content, errors: readonly Error[]): Content | Uint8Array {
   try {
-    return content.kind === 'values' ? serialize(content) : content;
+    return content.kind === 'values' ? serialize(content, errors) : content;
   } catch {
     return content;
   }

@@ -3,6 +3,7 @@ import { flowCollector } from '../steps/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { urlOf } from './address.js';
 import { deserialize, serialize } from './cloning.js';
+import { survey } from './survey.js';
 
 /**
  * A collector that also knows how a worker thread can make it again. `portable` gives these.
@@ -67,7 +68,7 @@ export function portable<Args extends unknown[], A, R>(
 
 function serialized(args: unknown[]): Uint8Array {
   try {
-    return serialize(args);
+    return serialize(args, survey(args).errors);
   } catch (cause) {
     throw new TypeError(
       `portable: an argument cannot be cloned for another thread: ${(cause as Error).message}`,

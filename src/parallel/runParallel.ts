@@ -6,7 +6,7 @@ import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import type { CollectorAddress } from './address.js';
 import { Ending } from './ending.js';
-import { elementCheck, requireCloneableKeys } from './identity.js';
+import { elementCheck, onClones, requireCloneableKeys } from './identity.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
 import { split, viewOfContent, type Content, type Progress } from './parts.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
@@ -60,26 +60,36 @@ export async function runParallel(
     const { whole: fold, join } = await ready;
     let state = fold.create();
     release = () => fold.release?.(state);
+    const runHere = (content: Content): void =>
+      push(viewOfContent(content), { ...fold, create: () => state, finish: ignore });
+    const warn = warningOnce();
     for (let done = 0; !fold.isDone?.(state);) {
       const step = await (done ? ending.unless(() => outcomes!.next()) : first);
       if (step.done) break;
       if ('error' in step.value) throw step.value.error;
-      const { part, verdict } = step.value;
-      if (!('thrown' in verdict)) {
-        state = join(state, stateIn(verdict));
-      } else if (!canMerge(fold)) {
-        if (verdict.isRefusal) throw verdict.thrown;
-        // As below, but on this thread, as such a state may not survive cloning.
-        push(viewOfContent(part.content), { ...fold, create: () => state, finish: ignore });
+      const { content, size } = step.value.part;
+      let { verdict } = step.value;
+      // The part ran from a new state. One thread might have stopped first, or have been done with the
+      // branch that threw. So the part runs again, from the state that one thread would have had.
+      const isRerun = 'thrown' in verdict && canMerge(fold) && done > 0;
+      if (isRerun) verdict = await ending.unless(() => run(content, state));
+
+      if ('state' in verdict) {
+        const theirs = verdict.state;
+        state = isRerun ? theirs : onClones(theirs, () => join(state, theirs));
+      } else if ('loss' in verdict) {
+        warn(verdict.loss);
+        runHere(content);
+      } else if ('thrown' in verdict && !verdict.isRefusal && !canMerge(fold)) {
+        // Such a state may not survive cloning, so this second run is on the calling thread.
+        runHere(content);
       } else {
-        // The part ran from a new state. One thread might have stopped first, or have been done with
-        // the branch that threw, so the part runs again from the state that that would have had.
-        state = stateIn(done ? await ending.unless(() => run(part.content, state)) : verdict);
+        throw 'thrown' in verdict ? verdict.thrown : verdict.error;
       }
-      onProgress({ done: (done += part.size), total, unit });
+      onProgress({ done: (done += size), total, unit });
     }
     await outcomes.return?.();
-    const result = fold.finish(state);
+    const result = onClones(state, () => fold.finish(state));
     // The steps after a replayed one have run here, on clones.
     if (!canMerge(fold)) requireCloneableKeys(fold, state);
     return result;
@@ -96,7 +106,13 @@ export async function runParallel(
   }
 }
 
-function stateIn(verdict: Verdict): unknown {
-  if ('state' in verdict) return verdict.state;
-  throw 'thrown' in verdict ? verdict.thrown : verdict.error;
+function warningOnce(): (loss: string) => void {
+  let hasWarned = false;
+  return loss => {
+    if (hasWarned) return;
+    hasWarned = true;
+    process.emitWarning(
+      `collectParallel: ${loss} cannot cross a thread, so that part of the work runs on the calling thread; use plain data to run it in parallel`,
+    );
+  };
 }

@@ -1,22 +1,15 @@
 import { show } from '../support/checks.js';
 import { deserialize, serialize } from './cloning.js';
+import { factsOf, isError, restore, type ErrorFacts } from './errors.js';
+import { survey } from './survey.js';
 
 /**
- * What was thrown, in a form that crosses a thread whole. Cloning alone would lose an error's own
- * properties, and overflow the stack on a long chain of causes, which is a flat list here.
+ * What was thrown, in a form that always crosses a thread. It leaves out the properties that cannot be
+ * cloned. A long chain of causes would overflow the stack, and is a flat list here.
  */
 export type Thrown = Link[];
 
-interface Link {
-  /** The value, or for an error a bare one of its built-in type. */
-  readonly base: Uint8Array;
-  readonly properties: [key: string, value: Uint8Array, isEnumerable: boolean][];
-}
-
-const BUILT_IN = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
-
-const isError = (value: unknown): value is Error =>
-  value instanceof Error || /^\[object (Error|DOMException)\]$/.test(show(value));
+type Link = ErrorFacts<Uint8Array> | { readonly value: Uint8Array };
 
 export function pack(thrown: unknown): Thrown {
   const links: Link[] = [];
@@ -26,7 +19,7 @@ export function pack(thrown: unknown): Thrown {
     links.push(
       isError(value)
         ? linkOf(value)
-        : { base: cloneOf(value) ?? serialize(new Error(show(value))), properties: [] },
+        : { value: cloneOf(value) ?? serialize(new Error(show(value))) },
     );
     if (!isError(value) || !('cause' in value)) break;
   }
@@ -34,39 +27,39 @@ export function pack(thrown: unknown): Thrown {
 }
 
 function linkOf(error: Error): Link {
-  const Type = BUILT_IN.find(type => error instanceof type) ?? Error;
-  // A DOMException has these three on its prototype, as a user's class may have its name.
-  const inherited = ['message', 'code', 'name'].filter(
-    key => Reflect.get(error, key) !== Reflect.get(Type.prototype, key),
-  );
-  const keys = new Set([...Object.getOwnPropertyNames(error), ...inherited]);
-  keys.delete('cause');
-  const properties: Link['properties'] = [];
-  for (const key of keys) {
-    const value = cloneOf(Reflect.get(error, key));
-    if (value) {
-      properties.push([key, value, Object.prototype.propertyIsEnumerable.call(error, key)]);
-    }
-  }
-  return { base: serialize(new Type()), properties };
+  const { type, properties } = factsOf(error);
+  return {
+    type,
+    properties: properties.flatMap(([key, value, isEnumerable]) => {
+      const bytes = key === 'cause' ? undefined : cloneOf(value);
+      return bytes ? [[key, bytes, isEnumerable] as [string, Uint8Array, boolean]] : [];
+    }),
+  };
 }
 
 function cloneOf(value: unknown): Uint8Array | undefined {
   try {
-    return serialize(value);
+    return serialize(value, survey(value).errors);
   } catch {
     return undefined;
   }
 }
 
-export function unpack(links: Thrown): unknown {
-  const define = (target: unknown, key: string, value: unknown, enumerable: boolean): unknown =>
-    Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
-  const values = links.map(({ base, properties }) =>
-    properties.reduce(
-      (error, [key, value, isEnumerable]) => define(error, key, deserialize(value), isEnumerable),
-      deserialize(base) as unknown,
-    ),
-  );
-  return values.reduceRight((cause, error) => define(error, 'cause', cause, false));
-}
+export const unpack = (links: Thrown): unknown =>
+  links
+    .map(valueOf)
+    .reduceRight((cause, error) =>
+      Object.defineProperty(error, 'cause', { value: cause, writable: true, configurable: true }),
+    );
+
+const valueOf = (link: Link): unknown =>
+  'value' in link
+    ? deserialize(link.value)
+    : restore(new Error(), {
+        type: link.type,
+        properties: link.properties.map(([key, bytes, isEnumerable]) => [
+          key,
+          deserialize(bytes),
+          isEnumerable,
+        ]),
+      });

@@ -1,5 +1,6 @@
 // Where Node cannot read a module's TypeScript, that is left to a tool which the project already has. The
 // hooks of tsx and of test runners do not reach a worker thread by themselves.
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -19,14 +20,11 @@ export async function importByTool(url: string, error: unknown): Promise<Exports
   const { code, name, message } = Object(error) as NodeJS.ErrnoException;
   // Node 24 takes an import of a type for that of a value which is not there.
   const isRefusal = REFUSALS.includes(code) || name === 'SyntaxError';
-  if (!isRefusal || !/^file:.*\.[cm]?tsx?$/.test(url)) throw error;
-
-  const vitest = process.env.VITEST && resolved('vitest/package.json', url);
-  const vite = vitest && resolved('vite', vitest);
-  const { runnerImport } = (vite ? await import(vite) : {}) as {
-    runnerImport?: (path: string) => Promise<{ module: Exports }>;
-  };
-  if (runnerImport) return (await runnerImport(fileURLToPath(url))).module;
+  if (!isRefusal || !(/^file:.*\.[cm]?tsx?$/.test(url) || isAboutTypeScript(error as Error))) {
+    throw error;
+  }
+  const byVite = await importByVite(url);
+  if (byVite) return byVite;
 
   // A tsx that is not among the project's packages has its own files in the flags.
   const tsx = [url, ...process.execArgv]
@@ -44,6 +42,34 @@ export async function importByTool(url: string, error: unknown): Promise<Exports
     `${message}. If Node cannot run this TypeScript, add tsx, which threads then use: npm install --save-dev tsx`,
     { cause: error },
   );
+}
+
+/** A module in JavaScript may import one in TypeScript, by its own name or by that of its output. */
+function isAboutTypeScript({
+  code,
+  message,
+  url,
+}: NodeJS.ErrnoException & { url?: string }): boolean {
+  if (code !== 'ERR_MODULE_NOT_FOUND') return /\.[cm]?tsx?\b|TypeScript/.test(message);
+  if (!url?.startsWith('file:')) return false;
+  return [url.replace(/js$/, 'ts'), `${url}.ts`].some(source => existsSync(new URL(source)));
+}
+
+/** Under Vitest, a module may use what only Vite provides: an import of JSON, or `import.meta.env`. */
+export async function importByVite(url: string): Promise<Exports | undefined> {
+  const vitest =
+    process.env.VITEST && url.startsWith('file:') && resolved('vitest/package.json', url);
+  const vite = vitest && resolved('vite', vitest);
+  const { runnerImport } = (vite ? await import(vite) : {}) as {
+    runnerImport?: (path: string, config: object) => Promise<{ module: Exports }>;
+  };
+  // Vitest keeps `import.meta.env` in `process.env`, which a thread inherits, with its flags as strings.
+  const env = `({ ...process.env, ${['DEV', 'PROD', 'SSR'].map(flag => `${flag}: !!process.env.${flag}`)} })`;
+  const plugin = {
+    name: 'millrace:env',
+    transform: (code: string) => code.replace(/\bimport\.meta\.env\b/g, `Object${env}`),
+  };
+  return runnerImport && (await runnerImport(fileURLToPath(url), { plugins: [plugin] })).module;
 }
 
 /** The URL of a package's file, as it is found from a path or a URL, if it is found. */

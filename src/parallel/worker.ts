@@ -2,10 +2,11 @@ import { push } from '../run/push.js';
 import type { Parted } from '../steps/parted.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
-import { requireCloneableKeys } from './identity.js';
+import { requireCloneableKeys, stateCheck } from './identity.js';
 import { loadFold } from './load.js';
 import { viewOfContent, type Content } from './parts.js';
 import { Refusal } from './refusal.js';
+import { survey } from './survey.js';
 import { pack, type Thrown } from './thrown.js';
 
 export interface Job {
@@ -18,6 +19,8 @@ export interface Job {
 
 export type Reply =
   | { readonly state: Uint8Array }
+  /** A clone of the state would lack this. */
+  | { readonly loss: string }
   /** It `isRefusal` unless it came from running the part, and so maybe from a callback. */
   | { readonly thrown: Thrown; readonly isRefusal: boolean };
 
@@ -39,6 +42,7 @@ export async function reply(job: Job): Promise<Reply> {
     isLoaded = true;
     return { state: await work(job) };
   } catch (error) {
+    if (error instanceof Loss) return { loss: error.message };
     return { thrown: pack(error), isRefusal: !isLoaded || error instanceof Refusal };
   }
 }
@@ -48,20 +52,25 @@ export async function reply(job: Job): Promise<Reply> {
  * failure to clone a message would kill the thread and lose the cause.
  */
 export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
-  const { part: fold } = await foldAt(collector);
+  const { part: fold, whole } = await foldAt(collector);
   const view = viewOfContent(
     ArrayBuffer.isView(content) ? (deserialize(content) as Content) : content,
   );
   const finish = (state: unknown): Uint8Array => {
     requireCloneableKeys(fold, state);
+    stateCheck(whole)([state]);
     return serialized(fold.finish(state));
   };
   return push(view, { ...fold, create: from ? () => deserialize(from) : fold.create, finish });
 }
 
+class Loss extends Error {}
+
 function serialized(state: unknown): Uint8Array {
+  const { errors, loss } = survey(state);
+  if (loss) throw new Loss(loss);
   try {
-    return serialize(state);
+    return serialize(state, errors);
   } catch (cause) {
     throw new Refusal(
       `collectParallel: the collector's state cannot be cloned for another thread: ${(cause as Error).message}`,

@@ -1,5 +1,4 @@
 import { show } from './checks.js';
-import { isSame } from './equality.js';
 
 /** Enough for any seed that is written by hand, and a bound on the time that a larger one takes. */
 const MAX_VALUES = 10_000;
@@ -25,7 +24,7 @@ export function watch(root: object, samples: Samples): () => boolean {
   return () =>
     watched.some(([read, before]) => {
       const now = read();
-      return now.length !== before.length || now.some((value, i) => !isSame(value, before[i]));
+      return now.length !== before.length || now.some((value, i) => !Object.is(value, before[i]));
     });
 }
 

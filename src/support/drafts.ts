@@ -1,4 +1,3 @@
-import { isSame } from './equality.js';
 import { isRecord, MAX_DEPTH } from './flat.js';
 
 type Data = Record<PropertyKey, unknown>;
@@ -51,7 +50,7 @@ class Drafts {
     if (original || isRecord(value) || Array.isArray(value)) {
       for (const key of Object.keys(value)) {
         const field = this.settled(value[key], (blank as Data | undefined)?.[key], depth - 1);
-        if (!isSame(field, value[key])) value[key] = field;
+        if (!Object.is(field, value[key])) value[key] = field;
       }
     }
     return original && !isObject(blank) && haveSameFields(value, original) ? original : value;
@@ -74,5 +73,5 @@ function haveSameFields(draft: object, original: object): boolean {
         ? [value.getTime()]
         : Object.entries(value).flat(),
   );
-  return ours.length === theirs.length && ours.every((field, i) => isSame(field, theirs[i]));
+  return ours.length === theirs.length && ours.every((field, i) => Object.is(field, theirs[i]));
 }

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { show } from './checks.js';
+import { noteIdentity } from './identityWatch.js';
 import { isOption, none, some } from './option.js';
 
 // The equality rule: as a Map, except that arrays compare by their elements, Dates by their time,
@@ -24,7 +25,11 @@ export function componentsOf(key: unknown): readonly unknown[] | undefined {
   return isOptionKey(key) ? (key._tag === 'Some' ? [key.value] : []) : undefined;
 }
 
-export const isSame = (a: unknown, b: unknown): boolean => a === b || Object.is(a, b);
+export function isSame(a: unknown, b: unknown): boolean {
+  if (a === b || Object.is(a, b)) return true;
+  noteIdentity(b);
+  return false;
+}
 
 export const areEqual = (a: unknown, b: unknown): boolean =>
   isComposite(a) && isComposite(b) ? areSamePaths(pathOf(a), pathOf(b)) : isSame(a, b);

@@ -1,4 +1,5 @@
 import { isComposite } from './equality.js';
+import { noteIdentity } from './identityWatch.js';
 import { ABSENT, emptyIndex, positionOf, type KeyIndex } from './keyIndex.js';
 
 /** A Set under the equality rule. It holds no array or Date, and is smaller and quicker than a table. */
@@ -13,6 +14,7 @@ export const emptyKeySet = (): KeySet => ({ simple: new Set(), composite: undefi
 export function addKey(set: KeySet, key: unknown): boolean {
   if (!isComposite(key)) {
     if (set.simple.has(key)) return false;
+    noteIdentity(key);
     set.simple.add(key);
     return true;
   }
@@ -26,7 +28,10 @@ export const plainKeysIn = ({ simple, composite }: KeySet): unknown[] => [
   ...(composite?.numbers.keys() ?? []),
 ];
 
-export const isInKeySet = ({ simple, composite }: KeySet, key: unknown): boolean =>
-  composite !== undefined && isComposite(key)
-    ? positionOf(composite, key, false) !== ABSENT
-    : simple.has(key);
+export function isInKeySet({ simple, composite }: KeySet, key: unknown): boolean {
+  if (composite !== undefined && isComposite(key)) {
+    return positionOf(composite, key, false) !== ABSENT;
+  }
+  noteIdentity(key);
+  return simple.has(key);
+}

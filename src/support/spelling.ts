@@ -1,4 +1,5 @@
 import { isDate, isOptionKey, pathOf, type Path } from './equality.js';
+import { noteIdentity } from './identityWatch.js';
 
 // A key spelt as small integers, which are quick to hash and compare, and which no later change to the
 // key reaches. The low two bits of a cell say what the rest is.
@@ -83,6 +84,7 @@ function spellPart(spellings: Spellings, at: number, part: unknown, mayNumber: b
   } else if (typeof part === 'object' && isDate(part)) {
     return spellTime(cells, at, part.getTime());
   }
+  noteIdentity(part);
   let number = numbers.get(part);
   if (number === undefined) {
     if (!mayNumber) return UNKNOWN;

@@ -1,4 +1,5 @@
 import { isComposite } from './equality.js';
+import { noteIdentity } from './identityWatch.js';
 import { ABSENT, emptyIndex, keysAsMet, positionOf, type KeyIndex } from './keyIndex.js';
 
 /**
@@ -22,7 +23,10 @@ export interface IndexedEntries<V> {
 export const emptyTable = <V>(): Table<V> => ({ simple: new Map(), indexed: undefined });
 
 export function lookUp<V>({ simple, indexed }: Table<V>, key: unknown): V | undefined {
-  if (indexed === undefined) return simple.get(key);
+  if (indexed === undefined) {
+    noteIdentity(key);
+    return simple.get(key);
+  }
   const position = positionOf(indexed.index, key, false);
   return position === ABSENT ? undefined : indexed.values[position];
 }
@@ -33,6 +37,7 @@ export const hasKey = ({ simple, indexed }: Table<unknown>, key: unknown): boole
 /** Stores a value under a key, and gives that value. */
 export function store<V>(table: Table<V>, key: unknown, value: V): V {
   if (table.indexed === undefined && !isComposite(key)) {
+    noteIdentity(key);
     table.simple.set(key, value);
     return value;
   }

@@ -82,7 +82,7 @@ describe('the log report', () => {
       { id: 2, route: '/é', status: 503, ms: 30 },
     ].map(request => JSON.stringify(request));
     expect(report(write(savers['UTF-16 LE'](lines.join('\r\n\r\n'))))).toMatch(
-      /^\/é +2 +1 +1 +10\.0 +10\.0 +10\.0 +#2 \(30 ms\), #1 \(10 ms\)$/m,
+      /^\/é +2 +1 +1 +20\.0 +29\.0 +29\.8 +#2 \(30 ms\), #1 \(10 ms\)$/m,
     );
   });
 

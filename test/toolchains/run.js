@@ -130,11 +130,37 @@ function typeScriptOnThreads() {
       assert.equal(run(node, tool('tsx/dist/cli.mjs'), main), '17,45');
     }
   }
-  console.log('ok  the same under tsx, as ESM and as CommonJS');
+  for (const node of NODES) assert.equal(run(node, tool('tsx/dist/cli.mjs'), 'mixedMain.js'), '45');
+  console.log('ok  the same under tsx: as ESM, as CommonJS, and imported by JavaScript');
 
   fs.symlinkSync(tool('vitest'), inProject('node_modules/vitest'));
   for (const node of NODES) run(node, tool('vitest/vitest.mjs'), 'run', 'report.spec.ts');
   console.log('ok  the same under Vitest');
+}
+
+/** These hook into `require`, which does not reach a thread. So the threads need tsx. */
+function requireHooks() {
+  const ours = path => here(`../../node_modules/${path}`);
+  for (const name of ['typescript', 'ts-jest']) {
+    fs.symlinkSync(ours(name), inProject(`node_modules/${name}`));
+  }
+  const commands = [
+    [tool('ts-node/dist/bin.js'), '--project', 'required/tsconfig.json', 'required/main.ts'],
+    [
+      ours('jest/bin/jest.js'),
+      '--config',
+      'required/package.json',
+      '--testRegex',
+      'totals.jest.ts',
+    ],
+  ];
+  const forEachRun = check => NODES.forEach(node => commands.forEach(args => check(node, ...args)));
+  forEachRun((...command) =>
+    assert.match(attempt(...command).output, /npm install --save-dev tsx/),
+  );
+  fs.symlinkSync(tool('tsx'), inProject('node_modules/tsx'));
+  forEachRun(run);
+  console.log('ok  under ts-node and ts-jest, threads ask for tsx, and work with it');
 }
 
 install();
@@ -142,3 +168,4 @@ compilers();
 await bundlers();
 workerd();
 typeScriptOnThreads();
+requireHooks();

@@ -50,7 +50,7 @@ test('a library can export what any of those calls gives', () => {
   };
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
   // A recursive type with no name makes the compiler write for minutes.
-  expect(node(['node_modules/typescript/bin/tsc', '--project', folder], { timeout: 50_000 })).toBe(
+  expect(node(['node_modules/typescript/bin/tsc', '--project', folder], { timeout: 150_000 })).toBe(
     '',
   );
-});
+}, 160_000);

@@ -170,3 +170,26 @@ export const marksShared = m.flow(
   m.counting(),
 );
 export const makesShared = m.mapping(() => new SharedArrayBuffer(1), m.toArray());
+
+export const threadsUsed = m.mapping(() => isMainThread, m.toSet());
+export const getterValues = m.mapping(x => x.n, m.toArray());
+export const sortedVersions = m.flow(
+  m.sortBy({ compare: (a, b) => a.number - b.number }),
+  m.toArray(),
+);
+export const attempts = m.flow(
+  m.tryMap(n => {
+    throw Object.assign(
+      new AggregateError([Object.assign(new RangeError('inner'), { n })], 'outer'),
+      {
+        name: 'BatchError',
+        isOnWorker: !isMainThread,
+      },
+    );
+  }),
+  m.toArray(),
+);
+export const throwsAggregate = onWorker(n => {
+  throw new AggregateError([Object.assign(new RangeError('inner'), { n })], 'outer');
+});
+export const topCircles = m.flow(m.top(3, 'radius'), circles);

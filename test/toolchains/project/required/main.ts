@@ -1,0 +1,3 @@
+import { totals } from './totals';
+
+totals().then(results => console.log(results.join()));

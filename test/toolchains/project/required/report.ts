@@ -1,0 +1,9 @@
+import { filtering, gte, summing } from 'millrace';
+import { portable } from 'millrace/parallel';
+
+enum Level {
+  Least = 8,
+}
+
+export const total = portable(__filename, () => filtering(gte(Level.Least), summing()));
+export default summing();

@@ -1,0 +1,5 @@
+import { totals } from './totals';
+
+test('a module in TypeScript runs on threads', async () => {
+  expect(await totals()).toEqual([17, 45]);
+});
