@@ -24,7 +24,7 @@ export function leader<A>(
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);
   const { keyOf, keep, compare } = ranking;
-  const isByKeyAlone = ranking.direction !== undefined && !ranking.isPaired;
+  const isByKeyAlone = ranking.direction !== undefined && !ranking.halves;
   const sign = ranking.direction ?? 1;
   const add = (best: Leader<A>, key: unknown, value: A): boolean => {
     if (isBeaten(best, key) || (best.hasOne && compare(key, best.key) >= 0)) return false;
@@ -45,6 +45,7 @@ export function leader<A>(
     create,
     select: keyOf,
     skips: isBeaten,
+    copy: copyLeader,
     add,
     finish: ({ hasOne, value }) => (hasOne ? some(value as A) : none),
     merge: (left, right) => {
@@ -66,3 +67,11 @@ export function leader<A>(
 
 const isBeaten = (best: Leader<unknown>, key: unknown): boolean =>
   typeof key === 'number' && best.sign * key >= best.bar;
+
+function copyLeader<A>(to: Leader<A>, from: Leader<A>): Leader<A> {
+  to.hasOne = from.hasOne;
+  to.key = from.key;
+  to.value = from.value;
+  to.bar = from.bar;
+  return to;
+}

@@ -32,7 +32,10 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
       return [wiring.action];
     case 'filterMap':
       return [wiring.test, wiring.convert, wiring.next];
+    case 'leaf':
+      return [wiring.logic.alsoCalls];
     case 'stateful':
+      return [wiring.logic.alsoCalls, wiring.next];
     case 'flatten':
       return [wiring.next];
     case 'join':
@@ -51,7 +54,6 @@ export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined
     case 'member':
     case 'comparison':
     case 'opaque':
-    case 'leaf':
     case 'push':
       return [];
   }

@@ -7,12 +7,15 @@ interface Logic<A, S, K> {
   readonly create: (scope?: Scope) => S;
   /** The user's callback for an element. Without it, the element is what is selected. */
   readonly select?: Step<A, K> | undefined;
+  /** A callback of the user's that the logic calls itself, as it needs it for only a few elements. */
+  readonly alsoCalls?: Step<A, unknown> | undefined;
   /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
   readonly skips?: ((state: S, selected: K) => boolean) | undefined;
   readonly isDone?: ((state: S) => boolean) | undefined;
   /**
    * Makes one state equal to another. A generated loop then works on a copy of its own, which V8 can
-   * keep in registers, as the benchmark's "sum of fractions" shows.
+   * keep in registers, as the benchmark's "sum of fractions" shows. A rolling window reuses its states with
+   * it, so `finish` must not give the state away.
    */
   readonly copy?: ((to: S, from: S) => S) | undefined;
   /** What a state compares as a Map does, and so by identity if it is an object. Cloning loses that. */
@@ -26,8 +29,8 @@ interface Logic<A, S, K> {
 
 /** The logic of a collector that has no downstream. See `Fold` for the parts that it shares. */
 export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logic<A, S, K> {
-  /** With no `select`, there is no `value`. */
-  readonly add: (state: S, selected: K, value: A) => boolean;
+  /** With no `select`, there is no `value`. See `admit` for `element`. */
+  readonly add: (state: S, selected: K, value: A, element?: A) => boolean;
   readonly finish: (state: S) => R;
   readonly merge?: Merge<S> | Obstacle | undefined;
   readonly wants?: number | undefined;
@@ -48,8 +51,8 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
 export interface Stateful<A = unknown, B = unknown, S = unknown, K = A> extends Logic<A, S, K> {
   /** For a replay: a copy of what was selected, if that could be changed meanwhile. */
   readonly keep?: (selected: K) => K;
-  /** Whether to pass on a value. */
-  readonly admit?: (own: S, selected: K, value: A) => boolean;
+  /** Whether to pass on a value. In a replay, `value` stands in for the `element`, which is then given too. */
+  readonly admit?: (own: S, selected: K, value: A, element?: A) => boolean;
   readonly output?: (own: S, selected: K, value: A) => B;
   /** The most elements that it takes to give the values that are wanted, if that is known. */
   readonly wants?: (wanted: number) => number;

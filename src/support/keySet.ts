@@ -13,10 +13,9 @@ export const emptyKeySet = (): KeySet => ({ simple: new Set(), composite: undefi
 /** Adds a key, and gives whether it is new. */
 export function addKey(set: KeySet, key: unknown): boolean {
   if (!isComposite(key)) {
-    if (set.simple.has(key)) return false;
     noteIdentity(key);
-    set.simple.add(key);
-    return true;
+    const { size } = set.simple;
+    return set.simple.add(key).size > size;
   }
   const index = (set.composite ??= emptyIndex());
   return index.size === positionOf(index, key, true);
