@@ -55,17 +55,22 @@ export function aggregateBy(columns: unknown, collectors: unknown): Collector<un
   const names = [...keys.names, ...results.names];
   requireDistinct('aggregateBy', names);
 
-  const isSingle = keys.names.length === 1;
   const keyOf = keyOfColumns('aggregateBy', keys.items);
   const group = sideBySide(results.items, identity);
   const blank = blankRow(names);
-  const rowsOf = (groups: Table<unknown>): AnyRow[] =>
-    Array.from(entriesOf(groups), ([key, state]) => {
-      const row = { ...blank };
-      let at = 0;
-      for (const value of isSingle ? [key] : (key as unknown[])) row[names[at++]] = value;
-      for (const result of group.finish(state as unknown[])) row[names[at++]] = unwrapped(result);
-      return row;
-    });
+  const rowOf = (key: unknown, states: unknown[]): AnyRow => {
+    const row = { ...blank };
+    const width = keys.names.length;
+    for (let i = 0; i < width; i++) row[names[i]] = width === 1 ? key : (key as unknown[])[i];
+    for (let i = 0; i < states.length; i++) {
+      row[names[width + i]] = unwrapped(results.items[i].finish(states[i]));
+    }
+    return row;
+  };
+  const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+    const rows: AnyRow[] = [];
+    for (const [key, states] of entriesOf(groups)) rows.push(rowOf(key, states as unknown[]));
+    return rows;
+  };
   return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf));
 }

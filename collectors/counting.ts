@@ -18,7 +18,10 @@ export function counting<A>(): Collector<A, number> {
     create: () => ({ count: 0 }),
     add: addOne,
     finish: ({ count }) => count,
-    merge: (left, right) => ({ count: left.count + right.count }),
+    merge: (left, right) => {
+      left.count += right.count;
+      return left;
+    },
   });
 }
 

@@ -1,4 +1,4 @@
-import { withFinish } from '../src/kernel/fold.js';
+import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { partedOf } from '../src/steps/parted.js';
@@ -33,8 +33,6 @@ export interface PartialState<R = unknown> {
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
   const { part } = partedOf('partial', collector);
-  return collectorOf(
-    'partial',
-    withFinish(part, state => ({ unfinished: part.finish(state) })),
-  );
+  const finish = (state: unknown): PartialState<R> => ({ unfinished: part.finish(state) });
+  return collectorOf('partial', withFinish(part, Object.assign(finish, { [GIVES_STATE]: true })));
 }

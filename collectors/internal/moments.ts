@@ -2,13 +2,14 @@ import type { Collector } from '../../src/kernel/types.js';
 import { leafCollector } from '../../src/steps/collector.js';
 import {
   addToSpread,
+  copySpread,
   emptySpread,
   fitSpread,
   fitTerm,
   mergeSpreads,
   type Spread,
 } from './spread.js';
-import { addTo, emptySum, mergeSums, type Sum } from './sum.js';
+import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
 import { requireNumber, termSelector } from './terms.js';
 
 export interface Moments {
@@ -36,6 +37,7 @@ export const momentsCollector = <A, R>(
       return false;
     },
     finish,
+    copy: copyMoments,
     merge: (left, right) => {
       mergeSums(left.sum, right.sum);
       fitSpread(left.spread, right.spread);
@@ -44,6 +46,14 @@ export const momentsCollector = <A, R>(
       return left;
     },
   });
+
+function copyMoments(to: Moments, from: Moments): Moments {
+  copySum(to.sum, from.sum);
+  copySpread(to.spread, from.spread);
+  to.min = from.min;
+  to.max = from.max;
+  return to;
+}
 
 function widen(moments: Moments, min: number, max: number): void {
   if (min < moments.min || Number.isNaN(moments.min)) moments.min = min;

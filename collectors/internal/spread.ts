@@ -26,6 +26,14 @@ export const emptySpread = (): Spread => ({
   squares: ZERO,
 });
 
+export function copySpread(to: Spread, from: Spread): void {
+  to.count = from.count;
+  to.scale = from.scale;
+  to.origin = from.origin;
+  to.offset = from.offset;
+  to.squares = from.squares;
+}
+
 /** Lowers the scale if a term needs that, and gives the factor by which it fell. */
 export function fitTerm(spread: Spread, term: number): number {
   let { scale } = spread;

@@ -1,4 +1,5 @@
 import { identity } from '../support/functions.js';
+import type { View } from './view.js';
 import { OPAQUE, type FoldWiring } from './wiring.js';
 
 /**
@@ -18,13 +19,25 @@ export interface Obstacle {
   readonly name: string;
 }
 
-/** What `perKey` hands down its steps as it creates the state of one key. */
+/** What a run hands down its steps as it creates their states. */
 export interface Scope {
-  /** What all the keys of a run share, such as the index of a join. */
-  readonly shared: Map<unknown, unknown>;
-  /** The state of the steps after `perKey`. */
-  readonly next: unknown;
+  readonly backEnd?: BackEnd | undefined;
+  /** Within `perKey`: what all the keys of a run share, such as the index of a join. */
+  readonly shared?: Map<unknown, unknown>;
+  /** Within `perKey`: the state of the steps after it. */
+  readonly next?: unknown;
 }
+
+/** How the generating `pipe` runs the loops that a step has of its own. */
+export interface BackEnd {
+  /** For the other input of a join. */
+  readonly push: Push;
+  /** The `add` of a fold that flattens, for what a sort or a window has held back. */
+  readonly addOf: (fold: Fold) => Add;
+}
+
+/** Runs a view into a fold. */
+export type Push = <R>(view: View, fold: Fold<never, R>) => R;
 
 /**
  * What a collector does, taken apart so that any loop can drive it. The functions hold only
@@ -53,6 +66,9 @@ export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace:fold');
 
 /** The mark of a collector with a loop of its own for arrays, which a generated one would not beat. */
 export const NEEDS_NO_LOOP: unique symbol = /* @__PURE__ */ Symbol.for('millrace:needsNoLoop');
+
+/** The mark of a `finish` whose result holds the state itself, which therefore cannot be reused. */
+export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace:givesState');
 
 /** The fold of a collector. A plain function has none. */
 export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];

@@ -1,4 +1,5 @@
-import type { Fold } from '../kernel/fold.js';
+import { GIVES_STATE, type Fold } from '../kernel/fold.js';
+import { wiringOf, type Callback } from '../kernel/wiring.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { isFlat } from '../support/flat.js';
@@ -19,10 +20,13 @@ export interface Window {
 /** Gives the function that makes windows over a fold. One that `isEndless` never drops an element. */
 export function windowsOver(name: string, fold: Fold, isEndless: boolean): () => Window {
   let slides: boolean | undefined;
+  let clear: Clear | undefined;
   return () => {
     // Not before the first run, as this may call a `create` of the user's.
     slides ??= canMerge(fold) && isBounded(fold, isEndless);
-    return slides ? new TwoStacks(fold, isEndless) : new Rerun(name, fold);
+    return slides
+      ? new TwoStacks(fold, isEndless, (clear ??= clearerOf(fold)))
+      : new Rerun(name, fold);
   };
 }
 
@@ -51,6 +55,35 @@ function isBounded({ wiring, create }: Fold, mayGroup: boolean): boolean {
     case 'opaque':
       return false;
   }
+}
+
+/** Gives a state that is like a new one, in place of one that has been finished or dropped. */
+type Clear = (state: unknown) => unknown;
+
+/**
+ * It reuses the state where its logic can copy one. V8 may take a window's states for long-lived, and new
+ * ones are then slow to allocate, as the benchmark's "analytics" shows on a million rows.
+ */
+function clearerOf({ wiring, create, finish }: Fold): Clear {
+  if (givesState(finish)) return () => create();
+  if (wiring.kind === 'filterMap' || wiring.kind === 'flatten') return clearerOf(wiring.next);
+  if (wiring.kind === 'sideBySide') {
+    const clearers = wiring.branches.map(clearerOf);
+    return states => {
+      const list = states as unknown[];
+      for (let i = 0; i < clearers.length; i++) list[i] = clearers[i](list[i]);
+      return list;
+    };
+  }
+  const copy = wiring.kind === 'leaf' ? wiring.logic.copy : undefined;
+  const blank = copy && create();
+  return copy ? state => copy(state, blank) : () => create();
+}
+
+/** A flow's `finish` is a chain that starts with its collector's. */
+function givesState(finish: Callback): boolean {
+  const wiring = wiringOf(finish);
+  return wiring?.kind === 'chain' ? givesState(wiring.steps[0]) : GIVES_STATE in finish;
 }
 
 /** Runs the fold over the whole window for each result. */
@@ -95,10 +128,13 @@ class TwoStacks implements Window {
   /** The state of each of the newer elements alone. */
   private newer: unknown[] = [];
   private allNewer: unknown;
+  /** A state that is no longer needed, if there is one. */
+  private spare: unknown;
 
   constructor(
     private readonly fold: Fold,
     private readonly isEndless: boolean,
+    private readonly clear: Clear,
   ) {
     this.allNewer = fold.create();
   }
@@ -111,21 +147,21 @@ class TwoStacks implements Window {
     const { fold } = this;
     // What follows the stop of a window that drops nothing is never looked at.
     if (this.isEndless && fold.isDone?.(this.allNewer)) return;
-    const alone = fold.create();
+    const alone = this.emptyState();
     if (!fold.isDone?.(alone)) fold.add(alone, value);
     this.allNewer = mergeUnlessDone(fold, this.allNewer, alone);
-    if (!this.isEndless) this.newer.push(alone);
+    if (this.isEndless) this.spare = alone;
+    else this.newer.push(alone);
   }
 
-  /** Gives the state that started with that element. */
-  dropOldest(): unknown {
+  dropOldest(): void {
     if (this.older.length === 0) this.turnOver();
-    return this.older.pop();
+    this.spare = this.older.pop();
   }
 
   slide(): unknown {
-    const older = this.dropOldest();
-    return this.fold.finish(mergeUnlessDone(this.fold, older, this.allNewer));
+    this.dropOldest();
+    return this.fold.finish(mergeUnlessDone(this.fold, this.spare, this.allNewer));
   }
 
   private turnOver(): void {
@@ -134,14 +170,20 @@ class TwoStacks implements Window {
     for (let i = 1; i < newer.length; i++) newer[i] = mergeUnlessDone(fold, newer[i], newer[i - 1]);
     this.newer = this.older;
     this.older = newer;
-    this.allNewer = fold.create();
+    this.allNewer = this.clear(this.allNewer);
   }
 
   result(): unknown {
     const { fold, older } = this;
     // A new state comes first, as a merge changes its left side and `finish` may give that away.
-    let state = fold.create();
+    let state = this.emptyState();
     if (older.length > 0) state = mergeUnlessDone(fold, state, older[older.length - 1]);
-    return fold.finish(mergeUnlessDone(fold, state, this.allNewer));
+    return fold.finish((this.spare = mergeUnlessDone(fold, state, this.allNewer)));
+  }
+
+  private emptyState(): unknown {
+    const { spare } = this;
+    this.spare = undefined;
+    return spare === undefined ? this.fold.create() : this.clear(spare);
   }
 }

@@ -26,6 +26,7 @@ const custom = {
     }),
   'a Monoid of records': () =>
     m.mapping(n => ({ n }), m.folding({ empty: { n: 0 }, concat: (a, b) => ({ n: a.n + b.n }) })),
+  'a partial state': () => m.flow(m.partial(m.teeing([m.summing()])), state => [state]),
   'groups of sums': () => m.groupingBy(n => n % 3, m.summing()),
   'groups of arrays': () => m.groupingBy(n => n % 3),
   'one that is done at once': () => m.top(0),
