@@ -10,8 +10,8 @@ import { mapOperator } from '../src/steps/operator.js';
 import { keySelectorOf } from '../src/steps/selectors.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { lookUp } from '../src/support/table.js';
-import { indexBy, matchesIn, type Index } from './internal/hashJoin.js';
+import { matchesIn } from './internal/hashJoin.js';
+import { findIn, matchesBy, type Index } from './internal/joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
@@ -64,20 +64,20 @@ export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unkn
   const boxes = viewOf('fullJoin', mapOperator('fullJoin', other => ({ other }))(others));
   const keyOf = keySelectorOf('fullJoin', key);
   const keyOfOther = keySelectorOf('fullJoin', otherKey);
-  const createSide = otherSide((): Others => {
+  const createSide = otherSide((push): Others => {
     const all: Box[] = [];
-    const index = indexBy(box => {
+    const keyOfBox = (box: unknown): unknown => {
       all.push(box as Box);
       return keyOfOther((box as Box).other);
-    }, boxes);
-    return { all, index };
+    };
+    return { all, index: push(boxes, matchesBy('fullJoin', keyOfBox)) };
   });
   return joinOperator<unknown, [Option<unknown>, Option<unknown>], Matching>('fullJoin', {
     create: scope => ({ side: createSide(scope), matched: new Set() }),
     keyOf,
     find: ({ side, matched }, id) => {
       const kept = keptFor(side, id);
-      const matches = matchesIn(lookUp(indexIn(side).index, kept));
+      const matches = matchesIn(findIn(indexIn(side).index, kept));
       for (const match of matches) matched.add(match);
       return matches.length ? matches : END;
     },

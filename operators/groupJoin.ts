@@ -25,7 +25,8 @@ import { keySelectorOf, onProperty } from '../src/steps/selectors.js';
 import { sideBySide } from '../src/steps/sideBySide.js';
 import { unwrapped } from '../src/support/option.js';
 import { replaceValues } from '../src/support/table.js';
-import { find, hashJoin, lookUpOperator, matchesIn, type Index } from './internal/hashJoin.js';
+import { find, hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
+import { indexOfTable, type Index } from './internal/joinIndex.js';
 import { otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
@@ -129,11 +130,11 @@ function withResults(
   const { names, items: folds } = foldsByColumn('groupJoin', collectors);
   const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;
   const resultsByKey = byKey(keySelectorOf('groupJoin', otherKey), group, groups =>
-    replaceValues(groups, group.finish),
+    indexOfTable(replaceValues(groups, group.finish)),
   ) as Fold<unknown, Index>;
   const items = names.map((_, position) => onProperty('groupJoin', position));
   return lookUpOperator<OtherSide<Index>>('groupJoin', {
-    create: otherSide(() => push(view, resultsByKey)),
+    create: otherSide(push => push(view, resultsByKey)),
     keyOf,
     find: (side, id) => find(side, id) ?? push(viewOf('groupJoin', []), group),
     combine: joined('groupJoin', { names, items }),

@@ -1,12 +1,10 @@
-import { sink } from '../../src/kernel/fold.js';
 import type { Operator } from '../../src/kernel/types.js';
 import { viewOf } from '../../src/run/iterable.js';
-import { push } from '../../src/run/push.js';
-import { mapOperator } from '../../src/steps/operator.js';
 import { keySelectorOf } from '../../src/steps/selectors.js';
 import { statefulOperator } from '../../src/steps/stateful.js';
-import { addKey, emptyKeySet, isInKeySet, type KeySet } from '../../src/support/keySet.js';
-import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';
+import { find } from './hashJoin.js';
+import { keysBy, type Index } from './joinIndex.js';
+import { otherSide, type OtherSide } from './otherSide.js';
 
 /** Keeps the elements whose key is among those of the others if that is `wanted`, and else the rest. */
 export function byMembership(
@@ -18,22 +16,14 @@ export function byMembership(
 ): Operator<unknown, unknown> {
   const select = keySelectorOf(name, key);
   const keyOfOther = otherKey === undefined ? select : keySelectorOf(name, otherKey);
-  const keys = viewOf(name, mapOperator(name, keyOfOther)(others));
-  return statefulOperator<unknown, unknown, OtherSide<KeySet>>(name, {
-    create: otherSide(() => push(keys, sink(emptyKeySet, add)) as KeySet),
+  const view = viewOf(name, others);
+  return statefulOperator<unknown, unknown, OtherSide<Index>>(name, {
+    create: otherSide(push => push(view, keysBy(name, keyOfOther))),
     select,
     admit: wanted ? isMember : isNoMember,
   });
 }
 
-function add(set: KeySet, key: unknown): boolean {
-  addKey(set, key);
-  return false;
-}
+const isMember = (side: OtherSide<Index>, key: unknown): boolean => find(side, key) !== undefined;
 
-function isMember(side: OtherSide<KeySet>, key: unknown): boolean {
-  const kept = keptFor(side, key);
-  return isInKeySet(indexIn(side), kept);
-}
-
-const isNoMember = (side: OtherSide<KeySet>, key: unknown): boolean => !isMember(side, key);
+const isNoMember = (side: OtherSide<Index>, key: unknown): boolean => find(side, key) === undefined;

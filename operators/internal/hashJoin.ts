@@ -1,19 +1,13 @@
-import { sink } from '../../src/kernel/fold.js';
 import type { Join } from '../../src/kernel/logic.js';
-import type { Operator, Step } from '../../src/kernel/types.js';
-import type { View } from '../../src/kernel/view.js';
+import type { Operator } from '../../src/kernel/types.js';
 import { wired } from '../../src/kernel/wiring.js';
 import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
-import { push } from '../../src/run/push.js';
 import { keySelectorOf } from '../../src/steps/selectors.js';
 import { statefulOperator } from '../../src/steps/stateful.js';
 import { identity } from '../../src/support/functions.js';
-import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
+import { findIn, matchesBy, type Index } from './joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';
-
-/** The others by key. Most keys have one, which is stored without an array if that is unambiguous. */
-export type Index = Table<unknown>;
 
 /** The parts of a join that do not depend on its kind. */
 export function hashJoin(
@@ -25,25 +19,13 @@ export function hashJoin(
   const view = viewOf(name, others);
   const keyOf = keySelectorOf(name, key);
   const keyOfOther = keySelectorOf(name, otherKey);
-  return { create: otherSide(() => indexBy(keyOfOther, view)), keyOf };
-}
-
-export function indexBy(keyOf: Step<unknown, unknown>, others: View): Index {
-  const add = (index: Index, other: unknown): boolean => {
-    const key = keyOf(other);
-    const found = lookUp(index, key);
-    if (Array.isArray(found)) found.push(other);
-    else if (found !== undefined) store(index, key, [found, other]);
-    else store(index, key, other === undefined || Array.isArray(other) ? [other] : other);
-    return false;
-  };
-  return push(others, sink(emptyTable, add)) as Index;
+  return { create: otherSide(push => push(view, matchesBy(name, keyOfOther))), keyOf };
 }
 
 /** What an index holds for a key. */
 export function find(side: OtherSide<Index>, key: unknown): unknown {
   const kept = keptFor(side, key);
-  return lookUp(indexIn(side), kept);
+  return findIn(indexIn(side), kept);
 }
 
 /** As `find`, but an element with no match is joined with `END`. */

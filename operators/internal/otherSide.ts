@@ -1,4 +1,5 @@
-import type { Scope } from '../../src/kernel/fold.js';
+import type { Push, Scope } from '../../src/kernel/fold.js';
+import { push } from '../../src/run/push.js';
 import { sharedByKeys } from '../../src/steps/partitions.js';
 import { copyOfKey } from '../../src/support/snapshot.js';
 
@@ -9,8 +10,11 @@ export interface OtherSide<I> {
 }
 
 /** The `create` of a step that reads another input into an index, when its first element comes. */
-export const otherSide = <I>(read: () => I): ((scope?: Scope) => OtherSide<I>) =>
-  sharedByKeys((): OtherSide<I> => ({ read, index: undefined }));
+export const otherSide = <I>(read: (push: Push) => I): ((scope?: Scope) => OtherSide<I>) =>
+  sharedByKeys((scope): OtherSide<I> => ({
+    read: () => read(scope?.backEnd?.push ?? push),
+    index: undefined,
+  }));
 
 export const indexIn = <I>(side: OtherSide<I>): I => (side.index ??= side.read());
 

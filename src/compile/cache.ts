@@ -16,7 +16,7 @@ const MAX_TEMPLATES = 1000;
 const emptySite = (): Site => ({ next: undefined, seen: 0, template: undefined });
 
 /**
- * The templates that have been generated. It holds text and numbers, and nothing of a user's. When it
+ * The templates that have been generated. It holds text, numbers and the names of columns, and no data. When it
  * is full it starts afresh, and the pipelines that are still in use soon earn theirs again.
  */
 export class Cache {

@@ -14,7 +14,7 @@ import type { Emitters, Outline } from './outline.js';
  */
 export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, Statements> = {
   leaf({ logic }, outline) {
-    const add = outline.call(logic.add);
+    const add = outline.logic(logic.add);
     const skips = outline.optional(logic.skips);
     const declare = localState(logic, outline);
     return (code, place) => {
@@ -41,9 +41,9 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     const next = outline.fold(wiring.next);
     return (code, place) => {
       const { value } = place;
-      const [converted] = code.names('value');
+      const [definition, converted] = code.define(convert?.(code, value) ?? value);
       return `if (${test?.(code, value) ?? 'true'}) {
-        const ${converted} = ${convert?.(code, value) ?? value};
+        ${definition}
         ${next(code, { ...place, value: converted, original: value })}
       }`;
     };
@@ -53,19 +53,20 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     const { logic } = wiring;
     const selects = outline.choice(logic.select !== undefined);
     const skips = outline.optional(logic.skips);
-    const admit = outline.optional(logic.admit);
-    const output = outline.optional(logic.output);
+    const admit = outline.optional(logic.admit, 'logic');
+    const output = outline.optional(logic.output, 'logic');
     const isDone = outline.optional(logic.isDone);
     const declare = localState(logic, outline);
     const next = outline.fold(wiring.next);
     return (code, place) => {
       const { state, value, original = value, stop, around } = place;
-      const [own, rest, result] = code.names('own', 'state', 'value');
+      const [own, rest] = code.names('own', 'state');
       const element = selects ? original : value;
+      const [definition, result] = code.define(output?.(code, own, value, element) ?? element);
       return `${declare(code, place, own, field<Frame<unknown>>(state, 'own'))}
         ${hoisted(place, `const ${rest} = ${field<Frame<unknown>>(state, 'next')};`)}
         if (!${skips?.(code, own, value) ?? 'false'} && ${admit?.(code, own, value, element) ?? 'true'}) {
-          const ${result} = ${output?.(code, own, value, element) ?? element};
+          ${definition}
           ${next(code, { state: rest, value: result, stop, around })}
         }
         if (${isDone?.(code, own) ?? 'false'}) { ${stop} }`;
@@ -79,16 +80,22 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     const next = outline.fold(after);
     return (code, place) => {
       const { state, value: key, original, stop, around } = place;
-      const [own, rest, found, count, i, match, result] = code.names(
-        ...['own', 'state', 'found', 'count', 'i', 'match', 'value'],
+      const [own, rest, found, count, i, match] = code.names(
+        'own',
+        'state',
+        'found',
+        'count',
+        'i',
+        'match',
       );
+      const [definition, result] = code.define(combine(code, original!, match));
       return `${hoisted(place, `const ${own} = ${field<Frame<unknown>>(state, 'own')};`)}
         ${hoisted(place, `const ${rest} = ${field<Frame<unknown>>(state, 'next')};`)}
         const ${found} = ${find(code, own, key)};
         const ${count} = Array.isArray(${found}) ? ${found}.length : -1;
         if (${found} !== undefined) for (let ${i} = 0; ${i} === 0 || ${i} < ${count}; ${i}++) {
           const ${match} = ${count} < 0 ? ${found} : ${found}[${i}];
-          const ${result} = ${combine(code, original!, match)};
+          ${definition}
           ${next(code, { state: rest, value: result, stop, around })}
         }`;
     };

@@ -2,9 +2,9 @@ import type { FunctionWiring } from '../kernel/wiring.js';
 import { requireRow } from '../rows/row.js';
 import type { Reduced } from '../steps/reduction.js';
 import type { Seeking } from '../steps/seeking.js';
-import { field, textOf, type Call, type Statements } from './code.js';
+import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './outline.js';
-import { emitAttached, emitJoined } from './rows.js';
+import { columnOf, emitAttached, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
@@ -28,21 +28,23 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
   },
 
   property(wiring, outline) {
-    const key = outline.parameter(wiring.key, String(wiring.key));
+    const name = outline.name(wiring.key);
     const refuse = outline.closure(wiring.refuse, '');
     const test = outline.optional(wiring.test);
     return (code, value) => {
-      const read = `(${value} ?? ${refuse(code, value)})[p${key}]`;
+      const read = `(${unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`)}, ${columnOf(code, value, name)})`;
       return test ? code.callOn(test, read) : read;
     };
   },
 
   tuple(wiring, outline) {
     outline.choice(wiring.keys.length);
-    const keys = wiring.keys.map(key => outline.parameter(key, String(key)));
+    const names = wiring.keys.map(key => outline.name(key));
     const refuse = outline.closure(wiring.refuse, '');
-    return (code, value) =>
-      `(${value} ?? ${refuse(code, value)}, [${keys.map(key => `${value}[p${key}]`).join(', ')}])`;
+    return (code, value) => {
+      const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
+      return `(${check}, [${names.map(name => columnOf(code, value, name)).join(', ')}])`;
+    };
   },
 
   columns({ parts, rowsOf }, outline) {
@@ -52,7 +54,9 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     return (code, row) => {
       const values = calls.map(part => part(code, row));
       const key = values.length === 1 ? values[0] : `[${values.join(', ')}]`;
-      return check ? `(${check(code, `p${step}`, row)}, ${key})` : key;
+      return check
+        ? `(${unlessUnbuilt(code, row, () => check(code, `p${step}`, row))}, ${key})`
+        : key;
     };
   },
 
@@ -71,21 +75,26 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     return (_, value) => `(${value} === p${position})`;
   },
 
-  member: (wiring, outline) => outline.closure(wiring.lookUp, ''),
+  member({ lookUp, strings }, outline) {
+    if (!outline.choice(strings.length)) return outline.closure(lookUp, '');
+    const positions = strings.map(string => outline.parameter(string));
+    return (_, value) => `(${positions.map(at => `${value} === p${at}`).join(' || ')})`;
+  },
 
   comparison(wiring, outline) {
     const whole = outline.closure(wiring.whole, '');
-    // Only a comparison with numbers gains by being written out.
-    if (!outline.choice(wiring.bounds.every(({ bound }) => typeof bound === 'number'))) {
-      return whole;
-    }
+    // Only a comparison with numbers or with strings gains by being written out.
+    const type = (['number', 'string'] as const).find(type =>
+      outline.choice(wiring.bounds.every(({ bound }) => typeof bound === type)),
+    );
+    if (!type) return whole;
     outline.choice(wiring.bounds.length);
     const bounds = wiring.bounds.map(
       ({ operator, bound }) => [outline.choice(operator), outline.parameter(bound)] as const,
     );
     return (code, value) => {
       const tests = bounds.map(([operator, bound]) => `${value} ${operator} p${bound}`);
-      return `(typeof ${value} === 'number' ? ${tests.join(' && ')} : ${whole(code, value)})`;
+      return `(typeof ${value} === '${type}' ? ${tests.join(' && ')} : ${whole(code, value)})`;
     };
   },
 
@@ -129,3 +138,7 @@ const junction =
   (tests: readonly Call[], operator: string, neutral: string): Call =>
   (code, value) =>
     `(${[...tests.map(test => `!!${test(code, value)}`), neutral].join(` ${operator} `)})`;
+
+/** A check that a value is an object, which an unbuilt row is known to be. */
+const unlessUnbuilt = (code: Code, value: Value, check: () => string): string =>
+  code.unbuilt.has(value) ? 'undefined' : check();

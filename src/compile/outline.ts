@@ -32,6 +32,7 @@ export class Outline {
    * loop is, and never what it computes.
    */
   readonly keys: unknown[] = [];
+  private readonly names = new Map<PropertyKey, number>();
   private room = MAX_PARTS;
   readonly root: Statements;
 
@@ -48,6 +49,13 @@ export class Outline {
   parameter(value: unknown, key: string = ''): number {
     this.key(key);
     return this.parameters.push(value) - 1;
+  }
+
+  /** The parameter for a property's name. One name has one parameter, so code can tell which columns it reads. */
+  name(key: PropertyKey): string {
+    const name = typeof key === 'number' ? String(key) : key;
+    if (!this.names.has(name)) this.names.set(name, this.parameter(key, String(key)));
+    return `p${this.choice(this.names.get(name)!)}`;
   }
 
   /** Notes something that the code depends on. */
@@ -72,9 +80,16 @@ export class Outline {
     );
   }
 
+  /** As `call`, for the library's own logic. That is not given what it does not take, which may be an unbuilt row. */
+  logic(f: Callback): Call {
+    const call = this.call(f);
+    const count = this.choice(f.length);
+    return (code, ...args) => call(code, ...args.slice(0, count));
+  }
+
   /** As `call`, for a part that a step may do without. */
-  optional(f: Callback | undefined): Call | undefined {
-    return this.choice(f !== undefined) ? this.call(f!) : undefined;
+  optional(f: Callback | undefined, as: 'call' | 'logic' = 'call'): Call | undefined {
+    return this.choice(f !== undefined) ? this[as](f!) : undefined;
   }
 
   /** Calls of a list of functions. */

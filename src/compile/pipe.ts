@@ -3,14 +3,13 @@ import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import type { Step } from '../kernel/types.js';
 import { wiringOf } from '../kernel/wiring.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
 import { callPlainStep } from '../steps/plainStep.js';
 import { requireFunction } from '../support/checks.js';
-import { leadsToFlatten, warmingLoop, type Thresholds } from './warming.js';
+import { leadsToFlatten, warmingBackEnd, type Thresholds } from './warming.js';
 
 /** A `pipe` with a cache of its own. */
 export function pipeWith(thresholds: Thresholds): typeof mainPipe {
-  const run = warmingLoop(thresholds);
+  const backEnd = warmingBackEnd(thresholds);
   const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
     requireFunction('pipe', step);
     const fold = foldIn(step);
@@ -22,7 +21,7 @@ export function pipeWith(thresholds: Thresholds): typeof mainPipe {
     // As in the main `pipe`, a flow runs its steps in turn, so a plain function there gets a view.
     const wiring = wiringOf(step);
     if (wiring?.kind === 'chain') return inTurn(value, wiring.steps as Step<unknown, unknown>[]);
-    return push(viewOf('pipe', value), fold, run);
+    return backEnd.push(viewOf('pipe', value), fold);
   };
   const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {
     for (const step of steps) value = apply(value, step);

@@ -1,4 +1,5 @@
 import type { Outline } from './outline.js';
+import { RowBuilder } from './rowBuilder.js';
 import { write, type Loops } from './write.js';
 
 /** Gives the loops of one outline for a list of parameters. It holds none of its own. */
@@ -9,7 +10,7 @@ export function templateOf(outline: Outline): Template | undefined {
   // The random comment keeps V8 from sharing code and type feedback among loops of the same text.
   const code = `'use strict'; /* ${Math.random()} */ ${write(outline)}`;
   try {
-    return new Function('parameters', code) as Template;
+    return new Function('RowBuilder', code)(RowBuilder) as Template;
   } catch (error) {
     if (isBan(error)) return undefined;
     throw error;

@@ -1,8 +1,8 @@
-import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { withAdd, type Add, type BackEnd, type Fold } from '../kernel/fold.js';
 import type { Callback } from '../kernel/wiring.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../run/fuse.js';
 import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
-import { loop, type Loop } from '../run/push.js';
+import { loop, push, type Loop } from '../run/push.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';
@@ -23,10 +23,10 @@ export interface Thresholds {
 }
 
 /**
- * A loop that starts with closures, and goes on in generated code once that pays. It can change over
+ * Runs that start with closures, and go on in generated code once that pays. A run can change over
  * between any two elements, since both back ends work on the same state.
  */
-export function warmingLoop({ short, head, hot }: Thresholds): Loop {
+export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   const cache = new Cache();
 
   /** Gives the function that a run tells how many elements it has taken, to get its loops. */
@@ -106,7 +106,7 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
     }
   }
 
-  return (fused, state) => {
+  const run: Loop = (fused, state) => {
     if (cache.isForbidden) return loop(fused, state);
     const { input, test, convert, fold } = fused;
     if (leadsToFlatten(fold)) fused = { input, test, convert, fold: warmingFlatten(fold, convert) };
@@ -114,6 +114,17 @@ export function warmingLoop({ short, head, hot }: Thresholds): Loop {
     else if (input.iterable.length < short) loop(fused, state);
     else runArray(fused, input.iterable, state);
   };
+
+  // The keys of a `perKey` flush one by one into the same fold, which counts the elements of all.
+  const adds = new WeakMap<Fold, Add>();
+  const backEnd: BackEnd = {
+    push: (view, fold) => push(view, fold, run, { backEnd }),
+    addOf: fold => {
+      if (!adds.has(fold)) adds.set(fold, warmingFlatten(fold, undefined).add);
+      return adds.get(fold)!;
+    },
+  };
+  return backEnd;
 }
 
 /** A run reports each time that it has gone half as far again. */

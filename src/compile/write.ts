@@ -21,8 +21,8 @@ export interface Loops {
 }
 
 /**
- * The body of a function that takes the `parameters` of an outline, and gives `Loops`. In it every
- * callback and piece of logic has a call site of its own, where V8 can inline it.
+ * The body of a function that gives another, which takes the `parameters` of an outline and gives `Loops`.
+ * In those every callback and piece of logic has a call site of its own, where V8 can inline it.
  */
 export function write({ root, parameters }: Outline): string {
   const code = new Code();
@@ -45,6 +45,8 @@ export function write({ root, parameters }: Outline): string {
   // The arithmetic shows V8 that the bounds are numbers, which it would check for each element.
   const span = 'let i = from - 0, end = to - 0; i < end; i++';
   return `
+    ${code.shared.join('\n')}
+    return parameters => {
     ${constants('var')}
     ${code.functions.join('\n')}
     function generatedIndexed(source, from, to, state) {
@@ -61,5 +63,6 @@ export function write({ root, parameters }: Outline): string {
       indexed: generatedIndexed,
       arithmetic: generatedArithmetic,
       iterator: generatedIterator,
+    };
     };`;
 }

@@ -26,9 +26,12 @@ interface FunctionKinds {
   columns: { parts: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
-  /** Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. */
-  member: { lookUp: Callback; plainKeys: () => Iterable<unknown> };
-  /** Compares a number with one bound or two. For anything else, `whole` is called. */
+  /**
+   * Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. If
+   * it only tests for a few strings, those are its `strings`.
+   */
+  member: { lookUp: Callback; plainKeys: () => Iterable<unknown>; strings: readonly string[] };
+  /** Compares a number or a string with one bound or two. For anything else, `whole` is called. */
   comparison: {
     whole: Callback;
     bounds: readonly { operator: '>' | '>=' | '<' | '<='; bound: unknown }[];

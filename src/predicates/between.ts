@@ -1,7 +1,14 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { fail } from '../support/checks.js';
 import { isMissing } from '../support/keys.js';
-import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
+import {
+  areNumbers,
+  areStrings,
+  comparableWith,
+  comparison,
+  type Bound,
+  type Comparable,
+} from './bounds.js';
 
 /**
  * Holds for values from `low` to `high`, both included, and so for none if `low` is the greater.
@@ -27,7 +34,7 @@ export function between(low: Bound, high: Bound): Predicate<unknown> {
     value =>
       areNumbers(value, low)
         ? value >= low && value <= high
-        : isComparable(value) && value >= low && value <= high,
+        : (areStrings(value, low) || isComparable(value)) && value >= low && value <= high,
     { operator: '>=', bound: low },
     { operator: '<=', bound: high },
   );

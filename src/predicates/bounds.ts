@@ -32,8 +32,13 @@ export function areNumbers(value: unknown, bound: Bound): value is Bound {
   return typeof value === 'number' && typeof bound === 'number';
 }
 
-/** Describes a new comparison by what it does to numbers. */
+/** Describes a new comparison by what it does to numbers and strings. */
 export const comparison = (
   whole: Predicate<unknown>,
   ...bounds: WiringOf<'comparison'>['bounds']
 ): Predicate<unknown> => wired(whole, { kind: 'comparison', whole, bounds });
+
+/** As `areNumbers`, for the dates that are kept as text, as in the benchmark's TPC-H. */
+export function areStrings(value: unknown, bound: Bound): value is Bound {
+  return typeof value === 'string' && typeof bound === 'string';
+}

@@ -1,5 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
+import {
+  areNumbers,
+  areStrings,
+  comparableWith,
+  comparison,
+  type Bound,
+  type Comparable,
+} from './bounds.js';
 
 /**
  * Holds for values greater than the bound.
@@ -19,7 +26,10 @@ export function gt<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function gt(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('gt', bound);
   return comparison(
-    value => (areNumbers(value, bound) ? value > bound : isComparable(value) && value > bound),
+    value =>
+      areNumbers(value, bound)
+        ? value > bound
+        : (areStrings(value, bound) || isComparable(value)) && value > bound,
     { operator: '>', bound },
   );
 }

@@ -1,5 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { areNumbers, comparableWith, comparison, type Bound, type Comparable } from './bounds.js';
+import {
+  areNumbers,
+  areStrings,
+  comparableWith,
+  comparison,
+  type Bound,
+  type Comparable,
+} from './bounds.js';
 
 /**
  * Holds for values less than or equal to the bound.
@@ -18,7 +25,10 @@ export function lte<B extends Bound>(bound: B): Predicate<Comparable<B>>;
 export function lte(bound: Bound): Predicate<unknown> {
   const isComparable = comparableWith('lte', bound);
   return comparison(
-    value => (areNumbers(value, bound) ? value <= bound : isComparable(value) && value <= bound),
+    value =>
+      areNumbers(value, bound)
+        ? value <= bound
+        : (areStrings(value, bound) || isComparable(value)) && value <= bound,
     { operator: '<=', bound },
   );
 }

@@ -2,17 +2,17 @@ import type { WindowFunction } from '../kernel/logic.js';
 import { wired } from '../kernel/wiring.js';
 import { unwrapped } from '../support/option.js';
 import type { NamedList } from './columns.js';
-import { copyOfRow, requireRow, setColumn } from './row.js';
+import { copierFor, setColumn } from './row.js';
 
 /** Gives the function that adds the values of window functions to a row, given their states. */
-export const attached = (
+export function attached(
   step: string,
   { names, items: functions }: NamedList<WindowFunction>,
-): ((row: unknown, states: readonly unknown[]) => object) =>
-  wired(
+): (row: unknown, states: readonly unknown[]) => object {
+  const copy = copierFor(step, names);
+  return wired(
     (row, states) => {
-      requireRow(step, row);
-      const result = copyOfRow(row as object);
+      const result = copy(row);
       for (let i = 0; i < names.length; i++) {
         const { select, valueFor } = functions[i];
         const value = valueFor(states[i], select === undefined ? row : select(row), row);
@@ -22,3 +22,4 @@ export const attached = (
     },
     { kind: 'attached', layout: { step, names }, functions },
   );
+}

@@ -2,17 +2,17 @@ import type { Step } from '../kernel/types.js';
 import { wired } from '../kernel/wiring.js';
 import { END } from '../run/end.js';
 import type { NamedList } from './columns.js';
-import { copyOfRow, requireRow, setColumn } from './row.js';
+import { copierFor, setColumn } from './row.js';
 
 /** Gives the function that adds columns of a match to a row. With `END` for the match, all are `undefined`. */
-export const joined = (
+export function joined(
   step: string,
   { names, items: selectors }: NamedList<Step<unknown, unknown>>,
-): ((row: unknown, match: unknown) => object) =>
-  wired(
+): (row: unknown, match: unknown) => object {
+  const copy = copierFor(step, names);
+  return wired(
     (row, match) => {
-      requireRow(step, row);
-      const result = copyOfRow(row as object);
+      const result = copy(row);
       for (let i = 0; i < names.length; i++) {
         const select = selectors[i];
         setColumn(result, names[i], match === END ? undefined : select(match));
@@ -21,3 +21,4 @@ export const joined = (
     },
     { kind: 'joined', layout: { step, names }, selectors },
   );
+}

@@ -1,4 +1,4 @@
-import type { Fold } from '../kernel/fold.js';
+import type { Fold, Scope } from '../kernel/fold.js';
 import type { View } from '../kernel/view.js';
 import { rethrow } from '../support/closing.js';
 import { fuse, type Fused } from './fuse.js';
@@ -9,10 +9,10 @@ import { pull } from './pull.js';
 export type Loop = (fused: Fused, state: unknown) => void;
 
 /** Runs a view into a fold. */
-export function push<R>(view: View, last: Fold<never, R>, run: Loop = loop): R {
+export function push<R>(view: View, last: Fold<never, R>, run: Loop = loop, scope?: Scope): R {
   const fused = fuse(view, last as Fold);
   const { fold } = fused;
-  const state = fold.create();
+  const state = fold.create(scope);
   try {
     // With nothing wanted, a source that is an open iterator must still be closed.
     if (fold.isDone?.(state)) pull(fused.input).return();

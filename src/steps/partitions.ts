@@ -10,7 +10,7 @@ export interface Partitions {
 
 /** `next` is the state that the steps end in. A `perKey` within another gets the `outer` scope. */
 export function emptyPartitions(steps: Fold, next: unknown, outer: Scope | undefined): Partitions {
-  const scope: Scope = { shared: outer?.shared ?? new Map(), next };
+  const scope: Scope = { backEnd: outer?.backEnd, shared: outer?.shared ?? new Map(), next };
   return { states: emptyTable(), create: () => steps.create(scope) };
 }
 
@@ -23,9 +23,9 @@ export const partitionsReleaser = ({ release }: Fold): ((own: Partitions) => voi
 
 /** A `create` whose state all the keys of a `perKey` share, so that what it holds is read once. */
 export const sharedByKeys =
-  <S extends object>(create: () => S) =>
+  <S extends object>(create: (scope?: Scope) => S) =>
   (scope?: Scope): S => {
-    if (scope === undefined) return create();
-    if (!scope.shared.has(create)) scope.shared.set(create, create());
+    if (scope?.shared === undefined) return create(scope);
+    if (!scope.shared.has(create)) scope.shared.set(create, create(scope));
     return scope.shared.get(create) as S;
   };

@@ -29,7 +29,7 @@ function perKeyFold(
   return {
     create: scope => {
       const state = next.create(scope);
-      return { own: emptyPartitions(inner, state, scope), next: state };
+      return { own: emptyPartitions(inner, state, scope), next: state, scope };
     },
     add: (frame, value) => {
       const state = stateOf(frame.own, keyOf(value));

@@ -49,6 +49,7 @@ export function pulledPerKeyFold(
     create: scope => ({
       own: emptyPartitions(inner, undefined, scope),
       next: next.create(scope),
+      scope,
     }),
     add: (frame, value) => {
       const state = stateOf(frame.own, keyOf(value));

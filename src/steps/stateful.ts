@@ -1,4 +1,4 @@
-import type { Fold } from '../kernel/fold.js';
+import type { Fold, Scope } from '../kernel/fold.js';
 import type { Stateful } from '../kernel/logic.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
@@ -9,6 +9,7 @@ import { operatorOf } from './operator.js';
 export interface Frame<S> {
   readonly own: S;
   readonly next: unknown;
+  readonly scope: Scope | undefined;
 }
 
 /** The `release` of a frame, whose own state may have something to release too. */
@@ -30,7 +31,7 @@ export function statefulFold<A, B, S, K>(
   const { create, select, admit, output, isDone, wants } = logic;
   const { add, isDone: isNextDone } = next;
   return {
-    create: scope => ({ own: create(scope), next: next.create(scope) }),
+    create: scope => ({ own: create(scope), next: next.create(scope), scope }),
     add: ({ own, next: state }, selected, original) => {
       const value = (select === undefined ? selected : original) as A;
       const passes = admit === undefined || admit(own, selected, value);

@@ -56,12 +56,19 @@ export const isExactly = (expected: unknown): Predicate<unknown> =>
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
   const set = emptyKeySet();
   for (const key of keys) addKey(set, key);
+  const few = set.composite || set.simple.size > FEW ? [] : [...set.simple];
   return lookingUp(
     key => isInKeySet(set, key),
     () => plainKeysIn(set),
+    few.every(key => typeof key === 'string') ? few : [],
   );
 }
 
+const FEW = 4;
+
 /** Describes a new function that looks keys up. */
-export const lookingUp = <F extends Callback>(lookUp: F, plainKeys: () => Iterable<unknown>): F =>
-  wired(lookUp, { kind: 'member', lookUp, plainKeys });
+export const lookingUp = <F extends Callback>(
+  lookUp: F,
+  plainKeys: () => Iterable<unknown>,
+  strings: readonly string[] = [],
+): F => wired(lookUp, { kind: 'member', lookUp, plainKeys, strings });

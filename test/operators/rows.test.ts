@@ -373,3 +373,19 @@ test.each(['min', 'max', 'first', 'last'])(
       effort(30),
     ),
 );
+
+test('a join finds the same matches whether its integer keys lie close together, far apart, or among others', () => {
+  const keys = fc.oneof(
+    fc.integer({ min: -3, max: 3 }),
+    fc.constantFrom(-0, 0.5, 1e-20, NaN, '1', 2 ** 31, -(2 ** 31), 1e6, null),
+  );
+  const lists = fc.oneof(fc.array(fc.integer({ min: -3, max: 3 })), fc.array(keys));
+  const itself = x => x;
+  fc.assert(
+    fc.property(fc.array(keys), lists, (xs, others) => {
+      const matchesOf = x => others.filter(other => [other].includes(x));
+      expect([...m.groupJoin(others, itself, itself)(xs)]).toEqual(xs.map(x => [x, matchesOf(x)]));
+      expect([...m.intersectionBy(others, itself)(xs)]).toEqual(xs.filter(x => others.includes(x)));
+    }),
+  );
+});

@@ -1,0 +1,173 @@
+// The generator keeps a row's columns in variables, and builds it by a copy that is made for its shape.
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { compile } from 'millrace/compile';
+import { inspect } from 'node:util';
+import { pipeWith } from '../../../src/compile/pipe.js';
+import { effort } from '../../support/effort.js';
+import { generatedBy, isCalledByGeneratedCode } from './generated.js';
+
+const TAG = Symbol('tag');
+class Inheriting {
+  constructor(
+    readonly k,
+    readonly n,
+  ) {}
+  get a() {
+    return 'inherited';
+  }
+}
+
+const SHAPES = [
+  (k, n) => ({ k, n }),
+  (k, n) => ({ n, k }),
+  (k, n) => ({ k, n, a: 'own' }),
+  (k, n) => ({ k, n, [TAG]: n }),
+  (k, n) => ({
+    k,
+    get n() {
+      return n;
+    },
+  }),
+  (k, n) => ({ k, n, ['__proto__']: { a: 'column' } }),
+  (k, n) => ({ k, n, 0: 'first' }),
+  (k, n) => new Inheriting(k, n),
+  (k, n) => Object.assign(Object.create({ n: -1, a: 'inherited' }), { k, n }),
+  (k, n) => Object.assign(Object.create({ n }), { k }),
+  (k, n) => Object.assign(Object.create(null), { k, n }),
+  () => 7,
+];
+const rows = fc
+  .array(fc.tuple(fc.nat(SHAPES.length - 2), fc.nat(3), fc.nat(5)), { minLength: 3, maxLength: 12 })
+  .chain(specs =>
+    fc.oneof(
+      { weight: 9, arbitrary: fc.constant(specs) },
+      fc.constant([...specs, [SHAPES.length - 1]]),
+    ),
+  );
+
+const OTHERS = [0, 1, 1, 3].map((k, n) => ({ k, n }));
+const names = fc.constantFrom('a', 'b', 'n', '__proto__', 0, '0', TAG);
+const shown = value => inspect(value, { depth: null });
+
+/** Each takes two column names, and `see`, which logs what a callback is given. */
+const STEPS = {
+  innerJoin: (a, b) => m.innerJoin(OTHERS, 'k', 'k', { [a]: 'n', [b]: other => other.k + 10 }),
+  leftJoin: a => m.leftJoin(OTHERS, ['k'], ['k'], { [a]: 'n' }),
+  groupJoin: a => m.groupJoin(OTHERS, 'k', 'k', { [a]: m.max('n') }),
+  asOfJoin: a => m.asOfJoin(OTHERS, 'k', 'k', { [a]: 'n' }),
+  lag: (a, b) => m.attach({ [a]: m.lag(b) }),
+  lead: (a, b) => m.attach({ [a]: m.lead(b) }),
+  rolling: (a, b) => m.attach({ [a]: m.rolling(2, m.first(b)) }),
+  perKey: (a, b) => m.perKey(b, m.attach({ [a]: m.lag('k') })),
+  total: (a, b) => m.perKey(b, m.attach({ [a]: m.counting() })),
+  rank: a => m.attach({ [a]: m.rank('k') }),
+  filterBy: a => m.rejectBy(a, 1),
+  distinctBy: (a, b) => m.distinctBy([a, b, 'k']),
+  differenceBy: a => m.differenceBy([{ k: 1 }], a, 'k'),
+  take: () => m.take(7),
+  sortBy: () => m.sortBy('k'),
+  look: (_, __, see) => m.tap(see),
+  change: (a, _, see) =>
+    m.tap(row =>
+      Object.defineProperty(see(row), a, {
+        value: 'changed',
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      }),
+    ),
+};
+const ENDS = {
+  toArray: () => m.toArray(),
+  aggregateBy: (a, b) =>
+    m.aggregateBy({ key: a, k: 'k' }, { last: m.last(b), count: m.counting() }),
+  teeing: (a, _, see) => m.teeing([m.mapping(x => x, m.last(a)), m.last(see), m.last()]),
+};
+const callsOf = table => fc.tuple(fc.constantFrom(...Object.keys(table)), names, names);
+
+test('random reports give the rows, the callbacks and the errors of the closures', () => {
+  const generating = pipeWith({ short: 1, head: 1, hot: 0 });
+  const programs = fc.tuple(
+    fc.array(callsOf(STEPS), { minLength: 1, maxLength: 5 }),
+    callsOf(ENDS),
+  );
+  fc.assert(
+    fc.property(rows, programs, (specs, [operators, end]) => {
+      const observe = run => {
+        const log = [];
+        const see = row => (log.push(shown(row)), row);
+        const build =
+          table =>
+          ([name, a, b]) =>
+            table[name](a, b, see);
+        // The first step makes new rows, so that no callback changes those of the source.
+        const steps = [STEPS.leftJoin('b'), ...operators.map(build(STEPS)), build(ENDS)(end)];
+        try {
+          return [
+            shown(
+              run(
+                specs.map(([shape, k, n]) => SHAPES[shape](k, n)),
+                ...steps,
+              ),
+            ),
+            log,
+          ];
+        } catch (error) {
+          return [String(error), log];
+        }
+      };
+      const expected = observe(m.pipe);
+      expect(observe(generating)).toEqual(expected);
+      expect(observe((source, ...steps) => compile(...steps)(source))).toEqual(expected);
+    }),
+    effort(600),
+  );
+});
+
+test('a row that no callback and no result sees is not built', () => {
+  let reads = 0;
+  const sales = [0, 1, 2, 3].map(k => ({
+    k,
+    total: 5,
+    get unused() {
+      return reads++;
+    },
+  }));
+  const steps = [
+    m.innerJoin(OTHERS, 'k', 'k', { region: 'n' }),
+    m.leftJoin(OTHERS, 'region', 'n', { zone: 'k' }),
+    m.perKey('zone', m.attach({ before: m.lag('total') })),
+    m.filterBy('before', m.isNullish),
+    m.take(9),
+  ];
+  expect(compile(...steps, m.aggregateBy('zone', { sum: m.summing('total') }))(sales)).toHaveLength(
+    3,
+  );
+  expect(reads).toBe(0);
+  // Of the three rows that lead up to each result, only the last is built.
+  compile(...steps, m.toArray())(sales);
+  expect(reads).toBe(3);
+});
+
+test('the names of columns never enter generated code', () => {
+  const name = 'a"]; throw 1; //';
+  const report = () =>
+    compile(
+      m.innerJoin(OTHERS, 'k', 'k', { [name]: 'n' }),
+      m.toArray(),
+    )([{ k: 1, [`${name}!`]: 0 }]);
+  const codes = generatedBy(report);
+  expect(codes).toHaveLength(2);
+  expect(codes.join()).not.toContain('throw 1');
+});
+
+test("a join's other input, and what a window has held back, get loops too", () => {
+  const pipe = pipeWith({ short: 2, head: 1, hot: 4 });
+  const seen = { other: false, flushed: false };
+  const note = where => row => ((seen[where] ||= isCalledByGeneratedCode()), row.k);
+  const many = Array.from({ length: 20 }, (_, k) => ({ k }));
+  pipe(many.slice(0, 2), m.intersectionBy(many, 'k', note('other')), m.counting());
+  pipe(many, m.perKey('k', m.attach({ count: m.counting() })), m.summing(note('flushed')));
+  expect(seen).toEqual({ other: true, flushed: true });
+});
