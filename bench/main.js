@@ -6,6 +6,7 @@ const SUITES = [
   'idioms',
   'nested',
   'peers',
+  'reports',
   'grouping',
   'quantiles',
   'analytics',

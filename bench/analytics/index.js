@@ -1,3 +1,4 @@
+import { againstBaseline, baselinesOf } from '../harness/baseline.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 
@@ -5,7 +6,7 @@ const timesAt = async (size, samples) =>
   (
     await race(
       new URL('./measure.js', import.meta.url),
-      ['pipe', 'generating', 'arquero', 'datadog', 'hdr'],
+      ['pipe', 'generating', 'arquero', 'datadog', 'hdr', ...baselinesOf('pipe', 'generating')],
       { args: [size], rounds: 3, samples },
     )
   ).times;
@@ -41,3 +42,12 @@ goal('a window of 1,000, speed-up over Arquero', speedup('rolling 1000', 'arquer
   atLeast: 1,
 });
 goal('approxQuantile, speed-up over sketches-js', speedup('quantiles', 'datadog'), { atLeast: 1 });
+for (const pipe of ['pipe', 'generating']) {
+  const least = Math.min(
+    ...['rolling 10', 'rolling 1000', 'sum', 'deviation'].map(job =>
+      speedup(job, 'arquero', pipe, large),
+    ),
+  );
+  goal(`${pipe}, least speed-up of rolling over Arquero on a million`, least, { atLeast: 1 });
+}
+againstBaseline(large);

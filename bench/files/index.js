@@ -2,9 +2,10 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { writeSample } from '../../examples/log-report/sample.js';
+import { BASELINE, inBaseline } from '../harness/baseline.js';
 import { contest, once } from '../harness/processes.js';
 import { typical } from '../harness/results.js';
 import { goal, ratio, table } from '../harness/report.js';
@@ -41,11 +42,15 @@ console.log('met    the same on two workers, under a 32 MB heap each');
 
 const rows = logs.map(log => {
   const peak = { oneThread: 0, twoWorkers: 0 };
-  const report = contest(['oneThread', 'twoWorkers'], name => {
-    const run = once(jobs, [name, log.path]);
-    peak[name] = Math.max(peak[name], run.rss);
-    return run;
-  });
+  const report = contest(
+    ['oneThread', 'twoWorkers'],
+    name => {
+      const run = once(jobs, [name, log.path]);
+      peak[name] = Math.max(peak[name], run.rss);
+      return run;
+    },
+    3,
+  );
   return { ...log, peak, speedup: report.oneThread / report.twoWorkers };
 });
 console.log(`Memory is over that for ${rows[3].size}.`);
@@ -59,6 +64,23 @@ table(
 );
 for (const row of rows.slice(-2)) {
   goal(`two workers, speed-up on ${row.size}`, row.speedup, { atLeast: 1.6 });
+}
+
+if (BASELINE) {
+  const modules = { now: jobs, before: pathToFileURL(inBaseline(jobs)) };
+  const speedups = { now: [], before: [] };
+  for (let round = 0; round < 7; round++) {
+    for (const [version, module] of Object.entries(modules)) {
+      const timeOf = job => once(module, [job, logs[3].path]).time;
+      speedups[version].push(timeOf('oneThread') / timeOf('twoWorkers'));
+    }
+  }
+  const [now, before] = [speedups.now, speedups.before].map(typical);
+  goal(
+    `two workers on ${logs[3].size}, speed-up of ${ratio(now)} over that of ${BASELINE}`,
+    now / before,
+    { atLeast: 0.95 },
+  );
 }
 
 // The most that two cores can give: a process for each half, with nothing to merge.
@@ -76,7 +98,7 @@ async function timeOf(job, paths) {
   return { whole: performance.now() - start, job: JSON.parse(stdout).time };
 }
 const shares = { whole: [], job: [] };
-for (let round = 0; round < 11; round++) {
+for (let round = 0; round < 5; round++) {
   const processes = await timeOf('oneThread', halves);
   const threads = await timeOf('twoWorkers', [logs[4].path]);
   shares.whole.push(processes.whole / threads.whole);

@@ -1,3 +1,5 @@
+import { pathToFileURL } from 'node:url';
+import { againstBaseline, baselinesOf, inBaseline } from '../harness/baseline.js';
 import { inProcess, once } from '../harness/processes.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { Results, typical } from '../harness/results.js';
@@ -11,12 +13,20 @@ const OURS = ['generating', 'generating-names', 'pipe', 'pipe-names'];
 const PEERS = ['arquero', 'd3', 'd3-nested'];
 const CONTENDERS = [...OURS, ...PEERS, 'loop', 'duckdb'];
 const questions = Object.keys(QUESTIONS);
-const measure = (contender, asked) =>
-  inProcess(new URL('./measure.js', import.meta.url), [contender, ROWS, ...asked], FLAGS);
+const script = new URL('./measure.js', import.meta.url);
+
+function measure(contender, asked) {
+  const [name, commit] = contender.split('@');
+  return inProcess(
+    commit ? pathToFileURL(inBaseline(script)) : script,
+    [name, ROWS, ...asked],
+    FLAGS,
+  );
+}
 
 const results = new Results();
 for (let round = 0; round < 3; round++) {
-  for (const contender of CONTENDERS) {
+  for (const contender of [...CONTENDERS, ...baselinesOf('generating-names', 'pipe-names')]) {
     for (const [question, { time, answer }] of Object.entries(measure(contender, questions))) {
       results.agree(question, contender, answer);
       results.record(question, contender, time);
@@ -37,6 +47,7 @@ table(
     ['Peak memory on the last, in MB', ...CONTENDERS.map(each => peak[each].toFixed(0))],
   ],
 );
+againstBaseline(times);
 goal('generating, speed-up', mean('generating'), { atLeast: 2 });
 goal('generating, its least speed-up', Math.min(...questions.map(q => speedup('generating', q))), {
   atLeast: 1,

@@ -3,6 +3,8 @@ import { cpSync, mkdtempSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { goal, ratio } from './report.js';
+import { geometricMean } from './timing.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -12,6 +14,18 @@ export const BASELINE = process.env.BASELINE;
 /** The names under which the baseline's versions of some contenders take part, if there is one. */
 export const baselinesOf = (...contenders) =>
   BASELINE ? contenders.map(contender => `${contender}@${BASELINE}`) : [];
+
+/** Prints the time of each contender over that of its baseline, from the `times` of a race. */
+export function againstBaseline(times) {
+  const rows = Object.entries(times);
+  for (const old of Object.keys(rows[0][1]).filter(contender => contender.includes('@'))) {
+    const [name] = old.split('@');
+    const ratios = rows.map(([, row]) => row[name] / row[old]);
+    const worst = Math.max(...ratios);
+    const label = `${name}, time over that of ${old} (${ratio(worst)} at worst, on ${rows[ratios.indexOf(worst)][0]})`;
+    goal(label, geometricMean(ratios), { atMost: 1.05 });
+  }
+}
 
 let checkout;
 

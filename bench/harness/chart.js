@@ -3,10 +3,10 @@ import { ratio } from './report.js';
 const COLORS = ['#0b5d8a', '#56b4e9', '#a8a8a8'];
 const [WIDTH, LEFT, PLOT, TOP, BAR, GAP] = [780, 230, 430, 76, 13, 13];
 
-/** A bar chart in SVG of `{ label, bars: [{ series, value, note? }] }` rows. */
-export function chart(rows) {
+/** A bar chart in SVG of `{ label, bars: [{ series, value, note? }] }` rows, where 1 is the time of the `unit`. */
+export function chart(rows, unit) {
   const scale = PLOT / Math.max(...rows.flatMap(row => row.bars.map(bar => bar.value ?? 0)));
-  const rowHeight = COLORS.length * BAR + GAP;
+  const rowHeight = rows[0].bars.length * BAR + GAP;
   const height = TOP + rows.length * rowHeight + 20;
   const text = (x, y, content, style = '') =>
     `<text x="${x.toFixed(1)}" y="${y}" ${style}>${content}</text>`;
@@ -32,7 +32,7 @@ export function chart(rows) {
             ),
           ],
     );
-    return [text(LEFT - 10, y + 23, label, 'text-anchor="end"'), ...drawn];
+    return [text(LEFT - 10, y + (rowHeight - GAP) / 2 + 3, label, 'text-anchor="end"'), ...drawn];
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#222">`,
@@ -40,13 +40,13 @@ export function chart(rows) {
     text(
       16,
       26,
-      'Time, as a multiple of a hand-written loop’s. Shorter is faster.',
+      `Time, as a multiple of ${unit}’s. Shorter is faster.`,
       'font-size="15" font-weight="bold"',
     ),
     ...legend,
     ...bars,
     `<path d="M${(LEFT + scale).toFixed(1)} ${TOP - 6}V${height - 24}" stroke="#d55e00" stroke-dasharray="3 3"/>`,
-    text(LEFT + scale, height - 10, 'the loop', 'text-anchor="middle" fill="#d55e00"'),
+    text(LEFT + scale, height - 10, unit, 'text-anchor="middle" fill="#d55e00"'),
     '</svg>\n',
   ].join('\n');
 }

@@ -32,7 +32,9 @@ export async function race(
       for (const workload of results.answers.keys()) {
         for (const { contender, child } of runners.filter(({ answers }) => answers.has(workload))) {
           child.send(workload);
-          results.record(workload, contender, (await once(child, 'message'))[0]);
+          const [{ time, peak }] = await once(child, 'message');
+          results.record(workload, contender, time);
+          results.peaks[contender] = Math.max(results.peaks[contender] ?? 0, peak);
         }
       }
     }

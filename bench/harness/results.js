@@ -10,6 +10,8 @@ export function typical(times) {
 /** The answers and the times of some contenders on some workloads. */
 export class Results {
   answers = new Map();
+  /** The most memory that each contender's process has had, in MB. */
+  peaks = {};
   #samples = {};
 
   agree(workload, contender, answer) {

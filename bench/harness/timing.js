@@ -21,7 +21,13 @@ export function timePerCall(job, milliseconds) {
   return elapsed / calls;
 }
 
-/** Times a single call. */
+export async function timeOfCall(job) {
+  const start = performance.now();
+  await job();
+  return performance.now() - start;
+}
+
+/** Times a single call, and gives its answer too. */
 export async function measureOnce(job) {
   const start = performance.now();
   const result = await job();

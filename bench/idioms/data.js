@@ -48,6 +48,7 @@ export function dataOf(size) {
       lines: many(() => ({ price: below(9000), quantity: below(4) }), 1 + below(9)),
     })),
     customers: many(key => ({ key, name: `customer ${key}` }), customers),
+    rates: ['north', 'south', 'east', 'west'].map((region, i) => ({ region, rate: 1 + i / 8 })),
     users: many(() => ({
       age: 10 + below(70),
       country: oneOf('DE', 'FR', 'US', 'JP'),

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { againstBaseline, baselinesOf } from '../harness/baseline.js';
 import { chart } from '../harness/chart.js';
 import { contest, once } from '../harness/processes.js';
 import { race } from '../harness/race.js';
@@ -17,7 +18,11 @@ const mean = (idioms, figure) => geometricMean(idioms.map(figure));
 const worst = (idioms, figure) => Math.max(...idioms.map(figure));
 
 const CONTENDERS = ['loop', 'compile', 'generating', 'pipe', 'remeda', 'lodash'];
-const { times, answers } = await race(script, CONTENDERS, { args: [100_000] });
+const { times, answers } = await race(
+  script,
+  [...CONTENDERS, ...baselinesOf('generating', 'pipe')],
+  { args: [100_000], rounds: 3 },
+);
 const overLoop = contender => over(times, contender, 'loop');
 const peerOf = idiom => (times[idiom].remeda < times[idiom].lodash ? 'remeda' : 'lodash');
 
@@ -57,6 +62,15 @@ goal(
   { atMost: 1.25 },
 );
 
+for (const idiom of ['joinedSum', 'tied']) {
+  goal(
+    `pipe, time over the faster of remeda and lodash on ${IDIOMS[idiom][0]}`,
+    over(times, 'pipe', peerOf(idiom))(idiom),
+    { atMost: 1 },
+  );
+}
+againstBaseline(times);
+
 const bars = idiom => [
   { series: 'millrace/compile', value: overLoop('generating')(idiom) },
   { series: 'millrace', value: overLoop('pipe')(idiom) },
@@ -68,7 +82,10 @@ const bars = idiom => [
 ];
 writeFileSync(
   new URL('../../docs/performance.svg', import.meta.url),
-  chart(all.map(idiom => ({ label: IDIOMS[idiom][0], bars: bars(idiom) }))),
+  chart(
+    all.map(idiom => ({ label: IDIOMS[idiom][0], bars: bars(idiom) })),
+    'a hand-written loop',
+  ),
 );
 
 const PIPES = ['generating', 'pipe'];

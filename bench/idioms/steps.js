@@ -32,6 +32,7 @@ import {
   take,
   teeing,
   toArray,
+  values,
   where,
   zipWith,
 } from '../../dist/index.js';
@@ -113,6 +114,40 @@ export const STEPS = {
     mapValues(count => 100 - count),
     toArray(),
   ],
+  joinedSum: ({ rates }) => [
+    innerJoin(
+      rates,
+      o => o.region,
+      rate => rate.region,
+    ),
+    summing(([order, { rate }]) => order.total * rate),
+  ],
+  tied: () => [
+    sortBy(
+      desc(o => o.items),
+      o => o.total,
+    ),
+    take(10),
+    toArray(),
+  ],
+  manyFilters: () => [
+    filterBy('age', gte(12)),
+    filterBy('isBanned', false),
+    filterBy('karma', gt(50)),
+    filterBy('karma', lt(950)),
+    filterBy('age', lt(78)),
+    toArray(),
+  ],
+  alternating: () => [
+    filter(o => o.items > 1),
+    map(o => o.total / o.items),
+    filter(price => price > 5),
+    map(price => Math.round(price)),
+    filter(price => price % 10 !== 0),
+    map(price => price * 2),
+    toArray(),
+  ],
+  pairTotals: () => [mapValues(count => count * 3), filterValues(gt(30)), values(), summing()],
   counted: () => [filter(n => n % 3 === 0), map(n => n * 2), summing()],
   integers: () => [summing()],
   fractions: () => [summing()],

@@ -81,6 +81,33 @@ export default direct({
       .filter(([, count]) => count < 50)
       .map(([article, count]) => [article, 100 - count])
       .value(),
+  joinedSum: (orders, { rates }) => {
+    const byRegion = _.keyBy(rates, 'region');
+    return _.sumBy(orders, o => o.total * (byRegion[o.region]?.rate ?? 0));
+  },
+  tied: orders => _.take(_.orderBy(orders, ['items', 'total'], ['desc', 'asc']), 10),
+  manyFilters: users =>
+    _(users)
+      .filter(u => u.age >= 12)
+      .filter(u => !u.isBanned)
+      .filter(u => u.karma > 50)
+      .filter(u => u.karma < 950)
+      .filter(u => u.age < 78)
+      .value(),
+  alternating: orders =>
+    _(orders)
+      .filter(o => o.items > 1)
+      .map(o => o.total / o.items)
+      .filter(price => price > 5)
+      .map(price => Math.round(price))
+      .filter(price => price % 10 !== 0)
+      .map(price => price * 2)
+      .value(),
+  pairTotals: stock =>
+    _([...stock.values()])
+      .map(count => count * 3)
+      .filter(count => count > 30)
+      .sum(),
   counted: size =>
     _(_.range(size))
       .filter(n => n % 3 === 0)

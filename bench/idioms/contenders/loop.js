@@ -124,6 +124,48 @@ export default direct({
     }
     return rows;
   },
+  joinedSum(orders, { rates }) {
+    const byRegion = new Map(rates.map(({ region, rate }) => [region, rate]));
+    let total = 0;
+    for (let i = 0; i < orders.length; i++)
+      {total += orders[i].total * (byRegion.get(orders[i].region) ?? 0);}
+    return total;
+  },
+  tied(orders) {
+    const best = [];
+    for (let i = 0; i < orders.length; i++) {
+      const order = orders[i];
+      let at = best.length;
+      while (at > 0 && (best[at - 1].items - order.items || order.total - best[at - 1].total) < 0)
+        {at--;}
+      if (at === 10) continue;
+      best.splice(at, 0, order);
+      if (best.length > 10) best.pop();
+    }
+    return best;
+  },
+  manyFilters(users) {
+    const kept = [];
+    for (let i = 0; i < users.length; i++) {
+      const { age, isBanned, karma } = users[i];
+      if (age >= 12 && !isBanned && karma > 50 && karma < 950 && age < 78) kept.push(users[i]);
+    }
+    return kept;
+  },
+  alternating(orders) {
+    const prices = [];
+    for (let i = 0; i < orders.length; i++) {
+      const { total, items } = orders[i];
+      const price = Math.round(total / items);
+      if (items > 1 && total / items > 5 && price % 10 !== 0) prices.push(price * 2);
+    }
+    return prices;
+  },
+  pairTotals(stock) {
+    let total = 0;
+    for (const count of stock.values()) if (count * 3 > 30) total += count * 3;
+    return total;
+  },
   counted(size) {
     let total = 0;
     for (let n = 0; n < size; n++) if (n % 3 === 0) total += n * 2;

@@ -99,6 +99,40 @@ export default direct({
       R.filter(([, count]) => count < 50),
       R.map(([article, count]) => [article, 100 - count]),
     ),
+  joinedSum: (orders, { rates }) => {
+    const byRegion = R.indexBy(rates, R.prop('region'));
+    return R.sumBy(orders, o => o.total * (byRegion[o.region]?.rate ?? 0));
+  },
+  tied: orders => {
+    const rules = [[o => o.items, 'desc'], o => o.total, o => o.id];
+    return R.pipe(orders, R.takeFirstBy(10, ...rules), R.sortBy(...rules));
+  },
+  manyFilters: users =>
+    R.pipe(
+      users,
+      R.filter(u => u.age >= 12),
+      R.filter(u => !u.isBanned),
+      R.filter(u => u.karma > 50),
+      R.filter(u => u.karma < 950),
+      R.filter(u => u.age < 78),
+    ),
+  alternating: orders =>
+    R.pipe(
+      orders,
+      R.filter(o => o.items > 1),
+      R.map(o => o.total / o.items),
+      R.filter(price => price > 5),
+      R.map(price => Math.round(price)),
+      R.filter(price => price % 10 !== 0),
+      R.map(price => price * 2),
+    ),
+  pairTotals: stock =>
+    R.pipe(
+      [...stock.values()],
+      R.map(count => count * 3),
+      R.filter(count => count > 30),
+      R.sum(),
+    ),
   counted: size =>
     R.pipe(
       R.range(0, size),
