@@ -2,7 +2,7 @@ import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
 import { flowCollector } from '../src/steps/flow.js';
 import { mapOperator } from '../src/steps/operator.js';
-import { joinParts, partedOf } from '../src/steps/parted.js';
+import { joinPartials, partialAggregationOf } from '../src/steps/partialAggregation.js';
 import { fail } from '../src/support/checks.js';
 import type { PartialState } from './partial.js';
 
@@ -30,6 +30,6 @@ export function merging<A, R>(collector: Collector<A, R>): Collector<PartialStat
   return flowCollector(
     'merging',
     states,
-    collectorOf('merging', joinParts(partedOf('merging', collector))),
+    collectorOf('merging', joinPartials(partialAggregationOf('merging', collector))),
   );
 }

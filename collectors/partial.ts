@@ -1,7 +1,7 @@
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import { collectorOf } from '../src/steps/collector.js';
-import { partedOf } from '../src/steps/parted.js';
+import { partialAggregationOf } from '../src/steps/partialAggregation.js';
 
 /**
  * The unfinished state of a collector with the result `R`, over one part of the input. It is plain
@@ -32,7 +32,7 @@ export interface PartialState<R = unknown> {
  * @stops @merges @public
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
-  const { part } = partedOf('partial', collector);
-  const finish = (state: unknown): PartialState<R> => ({ unfinished: part.finish(state) });
-  return collectorOf('partial', withFinish(part, Object.assign(finish, { [GIVES_STATE]: true })));
+  const { partial: fold } = partialAggregationOf('partial', collector);
+  const finish = (state: unknown): PartialState<R> => ({ unfinished: fold.finish(state) });
+  return collectorOf('partial', withFinish(fold, Object.assign(finish, { [GIVES_STATE]: true })));
 }

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { wired } from '../src/kernel/wiring.js';
+import { withIr } from '../src/kernel/ir.js';
 import { open, type Cursor } from '../src/run/cursor.js';
 import { END } from '../src/run/end.js';
 import { isIndexed, viewOf } from '../src/run/iterable.js';
@@ -27,7 +27,7 @@ export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => 
   const view = viewOf('zipWith', other);
   requireFunction('zipWith', f);
   const combineWith = <S>(otherOf: (own: S) => unknown): ((own: S, value: A) => R) =>
-    wired((own, value) => f(value, otherOf(own) as B), { kind: 'zip', combine: f, otherOf });
+    withIr((own, value) => f(value, otherOf(own) as B), { kind: 'zip', combine: f, otherOf });
 
   // As in any loop, an array is indexed, which the benchmark's "zipWith an array" shows to pay.
   if (isIndexed(other)) {

@@ -1,11 +1,11 @@
-// Runs Stryker on the parts that are named, or on all. A later run tries only what may have changed.
+// Runs Stryker on the targets that are named, or on all. A later run tries only what may have changed.
 import { Stryker } from '@stryker-mutator/core';
 
 /**
- * The source of each part, whose tests are listed in test/mutation/. A mutant that survives runs them
+ * The source of each target, whose tests are listed in test/mutation/. A mutant that survives runs them
  * all, so the property tests get only a share of their usual runs.
  */
-const PARTS = {
+const TARGETS = {
   kernel: { mutate: ['src/{kernel,run,steps}/*.ts'], effort: 0.1 },
   generator: { mutate: ['src/compile/*.ts'], effort: 0.25 },
   async: { mutate: ['src/async/**/*.ts'], effort: 0.15 },
@@ -13,12 +13,12 @@ const PARTS = {
   kit: { mutate: ['src/testing/*.ts'], effort: '' },
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-const unknown = names.find(name => !Object.hasOwn(PARTS, name));
-if (unknown) throw new Error(`mutate: expected one of ${Object.keys(PARTS)}, got ${unknown}`);
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+const unknown = names.find(name => !Object.hasOwn(TARGETS, name));
+if (unknown) throw new Error(`mutate: expected one of ${Object.keys(TARGETS)}, got ${unknown}`);
 
 for (const name of names) {
-  const { mutate, effort } = PARTS[name];
+  const { mutate, effort } = TARGETS[name];
   process.env.EFFORT = effort;
   await new Stryker({
     mutate,
@@ -28,7 +28,7 @@ for (const name of names) {
       configFile: 'jest.config.js',
       enableFindRelatedTests: false,
       config: {
-        // Jest loads the library anew for each file, so a part's tests run as one.
+        // Jest loads the library anew for each file, so a target's tests run as one.
         testMatch: [`<rootDir>/test/mutation/${name}.ts`],
         testEnvironment: './test/mutation/environment.js',
       },

@@ -1,6 +1,6 @@
 import type { Join } from '../../src/kernel/logic.js';
 import type { Operator } from '../../src/kernel/types.js';
-import { wired } from '../../src/kernel/wiring.js';
+import { withIr } from '../../src/kernel/ir.js';
 import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
 import { keySelectorOf } from '../../src/steps/selectors.js';
@@ -48,7 +48,7 @@ export function lookUpOperator<S>(
   return statefulOperator(name, {
     create,
     select: keyOf,
-    output: wired(output, { kind: 'lookUp', combine, find }),
+    output: withIr(output, { kind: 'lookUp', combine, find }),
     wants: identity,
   });
 }

@@ -6,7 +6,7 @@ import { isIndexed, viewOf } from '../run/iterable.js';
 import { loop, push } from '../run/push.js';
 import { collectorOf } from '../steps/collector.js';
 import { foldOfSteps } from '../steps/flow.js';
-import { Outline } from './outline.js';
+import { Plan } from './plan.js';
 import { runIndexed, runTerms } from './spans.js';
 import { templateOf } from './template.js';
 
@@ -31,8 +31,8 @@ export const compile: typeof flow = ((
   ...steps: Step<never, unknown>[]
 ): Collector<unknown, unknown> => {
   const closures = foldOfSteps('compile', steps);
-  const outline = new Outline(closures);
-  const loops = templateOf(outline)?.(outline.parameters);
+  const plan = new Plan(closures);
+  const loops = templateOf(plan)?.(plan.parameters);
   if (!loops) return collectorOf('compile', closures);
 
   // Its `add` also serves where it is a downstream, or follows the stages of a view.

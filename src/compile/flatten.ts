@@ -1,10 +1,10 @@
 import type { Stage } from '../kernel/stage.js';
 import { viewIn } from '../kernel/view.js';
-import type { WiringOf } from '../kernel/wiring.js';
+import type { IrNodeOf } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Around, Statements } from './code.js';
-import type { Outline } from './outline.js';
+import type { Plan } from './plan.js';
 
 /** An inner iterable that a loop can read by itself: up to two filters and two maps over a sequence. */
 interface Unpacked {
@@ -51,11 +51,11 @@ function unpack(inner: Iterable<unknown> | undefined): Unpacked | undefined {
 /** How many elements a loop would read for an inner iterable, or 0 if it could not tell, or do so. */
 export function knownSizeOf(inner: unknown): number {
   if (Array.isArray(inner)) return inner.length;
-  const parts = unpack(inner as Iterable<unknown>);
-  return parts?.array?.length ?? Math.min(parts?.length ?? 0, 2 ** 32);
+  const fields = unpack(inner as Iterable<unknown>);
+  return fields?.array?.length ?? Math.min(fields?.length ?? 0, 2 ** 32);
 }
 
-const PARTS = [
+const FIELDS = [
   'array',
   'start',
   'step',
@@ -70,15 +70,15 @@ const PARTS = [
  * An inner loop with call sites of its own for the callbacks of an inner pipeline, as the benchmark's
  * "nested" needs. Where the inner iterables are all arrays, V8 leaves the rest out.
  */
-export function emitFlatten(wiring: WiringOf<'flatten'>, outline: Outline): Statements {
-  const addEach = outline.closure(wiring.addEach, '');
-  const unpacked = outline.closure(unpack, '');
-  const checkEnd = outline.closure(requireAttached, '');
-  const next = outline.fold(wiring.next);
+export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Plan): Statements {
+  const addEach = plan.closure(ir.addEach, '');
+  const unpacked = plan.closure(unpack, '');
+  const checkEnd = plan.closure(requireAttached, '');
+  const next = plan.fold(ir.next);
   return (code, { state, value, stop }) => {
-    const names = code.names(...PARTS);
+    const names = code.names(...FIELDS);
     const [array, start, step, length, test, convert, secondTest, secondConvert] = names;
-    const [label, parts, i, inner, hasStopped] = code.names(
+    const [label, fields, i, inner, hasStopped] = code.names(
       'flattened',
       'parts',
       'i',
@@ -98,12 +98,12 @@ export function emitFlatten(wiring: WiringOf<'flatten'>, outline: Outline): Stat
       if (Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values) {
         ${array} = ${value};
       } else {
-        const ${parts} = ${unpacked(code, value)};
-        if (${parts} === undefined) {
+        const ${fields} = ${unpacked(code, value)};
+        if (${fields} === undefined) {
           if (${addEach(code, state, value, code.adder(next))}) { ${stop} }
           break ${label};
         }
-        ${PARTS.map((part, at) => `${names[at]} = ${parts}.${part};`).join(' ')}
+        ${FIELDS.map((field, at) => `${names[at]} = ${fields}.${field};`).join(' ')}
       }
       let ${hasStopped} = false;
       ${around.before.join('\n')}

@@ -1,22 +1,22 @@
 import type { Fold } from '../kernel/fold.js';
 import type { Leaf, Stateful } from '../kernel/logic.js';
-import type { FoldWiring, WiringOf } from '../kernel/wiring.js';
+import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
 import type { Routed } from '../steps/routed.js';
 import type { Frame } from '../steps/stateful.js';
 import { obtain } from '../support/table.js';
 import { field, hoisted, type Code, type Place, type Statements } from './code.js';
 import { emitFlatten } from './flatten.js';
-import type { Emitters, Outline } from './outline.js';
+import type { Emitters, Plan } from './plan.js';
 
 /**
  * Writes each kind of fold as statements. Its twin as a closure is in src/steps/, or in `fuse`. One
  * that is opaque is called as it is.
  */
-export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, Statements> = {
-  leaf({ logic }, outline) {
-    const add = outline.logic(logic.add);
-    const skips = outline.optional(logic.skips);
-    const declare = localState(logic, outline);
+export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statements> = {
+  leaf({ logic }, plan) {
+    const add = plan.logic(logic.add);
+    const skips = plan.optional(logic.skips);
+    const declare = localState(logic, plan);
     return (code, place) => {
       const { state, value, original = value, stop } = place;
       const [own] = code.names('state');
@@ -30,15 +30,15 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     (_, { state, value }) =>
       `${state}.push(${value});`,
 
-  run(wiring, outline) {
-    const action = outline.call(wiring.action);
+  run(ir, plan) {
+    const action = plan.call(ir.action);
     return (code, { state, value }) => `${action(code, state, value)};`;
   },
 
-  filterMap(wiring, outline) {
-    const test = outline.optional(wiring.test);
-    const convert = outline.optional(wiring.convert);
-    const next = outline.fold(wiring.next);
+  filterMap(ir, plan) {
+    const test = plan.optional(ir.test);
+    const convert = plan.optional(ir.convert);
+    const next = plan.fold(ir.next);
     return (code, place) => {
       const { value } = place;
       const [definition, converted] = code.define(convert?.(code, value) ?? value);
@@ -49,15 +49,15 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     };
   },
 
-  stateful(wiring, outline) {
-    const { logic } = wiring;
-    const selects = outline.choice(logic.select !== undefined);
-    const skips = outline.optional(logic.skips);
-    const admit = outline.optional(logic.admit, 'logic');
-    const output = outline.optional(logic.output, 'logic');
-    const isDone = outline.optional(logic.isDone);
-    const declare = localState(logic, outline);
-    const next = outline.fold(wiring.next);
+  stateful(ir, plan) {
+    const { logic } = ir;
+    const selects = plan.choice(logic.select !== undefined);
+    const skips = plan.optional(logic.skips);
+    const admit = plan.optional(logic.admit, 'logic');
+    const output = plan.optional(logic.output, 'logic');
+    const isDone = plan.optional(logic.isDone);
+    const declare = localState(logic, plan);
+    const next = plan.fold(ir.next);
     return (code, place) => {
       const { state, value, original = value, stop, around } = place;
       const [own, rest] = code.names('own', 'state');
@@ -75,9 +75,9 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
 
   flatten: emitFlatten,
 
-  join({ logic, next: after }, outline) {
-    const [find, combine] = outline.calls([logic.find, logic.combine]);
-    const next = outline.fold(after);
+  join({ logic, next: after }, plan) {
+    const [find, combine] = plan.calls([logic.find, logic.combine]);
+    const next = plan.fold(after);
     return (code, place) => {
       const { state, value: key, original, stop, around } = place;
       const [own, rest, found, count, i, match] = code.names(
@@ -101,10 +101,10 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     };
   },
 
-  perKey(wiring, outline) {
-    const [keyOf, stateOf] = outline.calls([wiring.keyOf, wiring.stateOf]);
-    const isNextDone = outline.optional(wiring.next.isDone);
-    const inner = unlessDone(wiring.inner, outline);
+  perKey(ir, plan) {
+    const [keyOf, stateOf] = plan.calls([ir.keyOf, ir.stateOf]);
+    const isNextDone = plan.optional(ir.next.isDone);
+    const inner = unlessDone(ir.inner, plan);
     return (code, { state, value, stop }) => {
       const [key, own] = code.names('key', 'state');
       const next = field<Frame<unknown>>(state, 'next');
@@ -115,11 +115,11 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     };
   },
 
-  byKey(wiring, outline) {
-    const keyOf = outline.call(wiring.keyOf);
-    const find = outline.closure(obtain, '');
-    const create = outline.parameter(wiring.downstream.create);
-    const downstream = unlessDone(wiring.downstream, outline);
+  byKey(ir, plan) {
+    const keyOf = plan.call(ir.keyOf);
+    const find = plan.closure(obtain, '');
+    const create = plan.parameter(ir.downstream.create);
+    const downstream = unlessDone(ir.downstream, plan);
     return (code, { state, value }) => {
       const [key, own] = code.names('key', 'state');
       return `const ${key} = ${keyOf(code, value)};
@@ -128,13 +128,13 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     };
   },
 
-  routed({ route, downstreams }, outline) {
-    const [select, positionOf] = outline.calls([route.select, route.positionOf]);
+  routed({ route, downstreams }, plan) {
+    const [select, positionOf] = plan.calls([route.select, route.positionOf]);
     // Positions that all have one fold share its code.
-    const isUniform = outline.choice(downstreams.every(fold => fold === downstreams[0]));
+    const isUniform = plan.choice(downstreams.every(fold => fold === downstreams[0]));
     const distinct = isUniform ? downstreams.slice(0, 1) : downstreams;
-    outline.choice(distinct.length);
-    const cases = distinct.map(fold => unlessDone(fold, outline));
+    plan.choice(distinct.length);
+    const cases = distinct.map(fold => unlessDone(fold, plan));
     return (code, { state, value, stop }) => {
       const [position, own] = code.names('position', 'state');
       const onStop = `if (--${field<Routed>(state, 'open')} === 0) { ${stop} }`;
@@ -150,11 +150,11 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
     };
   },
 
-  sideBySide(wiring, outline) {
-    outline.choice(wiring.branches.length);
-    const branches = wiring.branches.map(fold => ({
-      isDone: outline.optional(fold.isDone),
-      add: outline.fold(fold),
+  sideBySide(ir, plan) {
+    plan.choice(ir.branches.length);
+    const branches = ir.branches.map(fold => ({
+      isDone: plan.optional(fold.isDone),
+      add: plan.fold(fold),
     }));
     return (code, place) => {
       const named = branches.map(branch => {
@@ -180,10 +180,10 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldWiring, WiringOf<'opaque'>>, St
 /** Declares a name for a state, or for a copy of it for the time of the loop, where its logic allows that. */
 function localState(
   logic: Leaf | Stateful,
-  outline: Outline,
+  plan: Plan,
 ): (code: Code, place: Place, name: string, shared: string) => string {
-  const copy = outline.optional(logic.copy);
-  const create = copy && outline.closure(logic.create);
+  const copy = plan.optional(logic.copy);
+  const create = copy && plan.closure(logic.create);
   return (code, place, name, shared) => {
     if (!place.around || !copy) return hoisted(place, `const ${name} = ${shared};`);
     place.around.after.push(`${copy(code, shared, name)};`);
@@ -192,9 +192,9 @@ function localState(
 }
 
 /** A downstream that is given nothing once it is done. The code goes on after its `stop`. */
-function unlessDone(fold: Fold, outline: Outline): Statements {
-  const isDone = outline.optional(fold.isDone);
-  const add = outline.fold(fold);
+function unlessDone(fold: Fold, plan: Plan): Statements {
+  const isDone = plan.optional(fold.isDone);
+  const add = plan.fold(fold);
   return (code, place) => {
     const [label] = code.names('done');
     return `${label}: if (!${isDone?.(code, place.state) ?? 'false'}) {

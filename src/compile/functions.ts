@@ -1,58 +1,58 @@
-import type { FunctionWiring } from '../kernel/wiring.js';
+import type { FunctionIr } from '../kernel/ir.js';
 import { requireRow } from '../rows/row.js';
 import type { Reduced } from '../steps/reduction.js';
 import type { Seeking } from '../steps/seeking.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
-import type { Emitters } from './outline.js';
+import type { Emitters } from './plan.js';
 import { columnOf, emitAttached, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */
-export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
-  chain(wiring, outline) {
-    const steps = outline.calls(wiring.steps);
+export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
+  chain(ir, plan) {
+    const steps = plan.calls(ir.steps);
     return (code, value) => steps.reduce((result, step) => code.callOn(step, result), value);
   },
 
-  both(wiring, outline) {
-    const [join, first, second] = outline.calls([wiring.join, wiring.first, wiring.second]);
+  both(ir, plan) {
+    const [join, first, second] = plan.calls([ir.join, ir.first, ir.second]);
     return (code, value) => code.callOn(join, first(code, value), second(code, value));
   },
 
-  all: ({ tests }, outline) => junction(outline.calls(tests), '&&', 'true'),
+  all: ({ tests }, plan) => junction(plan.calls(tests), '&&', 'true'),
 
-  any: ({ tests }, outline) => junction(outline.calls(tests), '||', 'false'),
+  any: ({ tests }, plan) => junction(plan.calls(tests), '||', 'false'),
 
-  not(wiring, outline) {
-    const test = outline.call(wiring.test);
+  not(ir, plan) {
+    const test = plan.call(ir.test);
     return (code, value) => `(!${test(code, value)})`;
   },
 
-  property(wiring, outline) {
-    const name = outline.name(wiring.key);
-    const refuse = outline.closure(wiring.refuse, '');
-    const test = outline.optional(wiring.test);
+  property(ir, plan) {
+    const name = plan.name(ir.key);
+    const refuse = plan.closure(ir.refuse, '');
+    const test = plan.optional(ir.test);
     return (code, value) => {
       const read = `(${unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`)}, ${columnOf(code, value, name)})`;
       return test ? code.callOn(test, read) : read;
     };
   },
 
-  tuple(wiring, outline) {
-    outline.choice(wiring.keys.length);
-    const names = wiring.keys.map(key => outline.name(key));
-    const refuse = outline.closure(wiring.refuse, '');
+  tuple(ir, plan) {
+    plan.choice(ir.keys.length);
+    const names = ir.keys.map(key => plan.name(key));
+    const refuse = plan.closure(ir.refuse, '');
     return (code, value) => {
       const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
       return `(${check}, [${names.map(name => columnOf(code, value, name)).join(', ')}])`;
     };
   },
 
-  columns({ parts, rowsOf }, outline) {
-    const check = outline.choice(rowsOf !== undefined) && outline.closure(requireRow, '');
-    const step = outline.parameter(rowsOf);
-    const calls = outline.calls(parts);
+  columns({ components, rowsOf }, plan) {
+    const check = plan.choice(rowsOf !== undefined) && plan.closure(requireRow, '');
+    const step = plan.parameter(rowsOf);
+    const calls = plan.calls(components);
     return (code, row) => {
-      const values = calls.map(part => part(code, row));
+      const values = calls.map(component => component(code, row));
       const key = values.length === 1 ? values[0] : `[${values.join(', ')}]`;
       return check
         ? `(${unlessUnbuilt(code, row, () => check(code, `p${step}`, row))}, ${key})`
@@ -60,37 +60,37 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     };
   },
 
-  instance(wiring, outline) {
-    const type = outline.parameter(wiring.type, textOf(wiring.type));
+  instance(ir, plan) {
+    const type = plan.parameter(ir.type, textOf(ir.type));
     return (_, value) => `(${value} instanceof p${type})`;
   },
 
-  is({ expected }, outline) {
+  is({ expected }, plan) {
     // V8 compares with a boolean in place only if that is spelt out.
-    if (outline.choice(typeof expected === 'boolean')) {
-      const literal = outline.choice(expected === true);
+    if (plan.choice(typeof expected === 'boolean')) {
+      const literal = plan.choice(expected === true);
       return (_, value) => `(${value} === ${literal})`;
     }
-    const position = outline.parameter(expected, typeof expected);
+    const position = plan.parameter(expected, typeof expected);
     return (_, value) => `(${value} === p${position})`;
   },
 
-  member({ lookUp, strings }, outline) {
-    if (!outline.choice(strings.length)) return outline.closure(lookUp, '');
-    const positions = strings.map(string => outline.parameter(string));
+  member({ lookUp, strings }, plan) {
+    if (!plan.choice(strings.length)) return plan.closure(lookUp, '');
+    const positions = strings.map(string => plan.parameter(string));
     return (_, value) => `(${positions.map(at => `${value} === p${at}`).join(' || ')})`;
   },
 
-  comparison(wiring, outline) {
-    const whole = outline.closure(wiring.whole, '');
+  comparison(ir, plan) {
+    const whole = plan.closure(ir.whole, '');
     // Only a comparison with numbers or with strings gains by being written out.
     const type = (['number', 'string'] as const).find(type =>
-      outline.choice(wiring.bounds.every(({ bound }) => typeof bound === type)),
+      plan.choice(ir.bounds.every(({ bound }) => typeof bound === type)),
     );
     if (!type) return whole;
-    outline.choice(wiring.bounds.length);
-    const bounds = wiring.bounds.map(
-      ({ operator, bound }) => [outline.choice(operator), outline.parameter(bound)] as const,
+    plan.choice(ir.bounds.length);
+    const bounds = ir.bounds.map(
+      ({ operator, bound }) => [plan.choice(operator), plan.parameter(bound)] as const,
     );
     return (code, value) => {
       const tests = bounds.map(([operator, bound]) => `${value} ${operator} p${bound}`);
@@ -98,21 +98,21 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
     };
   },
 
-  reduce(wiring, outline) {
-    const reducer = outline.call(wiring.reducer);
+  reduce(ir, plan) {
+    const reducer = plan.call(ir.reducer);
     return (code, state, value) => {
       const result = field<Reduced<unknown>>(state, 'result');
       return `(${result} = ${code.callOn(reducer, result, value)})`;
     };
   },
 
-  zip(wiring, outline) {
-    const [combine, otherOf] = outline.calls([wiring.combine, wiring.otherOf]);
+  zip(ir, plan) {
+    const [combine, otherOf] = plan.calls([ir.combine, ir.otherOf]);
     return (code, own, value) => code.callOn(combine, value, otherOf(code, own));
   },
 
-  lookUp(wiring, outline) {
-    const [combine, find] = outline.calls([wiring.combine, wiring.find]);
+  lookUp(ir, plan) {
+    const [combine, find] = plan.calls([ir.combine, ir.find]);
     return (code, own, key, value) => code.callOn(combine, value, find(code, own, key));
   },
 
@@ -120,8 +120,8 @@ export const FUNCTION_EMITTERS: Emitters<FunctionWiring, Call> = {
 
   attached: emitAttached,
 
-  seek(wiring, outline) {
-    const fold = outline.fold(wiring.fold);
+  seek(ir, plan) {
+    const fold = plan.fold(ir.fold);
     const [array, at] = [field<Seeking>('state', 'array'), field<Seeking>('state', 'at')];
     const seeking: Statements = (code, place) => {
       const [value] = code.names('value');

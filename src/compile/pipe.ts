@@ -1,7 +1,7 @@
 import type { pipe as mainPipe } from '../composition/pipe.js';
 import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import type { Step } from '../kernel/types.js';
-import { wiringOf } from '../kernel/wiring.js';
+import { irOf } from '../kernel/ir.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { callPlainStep } from '../steps/plainStep.js';
 import { requireFunction } from '../support/checks.js';
@@ -19,8 +19,8 @@ export function pipeWith(thresholds: Thresholds): typeof mainPipe {
       if (isShort || NEEDS_NO_LOOP in step) return step(value);
     }
     // As in the main `pipe`, a flow runs its steps in turn, so a plain function there gets a view.
-    const wiring = wiringOf(step);
-    if (wiring?.kind === 'chain') return inTurn(value, wiring.steps as Step<unknown, unknown>[]);
+    const ir = irOf(step);
+    if (ir?.kind === 'chain') return inTurn(value, ir.steps as Step<unknown, unknown>[]);
     return backEnd.push(viewOf('pipe', value), fold);
   };
   const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {

@@ -1,16 +1,16 @@
 // Names are data, so the generator sees which columns of a row a step reads. It keeps a new row's columns
 // in variables, and builds the row only where a callback or a result needs it.
-import type { Layout, WiringOf } from '../kernel/wiring.js';
+import type { Layout, IrNodeOf } from '../kernel/ir.js';
 import { copyOfRow, requireRow } from '../rows/row.js';
 import { END } from '../run/end.js';
 import { unwrapped } from '../support/option.js';
 import type { Call, Code, UnbuiltRow, Value } from './code.js';
-import type { Outline } from './outline.js';
+import type { Plan } from './plan.js';
 
-export function emitJoined({ layout, selectors }: WiringOf<'joined'>, outline: Outline): Call {
-  const extend = extending(layout, outline);
-  const end = outline.parameter(END);
-  const calls = outline.calls(selectors);
+export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Plan): Call {
+  const extend = extending(layout, plan);
+  const end = plan.parameter(END);
+  const calls = plan.calls(selectors);
   return (code, row, match) =>
     extend(
       code,
@@ -19,12 +19,10 @@ export function emitJoined({ layout, selectors }: WiringOf<'joined'>, outline: O
     );
 }
 
-export function emitAttached({ layout, functions }: WiringOf<'attached'>, outline: Outline): Call {
-  const extend = extending(layout, outline);
-  const unwrap = outline.closure(unwrapped, '');
-  const calls = functions.map(
-    f => [outline.optional(f.select), outline.logic(f.valueFor)] as const,
-  );
+export function emitAttached({ layout, functions }: IrNodeOf<'attached'>, plan: Plan): Call {
+  const extend = extending(layout, plan);
+  const unwrap = plan.closure(unwrapped, '');
+  const calls = functions.map(f => [plan.optional(f.select), plan.logic(f.valueFor)] as const);
   return (code, row, states) =>
     extend(
       code,
@@ -47,12 +45,12 @@ export function columnOf(code: Code, row: Value, name: string): string {
 
 function extending(
   { step, names }: Layout,
-  outline: Outline,
+  plan: Plan,
 ): (code: Code, row: Value, values: string[]) => string {
-  const [check, copy] = [requireRow, copyOfRow].map(f => outline.closure(f, ''));
-  const stepName = `p${outline.parameter(step)}`;
-  outline.choice(names.length);
-  const parameters = names.map(name => outline.name(name));
+  const [check, copy] = [requireRow, copyOfRow].map(f => plan.closure(f, ''));
+  const stepName = `p${plan.parameter(step)}`;
+  plan.choice(names.length);
+  const parameters = names.map(name => plan.name(name));
   return (code, row, values) => {
     const steps: string[] = [];
     let base = row;

@@ -1,14 +1,14 @@
-import type { Outline } from './outline.js';
+import type { Plan } from './plan.js';
 import { RowBuilder } from './rowBuilder.js';
 import { write, type Loops } from './write.js';
 
-/** Gives the loops of one outline for a list of parameters. It holds none of its own. */
+/** Gives the loops of one plan for a list of parameters. It holds none of its own. */
 export type Template = (parameters: unknown[]) => Loops;
 
-/** Generates the code for an outline, or gives `undefined` where that is forbidden. */
-export function templateOf(outline: Outline): Template | undefined {
+/** Generates the code for a plan, or gives `undefined` where that is forbidden. */
+export function templateOf(plan: Plan): Template | undefined {
   // The random comment keeps V8 from sharing code and type feedback among loops of the same text.
-  const code = `'use strict'; /* ${Math.random()} */ ${write(outline)}`;
+  const code = `'use strict'; /* ${Math.random()} */ ${write(plan)}`;
   try {
     return new Function('RowBuilder', code)(RowBuilder) as Template;
   } catch (error) {

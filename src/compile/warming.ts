@@ -1,5 +1,5 @@
 import { withAdd, type Add, type BackEnd, type Fold } from '../kernel/fold.js';
-import type { Callback } from '../kernel/wiring.js';
+import type { Callback } from '../kernel/ir.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../run/fuse.js';
 import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { loop, push, type Loop } from '../run/push.js';
@@ -8,7 +8,7 @@ import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';
 import { textOf } from './code.js';
 import { knownSizeOf } from './flatten.js';
-import { Outline } from './outline.js';
+import { Plan } from './plan.js';
 import { runIndexed, runTerms } from './spans.js';
 import type { Loops } from './write.js';
 
@@ -35,19 +35,19 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     sample: unknown,
     origin?: Callback,
   ): (count: number) => Loops | undefined {
-    const outline = new Outline(fold);
+    const plan = new Plan(fold);
     // V8 stores integers, fractions and other elements each in its own way, and a loop is best at one.
-    outline.keys.push(Number.isInteger(sample) || typeof sample);
-    if (origin) outline.key(textOf(origin));
-    const site = cache.siteOf(outline.keys);
+    plan.keys.push(Number.isInteger(sample) || typeof sample);
+    if (origin) plan.key(textOf(origin));
+    const entry = cache.entryOf(plan.keys);
     let counted = 0;
     return count => {
-      site.seen += count - counted;
+      entry.seen += count - counted;
       counted = count;
-      if (!site.template && site.seen >= hot && !cache.isForbidden) {
-        cache.generateFor(site, outline);
+      if (!entry.template && entry.seen >= hot && !cache.isForbidden) {
+        cache.generateFor(entry, plan);
       }
-      return site.template?.(outline.parameters);
+      return entry.template?.(plan.parameters);
     };
   }
 
@@ -56,13 +56,9 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
    * elements, and changes over by itself. `origin` is the callback that gives them.
    */
   function warmingFlatten(fold: Fold, origin: Callback | undefined): Fold {
-    const { wiring } = fold;
-    if (wiring.kind === 'filterMap') {
-      return filterMapFold(
-        wiring.test,
-        wiring.convert,
-        warmingFlatten(wiring.next, wiring.convert),
-      );
+    const { ir } = fold;
+    if (ir.kind === 'filterMap') {
+      return filterMapFold(ir.test, ir.convert, warmingFlatten(ir.next, ir.convert));
     }
     let loops: Loops | undefined;
     let loopsAfter;
@@ -74,7 +70,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
       }
       return (loops ?? fold).add(state, inner);
     };
-    return withAdd(fold, add, fold.wants, wiring);
+    return withAdd(fold, add, fold.wants, ir);
   }
 
   function runArray(fused: Fused, source: Indexed<unknown>, state: unknown): void {
@@ -131,9 +127,9 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
 const nextReport = (count: number): number => Math.ceil(1.5 * count);
 
 /** Whether a fold flattens, after nothing but filters and maps. */
-export function leadsToFlatten({ wiring }: Fold): boolean {
-  while (wiring.kind === 'filterMap') wiring = wiring.next.wiring;
-  return wiring.kind === 'flatten';
+export function leadsToFlatten({ ir }: Fold): boolean {
+  while (ir.kind === 'filterMap') ir = ir.next.ir;
+  return ir.kind === 'flatten';
 }
 
 /** Given `[i]` and several kinds of array, V8 would box the numbers in a user's array for good. */

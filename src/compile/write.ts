@@ -2,7 +2,7 @@ import type { Add } from '../kernel/fold.js';
 import type { Progression } from '../kernel/view.js';
 import type { Indexed } from '../run/iterable.js';
 import { Code, type Around } from './code.js';
-import type { Outline } from './outline.js';
+import type { Plan } from './plan.js';
 
 /** Adds the elements at the positions from `from` up to `to`, and gives whether the run is over. */
 export type Span<Source> = (source: Source, from: number, to: number, state: unknown) => boolean;
@@ -21,10 +21,10 @@ export interface Loops {
 }
 
 /**
- * The body of a function that gives another, which takes the `parameters` of an outline and gives `Loops`.
+ * The body of a function that gives another, which takes the `parameters` of a plan and gives `Loops`.
  * In those every callback and piece of logic has a call site of its own, where V8 can inline it.
  */
-export function write({ root, parameters }: Outline): string {
+export function write({ root, parameters }: Plan): string {
   const code = new Code();
   const add = code.adder(root);
   const around: Around = { before: [], after: [] };

@@ -3,7 +3,7 @@ import type { Next } from '../kernel/inference.js';
 import { mapStage, stagesOf } from '../kernel/stage.js';
 import type { Step } from '../kernel/types.js';
 import { VIEW, viewAfter } from '../kernel/view.js';
-import { wiringOf, type Callback } from '../kernel/wiring.js';
+import { irOf, type Callback } from '../kernel/ir.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';
@@ -83,9 +83,9 @@ function refuse(): never {
 /** A step, or those of a `flow`. */
 function stepsIn(step: unknown): Step<unknown, unknown>[] {
   requireFunction('explain', step);
-  const wiring = wiringOf(step as Callback);
-  const isFlow = wiring?.kind === 'chain' && nameOfStep(step) === undefined;
-  return isFlow ? wiring.steps.flatMap(stepsIn) : [step as Step<unknown, unknown>];
+  const ir = irOf(step as Callback);
+  const isFlow = ir?.kind === 'chain' && nameOfStep(step) === undefined;
+  return isFlow ? ir.steps.flatMap(stepsIn) : [step as Step<unknown, unknown>];
 }
 
 const isLazy = (value: unknown): boolean =>

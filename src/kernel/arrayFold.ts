@@ -15,5 +15,5 @@ export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
   isDone: undefined,
   release: undefined,
   wants: Infinity,
-  wiring: { kind: 'push' },
+  ir: { kind: 'push' },
 };

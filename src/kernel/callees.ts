@@ -1,53 +1,53 @@
 import type { Fold } from './fold.js';
-import type { Callback, Wiring } from './wiring.js';
+import type { Callback, IrNode } from './ir.js';
 
-/** The functions and the folds that some wiring calls. */
-export function calleesOf(wiring: Wiring): readonly (Callback | Fold | undefined)[] {
-  switch (wiring.kind) {
+/** The functions and the folds that an IR node calls. */
+export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] {
+  switch (ir.kind) {
     case 'chain':
-      return wiring.steps;
+      return ir.steps;
     case 'columns':
-      return wiring.parts;
+      return ir.components;
     case 'both':
-      return [wiring.join, wiring.first, wiring.second];
+      return [ir.join, ir.first, ir.second];
     case 'all':
     case 'any':
-      return wiring.tests;
+      return ir.tests;
     case 'not':
     case 'property':
-      return [wiring.test];
+      return [ir.test];
     case 'reduce':
-      return [wiring.reducer];
+      return [ir.reducer];
     case 'zip':
-      return [wiring.combine];
+      return [ir.combine];
     case 'lookUp':
-      return [wiring.combine];
+      return [ir.combine];
     case 'joined':
-      return wiring.selectors;
+      return ir.selectors;
     case 'attached':
-      return wiring.functions.map(({ select }) => select);
+      return ir.functions.map(({ select }) => select);
     case 'seek':
-      return [wiring.fold];
+      return [ir.fold];
     case 'run':
-      return [wiring.action];
+      return [ir.action];
     case 'filterMap':
-      return [wiring.test, wiring.convert, wiring.next];
+      return [ir.test, ir.convert, ir.next];
     case 'leaf':
-      return [wiring.logic.alsoCalls];
+      return [ir.logic.alsoCalls];
     case 'stateful':
-      return [wiring.logic.alsoCalls, wiring.next];
+      return [ir.logic.alsoCalls, ir.next];
     case 'flatten':
-      return [wiring.next];
+      return [ir.next];
     case 'join':
-      return [wiring.logic.combine, wiring.next];
+      return [ir.logic.combine, ir.next];
     case 'perKey':
-      return [wiring.keyOf, wiring.inner];
+      return [ir.keyOf, ir.inner];
     case 'byKey':
-      return [wiring.keyOf, wiring.downstream];
+      return [ir.keyOf, ir.downstream];
     case 'routed':
-      return [wiring.route.select, ...new Set(wiring.downstreams)];
+      return [ir.route.select, ...new Set(ir.downstreams)];
     case 'sideBySide':
-      return wiring.branches;
+      return ir.branches;
     case 'tuple':
     case 'instance':
     case 'is':

@@ -1,6 +1,6 @@
 import { identity } from '../support/functions.js';
 import type { View } from './view.js';
-import { OPAQUE, type FoldWiring } from './wiring.js';
+import { OPAQUE, type FoldIr } from './ir.js';
 
 /**
  * Takes in one element. It returns `true` to stop, and is then not called again for that state.
@@ -9,13 +9,13 @@ import { OPAQUE, type FoldWiring } from './wiring.js';
 export type Add<A = unknown, S = unknown> = (state: S, value: A, original?: unknown) => boolean;
 
 /**
- * Joins the states of two neighbouring parts of the input, of which `left` is not done. It may change
+ * Joins the states of two neighbouring partitions of the input, of which `left` is not done. It may change
  * `left`, but neither changes `right` nor adopts a part of it that could change.
  */
 export type Merge<S = unknown> = (left: S, right: S) => S;
 
 /** The step that keeps a fold from merging. */
-export interface Obstacle {
+export interface NotMergeable {
   readonly name: string;
 }
 
@@ -51,14 +51,14 @@ export interface Fold<A = unknown, R = unknown, S = unknown> {
   readonly add: Add<A, S>;
   /** Called once, also after a stop. */
   readonly finish: (state: S) => R;
-  readonly merge: Merge<S> | Obstacle;
+  readonly merge: Merge<S> | NotMergeable;
   /** Whether a state needs no more elements, as it does not once `add` has stopped. A fold without it never stops. */
   readonly isDone: ((state: S) => boolean) | undefined;
   /** Closes the iterators that a state holds, when its run ends without `finish`. */
   readonly release: ((state: S) => void) | undefined;
   /** The most elements that it takes before it stops, or `Infinity` if that is not known. */
   readonly wants: number;
-  readonly wiring: FoldWiring;
+  readonly ir: FoldIr;
 }
 
 /** Where a collector carries its fold. A registered symbol, so the ESM and CJS copies agree. */
@@ -85,11 +85,11 @@ export const withFinish = <A, R, S>(
   isDone: fold.isDone,
   release: fold.release,
   wants: fold.wants,
-  wiring: fold.wiring,
+  ir: fold.ir,
 });
 
 /** A fold with another `add`, on the same state. */
-export const withAdd = (fold: Fold, add: Add, wants: number, wiring: FoldWiring): Fold => ({
+export const withAdd = (fold: Fold, add: Add, wants: number, ir: FoldIr): Fold => ({
   create: fold.create,
   add,
   finish: fold.finish,
@@ -97,7 +97,7 @@ export const withAdd = (fold: Fold, add: Add, wants: number, wiring: FoldWiring)
   isDone: fold.isDone,
   release: fold.release,
   wants,
-  wiring,
+  ir,
 });
 
 /** The end of a stack of stages, which hands their values to the library's own code. */
@@ -110,7 +110,7 @@ export const sink = <S>(create: () => S, add: Add<unknown, S>, wants: number = I
     isDone: undefined,
     release: undefined,
     wants,
-    wiring: OPAQUE,
+    ir: OPAQUE,
   }) as Fold;
 
-const NO_MERGE: Obstacle = { name: 'a loop' };
+const NO_MERGE: NotMergeable = { name: 'a loop' };

@@ -1,5 +1,5 @@
-// Logic is what a step does that no other does: plain functions, which wiring calls.
-import type { Fold, Merge, Obstacle, Scope } from './fold.js';
+// Logic is what a step does that no other does: plain functions, which IR calls.
+import type { Fold, Merge, NotMergeable, Scope } from './fold.js';
 import type { Step } from './types.js';
 
 /** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
@@ -21,7 +21,7 @@ interface Logic<A, S, K> {
   /** What a state compares as a Map does, and so by identity if it is an object. Cloning loses that. */
   readonly keysIn?: ((state: S) => Iterable<unknown>) | undefined;
   /**
-   * The step gives the same if each part of its input has been through it before, so that its calls
+   * The step gives the same if each partition of its input has been through it before, so that its calls
    * can be replayed in place of a merge.
    */
   readonly isReplayable?: boolean | undefined;
@@ -32,7 +32,7 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
   /** With no `select`, there is no `value`. See `admit` for `element`. */
   readonly add: (state: S, selected: K, value: A, element?: A) => boolean;
   readonly finish: (state: S) => R;
-  readonly merge?: Merge<S> | Obstacle | undefined;
+  readonly merge?: Merge<S> | NotMergeable | undefined;
   readonly wants?: number | undefined;
   /**
    * Its state stays small however many elements it takes, so a rolling window may keep one for each. That

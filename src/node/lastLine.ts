@@ -1,7 +1,7 @@
 import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import { OPAQUE } from '../kernel/wiring.js';
+import { OPAQUE } from '../kernel/ir.js';
 import { Cursor } from '../run/cursor.js';
 import { END } from '../run/end.js';
 import { flattenStage } from '../steps/flatten.js';

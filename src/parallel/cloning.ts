@@ -17,8 +17,8 @@ interface WithErrors {
  */
 export function serialize(value: unknown, errors: readonly Error[] = []): Uint8Array {
   if (losesBlobs()) {
-    for (const part of objectsIn([value])) {
-      if (part instanceof Blob) {
+    for (const inner of objectsIn([value])) {
+      if (inner instanceof Blob) {
         throw TypeError('a Blob cannot be serialized; read its bytes first');
       }
     }
@@ -73,7 +73,7 @@ export function objectsIn(values: Iterable<unknown>): Set<object> {
   for (const object of found) {
     if (ArrayBuffer.isView(object)) continue;
     const isCollection = types.isMap(object) || types.isSet(object);
-    for (const part of isCollection ? object : Object.values(object)) add(part);
+    for (const inner of isCollection ? object : Object.values(object)) add(inner);
   }
   return found;
 }

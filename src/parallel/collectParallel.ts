@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
 import { requireSignal } from '../async/abortable.js';
 import type { AsyncSource } from '../async/types.js';
-import { partedOf } from '../steps/parted.js';
+import { partialAggregationOf } from '../steps/partialAggregation.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { urlOf } from './address.js';
 import { addressOf, loadFold } from './load.js';
 import { importAsCallerDid } from './modules.js';
-import type { Progress } from './parts.js';
+import type { Progress } from './partitions.js';
 import { originOf, type Portable } from './portable.js';
 import { runParallel, type Settings } from './runParallel.js';
 
@@ -25,7 +25,7 @@ export interface ParallelOptions {
   readonly workers?: number | undefined;
   /** Ends the run with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
-  /** Called each time that a part has been merged. */
+  /** Called each time that a partition has been merged. */
   readonly onProgress?: ((progress: Progress) => void) | undefined;
 }
 
@@ -44,7 +44,7 @@ const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
  * `readLines`, `range` and arrays are split without being read; any other source is sent in batches.
  * However the run ends, its threads and files are closed before the promise settles.
  *
- * Elements and states are cloned. A part that a clone would spoil, such as one with getters or methods,
+ * Elements and states are cloned. A partition that a clone would spoil, such as one with getters or methods,
  * runs on the calling thread instead, with a warning. To test an element's class, or to use an object as a
  * key, is a `TypeError`.
  *
@@ -93,8 +93,8 @@ function fromPortable(collector: Portable<unknown, unknown>): Loader {
   const origin =
     originOf(collector) ??
     fail(NAME, 'a collector from portable, called with its arguments, as in report()', collector);
-  const parted = partedOf(NAME, collector);
-  return { url: origin.url, load: async () => [parted, await addressOf(origin)] };
+  const aggregation = partialAggregationOf(NAME, collector);
+  return { url: origin.url, load: async () => [aggregation, await addressOf(origin)] };
 }
 
 function fromModule({ module, name = 'default' }: ParallelOptions): Loader {

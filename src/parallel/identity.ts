@@ -3,7 +3,7 @@ import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
 import { foldIn, type Fold } from '../kernel/fold.js';
 import { stagesOf } from '../kernel/stage.js';
-import { wiringOf, type Callback, type Wiring } from '../kernel/wiring.js';
+import { irOf, type Callback, type IrNode } from '../kernel/ir.js';
 import { stack } from '../steps/flow.js';
 import type { Routed } from '../steps/routed.js';
 import type { Frame } from '../steps/stateful.js';
@@ -27,18 +27,18 @@ function* calledBy(folds: readonly Fold[]): Generator<Callback | Fold> {
     if (!callee) continue;
     yield callee;
     if (typeof callee === 'object') append(waiting, foldsAfter(callee));
-    const wiring = wiringIn(callee);
-    if (wiring) append(waiting, calleesOf(wiring));
+    const ir = irIn(callee);
+    if (ir) append(waiting, calleesOf(ir));
   }
 }
 
-const wiringIn = (callee: Callback | Fold): Wiring | undefined =>
-  typeof callee === 'function' ? wiringOf(callee) : callee.wiring;
+const irIn = (callee: Callback | Fold): IrNode | undefined =>
+  typeof callee === 'function' ? irOf(callee) : callee.ir;
 
 /** The steps that a flow has after its collector. They run as it finishes, on the calling thread. */
 function foldsAfter({ finish }: Fold): Fold[] {
-  const wiring = wiringOf(finish);
-  return (wiring?.kind === 'chain' ? wiring.steps : []).flatMap(step => {
+  const ir = irOf(finish);
+  return (ir?.kind === 'chain' ? ir.steps : []).flatMap(step => {
     const stages = stagesOf(step);
     return stages ? stack(stages, ARRAY_FOLD as Fold) : (foldIn(step) ?? []);
   });
@@ -53,19 +53,17 @@ const COPIED = 'an object that is compared by identity arrives as a copy';
 export function elementCheck(...folds: Fold[]): (elements: Iterable<unknown>) => void {
   const tests: [test: Predicate<object>, what: string][] = [];
   for (const callee of calledBy(folds)) {
-    const wiring = wiringIn(callee);
-    if (wiring?.kind === 'instance') {
-      const { type } = wiring;
+    const ir = irIn(callee);
+    if (ir?.kind === 'instance') {
+      const { type } = ir;
       tests.push([
         value => value instanceof type,
         `an instance of ${type.name} arrives as a plain object`,
       ]);
-    } else if (wiring?.kind === 'is' && typeof wiring.expected === 'object' && wiring.expected) {
-      tests.push([value => value === wiring.expected, COPIED]);
-    } else if (wiring?.kind === 'member') {
-      const objects = new Set(
-        [...wiring.plainKeys()].filter(key => typeof key === 'object' && key),
-      );
+    } else if (ir?.kind === 'is' && typeof ir.expected === 'object' && ir.expected) {
+      tests.push([value => value === ir.expected, COPIED]);
+    } else if (ir?.kind === 'member') {
+      const objects = new Set([...ir.plainKeys()].filter(key => typeof key === 'object' && key));
       if (objects.size) tests.push([value => objects.has(value), COPIED]);
     }
   }
@@ -105,33 +103,33 @@ function structuredCloneOf(value: object): object {
   }
 }
 
-/** Refuses a state with a key that counts by identity, since each part would have its own copy. */
-export function requireCloneableKeys({ wiring }: Fold, state: unknown): void {
+/** Refuses a state with a key that counts by identity, since each partition would have its own copy. */
+export function requireCloneableKeys({ ir }: Fold, state: unknown): void {
   const inEach = (folds: readonly Fold[], states: readonly unknown[]): void =>
     folds.forEach((fold, i) => requireCloneableKeys(fold, states[i]));
-  switch (wiring.kind) {
+  switch (ir.kind) {
     case 'filterMap':
     case 'flatten':
-      return requireCloneableKeys(wiring.next, state);
+      return requireCloneableKeys(ir.next, state);
     case 'stateful': {
       const { own, next } = state as Frame<unknown>;
-      requireNoObjects(wiring.logic.keysIn?.(own));
-      return requireCloneableKeys(wiring.next, next);
+      requireNoObjects(ir.logic.keysIn?.(own));
+      return requireCloneableKeys(ir.next, next);
     }
     case 'sideBySide':
-      return inEach(wiring.branches, state as unknown[]);
+      return inEach(ir.branches, state as unknown[]);
     case 'routed':
-      requireNoObjects(wiring.route.keys);
-      return inEach(wiring.downstreams, (state as Routed).states);
+      requireNoObjects(ir.route.keys);
+      return inEach(ir.downstreams, (state as Routed).states);
     case 'byKey':
       requireNoObjects(plainKeysOf(state as Table<unknown>));
       for (const group of valuesOf(state as Table<unknown>)) {
-        requireCloneableKeys(wiring.downstream, group);
+        requireCloneableKeys(ir.downstream, group);
       }
       return;
     case 'leaf':
-      requireNoObjects(wiring.logic.keysIn?.(state));
-      if (wiring.logic.feeds) elementCheck(wiring.logic.feeds)([state]);
+      requireNoObjects(ir.logic.keysIn?.(state));
+      if (ir.logic.feeds) elementCheck(ir.logic.feeds)([state]);
       return;
     case 'join':
     case 'perKey':
@@ -140,7 +138,7 @@ export function requireCloneableKeys({ wiring }: Fold, state: unknown): void {
     case 'run':
       return;
     default:
-      return wiring satisfies never;
+      return ir satisfies never;
   }
 }
 

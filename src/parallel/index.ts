@@ -6,4 +6,4 @@
 
 export { collectParallel, type ParallelOptions } from './collectParallel.js';
 export { portable, type Portable } from './portable.js';
-export type { Progress } from './parts.js';
+export type { Progress } from './partitions.js';

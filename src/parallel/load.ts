@@ -1,5 +1,5 @@
 import type { Collector } from '../kernel/types.js';
-import { partedOf, type Parted } from '../steps/parted.js';
+import { partialAggregationOf, type PartialAggregation } from '../steps/partialAggregation.js';
 import { fail, show } from '../support/checks.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize } from './cloning.js';
@@ -12,14 +12,14 @@ type Export = (...args: unknown[]) => unknown;
 export async function loadFold(
   { url, name, args }: CollectorAddress,
   load: (url: string) => Promise<Exports> = importModule,
-): Promise<Parted> {
+): Promise<PartialAggregation> {
   const exports = await load(url);
   const found = functionsIn(exports).get(name);
   if (!found) {
     fail('collectParallel', `${url} to export a collector as ${show(name)}`, exports[name]);
   }
   const collector = args ? found(...(deserialize(args) as unknown[])) : found;
-  return partedOf('collectParallel', collector as Collector<unknown, unknown>);
+  return partialAggregationOf('collectParallel', collector as Collector<unknown, unknown>);
 }
 
 /** Finds the name under which a module exports what `portable` gave it. */

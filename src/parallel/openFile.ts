@@ -4,7 +4,7 @@ import { CHUNK_SIZE } from '../node/chunks.js';
 import { accessing, showFile, type TextFile } from '../node/textFile.js';
 
 /**
- * A regular file that the calling thread holds open for a run, so that every part is of that file,
+ * A regular file that the calling thread holds open for a run, so that every partition is of that file,
  * whatever becomes of its name. It can cross a thread.
  */
 export interface OpenFile {

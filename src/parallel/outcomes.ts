@@ -1,39 +1,41 @@
 import { concurrently } from '../async/internal/concurrently.js';
 import { asyncOperator } from '../async/internal/run.js';
 import type { AsyncSource } from '../async/types.js';
-import type { Content, Part } from './parts.js';
+import type { Content, Partition } from './partitions.js';
 import type { Verdict } from './pool.js';
 
 export type Outcome =
-  { readonly part: Part; readonly verdict: Verdict } | { readonly error: unknown };
+  { readonly partition: Partition; readonly verdict: Verdict } | { readonly error: unknown };
 
 /**
- * Runs the parts, a bounded number at a time, and gives their outcomes in the source's order. An
+ * Runs the partitions, a bounded number at a time, and gives their outcomes in the source's order. An
  * error is an outcome too, so it counts only if one thread would have got that far.
  */
 export function outcomesOf(
-  parts: AsyncSource<Part>,
+  partitions: AsyncSource<Partition>,
   run: (content: Content) => Promise<Verdict>,
   workers: number,
 ): AsyncIterable<Outcome> {
-  const start = async (part: Part | { error: unknown }): Promise<Outcome> =>
-    'error' in part
-      ? part
-      : run(part.content).then(
-          verdict => ({ part, verdict }),
+  const start = async (partition: Partition | { error: unknown }): Promise<Outcome> =>
+    'error' in partition
+      ? partition
+      : run(partition.content).then(
+          verdict => ({ partition, verdict }),
           error => ({ error }),
         );
-  // With a part waiting for each worker, none is idle while this thread merges.
+  // With a partition waiting for each worker, none is idle while this thread merges.
   return concurrently(
     'collectParallel',
     { start, outputOf: (outcome): [Outcome] => [outcome] },
     { concurrency: 2 * workers },
-  )(withErrorLast(parts));
+  )(withErrorLast(partitions));
 }
 
-function withErrorLast(parts: AsyncSource<Part>): AsyncIterable<Part | { error: unknown }> {
-  return asyncOperator<Part, Part | { error: unknown }>(
+function withErrorLast(
+  partitions: AsyncSource<Partition>,
+): AsyncIterable<Partition | { error: unknown }> {
+  return asyncOperator<Partition, Partition | { error: unknown }>(
     'collectParallel',
     source => () => source.next().catch((error: unknown) => ({ done: false, value: { error } })),
-  )(parts);
+  )(partitions);
 }

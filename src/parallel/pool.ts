@@ -4,12 +4,12 @@ import { Piscina } from 'piscina';
 import { show } from '../support/checks.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
-import type { Content } from './parts.js';
+import type { Content } from './partitions.js';
 import { survey } from './survey.js';
 import { unpack } from './thrown.js';
 import type { Job, Reply } from './worker.js';
 
-/** A part's state, what was thrown while it ran, or why it could not be run. */
+/** A partition's state, what was thrown while it ran, or why it could not be run. */
 export type Verdict =
   | { readonly state: unknown }
   /** A clone of its elements or of its state would lack this. */
@@ -22,7 +22,7 @@ export class Pool {
   private readonly piscina: Piscina;
   private readonly exits = new Map<Worker, Promise<unknown>>();
 
-  /** `onDeath` is called if no thread is left, for a part would then wait for ever. */
+  /** `onDeath` is called if no thread is left, for a partition would then wait for ever. */
   constructor(
     private readonly collector: CollectorAddress,
     workers: number,

@@ -1,14 +1,14 @@
 import type { AsyncSource } from '../async/types.js';
 import { push } from '../run/push.js';
 import { canMerge } from '../steps/mergeable.js';
-import type { Parted } from '../steps/parted.js';
+import type { PartialAggregation } from '../steps/partialAggregation.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import type { CollectorAddress } from './address.js';
 import { Ending } from './ending.js';
 import { elementCheck, onClones, requireCloneableKeys } from './identity.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
-import { split, viewOfContent, type Content, type Progress } from './parts.js';
+import { split, viewOfContent, type Content, type Progress } from './partitions.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
 import { unlessHeld } from './topLevelAwait.js';
 
@@ -16,7 +16,7 @@ export interface Settings {
   /** Of the collector's module. */
   readonly url: string;
   /** Gives the collector for this thread, and its address for the others. */
-  readonly load: () => Promise<[Parted, CollectorAddress]>;
+  readonly load: () => Promise<[PartialAggregation, CollectorAddress]>;
   readonly workers: number;
   readonly signal: AbortSignal;
   readonly onProgress: (progress: Progress) => void;
@@ -33,14 +33,14 @@ export async function runParallel(
       `collectParallel: each thread that loads ${url} would start threads of its own; put the collector in a module that does not call this`,
     );
   }
-  const { parts, total, unit, close } = split(source, workers);
+  const { partitions, total, unit, close } = split(source, workers);
   const ending = new Ending(signal);
   let pool: Pool | undefined;
   const ready = ending
     .unless(() => unlessHeld(url, ending.signal, load))
-    .then(([parted, address]) => {
+    .then(([aggregation, address]) => {
       pool = new Pool(address, workers, error => ending.end(error));
-      return { ...parted, check: elementCheck(parted.whole) };
+      return { ...aggregation, check: elementCheck(aggregation.whole) };
     });
   ready.catch(ignore);
 
@@ -54,7 +54,7 @@ export async function runParallel(
   let outcomes: AsyncIterator<Outcome> | undefined;
   try {
     // The first read begins at once, for a live source does not wait while the module loads.
-    outcomes = outcomesOf(parts, run, workers)[Symbol.asyncIterator]();
+    outcomes = outcomesOf(partitions, run, workers)[Symbol.asyncIterator]();
     const first = ending.unless(() => outcomes!.next());
     first.catch(ignore);
     const { whole: fold, join } = await ready;
@@ -67,10 +67,10 @@ export async function runParallel(
       const step = await (done ? ending.unless(() => outcomes!.next()) : first);
       if (step.done) break;
       if ('error' in step.value) throw step.value.error;
-      const { content, size } = step.value.part;
+      const { content, size } = step.value.partition;
       let { verdict } = step.value;
-      // The part ran from a new state. One thread might have stopped first, or have been done with the
-      // branch that threw. So the part runs again, from the state that one thread would have had.
+      // The partition ran from a new state. One thread might have stopped first, or have been done with the
+      // branch that threw. So the partition runs again, from the state that one thread would have had.
       const isRerun = 'thrown' in verdict && canMerge(fold) && done > 0;
       if (isRerun) verdict = await ending.unless(() => run(content, state));
 
@@ -112,7 +112,7 @@ function warningOnce(): (loss: string) => void {
     if (hasWarned) return;
     hasWarned = true;
     process.emitWarning(
-      `collectParallel: ${loss} cannot cross a thread, so that part of the work runs on the calling thread; use plain data to run it in parallel`,
+      `collectParallel: ${loss} cannot cross a thread, so that partition of the work runs on the calling thread; use plain data to run it in parallel`,
     );
   };
 }

@@ -1,17 +1,17 @@
 import { push } from '../run/push.js';
-import type { Parted } from '../steps/parted.js';
+import type { PartialAggregation } from '../steps/partialAggregation.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { requireCloneableKeys, stateCheck } from './identity.js';
 import { loadFold } from './load.js';
-import { viewOfContent, type Content } from './parts.js';
+import { viewOfContent, type Content } from './partitions.js';
 import { Refusal } from './refusal.js';
 import { survey } from './survey.js';
 import { pack, type Thrown } from './thrown.js';
 
 export interface Job {
   readonly collector: CollectorAddress;
-  /** A part, maybe serialized. */
+  /** A partition, maybe serialized. */
   readonly content: Content | Uint8Array;
   /** The serialized state to go on from, in place of a new one. */
   readonly from?: Uint8Array | undefined;
@@ -21,13 +21,13 @@ export type Reply =
   | { readonly state: Uint8Array }
   /** A clone of the state would lack this. */
   | { readonly loss: string }
-  /** It `isRefusal` unless it came from running the part, and so maybe from a callback. */
+  /** It `isRefusal` unless it came from running the partition, and so maybe from a callback. */
   | { readonly thrown: Thrown; readonly isRefusal: boolean };
 
-let loaded: { readonly key: string; readonly fold: Promise<Parted> } | undefined;
+let loaded: { readonly key: string; readonly fold: Promise<PartialAggregation> } | undefined;
 
-/** All the parts of a run share one collector, and so whatever code V8 has optimized for it. */
-function foldAt(address: CollectorAddress): Promise<Parted> {
+/** All the partitions of a run share one collector, and so whatever code V8 has optimized for it. */
+function foldAt(address: CollectorAddress): Promise<PartialAggregation> {
   const { url, name, args = [] } = address;
   const key = `${url} ${name} ${Buffer.from(args).toString('latin1')}`;
   if (loaded?.key !== key) loaded = { key, fold: loadFold(address) };
@@ -48,11 +48,11 @@ export async function reply(job: Job): Promise<Reply> {
 }
 
 /**
- * Gives the collector's unfinished state over one part. It serializes the state itself, because a
+ * Gives the collector's unfinished state over one partition. It serializes the state itself, because a
  * failure to clone a message would kill the thread and lose the cause.
  */
 export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
-  const { part: fold, whole } = await foldAt(collector);
+  const { partial: fold, whole } = await foldAt(collector);
   const view = viewOfContent(
     ArrayBuffer.isView(content) ? (deserialize(content) as Content) : content,
   );

@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { wired, type WiringOf } from '../kernel/wiring.js';
+import { withIr, type IrNodeOf } from '../kernel/ir.js';
 import { fail, show } from '../support/checks.js';
 import { isMissing, kindOf } from '../support/keys.js';
 
@@ -35,8 +35,8 @@ export function areNumbers(value: unknown, bound: Bound): value is Bound {
 /** Describes a new comparison by what it does to numbers and strings. */
 export const comparison = (
   whole: Predicate<unknown>,
-  ...bounds: WiringOf<'comparison'>['bounds']
-): Predicate<unknown> => wired(whole, { kind: 'comparison', whole, bounds });
+  ...bounds: IrNodeOf<'comparison'>['bounds']
+): Predicate<unknown> => withIr(whole, { kind: 'comparison', whole, bounds });
 
 /** As `areNumbers`, for the dates that are kept as text, as in the benchmark's TPC-H. */
 export function areStrings(value: unknown, bound: Bound): value is Bound {

@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Primitive } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
-import { wiringOf, type Callback } from '../kernel/wiring.js';
+import { irOf, type Callback } from '../kernel/ir.js';
 import { allOf } from '../steps/tests.js';
 import type { WideGuard } from './guards.js';
 import {
@@ -81,6 +81,6 @@ export function where(...args: unknown[]): Predicate<never> {
   const selected = selection('where', args);
   // A test of the user's, or a `flow` that ends in one, may give anything, and this gives a boolean.
   const isUsers =
-    typeof test === 'function' && (wiringOf(test as Callback)?.kind ?? 'chain') === 'chain';
+    typeof test === 'function' && (irOf(test as Callback)?.kind ?? 'chain') === 'chain';
   return isUsers ? allOf('where', [selected]) : selected;
 }

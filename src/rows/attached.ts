@@ -1,5 +1,5 @@
 import type { WindowFunction } from '../kernel/logic.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { unwrapped } from '../support/option.js';
 import type { NamedList } from './columns.js';
 import { copierFor, setColumn } from './row.js';
@@ -10,7 +10,7 @@ export function attached(
   { names, items: functions }: NamedList<WindowFunction>,
 ): (row: unknown, states: readonly unknown[]) => object {
   const copy = copierFor(step, names);
-  return wired(
+  return withIr(
     (row, states) => {
       const result = copy(row);
       for (let i = 0; i < names.length; i++) {

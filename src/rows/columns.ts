@@ -1,7 +1,7 @@
 import type { Fold } from '../kernel/fold.js';
 import { stagesOf } from '../kernel/stage.js';
 import type { Collector, Step } from '../kernel/types.js';
-import { wired, wiringOf } from '../kernel/wiring.js';
+import { withIr, irOf } from '../kernel/ir.js';
 import { andThen } from '../steps/chain.js';
 import { foldOf } from '../steps/collector.js';
 import { requireName, selectorOf } from '../steps/selectors.js';
@@ -61,26 +61,25 @@ export function keyOfColumns(
   step: string,
   selectors: readonly Step<unknown, unknown>[],
 ): Step<unknown, unknown> {
-  const isByName = (select: Step<unknown, unknown>): boolean =>
-    wiringOf(select)?.kind === 'property';
+  const isByName = (select: Step<unknown, unknown>): boolean => irOf(select)?.kind === 'property';
   // A function may give an array or a Date that a later one changes.
-  const parts = selectors.map((select, i) =>
+  const components = selectors.map((select, i) =>
     isByName(select) || selectors.slice(i + 1).every(isByName)
       ? select
       : andThen(select, copyOfKey),
   );
   // Functions alone can group anything, such as words by their length.
   const rowsOf = selectors.some(isByName) ? step : undefined;
-  const [only] = parts;
+  const [only] = components;
   const keyOf = (row: unknown): unknown => {
     if (rowsOf !== undefined) requireRow(rowsOf, row);
-    if (parts.length === 1) return only(row);
-    const key = new Array<unknown>(parts.length);
-    for (let i = 0; i < parts.length; i++) {
-      const part = parts[i];
-      key[i] = part(row);
+    if (components.length === 1) return only(row);
+    const key = new Array<unknown>(components.length);
+    for (let i = 0; i < components.length; i++) {
+      const component = components[i];
+      key[i] = component(row);
     }
     return key;
   };
-  return wired(keyOf, { kind: 'columns', parts, rowsOf });
+  return withIr(keyOf, { kind: 'columns', components, rowsOf });
 }

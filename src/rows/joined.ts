@@ -1,5 +1,5 @@
 import type { Step } from '../kernel/types.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { END } from '../run/end.js';
 import type { NamedList } from './columns.js';
 import { copierFor, setColumn } from './row.js';
@@ -10,7 +10,7 @@ export function joined(
   { names, items: selectors }: NamedList<Step<unknown, unknown>>,
 ): (row: unknown, match: unknown) => object {
   const copy = copierFor(step, names);
-  return wired(
+  return withIr(
     (row, match) => {
       const result = copy(row);
       for (let i = 0; i < names.length; i++) {

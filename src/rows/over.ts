@@ -2,7 +2,7 @@
 import type { LookAhead, WindowFunction } from '../kernel/logic.js';
 import { mapStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { both } from '../steps/chain.js';
 import { flattenStage } from '../steps/flatten.js';
 import { flushingStage } from '../steps/flushing.js';
@@ -56,7 +56,7 @@ export function stagesOver(
     ahead ? [{ ...ahead, at }] : [],
   );
   if (!lookers.length) {
-    const output = wired((states: unknown[], value: unknown) => combine(value, states), {
+    const output = withIr((states: unknown[], value: unknown) => combine(value, states), {
       kind: 'zip',
       combine,
       otherOf: identity,

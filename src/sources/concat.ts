@@ -18,6 +18,6 @@ import { concatenation } from '../steps/concatenation.js';
 export function concat<Sources extends Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>[number]> {
-  const parts = sources.map(source => viewOf('concat', source));
-  return concatenation('concat', parts) as Iterable<ElementsOf<Sources>[number]>;
+  const segments = sources.map(source => viewOf('concat', source));
+  return concatenation('concat', segments) as Iterable<ElementsOf<Sources>[number]>;
 }

@@ -33,6 +33,6 @@ export function byKey<R>(
     isDone: undefined,
     release: release && (groups => closeEach(valuesOf(groups), release)),
     wants: Infinity,
-    wiring: { kind: 'byKey', keyOf, downstream },
+    ir: { kind: 'byKey', keyOf, downstream },
   };
 }

@@ -1,12 +1,12 @@
 import type { Step } from '../kernel/types.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { requireFunction } from '../support/checks.js';
 
 type AnyStep = Step<never, unknown>;
 
 /** A function that applies one and then another. */
 export const andThen = <A, B, C>(f: Step<A, B>, g: Step<B, C>): Step<A, C> =>
-  wired(value => g(f(value)), { kind: 'chain', steps: [f, g] });
+  withIr(value => g(f(value)), { kind: 'chain', steps: [f, g] });
 
 /** A new function that applies any number in turn. */
 export function chain<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
@@ -18,7 +18,7 @@ export function chain<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B>
     for (const step of all) value = step(value);
     return value;
   };
-  return wired(inTurn as Step<A, B>, { kind: 'chain', steps });
+  return withIr(inTurn as Step<A, B>, { kind: 'chain', steps });
 }
 
 /** A function that joins what two others give for its argument. */
@@ -27,4 +27,4 @@ export const both = <A, F, G, R>(
   f: Step<A, F>,
   g: Step<A, G>,
 ): Step<A, R> =>
-  wired(value => join(f(value), g(value)), { kind: 'both', join, first: f, second: g });
+  withIr(value => join(f(value), g(value)), { kind: 'both', join, first: f, second: g });

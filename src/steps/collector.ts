@@ -39,7 +39,7 @@ export function leafFold<A, R, S, K = A>(name: string, logic: Leaf<A, R, S, K>):
     isDone: logic.isDone,
     release: undefined,
     wants: logic.wants ?? Infinity,
-    wiring: { kind: 'leaf', logic: logic as Leaf },
+    ir: { kind: 'leaf', logic: logic as Leaf },
   };
 }
 
@@ -61,7 +61,7 @@ export function leafCollector<A, R, S, K = A>(
     name,
     mapStage(select),
     fold,
-    withAdd(whole, addUnlessSkipped as Add, whole.wants, whole.wiring),
+    withAdd(whole, addUnlessSkipped as Add, whole.wants, whole.ir),
   );
 }
 

@@ -5,7 +5,7 @@ import { Lazy } from '../run/lazy.js';
 import { flattenStage } from './flatten.js';
 
 interface Concatenation<A> extends View<A> {
-  readonly parts: readonly View<A>[];
+  readonly segments: readonly View<A>[];
 }
 
 /**
@@ -14,7 +14,7 @@ interface Concatenation<A> extends View<A> {
  */
 export function concatenation<A>(
   name: string,
-  parts: readonly View<A>[],
+  segments: readonly View<A>[],
   first?: View,
 ): Iterable<A> {
   const leaves: View = { input: first, open: () => leavesOf(view) };
@@ -24,7 +24,7 @@ export function concatenation<A>(
     input: leaves,
     stage,
     open: stage.open as View<A>['open'],
-    parts,
+    segments,
   };
   return new Lazy(view);
 }
@@ -35,9 +35,9 @@ function leavesOf<A>(root: View<A>): Cursor<Iterable<A>> {
   const next = (): Iterable<A> | End => {
     hasBegun = true;
     for (let view; (view = waiting.pop());) {
-      const { parts } = view as Partial<Concatenation<A>>;
-      if (!parts) return new Lazy(view);
-      for (let i = parts.length; i-- > 0;) waiting.push(parts[i]);
+      const { segments } = view as Partial<Concatenation<A>>;
+      if (!segments) return new Lazy(view);
+      for (let i = segments.length; i-- > 0;) waiting.push(segments[i]);
     }
     return END;
   };

@@ -2,7 +2,7 @@ import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { mapStage, wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Operator, Step } from '../kernel/types.js';
 import type { View } from '../kernel/view.js';
-import { OPAQUE } from '../kernel/wiring.js';
+import { OPAQUE } from '../kernel/ir.js';
 import { Cursor, open } from '../run/cursor.js';
 import { END } from '../run/end.js';
 import { isIndexed, requireAttached, viewOf } from '../run/iterable.js';
@@ -52,7 +52,7 @@ const continuing = ({ isDone, merge }: Fold, state: unknown, add: Add): Fold<unk
   isDone,
   release: undefined,
   wants: Infinity,
-  wiring: OPAQUE,
+  ir: OPAQUE,
 });
 
 const isNever = (): boolean => false;
@@ -111,7 +111,7 @@ export function expandingStages<A>(
   pulled: (next: Fold) => Fold,
 ): Stage[] {
   const wrap = (next: Fold): Fold =>
-    next.wiring.kind === 'flatten' ? pushed(next.wiring.next) : pulled(next);
+    next.ir.kind === 'flatten' ? pushed(next.ir.next) : pulled(next);
   return [wrappingStage(convert, wrap, openFlushing), flattenStage(name)];
 }
 

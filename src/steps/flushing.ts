@@ -27,7 +27,7 @@ export function flushingFold<A, B, S, K>(
   const fold = withFinish(statefulFold(name, logic, next), frame => {
     const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
     release?.(frame.own);
-    const backEnd = next.wiring.kind === 'flatten' ? frame.scope?.backEnd : undefined;
+    const backEnd = next.ir.kind === 'flatten' ? frame.scope?.backEnd : undefined;
     if (rest !== END) (backEnd?.addOf(next) ?? next.add)(frame.next, rest);
     return next.finish(frame.next);
   });

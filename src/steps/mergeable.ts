@@ -1,10 +1,13 @@
-import type { Fold, Merge, Obstacle } from '../kernel/fold.js';
+import type { Fold, Merge, NotMergeable } from '../kernel/fold.js';
 
 export const canMerge = (fold: Fold<never>): boolean => typeof fold.merge === 'function';
 
-/** The given `merge` if all the folds have one, and else the obstacle of the first that has none. */
-export function mergeIfAll<S>(folds: readonly Fold<never>[], merge: Merge<S>): Merge<S> | Obstacle {
-  return (folds.find(fold => !canMerge(fold))?.merge as Obstacle | undefined) ?? merge;
+/** The given `merge` if all the folds have one, and else the reason of the first that has none. */
+export function mergeIfAll<S>(
+  folds: readonly Fold<never>[],
+  merge: Merge<S>,
+): Merge<S> | NotMergeable {
+  return (folds.find(fold => !canMerge(fold))?.merge as NotMergeable | undefined) ?? merge;
 }
 
 /** Merges two states of a fold that can merge. One that is done stays as it is. */

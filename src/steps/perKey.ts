@@ -44,12 +44,12 @@ function perKeyFold(
     isDone: next.isDone && isNextDone,
     release: frameReleaser(partitionsReleaser(inner), next),
     wants: Infinity,
-    wiring: { kind: 'perKey', keyOf, stateOf, inner, next },
+    ir: { kind: 'perKey', keyOf, stateOf, inner, next },
   };
 }
 
 /** The fold after `perKey`, as the steps of one key see it. They neither begin nor end its run. */
-const shared = ({ add, merge, isDone, wiring }: Fold): Fold => ({
+const shared = ({ add, merge, isDone, ir }: Fold): Fold => ({
   create: scope => scope!.next,
   add,
   finish: ignore,
@@ -57,5 +57,5 @@ const shared = ({ add, merge, isDone, wiring }: Fold): Fold => ({
   isDone,
   release: undefined,
   wants: Infinity,
-  wiring,
+  ir,
 });

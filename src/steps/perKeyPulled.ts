@@ -3,7 +3,7 @@
 import { sink, withAdd, withFinish, type Fold } from '../kernel/fold.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { Step } from '../kernel/types.js';
-import { OPAQUE } from '../kernel/wiring.js';
+import { OPAQUE } from '../kernel/ir.js';
 import { END } from '../run/end.js';
 import { Lazy } from '../run/lazy.js';
 import { ignore } from '../support/functions.js';
@@ -66,7 +66,7 @@ export function pulledPerKeyFold(
     isDone: isDone && (frame => isDone(frame.next)),
     release: frameReleaser(partitionsReleaser(inner), next),
     wants: Infinity,
-    wiring: OPAQUE,
+    ir: OPAQUE,
   };
 }
 

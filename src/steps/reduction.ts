@@ -1,5 +1,5 @@
 import type { Fold, Merge } from '../kernel/fold.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { leafFold } from './collector.js';
 import { Seed } from './seed.js';
 
@@ -11,7 +11,7 @@ export interface Reduced<R> {
 
 /** Replaces the result in a state with what a reducer gives for it and an element, and gives that. */
 export const reduceInto = <A, R>(reducer: Reducer<A, R>): ((state: Reduced<R>, value: A) => R) =>
-  wired((state, value) => (state.result = reducer(state.result, value)), {
+  withIr((state, value) => (state.result = reducer(state.result, value)), {
     kind: 'reduce',
     reducer,
   });
@@ -43,6 +43,6 @@ export function reduction<A, R>(
   return {
     ...fold,
     release: seed && (() => seed.end(true)),
-    wiring: { kind: 'run', action: reduce },
+    ir: { kind: 'run', action: reduce },
   };
 }

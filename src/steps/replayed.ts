@@ -2,7 +2,7 @@ import type { Fold } from '../kernel/fold.js';
 import { identity } from '../support/functions.js';
 import { leafFold } from './collector.js';
 import type { Flushing } from './flushing.js';
-import type { Parted } from './parted.js';
+import type { PartialAggregation } from './partialAggregation.js';
 
 /** The arguments of one `add`: an element, or a key and its element. */
 type Call = [selected: unknown, value?: unknown];
@@ -13,7 +13,7 @@ interface Kept {
 }
 
 /**
- * Takes apart a step that `isReplayable`. A part keeps the calls that the step lets through, up to as
+ * Takes apart a step that `isReplayable`. A partition keeps the calls that the step lets through, up to as
  * many as are `wanted`, and they are replayed on the whole. So the steps after it run only there, in
  * order, and need not merge.
  */
@@ -21,10 +21,10 @@ export function replayed(
   whole: Fold,
   logic: Flushing<unknown, unknown, unknown>,
   wanted: number,
-): Parted {
+): PartialAggregation {
   const { create, select, keep = identity, admit, isDone, flush, keysIn } = logic;
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
-  const part = leafFold<unknown, Call[], Kept>('partial', {
+  const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),
     add: (kept, selected, value) => {
       const call: Call = select ? [keep(selected), value] : [selected];
@@ -41,5 +41,5 @@ export function replayed(
     (calls as Call[]).some(([selected, value]) => whole.add(state, selected, value));
     return state;
   };
-  return { whole, part: part as Fold, join };
+  return { whole, partial: partial as Fold, join };
 }

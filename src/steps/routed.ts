@@ -1,5 +1,5 @@
 import type { Fold } from '../kernel/fold.js';
-import type { Route } from '../kernel/wiring.js';
+import type { Route } from '../kernel/ir.js';
 import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './abreast.js';
 import { mergeIfAll } from './mergeable.js';
 
@@ -40,6 +40,6 @@ export function routed<R>(
     isDone: canAllStop(downstreams) ? ({ open }) => open === 0 : undefined,
     release: release && (({ states }) => release(states)),
     wants: Infinity,
-    wiring: { kind: 'routed', route, downstreams },
+    ir: { kind: 'routed', route, downstreams },
   };
 }

@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Fold } from '../kernel/fold.js';
 import type { Leaf } from '../kernel/logic.js';
 import type { View } from '../kernel/view.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { feed, foldOfFused, fuse } from '../run/fuse.js';
 import { isIndexed, type Indexed } from '../run/iterable.js';
 import { ignore } from '../support/functions.js';
@@ -34,7 +34,7 @@ export function seekerOf(
     while (++own.at < array.length) if (feed(test, convert, add, own, array[own.at])) return true;
     return false;
   };
-  return { array: source.iterable, seek: wired(seek, { kind: 'seek', fold: foldOfFused(fused) }) };
+  return { array: source.iterable, seek: withIr(seek, { kind: 'seek', fold: foldOfFused(fused) }) };
 }
 
 const FINDING: Leaf<unknown, void, Seeking> = {

@@ -1,5 +1,5 @@
 import type { Step } from '../kernel/types.js';
-import { wired } from '../kernel/wiring.js';
+import { withIr } from '../kernel/ir.js';
 import { fail, isPropertyKey, show } from '../support/checks.js';
 
 // The one place where a property name becomes a function.
@@ -23,7 +23,7 @@ export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unkno
   const keys = Array.from(selector, (key: unknown) => requireName(name, key));
   if (!keys.length) fail(name, 'at least one property name', selector);
   const refuse = refusal(name, keys[0]);
-  return wired(
+  return withIr(
     (value: unknown) => {
       const record = (value ?? refuse(value)) as Record<PropertyKey, unknown>;
       const tuple = new Array<unknown>(keys.length);
@@ -42,7 +42,7 @@ export function onProperty<R = unknown>(
 ): Step<unknown, R> {
   const refuse = refusal(name, key);
   type Element = Record<PropertyKey, R>;
-  return wired<Step<unknown, R>>(
+  return withIr<Step<unknown, R>>(
     test
       ? value => test(((value ?? refuse(value)) as Element)[key])
       : value => ((value ?? refuse(value)) as Element)[key],

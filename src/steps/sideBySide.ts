@@ -19,7 +19,7 @@ export function sideBySide<R>(
     isDone,
     release: releaserOf(branches),
     wants: Infinity,
-    wiring: { kind: 'sideBySide', branches },
+    ir: { kind: 'sideBySide', branches },
   };
 }
 

@@ -46,7 +46,7 @@ export function statefulFold<A, B, S, K>(
       (isDone ?? isNextDone) && (frame => !!(isDone?.(frame.own) || isNextDone?.(frame.next))),
     release: frameReleaser(undefined, next),
     wants: wants ? wants(next.wants) : Infinity,
-    wiring: { kind: 'stateful', logic: logic as Stateful, next },
+    ir: { kind: 'stateful', logic: logic as Stateful, next },
   };
 }
 

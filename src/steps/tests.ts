@@ -1,12 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Step } from '../kernel/types.js';
-import { wired, type Callback } from '../kernel/wiring.js';
+import { withIr, type Callback } from '../kernel/ir.js';
 import { requireFunction } from '../support/checks.js';
 import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../support/keySet.js';
 
 export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
-  return wired(
+  return withIr(
     value => {
       for (let i = 0; i < tests.length; i++) {
         const test = tests[i];
@@ -20,7 +20,7 @@ export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Pred
 
 export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);
-  return wired(
+  return withIr(
     value => {
       for (let i = 0; i < tests.length; i++) {
         const test = tests[i];
@@ -34,14 +34,14 @@ export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Pred
 
 export function negation<A>(name: string, test: Step<A, unknown>): Predicate<A> {
   requireFunction(name, test);
-  return wired(value => !test(value), { kind: 'not', test });
+  return withIr(value => !test(value), { kind: 'not', test });
 }
 
 export function isInstance(type: abstract new (...args: never) => unknown): Predicate<unknown> {
   const { prototype } = type;
   // An `instanceof` that has met several classes is slow, as the benchmark's "onlyTypes" shows.
   const isOrdinary = type[Symbol.hasInstance] === Object[Symbol.hasInstance];
-  return wired(
+  return withIr(
     isOrdinary
       ? value => Object.prototype.isPrototypeOf.call(prototype, value as object)
       : value => value instanceof type,
@@ -50,7 +50,7 @@ export function isInstance(type: abstract new (...args: never) => unknown): Pred
 }
 
 export const isExactly = (expected: unknown): Predicate<unknown> =>
-  wired(value => value === expected, { kind: 'is', expected });
+  withIr(value => value === expected, { kind: 'is', expected });
 
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
@@ -71,4 +71,4 @@ export const lookingUp = <F extends Callback>(
   lookUp: F,
   plainKeys: () => Iterable<unknown>,
   strings: readonly string[] = [],
-): F => wired(lookUp, { kind: 'member', lookUp, plainKeys, strings });
+): F => withIr(lookUp, { kind: 'member', lookUp, plainKeys, strings });

@@ -1,5 +1,5 @@
 import { GIVES_STATE, type Fold } from '../kernel/fold.js';
-import { wiringOf, type Callback } from '../kernel/wiring.js';
+import { irOf, type Callback } from '../kernel/ir.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { isFlat } from '../support/flat.js';
@@ -31,21 +31,21 @@ export function windowsOver(name: string, fold: Fold, isEndless: boolean): () =>
 }
 
 /** Whether the states of a fold stay small. A window that keeps only one can afford its groups. */
-function isBounded({ wiring, create }: Fold, mayGroup: boolean): boolean {
+function isBounded({ ir, create }: Fold, mayGroup: boolean): boolean {
   const areAll = (folds: readonly Fold[]): boolean =>
     folds.every(fold => isBounded(fold, mayGroup));
-  switch (wiring.kind) {
+  switch (ir.kind) {
     case 'filterMap':
     case 'flatten':
-      return areAll([wiring.next]);
+      return areAll([ir.next]);
     case 'sideBySide':
-      return areAll(wiring.branches);
+      return areAll(ir.branches);
     case 'routed':
-      return areAll(wiring.downstreams);
+      return areAll(ir.downstreams);
     case 'byKey':
-      return mayGroup && areAll([wiring.downstream]);
+      return mayGroup && areAll([ir.downstream]);
     case 'leaf':
-      return wiring.logic.isBounded ?? isFlat(create());
+      return ir.logic.isBounded ?? isFlat(create());
     case 'run':
       return isFlat(create());
     case 'stateful':
@@ -64,26 +64,26 @@ type Clear = (state: unknown) => unknown;
  * It reuses the state where its logic can copy one. V8 may take a window's states for long-lived, and new
  * ones are then slow to allocate, as the benchmark's "analytics" shows on a million rows.
  */
-function clearerOf({ wiring, create, finish }: Fold): Clear {
+function clearerOf({ ir, create, finish }: Fold): Clear {
   if (givesState(finish)) return () => create();
-  if (wiring.kind === 'filterMap' || wiring.kind === 'flatten') return clearerOf(wiring.next);
-  if (wiring.kind === 'sideBySide') {
-    const clearers = wiring.branches.map(clearerOf);
+  if (ir.kind === 'filterMap' || ir.kind === 'flatten') return clearerOf(ir.next);
+  if (ir.kind === 'sideBySide') {
+    const clearers = ir.branches.map(clearerOf);
     return states => {
       const list = states as unknown[];
       for (let i = 0; i < clearers.length; i++) list[i] = clearers[i](list[i]);
       return list;
     };
   }
-  const copy = wiring.kind === 'leaf' ? wiring.logic.copy : undefined;
+  const copy = ir.kind === 'leaf' ? ir.logic.copy : undefined;
   const blank = copy && create();
   return copy ? state => copy(state, blank) : () => create();
 }
 
 /** A flow's `finish` is a chain that starts with its collector's. */
 function givesState(finish: Callback): boolean {
-  const wiring = wiringOf(finish);
-  return wiring?.kind === 'chain' ? givesState(wiring.steps[0]) : GIVES_STATE in finish;
+  const ir = irOf(finish);
+  return ir?.kind === 'chain' ? givesState(ir.steps[0]) : GIVES_STATE in finish;
 }
 
 /** Runs the fold over the whole window for each result. */

@@ -116,9 +116,9 @@ export function requireRecipe(name: string, recipe: object, optional: readonly s
   const known = ['create', 'add', ...optional];
   requireOptions(name, recipe, known);
   for (const key of known) {
-    const part = (recipe as Record<string, unknown>)[key];
-    const isLeftOut = part === undefined && optional.includes(key);
-    if (typeof part !== 'function' && !isLeftOut) fail(name, `${key} to be a function`, part);
+    const field = (recipe as Record<string, unknown>)[key];
+    const isLeftOut = field === undefined && optional.includes(key);
+    if (typeof field !== 'function' && !isLeftOut) fail(name, `${key} to be a function`, field);
   }
 }
 

@@ -35,7 +35,7 @@ export const areEqual = (a: unknown, b: unknown): boolean =>
   isComposite(a) && isComposite(b) ? areSamePaths(pathOf(a), pathOf(b)) : isSame(a, b);
 
 export const areSamePaths = (a: Path, b: Path): boolean =>
-  a.length === b.length && a.every((part, i) => isSame(part, b[i]));
+  a.length === b.length && a.every((component, i) => isSame(component, b[i]));
 
 /**
  * A key as a flat list, which is the same for equal keys and for no others. Each component gives a tag

@@ -8,7 +8,7 @@ interface Lanes {
   low: number;
 }
 
-/** Each part of a key starts with one of these, so that `1` and `'1'` differ. */
+/** Each component of a key starts with one of these, so that `1` and `'1'` differ. */
 const INTEGER = 1;
 const FLOAT = 2;
 const STRING = 3;
@@ -23,28 +23,28 @@ const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
  */
 export function hashOf(name: string, key: unknown): number {
   const lanes: Lanes = { high: 0x2545f491, low: 0x1b873593 };
-  if (isComposite(key)) for (const part of pathOf(key)) addPart(name, lanes, part);
-  else addPart(name, lanes, key);
+  if (isComposite(key)) for (const component of pathOf(key)) addComponent(name, lanes, component);
+  else addComponent(name, lanes, key);
   const high = mix(lanes.high + mix(lanes.low));
   const low = mix(lanes.low + high);
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
-function addPart(name: string, lanes: Lanes, part: unknown): void {
-  if (typeof part === 'string') {
-    addText(lanes, STRING, part);
-  } else if (typeof part === 'number' && (part | 0) === part) {
+function addComponent(name: string, lanes: Lanes, component: unknown): void {
+  if (typeof component === 'string') {
+    addText(lanes, STRING, component);
+  } else if (typeof component === 'number' && (component | 0) === component) {
     addWord(lanes, INTEGER);
-    addWord(lanes, part);
-  } else if (typeof part === 'number' && !Number.isNaN(part)) {
-    BITS.setFloat64(0, part);
+    addWord(lanes, component);
+  } else if (typeof component === 'number' && !Number.isNaN(component)) {
+    BITS.setFloat64(0, component);
     addWord(lanes, FLOAT);
     addWord(lanes, BITS.getInt32(0));
     addWord(lanes, BITS.getInt32(4));
-  } else if (Object(part) === part || typeof part === 'symbol') {
-    fail(name, 'a key that is compared by value, such as an id', part);
+  } else if (Object(component) === component || typeof component === 'symbol') {
+    fail(name, 'a key that is compared by value, such as an id', component);
   } else {
-    addText(lanes, OTHER, String(part));
+    addText(lanes, OTHER, String(component));
   }
 }
 

@@ -1,17 +1,17 @@
 import { componentsOf, isComposite, keyOfPath } from './equality.js';
 import { mix } from './mix.js';
-import { isPlainlySpeltAt, spell, UNKNOWN, unspell, type Spellings } from './spelling.js';
+import { isPlainlyEncodedAt, encode, UNKNOWN, decode, type Encodings } from './keyEncoding.js';
 
 /**
  * Gives keys their positions, in order of first encounter and under the equality rule. It is a hash
- * table with open addressing, over their spellings. It is
+ * table with open addressing, over their encodings. It is
  * plain data, so it can be part of a state that is cloned.
  */
-export interface KeyIndex extends Spellings {
+export interface KeyIndex extends Encodings {
   size: number;
-  /** The length of every spelling, while they all have one. That spares a load from memory. */
+  /** The length of every encoding, while they all have one. That spares a load from memory. */
   width: number;
-  /** From then on, where the spelling at each position starts. */
+  /** From then on, where the encoding at each position starts. */
   starts: number[] | undefined;
   /**
    * Zero, or 1 + a position in the low bits, and in the rest those of its hash. At most half are in use.
@@ -37,7 +37,7 @@ export const emptyIndex = (): KeyIndex => ({
 
 /** The position of a key. One that is new gets the next, if it `mayEnter`, and is else `ABSENT`. */
 export function positionOf(index: KeyIndex, key: unknown, mayEnter: boolean): number {
-  const stop = spell(index, key, mayEnter);
+  const stop = encode(index, key, mayEnter);
   if (stop === UNKNOWN) return ABSENT;
   const { slots } = index;
   const hash = hashOf(index, index.end, stop);
@@ -45,11 +45,11 @@ export function positionOf(index: KeyIndex, key: unknown, mayEnter: boolean): nu
   let at = hash & mask;
   for (let slot; (slot = slots[at]) !== 0; at = (at + 1) & mask) {
     const position = (slot & mask) - 1;
-    if (((slot ^ hash) & ~mask) === 0 && isLastSpelling(index, position, stop)) return position;
+    if (((slot ^ hash) & ~mask) === 0 && isLastEncoding(index, position, stop)) return position;
   }
   if (!mayEnter) return ABSENT;
   slots[at] = (hash & ~mask) | (index.size + 1);
-  return keepLastSpelling(index, stop);
+  return keepLastEncoding(index, stop);
 }
 
 const startOf = ({ size, end, starts, width }: KeyIndex, position: number): number =>
@@ -61,15 +61,15 @@ function hashOf({ cells, seed }: KeyIndex, start: number, stop: number): number 
   return hash;
 }
 
-/** Whether the spelling at a position is the one that was made last, which ends at `stop`. */
-function isLastSpelling(index: KeyIndex, position: number, stop: number): boolean {
+/** Whether the encoding at a position is the one that was made last, which ends at `stop`. */
+function isLastEncoding(index: KeyIndex, position: number, stop: number): boolean {
   const { cells, end } = index;
   let at = startOf(index, position);
   for (let i = end; i < stop; i++) if (cells[at++] !== cells[i]) return false;
   return true;
 }
 
-function keepLastSpelling(index: KeyIndex, stop: number): number {
+function keepLastEncoding(index: KeyIndex, stop: number): number {
   const { size, end, width } = index;
   if (size === 0) index.width = stop;
   else if (stop - end !== width) index.starts ??= Array.from({ length: size }, (_, i) => i * width);
@@ -92,20 +92,20 @@ function doubleSlots(index: KeyIndex): void {
 
 /** The keys that were entered, given in order, with a copy for each that has been changed since. */
 export function keysAsMet(index: KeyIndex, keys: unknown[]): unknown[] {
-  const parts = [...index.numbers.keys()];
+  const components = [...index.numbers.keys()];
   const reused = new Set<unknown>();
   keys.forEach((key, position) => {
-    if (isPlainlySpeltAt(index.cells, startOf(index, position), parts, key)) return;
-    const stop = spell(index, key, false);
-    if (stop !== UNKNOWN && isLastSpelling(index, position, stop)) return;
-    for (const part of compositesIn(key)) reused.add(part);
+    if (isPlainlyEncodedAt(index.cells, startOf(index, position), components, key)) return;
+    const stop = encode(index, key, false);
+    if (stop !== UNKNOWN && isLastEncoding(index, position, stop)) return;
+    for (const component of compositesIn(key)) reused.add(component);
   });
   if (!reused.size) return keys;
 
   // One that is reused may hold what it did by chance, as it does for the last key, but not for long.
   return keys.map((key, position) =>
-    [...compositesIn(key)].some(part => reused.has(part))
-      ? keyOfPath(unspell(index.cells, startOf(index, position), parts))
+    [...compositesIn(key)].some(component => reused.has(component))
+      ? keyOfPath(decode(index.cells, startOf(index, position), components))
       : key,
   );
 }
@@ -113,8 +113,8 @@ export function keysAsMet(index: KeyIndex, keys: unknown[]): unknown[] {
 /** The composite keys that a key is or holds. */
 function compositesIn(key: unknown): Set<unknown> {
   const found = new Set(isComposite(key) ? [key] : []);
-  for (const part of found) {
-    for (const inner of componentsOf(part) ?? []) if (isComposite(inner)) found.add(inner);
+  for (const component of found) {
+    for (const inner of componentsOf(component) ?? []) if (isComposite(inner)) found.add(inner);
   }
   return found;
 }

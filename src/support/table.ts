@@ -80,7 +80,7 @@ export function entriesOf<V>({ simple, indexed }: Table<V>): Iterable<[key: unkn
 export const valuesOf = <V>({ simple, indexed }: Table<V>): Iterable<V> =>
   indexed ? indexed.values : simple.values();
 
-/** The keys, or the parts of them, that are compared as a Map compares. */
+/** The keys, or the components of them, that are compared as a Map compares. */
 export const plainKeysOf = ({ simple, indexed }: Table<unknown>): Iterable<unknown> =>
   (indexed ? indexed.index.numbers : simple).keys();
 

@@ -6,7 +6,11 @@ import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
 import { foldOf } from '../steps/collector.js';
 import { canMerge } from '../steps/mergeable.js';
-import { joinParts, partedOf, type Parted } from '../steps/parted.js';
+import {
+  joinPartials,
+  partialAggregationOf,
+  type PartialAggregation,
+} from '../steps/partialAggregation.js';
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
@@ -52,20 +56,28 @@ export function assertCollector<A>(
       const values = parts.flatMap(part => part);
       demandSameOnEveryPath(values, collector, compiled);
       if (canMerge(fold)) {
-        demandMergeLaws(parts, partedOf('assertCollector', collector), settled(collector(values)));
+        demandMergeLaws(
+          parts,
+          partialAggregationOf('assertCollector', collector),
+          settled(collector(values)),
+        );
       }
     },
     withInputs(parameters, arbitrary, elements => elements.map(element => [element])),
   );
 }
 
-function demandMergeLaws<A>(parts: readonly A[][], parted: Parted<A>, expected: unknown): void {
-  const joined = joinParts(parted);
+function demandMergeLaws<A>(
+  parts: readonly A[][],
+  aggregation: PartialAggregation<A>,
+  expected: unknown,
+): void {
+  const joined = joinPartials(aggregation);
   const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
     cloneOf(push(viewOf('assertCollector', source), { ...of, finish: identity }));
   const finish = (states: unknown[]): unknown =>
     settled(push(viewOf('assertCollector', states), joined));
-  const states = parts.map(part => stateOf(part, parted.part));
+  const states = parts.map(part => stateOf(part, aggregation.partial));
   const before = stringify(states);
   demandSame(
     finish(states),

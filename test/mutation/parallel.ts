@@ -6,7 +6,7 @@ import '../src/parallel/outcomes.test.js';
 import '../src/parallel/typeScript.test.js';
 import '../src/parallel/openFile.test.js';
 import '../src/parallel/worker.test.js';
-import '../src/parallel/parts.test.js';
+import '../src/parallel/partitions.test.js';
 import '../src/parallel/portable.test.js';
 import '../src/parallel/replayed.test.js';
 import '../src/parallel/threads.test.js';

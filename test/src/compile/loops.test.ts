@@ -278,11 +278,11 @@ describe('a fault in generated code', () => {
 
 test('the cache starts afresh after 50,000 nodes', () => {
   const cache = new Cache();
-  const site = cache.siteOf(['kept']);
-  cache.siteOf(upTo(49_999));
-  expect(cache.siteOf(['kept'])).toBe(site);
-  cache.siteOf(['one more']);
-  const fresh = cache.siteOf(['kept']);
+  const site = cache.entryOf(['kept']);
+  cache.entryOf(upTo(49_999));
+  expect(cache.entryOf(['kept'])).toBe(site);
+  cache.entryOf(['one more']);
+  const fresh = cache.entryOf(['kept']);
   expect(fresh).not.toBe(site);
-  expect(cache.siteOf(['kept'])).toBe(fresh);
+  expect(cache.entryOf(['kept'])).toBe(fresh);
 });

@@ -2,7 +2,7 @@
 import * as m from 'millrace';
 import { elementCheck, requireCloneableKeys } from '../../../src/parallel/identity.js';
 import { foldOf } from '../../../src/steps/collector.js';
-import { partedOf } from '../../../src/steps/parted.js';
+import { partialAggregationOf } from '../../../src/steps/partialAggregation.js';
 import { never } from '../../support/sources.js';
 
 class Circle {}
@@ -81,10 +81,10 @@ describe('elements', () => {
 
 describe('states', () => {
   const check = (collector, key) => {
-    const { part } = partedOf('test', collector(key));
-    const state = part.create();
-    part.add(state, key);
-    return () => requireCloneableKeys(part, state);
+    const { partial } = partialAggregationOf('test', collector(key));
+    const state = partial.create();
+    partial.add(state, key);
+    return () => requireCloneableKeys(partial, state);
   };
   const itself = x => x;
 

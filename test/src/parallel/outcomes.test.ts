@@ -2,11 +2,11 @@ import { Ending } from '../../../src/parallel/ending.js';
 import { outcomesOf } from '../../../src/parallel/outcomes.js';
 import { loopAsync, settle } from '../../support/sources.js';
 
-const parts = Array.from({ length: 20 }, (_, i) => ({ content: i, size: 1 }));
+const partitions = Array.from({ length: 20 }, (_, i) => ({ content: i, size: 1 }));
 
 test('two parts are under way for each worker', async () => {
   const begun = [];
-  const outcomes = outcomesOf(parts, i => new Promise(() => begun.push(i)), 3)[
+  const outcomes = outcomesOf(partitions, i => new Promise(() => begun.push(i)), 3)[
     Symbol.asyncIterator
   ]();
   void outcomes.next();
@@ -17,8 +17,8 @@ test('two parts are under way for each worker', async () => {
 
 test('a part that cannot be sent is an outcome in its place', async () => {
   const run = async i => (i ? Promise.reject('refused') : { state: i });
-  expect(await loopAsync(outcomesOf(parts, run, 2), 2)).toEqual([
-    { part: parts[0], verdict: { state: 0 } },
+  expect(await loopAsync(outcomesOf(partitions, run, 2), 2)).toEqual([
+    { partition: partitions[0], verdict: { state: 0 } },
     { error: 'refused' },
   ]);
 });

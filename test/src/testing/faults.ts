@@ -19,7 +19,7 @@ const inLoops = read =>
 /** An operator that does nothing, but changes some parts of the fold after it. */
 const inFolds = partsOf =>
   operatorOf('faulty', {
-    wrap: next => ({ ...next, ...partsOf(next), wiring: { kind: 'opaque' } }),
+    wrap: next => ({ ...next, ...partsOf(next), ir: { kind: 'opaque' } }),
   });
 
 export const operatorFaults = {
@@ -211,7 +211,7 @@ export const collectorFaults = {
   'wiring that does not say what it does': [
     collectorOf('faulty', {
       ...foldOf('faulty', m.counting()),
-      wiring: { kind: 'run', action: () => {} },
+      ir: { kind: 'run', action: () => {} },
     }),
     /another result when compiled/,
     '[[0]]',

@@ -5,7 +5,7 @@ import { readLines, readLinesAsync } from 'millrace/node';
 import { renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { deserialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import { bytesFor, split } from '../../../src/parallel/parts.js';
+import { bytesFor, split } from '../../../src/parallel/partitions.js';
 import work from '../../../src/parallel/worker.js';
 import { effort } from '../../support/effort.js';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
@@ -17,12 +17,14 @@ const url = new URL('./collectors.js', import.meta.url).href;
 const workers = fc.integer({ min: 1, max: 20 });
 
 async function readInParts(source, count, name = 'default') {
-  const { parts, total } = split(source, count);
+  const { partitions, total } = split(source, count);
   const values = [];
   let size = 0;
-  for await (const part of parts) {
-    values.push(...deserialize(await work({ collector: { url, name }, content: part.content })));
-    size += part.size;
+  for await (const partition of partitions) {
+    values.push(
+      ...deserialize(await work({ collector: { url, name }, content: partition.content })),
+    );
+    size += partition.size;
   }
   expect(size).toBe(total ?? values.length);
   return values;
@@ -75,8 +77,10 @@ test('the parts of a range hold exactly its numbers', () => {
 });
 
 test('a part of a Buffer carries its own bytes and no others', async () => {
-  const parts = await loopAsync(split(Buffer.alloc(800), 1).parts);
-  expect(parts.map(part => part.content.values.buffer.byteLength)).toEqual(Array(8).fill(100));
+  const partitions = await loopAsync(split(Buffer.alloc(800), 1).partitions);
+  expect(partitions.map(partition => partition.content.values.buffer.byteLength)).toEqual(
+    Array(8).fill(100),
+  );
 });
 
 test('a worker says so when its state cannot be cloned', async () => {
@@ -89,13 +93,13 @@ test.each([
   ['a range', m.range(0, 1600), 200],
   ['a long range', m.range(0, 1e9), 2 ** 20],
 ])('%s is cut into several parts for each worker, of a bounded size', async (_, source, size) => {
-  const { parts, unit } = split(source, 1);
-  expect([(await loopAsync(parts, 1))[0].size, unit]).toEqual([size, 'elements']);
+  const { partitions, unit } = split(source, 1);
+  expect([(await loopAsync(partitions, 1))[0].size, unit]).toEqual([size, 'elements']);
 });
 
 test('batches of any other source double in size, and an endless range has no total', async () => {
-  const parts = await loopAsync(split(Array(20).keys(), 1).parts);
-  expect(parts.map(part => part.size)).toEqual([1, 2, 4, 8, 5]);
+  const partitions = await loopAsync(split(Array(20).keys(), 1).partitions);
+  expect(partitions.map(partition => partition.size)).toEqual([1, 2, 4, 8, 5]);
   expect([split(m.range(0, Infinity), 1).total, split(m.range(0, 5), 1).total]).toEqual([
     undefined,
     5,
@@ -105,7 +109,7 @@ test('batches of any other source double in size, and an endless range has no to
 test('the lines of gzip are sent as texts, which keep their numbers', async () => {
   const path = write(gzipSync('1\n2\n3\n4\nbad\n'));
   expect(await readInParts(readLinesAsync(path), 1)).toEqual(['1', '2', '3', '4', 'bad']);
-  const [, , { content }] = await loopAsync(split(readLinesAsync(path), 1).parts);
+  const [, , { content }] = await loopAsync(split(readLinesAsync(path), 1).partitions);
   await expect(work({ collector: { url, name: 'parsedSum' }, content })).rejects.toMatchObject({
     lastLine: { path, number: 5 },
   });
@@ -115,8 +119,8 @@ testOnLinux(
   'a worker reads the file that was split, by its name or else by its descriptor, and closes its own',
   async () => {
     const path = write('a\nb\n');
-    const { parts, close } = split(readLines(path), 1);
-    const [{ content }] = parts;
+    const { partitions, close } = split(readLines(path), 1);
+    const [{ content }] = partitions;
     const linesOf = async content => [
       ...deserialize(await work({ collector: { url, name: 'default' }, content })),
     ];

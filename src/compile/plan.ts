@@ -1,30 +1,30 @@
 import { calleesOf } from '../kernel/callees.js';
 import type { Fold } from '../kernel/fold.js';
-import { wiringOf, type Callback, type Wiring, type WiringOf } from '../kernel/wiring.js';
+import { irOf, type Callback, type IrNode, type IrNodeOf } from '../kernel/ir.js';
 import { textOf, type Call, type Statements } from './code.js';
 import { FOLD_EMITTERS } from './folds.js';
 import { FUNCTION_EMITTERS } from './functions.js';
 
-/** V8 would not optimize a much longer loop. The wiring beyond this is called as a closure. */
-const MAX_PARTS = 300;
+/** V8 would not optimize a much longer loop. The IR beyond this is called as a closure. */
+const MAX_NODES = 300;
 
 /** How much of a callback's text, or of a property's name, a key holds. */
 const MAX_KEY_LENGTH = 500;
 
 /**
- * For each kind of wiring, the function that enters its parts in an outline, and gives what writes its
+ * For each kind of IR node, the function that enters its parts in a plan, and gives what writes its
  * code. The first half runs for every run, and the second only when there is no template yet. That may
- * depend on nothing of the wiring but what the outline has given it.
+ * depend on nothing of the IR but what the plan has given it.
  */
-export type Emitters<W extends Wiring, Writer> = {
-  readonly [K in W['kind']]: (wiring: WiringOf<K>, outline: Outline) => Writer;
+export type Emitters<W extends IrNode, Writer> = {
+  readonly [K in W['kind']]: (ir: IrNodeOf<K>, plan: Plan) => Writer;
 };
 
 /**
  * The shape of a pipeline, apart from its callbacks and constants. Those become parameters, which code
  * knows only by their positions, so nothing of the user's can enter it.
  */
-export class Outline {
+export class Plan {
   readonly parameters: unknown[] = [];
   /**
    * Equal lists of keys mean equal code. They also tell callbacks and properties apart, so that each
@@ -33,14 +33,14 @@ export class Outline {
    */
   readonly keys: unknown[] = [];
   private readonly names = new Map<PropertyKey, number>();
-  private room = MAX_PARTS;
+  private room = MAX_NODES;
   readonly root: Statements;
 
   constructor(fold: Fold) {
     this.root = this.fold(fold);
   }
 
-  /** Tells this outline from others that would give the same code. */
+  /** Tells this plan from others that would give the same code. */
   key(text: string): void {
     this.keys.push(text.length > MAX_KEY_LENGTH ? text.slice(0, MAX_KEY_LENGTH) : text);
   }
@@ -70,14 +70,11 @@ export class Outline {
     return (_, ...args) => `p${position}(${args.join(', ')})`;
   }
 
-  /** A call of a function, written out as far as its wiring tells. */
+  /** A call of a function, written out as far as its IR tells. */
   call(f: Callback): Call {
-    const wiring = wiringOf(f);
-    if (!wiring || !this.enter(wiring)) return this.closure(f);
-    return (FUNCTION_EMITTERS[wiring.kind] as (wiring: Wiring, outline: Outline) => Call)(
-      wiring,
-      this,
-    );
+    const ir = irOf(f);
+    if (!ir || !this.enter(ir)) return this.closure(f);
+    return (FUNCTION_EMITTERS[ir.kind] as (ir: IrNode, plan: Plan) => Call)(ir, this);
   }
 
   /** As `call`, for the library's own logic. That is not given what it does not take, which may be an unbuilt row. */
@@ -98,12 +95,9 @@ export class Outline {
     return functions.map(f => this.call(f));
   }
 
-  fold({ add, wiring }: Fold): Statements {
-    if (wiring.kind !== 'opaque' && this.enter(wiring)) {
-      return (FOLD_EMITTERS[wiring.kind] as (wiring: Wiring, outline: Outline) => Statements)(
-        wiring,
-        this,
-      );
+  fold({ add, ir }: Fold): Statements {
+    if (ir.kind !== 'opaque' && this.enter(ir)) {
+      return (FOLD_EMITTERS[ir.kind] as (ir: IrNode, plan: Plan) => Statements)(ir, this);
     }
     this.keys.push('opaque');
     const call = this.closure(add);
@@ -111,12 +105,12 @@ export class Outline {
       `if (${call(code, state, value, original)}) { ${stop} }`;
   }
 
-  /** Makes room for some wiring, if there is any left. */
-  private enter(wiring: Wiring): boolean {
-    const size = 1 + calleesOf(wiring).length;
+  /** Makes room for an IR node, if there is any left. */
+  private enter(ir: IrNode): boolean {
+    const size = 1 + calleesOf(ir).length;
     if (size > this.room) return false;
     this.room -= size;
-    this.keys.push(wiring.kind);
+    this.keys.push(ir.kind);
     return true;
   }
 }

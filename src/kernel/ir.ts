@@ -1,4 +1,4 @@
-// Wiring is whatever calls a function that it was given. Each kind is built as a closure in
+// The IR is whatever calls a function that it was given. Each kind is built as a closure in
 // src/steps/, and described here as data. Whatever reads a description has a table or a switch with
 // every kind, so a new kind does not compile until each of them knows it.
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
@@ -22,12 +22,12 @@ interface FunctionKinds {
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
   /** Reads several into a new array. */
   tuple: { keys: readonly PropertyKey[]; refuse: Callback };
-  /** The key of a row: its only part, or an array of several. `rowsOf` names a step that refuses other elements. */
-  columns: { parts: readonly Callback[]; rowsOf: string | undefined };
+  /** The key of a row: its only component, or an array of several. `rowsOf` names a step that refuses other elements. */
+  columns: { components: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
   /**
-   * Looks its argument up among some keys. `plainKeys` are those parts of them that a Map would compare. If
+   * Looks its argument up among some keys. `plainKeys` are those components of them that a Map would compare. If
    * it only tests for a few strings, those are its `strings`.
    */
   member: { lookUp: Callback; plainKeys: () => Iterable<unknown>; strings: readonly string[] };
@@ -102,22 +102,21 @@ export interface Route {
 
 type OneOf<Kinds> = { [K in keyof Kinds]: Readonly<{ kind: K } & Kinds[K]> }[keyof Kinds];
 
-export type FunctionWiring = OneOf<FunctionKinds>;
-export type FoldWiring = OneOf<FoldKinds>;
-export type Wiring = FunctionWiring | FoldWiring;
+export type FunctionIr = OneOf<FunctionKinds>;
+export type FoldIr = OneOf<FoldKinds>;
+export type IrNode = FunctionIr | FoldIr;
 
 /** The description of one kind. */
-export type WiringOf<K extends Wiring['kind']> = Extract<Wiring, { kind: K }>;
+export type IrNodeOf<K extends IrNode['kind']> = Extract<IrNode, { kind: K }>;
 
-export const OPAQUE: FoldWiring = { kind: 'opaque' };
+export const OPAQUE: FoldIr = { kind: 'opaque' };
 
-const WIRING: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');
+const IR: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');
 
 /** Attaches its description to a new function. */
-export function wired<F extends Callback>(f: F, wiring: FunctionWiring): F {
-  (f as { [WIRING]?: FunctionWiring })[WIRING] = wiring;
+export function withIr<F extends Callback>(f: F, ir: FunctionIr): F {
+  (f as { [IR]?: FunctionIr })[IR] = ir;
   return f;
 }
 
-export const wiringOf = (f: Callback): FunctionWiring | undefined =>
-  (f as { [WIRING]?: FunctionWiring })[WIRING];
+export const irOf = (f: Callback): FunctionIr | undefined => (f as { [IR]?: FunctionIr })[IR];

@@ -29,7 +29,7 @@ export interface Progress {
   readonly unit: 'bytes' | 'elements';
 }
 
-/** The elements of a part, or where a worker can find them. It can cross a thread. */
+/** The elements of a partition, or where a worker can find them. It can cross a thread. */
 export type Content =
   | { readonly kind: 'values'; readonly values: Iterable<unknown> }
   | {
@@ -46,21 +46,21 @@ export type Content =
     }
   | ({ readonly kind: 'lines' } & FileRange);
 
-export interface Part {
+export interface Partition {
   readonly content: Content;
   readonly size: number;
 }
 
 export interface Split extends Omit<Progress, 'done'> {
-  readonly parts: AsyncSource<Part>;
-  /** Closes the file that the parts are of, once no worker reads it. */
+  readonly partitions: AsyncSource<Partition>;
+  /** Closes the file that the partitions are of, once no worker reads it. */
   readonly close?: () => void;
 }
 
-/** Several parts for each worker, so that one slow part leaves no core idle for long. */
-const PARTS_PER_WORKER = 8;
+/** Several partitions for each worker, so that one slow partition leaves no core idle for long. */
+const PARTITIONS_PER_WORKER = 8;
 
-// Parts are capped, so that memory is bounded and an early stop comes soon.
+// Partitions are capped, so that memory is bounded and an early stop comes soon.
 const MAX_BYTES = 64 << 20;
 const MAX_TERMS = 1 << 20;
 const MAX_VALUES = 1 << 14;
@@ -72,12 +72,12 @@ const MAX_VALUES = 1 << 14;
 const BATCHING: Batching = { firstSize: 1, maxSize: MAX_VALUES, maxWait: 50 };
 
 const shareOf = (total: number, workers: number, max: number): number =>
-  Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTS_PER_WORKER))));
+  Math.max(1, Math.min(max, Math.ceil(total / (workers * PARTITIONS_PER_WORKER))));
 
 const LAST_BYTES = 8 << 20;
 
 /**
- * Each part costs a new state, its cloning and a merge, as the benchmark's "files" shows. So those of a
+ * Each partition costs a new state, its cloning and a merge, as the benchmark's "files" shows. So those of a
  * large file start large, and shrink towards its end, where the workers should finish together.
  */
 export function bytesFor(total: number, left: number, workers: number): number {
@@ -85,7 +85,7 @@ export function bytesFor(total: number, left: number, workers: number): number {
   return half > LAST_BYTES ? Math.min(half, MAX_BYTES) : shareOf(total, workers, LAST_BYTES);
 }
 
-/** Cuts a source into parts, in order, without reading it where that can be done. */
+/** Cuts a source into partitions, in order, without reading it where that can be done. */
 export function split(source: AsyncSource<unknown>, workers: number): Split {
   requireSource('collectParallel', source);
   const { file, progression } = (viewIn(source) ?? {}) as Partial<FileView & View>;
@@ -125,15 +125,15 @@ function splitFile(file: TextFile, sizeFor: (total: number, left: number) => num
   if (opened) {
     const close = (): void => closeSync(opened.descriptor);
     if (hasItsSize(opened) && markOf(headOfFile(opened))?.encoding !== 'gzip') {
-      const toPart = (range: FileRange): Part => ({
+      const toPartition = (range: FileRange): Partition => ({
         content: { kind: 'lines', ...range },
         size: range.end - range.start,
       });
-      const parts = mapOperator(
+      const partitions = mapOperator(
         'collectParallel',
-        toPart,
+        toPartition,
       )(rangesOf(opened, left => sizeFor(opened.size, left)));
-      return { unit: 'bytes', total: opened.size, parts, close };
+      return { unit: 'bytes', total: opened.size, partitions, close };
     }
     close();
   }
@@ -148,11 +148,14 @@ function splitFile(file: TextFile, sizeFor: (total: number, left: number) => num
 }
 
 function inBatches<A>(source: AsyncSource<A>, contentOf: (values: A[]) => Content): Split {
-  const toPart = (values: A[]): Part => ({ content: contentOf(values), size: values.length });
-  const parts = through(mapOperator('collectParallel', toPart))(
+  const toPartition = (values: A[]): Partition => ({
+    content: contentOf(values),
+    size: values.length,
+  });
+  const partitions = through(mapOperator('collectParallel', toPartition))(
     batches<A>('collectParallel', BATCHING)(source),
   );
-  return { unit: 'elements', total: undefined, parts };
+  return { unit: 'elements', total: undefined, partitions };
 }
 
 function spans(
@@ -160,14 +163,14 @@ function spans(
   size: number,
   contentOf: (from: number, to: number) => Content,
 ): Split {
-  const toPart = (from: number): Part => {
+  const toPartition = (from: number): Partition => {
     const to = Math.min(total, from + size);
     return { content: contentOf(from, to), size: to - from };
   };
   return {
     unit: 'elements',
     total: total === Infinity ? undefined : total,
-    parts: mapOperator('collectParallel', toPart)(range(0, total, size)),
+    partitions: mapOperator('collectParallel', toPartition)(range(0, total, size)),
   };
 }
 
