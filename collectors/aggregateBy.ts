@@ -17,9 +17,9 @@ import type {
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
-import { byKey } from '../src/steps/byKey.js';
-import { collectorOf } from '../src/steps/collector.js';
-import { sideBySide } from '../src/steps/sideBySide.js';
+import { byKey } from '../src/steps/folds/byKey.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { sideBySide } from '../src/steps/folds/sideBySide.js';
 import { fail } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';

@@ -1,5 +1,5 @@
 import type { Collector, Condition } from '../src/kernel/types.js';
-import { negation } from '../src/steps/tests.js';
+import { negation } from '../src/steps/functions/predicates.js';
 import { searching } from './internal/searching.js';
 
 /**

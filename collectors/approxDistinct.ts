@@ -1,7 +1,7 @@
-import type { KeySelector } from '../src/kernel/names.js';
+import type { KeySelector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { hashOf } from '../src/support/hash.js';
 import {

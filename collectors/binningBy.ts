@@ -1,9 +1,9 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/names.js';
+import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf, foldOf } from '../src/steps/collector.js';
-import { routed } from '../src/steps/routed.js';
-import { selectorOf } from '../src/steps/selectors.js';
+import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
+import { routed } from '../src/steps/folds/routed.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
 import { fail, requireIterable } from '../src/support/checks.js';
 import { requireNumber } from './internal/terms.js';
 import { toArray } from './toArray.js';

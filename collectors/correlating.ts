@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Selector } from '../src/kernel/names.js';
+import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
-import { both } from '../src/steps/chain.js';
-import { leafCollector } from '../src/steps/collector.js';
-import { selectorOf } from '../src/steps/selectors.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
+import { both } from '../src/steps/functions/chain.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { pairOf } from '../src/support/pairs.js';

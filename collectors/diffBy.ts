@@ -1,10 +1,10 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Collector, Verdict } from '../src/kernel/types.js';
 import type { IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
-import { mapOperator } from '../src/steps/operator.js';
-import { leafCollector } from '../src/steps/collector.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail, showContents } from '../src/support/checks.js';
 import { areEqual } from '../src/support/equality.js';
 import { identity } from '../src/support/functions.js';

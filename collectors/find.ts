@@ -3,7 +3,7 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import { filterStage } from '../src/kernel/stage.js';
 import type { Collector, Condition } from '../src/kernel/types.js';
-import { collectorAfter } from '../src/steps/collector.js';
+import { collectorAfter } from '../src/steps/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 import { FIRST } from './internal/first.js';
 

@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
 import { flowCollector } from '../src/steps/flow.js';
-import { filterMapOperator } from '../src/steps/operator.js';
+import { filterMapOperator } from '../src/steps/stages/operator.js';
 import { first } from './first.js';
 
 /**

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { collectorOf } from '../src/steps/collector.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
 import { FIRST } from './internal/first.js';
 import { selecting } from './internal/selecting.js';
 

@@ -1,7 +1,7 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/collector.js';
-import { reduction } from '../src/steps/reduction.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { reduction } from '../src/steps/folds/reduction.js';
 import { fail } from '../src/support/checks.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Collector, NoIndex, Unary } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /** An argument that cannot be given, unless `R` is a promise. `any` and `never` are none. */

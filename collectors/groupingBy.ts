@@ -1,11 +1,11 @@
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Collector, Step } from '../src/kernel/types.js';
-import { byKey } from '../src/steps/byKey.js';
-import { collectorOf, foldOf } from '../src/steps/collector.js';
-import { routed, type Routed } from '../src/steps/routed.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { byKey } from '../src/steps/folds/byKey.js';
+import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
+import { routed, type Routed } from '../src/steps/folds/routed.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
 import { requireIterable, requireOptions } from '../src/support/checks.js';
 import { mapOf } from '../src/support/mapOf.js';
 import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/support/table.js';

@@ -1,8 +1,8 @@
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/collector.js';
 import { flowCollector } from '../src/steps/flow.js';
-import { mapOperator } from '../src/steps/operator.js';
-import { joinPartials, partialAggregationOf } from '../src/steps/partialAggregation.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { joinPartials, partialAggregationOf } from '../src/steps/merging/partialAggregation.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 import type { PartialState } from './partial.js';
 

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 

@@ -1,7 +1,7 @@
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/collector.js';
-import { partialAggregationOf } from '../src/steps/partialAggregation.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { partialAggregationOf } from '../src/steps/merging/partialAggregation.js';
 
 /**
  * The unfinished state of a collector with the result `R`, over one part of the input. It is plain

@@ -1,5 +1,5 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/names.js';
+import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';

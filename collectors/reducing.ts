@@ -2,8 +2,8 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { withFinish } from '../src/kernel/fold.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { collectorOf } from '../src/steps/collector.js';
-import { reduction, type Reducer } from '../src/steps/reduction.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { reduction, type Reducer } from '../src/steps/folds/reduction.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 

@@ -1,6 +1,6 @@
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
-import { reservoirLeaf, type RandomOptions } from '../src/steps/reservoir.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
+import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.js';
 import { requireCount } from '../src/support/checks.js';
 
 /**

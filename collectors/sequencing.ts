@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { isLeft, right } from '../src/support/option.js';

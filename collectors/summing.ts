@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/names.js';
+import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import {
   addTo,

@@ -1,9 +1,9 @@
-import type { IsOneName } from '../src/kernel/names.js';
+import type { IsOneName } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { Having } from '../src/predicates/selection.js';
-import { collectorOf } from '../src/steps/collector.js';
-import { routed } from '../src/steps/routed.js';
-import { selectorOf } from '../src/steps/selectors.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
+import { routed } from '../src/steps/folds/routed.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
 import { fail, isPropertyKey, show } from '../src/support/checks.js';
 import { foldsByName } from './internal/byName.js';
 

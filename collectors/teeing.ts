@@ -1,8 +1,8 @@
 import type { Fold } from '../src/kernel/fold.js';
 import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf, foldOf } from '../src/steps/collector.js';
-import { sideBySide } from '../src/steps/sideBySide.js';
+import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
+import { sideBySide } from '../src/steps/folds/sideBySide.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { foldsByName } from './internal/byName.js';

@@ -1,6 +1,6 @@
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/collector.js';
+import { collectorOf } from '../src/steps/folds/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 // One for all callers, which the benchmark's "ten elements" shows to be worth it.

@@ -1,5 +1,5 @@
 import type { AnyKey, Input, Shared } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { identity } from '../src/support/functions.js';
 import { mapOf } from '../src/support/mapOf.js';

@@ -1,5 +1,5 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
-import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/kernel/names.js';
+import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/kernel/propertyNames.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
 import { entriesOf } from '../src/support/table.js';

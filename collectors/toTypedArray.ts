@@ -1,5 +1,5 @@
 import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/collector.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { fail } from '../src/support/checks.js';
 import { refuseTerm } from './internal/terms.js';
 

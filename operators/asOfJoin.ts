@@ -1,12 +1,12 @@
-import type { NameOf } from '../src/kernel/names.js';
+import type { NameOf } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type { CanMatch, JoinKey } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { viewOf } from '../src/run/iterable.js';
-import { both } from '../src/steps/chain.js';
-import { keySelectorOf, selectorOf } from '../src/steps/selectors.js';
+import { both } from '../src/steps/functions/chain.js';
+import { keySelectorOf, selectorOf } from '../src/steps/functions/selectors.js';
 import { fail, requireOptions } from '../src/support/checks.js';
 import { ignore } from '../src/support/functions.js';
 import { pairOf } from '../src/support/pairs.js';

@@ -13,7 +13,7 @@ import type {
   Results,
   TakenBy,
 } from '../src/rows/types.js';
-import { operatorOf } from '../src/steps/operator.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
 import { fail, show } from '../src/support/checks.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
+import { flatMapOperator, mapInner } from '../src/steps/stages/flatten.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 
 type Bound<A, Name extends string, B> = Name extends unknown

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 
 /** A union of names gives a record with one of them. */

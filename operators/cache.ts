@@ -1,12 +1,12 @@
-import { named } from '../src/kernel/direct.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
+import { named } from '../src/kernel/stepNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { Cursor, open } from '../src/run/cursor.js';
 import { END, type End } from '../src/run/end.js';
 import { viewOf } from '../src/run/iterable.js';
 import { Lazy } from '../src/run/lazy.js';
-import { statefulFold } from '../src/steps/stateful.js';
+import { statefulFold } from '../src/steps/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity, ignore } from '../src/support/functions.js';
 

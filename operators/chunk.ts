@@ -1,6 +1,6 @@
 import type { Operator } from '../src/kernel/types.js';
 import { END } from '../src/run/end.js';
-import { flushingOperator } from '../src/steps/flushing.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
 import { requireSize } from '../src/support/checks.js';
 
 /**

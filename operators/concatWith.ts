@@ -1,11 +1,11 @@
-import { named } from '../src/kernel/direct.js';
 import type { ElementsOf } from '../src/kernel/inference.js';
 import { STAGES, type Stage } from '../src/kernel/stage.js';
+import { named } from '../src/kernel/stepNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { viewOf } from '../src/run/iterable.js';
 import { concatenation } from '../src/steps/concatenation.js';
-import { flattenStage } from '../src/steps/flatten.js';
-import { flushingStage } from '../src/steps/flushing.js';
+import { flattenStage } from '../src/steps/stages/flatten.js';
+import { flushingStage } from '../src/steps/stages/flushing.js';
 import { ignore } from '../src/support/functions.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Operator } from '../src/kernel/types.js';
 import { decodingStage } from '../src/lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
-import { flattenStage } from '../src/steps/flatten.js';
-import { operatorOf } from '../src/steps/operator.js';
+import { flattenStage } from '../src/steps/stages/flatten.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
 
 /**
  * Turns chunks of bytes, or of text, into lines with no line ends.

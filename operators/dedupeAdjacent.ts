@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator, Verdict } from '../src/kernel/types.js';
 import { END, type End } from '../src/run/end.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
 

@@ -1,4 +1,4 @@
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { byMembership } from './internal/byMembership.js';

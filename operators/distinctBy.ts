@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names } from '../src/kernel/names.js';
+import type { KeySelector, Names } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 

@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { fail } from '../src/support/checks.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names } from '../src/kernel/names.js';
+import type { KeySelector, Names } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
 

@@ -2,7 +2,7 @@ import type { Without } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import { not } from '../src/predicates/not.js';
-import { filterOperator } from '../src/steps/operator.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Drops the instances of any of these classes, and narrows the rest: `reject(instanceOf(…))`.

@@ -13,7 +13,7 @@ import {
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
-import { filterOperator } from '../src/steps/operator.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Keeps the whole elements whose derived value passes a test: `filter(where(…))`.

@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import { filterOperator } from '../src/steps/operator.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 import { onKey } from './internal/pairs.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Operator } from '../src/kernel/types.js';
-import { filterMapOperator } from '../src/steps/operator.js';
+import { filterMapOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Applies a function that gives an `Option`, and keeps the values.

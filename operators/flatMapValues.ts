@@ -1,6 +1,6 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
-import { both } from '../src/steps/chain.js';
-import { flatMapOperator, mapInner } from '../src/steps/flatten.js';
+import { both } from '../src/steps/functions/chain.js';
+import { flatMapOperator, mapInner } from '../src/steps/stages/flatten.js';
 import { keyOfPair } from '../src/support/pairs.js';
 import { onValue } from './internal/pairs.js';
 

@@ -1,7 +1,7 @@
 import type { ElementsOf } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { flattenStage } from '../src/steps/flatten.js';
-import { operatorOf } from '../src/steps/operator.js';
+import { flattenStage } from '../src/steps/stages/flatten.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 
 /**

@@ -1,13 +1,13 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { IfDisjoint, KeysOfDifferentTypes, Pending } from '../src/rows/joinKeys.js';
 import { END, type End } from '../src/run/end.js';
 import { viewOf } from '../src/run/iterable.js';
-import { joinOperator } from '../src/steps/join.js';
-import { mapOperator } from '../src/steps/operator.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { joinOperator } from '../src/steps/stages/join.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { matchesIn } from './internal/hashJoin.js';

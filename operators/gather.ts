@@ -1,5 +1,5 @@
 import type { Operator, Verdict } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/flatten.js';
+import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 

@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator, Verdict } from '../src/kernel/types.js';
 import { END } from '../src/run/end.js';
-import { flushingOperator } from '../src/steps/flushing.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

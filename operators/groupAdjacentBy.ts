@@ -1,12 +1,12 @@
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Collector, Operator } from '../src/kernel/types.js';
 import { END } from '../src/run/end.js';
-import { foldOf } from '../src/steps/collector.js';
-import { flushingOperator } from '../src/steps/flushing.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { foldOf } from '../src/steps/folds/collector.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
 import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Fold } from '../src/kernel/fold.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
@@ -20,9 +20,9 @@ import type {
 } from '../src/rows/types.js';
 import { viewOf } from '../src/run/iterable.js';
 import { push } from '../src/run/push.js';
-import { byKey } from '../src/steps/byKey.js';
-import { keySelectorOf, onProperty } from '../src/steps/selectors.js';
-import { sideBySide } from '../src/steps/sideBySide.js';
+import { byKey } from '../src/steps/folds/byKey.js';
+import { sideBySide } from '../src/steps/folds/sideBySide.js';
+import { keySelectorOf, onProperty } from '../src/steps/functions/selectors.js';
 import { unwrapped } from '../src/support/option.js';
 import { replaceValues } from '../src/support/table.js';
 import { find, hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 

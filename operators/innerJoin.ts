@@ -1,5 +1,5 @@
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
@@ -11,7 +11,7 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
-import { joinOperator } from '../src/steps/join.js';
+import { joinOperator } from '../src/steps/stages/join.js';
 import { pairOf } from '../src/support/pairs.js';
 import { find, hashJoin } from './internal/hashJoin.js';
 

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/flatten.js';
+import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
 
 /**
  * Puts a separator between neighbours.

@@ -1,5 +1,5 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { keyOfPair } from '../src/support/pairs.js';
 

@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { selectorOf } from '../src/steps/selectors.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
 import { requireOffset } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 

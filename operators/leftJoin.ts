@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/names.js';
+import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
@@ -13,7 +13,7 @@ import type {
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { END } from '../src/run/end.js';
-import { joinOperator } from '../src/steps/join.js';
+import { joinOperator } from '../src/steps/stages/join.js';
 import { none, some } from '../src/support/option.js';
 import { findOrEnd, hashJoin } from './internal/hashJoin.js';
 

@@ -1,5 +1,5 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flatMapOperator } from '../src/steps/flatten.js';
+import { flatMapOperator } from '../src/steps/stages/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 

@@ -1,8 +1,8 @@
 import { filterStage, mapStage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
-import { operatorOf } from '../src/steps/operator.js';
-import { selectorOf } from '../src/steps/selectors.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
 import { requireAtMost } from '../src/support/checks.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
-import { both } from '../src/steps/chain.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { both } from '../src/steps/functions/chain.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { pairOf } from '../src/support/pairs.js';

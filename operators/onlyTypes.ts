@@ -1,7 +1,7 @@
 import type { Narrow } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
-import { filterOperator } from '../src/steps/operator.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Keeps the instances of any of these classes, narrowed: `filter(instanceOf(…))`.

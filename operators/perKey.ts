@@ -1,13 +1,13 @@
 import type { Fold } from '../src/kernel/fold.js';
-import type { KeySelector } from '../src/kernel/names.js';
+import type { KeySelector } from '../src/kernel/propertyNames.js';
 import { stagesOf, type Stage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
-import { foldOf } from '../src/steps/collector.js';
-import { flattenStage } from '../src/steps/flatten.js';
-import { flushingStage } from '../src/steps/flushing.js';
-import { operatorOf } from '../src/steps/operator.js';
-import { perKeyStages } from '../src/steps/perKey.js';
-import { keySelectorOf } from '../src/steps/selectors.js';
+import { foldOf } from '../src/steps/folds/collector.js';
+import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { flattenStage } from '../src/steps/stages/flatten.js';
+import { flushingStage } from '../src/steps/stages/flushing.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
+import { perKeyStages } from '../src/steps/stages/perKey.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

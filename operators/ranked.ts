@@ -3,8 +3,8 @@ import { mapStage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf, type Ranking } from '../src/orders/ranking.js';
-import { operatorOf } from '../src/steps/operator.js';
-import { statefulStage } from '../src/steps/stateful.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
+import { statefulStage } from '../src/steps/stages/stateful.js';
 import { identity } from '../src/support/functions.js';
 import { sortingStages } from './internal/sorting.js';
 

@@ -13,8 +13,8 @@ import {
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
-import { filterOperator } from '../src/steps/operator.js';
-import { negation } from '../src/steps/tests.js';
+import { negation } from '../src/steps/functions/predicates.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Drops the elements whose derived value passes a test: `reject(where(…))`.

@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Without } from '../src/kernel/inference.js';
 import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import { filterOperator } from '../src/steps/operator.js';
-import { negation } from '../src/steps/tests.js';
+import { negation } from '../src/steps/functions/predicates.js';
+import { filterOperator } from '../src/steps/stages/operator.js';
 import { onValue } from './internal/pairs.js';
 
 /**

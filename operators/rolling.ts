@@ -2,8 +2,8 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Collector } from '../src/kernel/types.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { foldOf } from '../src/steps/collector.js';
-import { windowsOver, type Window } from '../src/steps/window.js';
+import { foldOf } from '../src/steps/folds/collector.js';
+import { windowsOver, type Window } from '../src/steps/folds/window.js';
 import { requireSize } from '../src/support/checks.js';
 
 /**

@@ -1,11 +1,11 @@
 import type { Input, Shared } from '../src/kernel/inference.js';
-import type { NameOf } from '../src/kernel/names.js';
+import type { NameOf } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { foldOf } from '../src/steps/collector.js';
-import { selectorOf } from '../src/steps/selectors.js';
-import { windowsOver, type Window } from '../src/steps/window.js';
+import { foldOf } from '../src/steps/folds/collector.js';
+import { windowsOver, type Window } from '../src/steps/folds/window.js';
+import { selectorOf } from '../src/steps/functions/selectors.js';
 import { fail } from '../src/support/checks.js';
 import { compareDistance } from '../src/support/distance.js';
 import { isDate } from '../src/support/equality.js';

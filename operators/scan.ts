@@ -1,8 +1,8 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flushingOperator } from '../src/steps/flushing.js';
-import { reduceInto, type Reduced } from '../src/steps/reduction.js';
-import { Seed } from '../src/steps/seed.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { reduceInto, type Reduced } from '../src/steps/folds/reduction.js';
+import { Seed } from '../src/steps/folds/seed.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

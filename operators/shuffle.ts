@@ -1,6 +1,6 @@
 import type { Operator } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/flatten.js';
-import { reservoirLeaf, type RandomOptions } from '../src/steps/reservoir.js';
+import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.js';
+import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
 
 /**
  * Gives the elements in a random order, of which each is as likely as any other.

@@ -1,8 +1,8 @@
 import type { Operator } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
-import { requireNoArguments } from '../src/support/checks.js';
 import { rankingOf } from '../src/orders/ranking.js';
-import { operatorOf } from '../src/steps/operator.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
+import { requireNoArguments } from '../src/support/checks.js';
 import { sortingStages } from './internal/sorting.js';
 
 /**

@@ -2,7 +2,7 @@ import type { Input, Shared } from '../src/kernel/inference.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
-import { operatorOf } from '../src/steps/operator.js';
+import { operatorOf } from '../src/steps/stages/operator.js';
 import { sortingStages } from './internal/sorting.js';
 
 /**

@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Without } from '../src/kernel/inference.js';
 import type { Condition, Operator } from '../src/kernel/types.js';
-import { flushingOperator } from '../src/steps/flushing.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Operator, Pair } from '../src/kernel/types.js';
-import { both } from '../src/steps/chain.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { both } from '../src/steps/functions/chain.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { keyOfPair, pairOf, valueOfPair } from '../src/support/pairs.js';
 

@@ -1,6 +1,6 @@
 import type { Input } from '../src/kernel/inference.js';
 import type { Condition, Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

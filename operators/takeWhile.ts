@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow } from '../src/kernel/inference.js';
 import type { Condition, Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Operator } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/operator.js';
+import { mapOperator } from '../src/steps/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { left, right } from '../src/support/option.js';
 

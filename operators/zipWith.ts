@@ -1,11 +1,11 @@
-import type { Operator } from '../src/kernel/types.js';
 import { withIr } from '../src/kernel/ir.js';
+import type { Operator } from '../src/kernel/types.js';
 import { open, type Cursor } from '../src/run/cursor.js';
 import { END } from '../src/run/end.js';
 import { isIndexed, viewOf } from '../src/run/iterable.js';
-import { flushingOperator } from '../src/steps/flushing.js';
-import { seekerOf, type Seeking } from '../src/steps/seeking.js';
-import { statefulOperator } from '../src/steps/stateful.js';
+import { seekerOf, type Seeking } from '../src/steps/functions/seeking.js';
+import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { statefulOperator } from '../src/steps/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**

@@ -1,5 +1,5 @@
-import { named, nameOfStep } from '../../src/kernel/direct.js';
 import { FOLD, foldIn } from '../../src/kernel/fold.js';
+import { named, nameOfStep } from '../../src/kernel/stepNames.js';
 import type { Collector } from '../../src/kernel/types.js';
 import { isIndexed, requireAttached, type Indexed } from '../../src/run/iterable.js';
 

@@ -1,6 +1,6 @@
 import type { Fold } from '../../src/kernel/fold.js';
 import type { Collector } from '../../src/kernel/types.js';
-import { foldOf } from '../../src/steps/collector.js';
+import { foldOf } from '../../src/steps/folds/collector.js';
 import { append } from '../../src/support/arrays.js';
 
 /** The folds of a record of collectors, and the function that makes such a record of their results. */

@@ -1,8 +1,8 @@
 import type { Leaf } from '../../src/kernel/logic.js';
 import type { Collector, Step } from '../../src/kernel/types.js';
-import { andThen, both } from '../../src/steps/chain.js';
-import { leafCollector } from '../../src/steps/collector.js';
-import { keySelectorOf } from '../../src/steps/selectors.js';
+import { leafCollector } from '../../src/steps/folds/collector.js';
+import { andThen, both } from '../../src/steps/functions/chain.js';
+import { keySelectorOf } from '../../src/steps/functions/selectors.js';
 import {
   fail,
   requireAtMost,

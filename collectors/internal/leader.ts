@@ -2,9 +2,9 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Collector } from '../../src/kernel/types.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/collector.js';
-import type { Direction } from '../../src/support/keys.js';
+import { leafCollector } from '../../src/steps/folds/collector.js';
 import { none, some } from '../../src/support/option.js';
+import type { Direction } from '../../src/support/sortOrder.js';
 import { withArrayPath } from './arrayPath.js';
 
 interface Leader<A> {

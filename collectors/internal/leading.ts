@@ -2,9 +2,9 @@ import type { Collector } from '../../src/kernel/types.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/collector.js';
+import { leafCollector } from '../../src/steps/folds/collector.js';
 import { requireCount } from '../../src/support/checks.js';
-import type { Direction } from '../../src/support/keys.js';
+import type { Direction } from '../../src/support/sortOrder.js';
 
 const FEW = 32;
 

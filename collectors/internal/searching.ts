@@ -1,5 +1,5 @@
 import type { Collector, Step } from '../../src/kernel/types.js';
-import { leafCollector } from '../../src/steps/collector.js';
+import { leafCollector } from '../../src/steps/folds/collector.js';
 import { requireFunction } from '../../src/support/checks.js';
 
 /** Looks for an element that passes the test, and counts those before it. */

@@ -1,8 +1,8 @@
 import { foldIn, type Fold } from '../../src/kernel/fold.js';
 import { mapStage } from '../../src/kernel/stage.js';
 import type { Collector } from '../../src/kernel/types.js';
-import { collectorAfter } from '../../src/steps/collector.js';
-import { selectorOf } from '../../src/steps/selectors.js';
+import { collectorAfter } from '../../src/steps/folds/collector.js';
+import { selectorOf } from '../../src/steps/functions/selectors.js';
 import { requireAtMost, requireNoArguments } from '../../src/support/checks.js';
 
 /** A collector of the elements, or of what the selector among the `args` gives for them. */

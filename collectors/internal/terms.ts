@@ -1,5 +1,5 @@
 import type { Step } from '../../src/kernel/types.js';
-import { selectorOf } from '../../src/steps/selectors.js';
+import { selectorOf } from '../../src/steps/functions/selectors.js';
 import { show } from '../../src/support/checks.js';
 
 /** Checks the selector of a collector of numbers, which may be left out. */

@@ -1,8 +1,8 @@
 import type { Collector } from '../../src/kernel/types.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/collector.js';
-import type { Direction } from '../../src/support/keys.js';
+import { leafCollector } from '../../src/steps/folds/collector.js';
+import type { Direction } from '../../src/support/sortOrder.js';
 
 interface Ties<A> {
   key: unknown;

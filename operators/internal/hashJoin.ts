@@ -1,10 +1,10 @@
+import { withIr } from '../../src/kernel/ir.js';
 import type { Join } from '../../src/kernel/logic.js';
 import type { Operator } from '../../src/kernel/types.js';
-import { withIr } from '../../src/kernel/ir.js';
 import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
-import { keySelectorOf } from '../../src/steps/selectors.js';
-import { statefulOperator } from '../../src/steps/stateful.js';
+import { keySelectorOf } from '../../src/steps/functions/selectors.js';
+import { statefulOperator } from '../../src/steps/stages/stateful.js';
 import { identity } from '../../src/support/functions.js';
 import { findIn, matchesBy, type Index } from './joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';

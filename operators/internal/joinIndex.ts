@@ -1,7 +1,7 @@
 import type { Fold } from '../../src/kernel/fold.js';
 import type { Step } from '../../src/kernel/types.js';
 import { filterMapFold } from '../../src/run/fuse.js';
-import { leafFold } from '../../src/steps/collector.js';
+import { leafFold } from '../../src/steps/folds/collector.js';
 import { emptyTable, lookUp, store, type Table } from '../../src/support/table.js';
 
 /**
@@ -110,8 +110,9 @@ function finish(building: Building): Index {
   const length = most - least + 1;
   // An array may be nearly empty while it is small.
   const affordable = Math.max(4 * keys.length, Math.min(256 * keys.length, 1 << 20));
-  if (table !== undefined || length <= 0 || length > affordable)
-    {return indexOfTable(tableOf(building));}
+  if (table !== undefined || length <= 0 || length > affordable) {
+    return indexOfTable(tableOf(building));
+  }
   const slots = new Array<unknown>(length).fill(undefined);
   for (let i = 0; i < keys.length; i++) {
     const at = keys[i] - least;

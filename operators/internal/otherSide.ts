@@ -1,6 +1,6 @@
 import type { Push, Scope } from '../../src/kernel/fold.js';
 import { push } from '../../src/run/push.js';
-import { sharedByKeys } from '../../src/steps/partitions.js';
+import { sharedByKeys } from '../../src/steps/stages/perKeyStates.js';
 import { copyOfKey } from '../../src/support/snapshot.js';
 
 /** What a run has made of the other input of a join, once it has read that. */

@@ -1,5 +1,5 @@
 import type { Pair, Step } from '../../src/kernel/types.js';
-import { chain } from '../../src/steps/chain.js';
+import { chain } from '../../src/steps/functions/chain.js';
 import { keyOfPair, valueOfPair } from '../../src/support/pairs.js';
 
 /** Lets a function of a key take a pair. */

@@ -4,8 +4,8 @@ import { wrappingStage, type Stage } from '../../src/kernel/stage.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Ranking } from '../../src/orders/ranking.js';
 import { filterMapFold } from '../../src/run/fuse.js';
-import { flattenStage } from '../../src/steps/flatten.js';
-import { flushingFold, openFlushing } from '../../src/steps/flushing.js';
+import { flattenStage } from '../../src/steps/stages/flatten.js';
+import { flushingFold, openFlushing } from '../../src/steps/stages/flushing.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** A sort. Where the later steps are known to take only a few elements, it holds only those. */

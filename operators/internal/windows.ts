@@ -1,6 +1,6 @@
 import type { Operator } from '../../src/kernel/types.js';
-import { flushingFlatOperator } from '../../src/steps/flatten.js';
-import { statefulOperator } from '../../src/steps/stateful.js';
+import { flushingFlatOperator } from '../../src/steps/stages/flatten.js';
+import { statefulOperator } from '../../src/steps/stages/stateful.js';
 
 export function windows<A>(
   name: string,

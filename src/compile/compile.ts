@@ -1,11 +1,11 @@
 import type { flow } from '../composition/flow.js';
-import { named } from '../kernel/direct.js';
 import { FOLD, type Fold } from '../kernel/fold.js';
+import { named } from '../kernel/stepNames.js';
 import type { Collector, Step } from '../kernel/types.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
 import { loop, push } from '../run/push.js';
-import { collectorOf } from '../steps/collector.js';
 import { foldOfSteps } from '../steps/flow.js';
+import { collectorOf } from '../steps/folds/collector.js';
 import { Plan } from './plan.js';
 import { runIndexed, runTerms } from './spans.js';
 import { templateOf } from './template.js';

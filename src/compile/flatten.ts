@@ -1,6 +1,6 @@
+import type { IrNodeOf } from '../kernel/ir.js';
 import type { Stage } from '../kernel/stage.js';
 import { viewIn } from '../kernel/view.js';
-import type { IrNodeOf } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Around, Statements } from './code.js';

@@ -1,8 +1,8 @@
 import type { Fold } from '../kernel/fold.js';
-import type { Leaf, Stateful } from '../kernel/logic.js';
 import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
-import type { Routed } from '../steps/routed.js';
-import type { Frame } from '../steps/stateful.js';
+import type { Leaf, Stateful } from '../kernel/logic.js';
+import type { Routed } from '../steps/folds/routed.js';
+import type { Frame } from '../steps/stages/stateful.js';
 import { obtain } from '../support/table.js';
 import { field, hoisted, type Code, type Place, type Statements } from './code.js';
 import { emitFlatten } from './flatten.js';

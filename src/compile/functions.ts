@@ -1,7 +1,7 @@
 import type { FunctionIr } from '../kernel/ir.js';
 import { requireRow } from '../rows/row.js';
-import type { Reduced } from '../steps/reduction.js';
-import type { Seeking } from '../steps/seeking.js';
+import type { Reduced } from '../steps/folds/reduction.js';
+import type { Seeking } from '../steps/functions/seeking.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './plan.js';
 import { columnOf, emitAttached, emitJoined } from './rows.js';

@@ -1,9 +1,9 @@
 import type { pipe as mainPipe } from '../composition/pipe.js';
 import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
-import type { Step } from '../kernel/types.js';
 import { irOf } from '../kernel/ir.js';
+import type { Step } from '../kernel/types.js';
 import { isIndexed, viewOf } from '../run/iterable.js';
-import { callPlainStep } from '../steps/plainStep.js';
+import { callPlainStep } from '../steps/functions/plainStep.js';
 import { requireFunction } from '../support/checks.js';
 import { leadsToFlatten, warmingBackEnd, type Thresholds } from './warming.js';
 

@@ -1,9 +1,9 @@
-import { nameOfStep } from '../kernel/direct.js';
 import type { Next } from '../kernel/inference.js';
+import { irOf, type Callback } from '../kernel/ir.js';
 import { mapStage, stagesOf } from '../kernel/stage.js';
+import { nameOfStep } from '../kernel/stepNames.js';
 import type { Step } from '../kernel/types.js';
 import { VIEW, viewAfter } from '../kernel/view.js';
-import { irOf, type Callback } from '../kernel/ir.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';

@@ -1,13 +1,13 @@
-import { directNameOf } from '../kernel/direct.js';
 import { foldIn } from '../kernel/fold.js';
 import type { Next, Spread } from '../kernel/inference.js';
 import { stagesOf } from '../kernel/stage.js';
+import { directNameOf } from '../kernel/stepNames.js';
 import type { Step } from '../kernel/types.js';
 import { staged, type View } from '../kernel/view.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { push } from '../run/push.js';
-import { callPlainStep } from '../steps/plainStep.js';
+import { callPlainStep } from '../steps/functions/plainStep.js';
 import { requireFunction } from '../support/checks.js';
 
 /**

@@ -1,6 +1,6 @@
 import { identity } from '../support/functions.js';
-import type { View } from './view.js';
 import { OPAQUE, type FoldIr } from './ir.js';
+import type { View } from './view.js';
 
 /**
  * Takes in one element. It returns `true` to stop, and is then not called again for that state.

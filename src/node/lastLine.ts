@@ -1,11 +1,11 @@
 import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { OPAQUE } from '../kernel/ir.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import { OPAQUE } from '../kernel/ir.js';
 import { Cursor } from '../run/cursor.js';
 import { END } from '../run/end.js';
-import { flattenStage } from '../steps/flatten.js';
-import { statefulFold, type Frame } from '../steps/stateful.js';
+import { flattenStage } from '../steps/stages/flatten.js';
+import { statefulFold, type Frame } from '../steps/stages/stateful.js';
 import type { TextFile } from './textFile.js';
 
 /** The number of the line that a loop has last been given, while it is reading the file. */

@@ -1,5 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { selectorOf } from '../steps/selectors.js';
+import { selectorOf } from '../steps/functions/selectors.js';
 import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { keyAsMet, snapshotOf, type Snapshot } from '../support/snapshot.js';

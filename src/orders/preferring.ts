@@ -1,9 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import type { AnyKey } from '../kernel/inference.js';
-import type { Names, Picked } from '../kernel/names.js';
-import { andThen } from '../steps/chain.js';
-import { keySelectorOf } from '../steps/selectors.js';
-import { lookingUp } from '../steps/tests.js';
+import type { Names, Picked } from '../kernel/propertyNames.js';
+import { andThen } from '../steps/functions/chain.js';
+import { lookingUp } from '../steps/functions/predicates.js';
+import { keySelectorOf } from '../steps/functions/selectors.js';
 import { requireIterable } from '../support/checks.js';
 import { emptyTable, lookUp, plainKeysOf, store } from '../support/table.js';
 import { ordOf, rankingOf } from './ranking.js';

@@ -14,7 +14,7 @@ import { END } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
 import { concat } from '../sources/concat.js';
-import { statefulOperator } from '../steps/stateful.js';
+import { statefulOperator } from '../steps/stages/stateful.js';
 import { bytesOf, bytesOnWorker, type OpenFile } from './openFile.js';
 
 /** Whole lines of a file, by their bytes. */

@@ -1,5 +1,8 @@
 import type { Collector } from '../kernel/types.js';
-import { partialAggregationOf, type PartialAggregation } from '../steps/partialAggregation.js';
+import {
+  partialAggregationOf,
+  type PartialAggregation,
+} from '../steps/merging/partialAggregation.js';
 import { fail, show } from '../support/checks.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize } from './cloning.js';

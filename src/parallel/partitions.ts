@@ -11,7 +11,7 @@ import type { FileView, TextFile } from '../node/textFile.js';
 import { requireAttached, viewOf, type Indexed } from '../run/iterable.js';
 import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
-import { mapOperator } from '../steps/operator.js';
+import { mapOperator } from '../steps/stages/operator.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
 import { hasItsSize, openRegular } from './openFile.js';
 

@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Narrow, Passed, Shared } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
-import { allOf } from '../steps/tests.js';
+import { allOf } from '../steps/functions/predicates.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
 
 /**

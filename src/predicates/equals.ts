@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly, memberOf } from '../steps/tests.js';
+import { isExactly, memberOf } from '../steps/functions/predicates.js';
 import { isComposite } from '../support/equality.js';
 
 /**

@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Lookalikes, Narrow } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
-import { negation } from '../steps/tests.js';
+import { negation } from '../steps/functions/predicates.js';
 import { requireAtMost } from '../support/checks.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */

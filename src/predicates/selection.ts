@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Lookalikes, Narrow, Primitive } from '../kernel/inference.js';
-import type { IsOneName } from '../kernel/names.js';
+import type { IsOneName } from '../kernel/propertyNames.js';
 import type { Condition, Step } from '../kernel/types.js';
-import { andThen } from '../steps/chain.js';
-import { onProperty } from '../steps/selectors.js';
+import { andThen } from '../steps/functions/chain.js';
+import { onProperty } from '../steps/functions/selectors.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
 

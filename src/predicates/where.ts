@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import type { Input, Primitive } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
 import { irOf, type Callback } from '../kernel/ir.js';
-import { allOf } from '../steps/tests.js';
+import type { Condition } from '../kernel/types.js';
+import { allOf } from '../steps/functions/predicates.js';
 import type { WideGuard } from './guards.js';
 import {
   selection,

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Input, Shared } from '../kernel/inference.js';
 import type { Condition } from '../kernel/types.js';
-import { both } from '../steps/chain.js';
+import { both } from '../steps/functions/chain.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 import type { Accepted } from './guards.js';
 

@@ -1,5 +1,5 @@
-import type { WindowFunction } from '../kernel/logic.js';
 import { withIr } from '../kernel/ir.js';
+import type { WindowFunction } from '../kernel/logic.js';
 import { unwrapped } from '../support/option.js';
 import type { NamedList } from './columns.js';
 import { copierFor, setColumn } from './row.js';

@@ -1,10 +1,10 @@
 import type { Fold } from '../kernel/fold.js';
+import { withIr, irOf } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
 import type { Collector, Step } from '../kernel/types.js';
-import { withIr, irOf } from '../kernel/ir.js';
-import { andThen } from '../steps/chain.js';
-import { foldOf } from '../steps/collector.js';
-import { requireName, selectorOf } from '../steps/selectors.js';
+import { foldOf } from '../steps/folds/collector.js';
+import { andThen } from '../steps/functions/chain.js';
+import { requireName, selectorOf } from '../steps/functions/selectors.js';
 import { fail, isPropertyKey, requireFunction, show } from '../support/checks.js';
 import { copyOfKey } from '../support/snapshot.js';
 import { requireRow } from './row.js';

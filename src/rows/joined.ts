@@ -1,5 +1,5 @@
-import type { Step } from '../kernel/types.js';
 import { withIr } from '../kernel/ir.js';
+import type { Step } from '../kernel/types.js';
 import { END } from '../run/end.js';
 import type { NamedList } from './columns.js';
 import { copierFor, setColumn } from './row.js';

@@ -1,13 +1,13 @@
 // The operators that run window functions: one alone gives pairs, and `attach` gives rows.
+import { withIr } from '../kernel/ir.js';
 import type { LookAhead, WindowFunction } from '../kernel/logic.js';
 import { mapStage, type Stage } from '../kernel/stage.js';
 import type { Operator } from '../kernel/types.js';
-import { withIr } from '../kernel/ir.js';
-import { both } from '../steps/chain.js';
-import { flattenStage } from '../steps/flatten.js';
-import { flushingStage } from '../steps/flushing.js';
-import { operatorOf } from '../steps/operator.js';
-import { statefulStage } from '../steps/stateful.js';
+import { both } from '../steps/functions/chain.js';
+import { flattenStage } from '../steps/stages/flatten.js';
+import { flushingStage } from '../steps/stages/flushing.js';
+import { operatorOf } from '../steps/stages/operator.js';
+import { statefulStage } from '../steps/stages/stateful.js';
 import { closeEach } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
 import { Queue } from '../support/queue.js';

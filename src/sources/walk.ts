@@ -3,7 +3,7 @@ import { Cursor, open } from '../run/cursor.js';
 import { END, type End } from '../run/end.js';
 import { viewOf } from '../run/iterable.js';
 import { Lazy } from '../run/lazy.js';
-import { innerView } from '../steps/flatten.js';
+import { innerView } from '../steps/stages/flatten.js';
 import { fail, requireFunction, requireOptions } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
 

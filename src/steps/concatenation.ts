@@ -2,7 +2,7 @@ import type { View } from '../kernel/view.js';
 import { Cursor } from '../run/cursor.js';
 import { END, type End } from '../run/end.js';
 import { Lazy } from '../run/lazy.js';
-import { flattenStage } from './flatten.js';
+import { flattenStage } from './stages/flatten.js';
 
 interface Concatenation<A> extends View<A> {
   readonly segments: readonly View<A>[];

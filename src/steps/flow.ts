@@ -1,13 +1,13 @@
-import { named } from '../kernel/direct.js';
 import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
 import { outlivesRun, STAGES, stagesOf, type Stage } from '../kernel/stage.js';
+import { named } from '../kernel/stepNames.js';
 import type { Collector, Operator, Step } from '../kernel/types.js';
 import { staged } from '../kernel/view.js';
 import { foldOfFused, fuse } from '../run/fuse.js';
 import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
-import { chain } from './chain.js';
-import { foldOf } from './collector.js';
+import { foldOf } from './folds/collector.js';
+import { chain } from './functions/chain.js';
 
 type AnyStep = Step<never, unknown>;
 

@@ -1,4 +1,4 @@
-import { isRecord, MAX_DEPTH } from './flat.js';
+import { isRecord, MAX_DEPTH } from './plainData.js';
 
 type Data = Record<PropertyKey, unknown>;
 

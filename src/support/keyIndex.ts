@@ -1,6 +1,6 @@
 import { componentsOf, isComposite, keyOfPath } from './equality.js';
-import { mix } from './mix.js';
 import { isPlainlyEncodedAt, encode, UNKNOWN, decode, type Encodings } from './keyEncoding.js';
+import { mix } from './mix.js';
 
 /**
  * Gives keys their positions, in order of first encounter and under the equality rule. It is a hash

@@ -1,4 +1,4 @@
-import type { Compare } from './keys.js';
+import type { Compare } from './sortOrder.js';
 
 /** Runs of this length are sorted by insertion, and so is a whole of up to twice that. */
 const RUN = 12;

@@ -10,7 +10,7 @@ import {
   tuple,
 } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { mapOperator } from '../steps/operator.js';
+import { mapOperator } from '../steps/stages/operator.js';
 import { identity } from '../support/functions.js';
 import { requireArbitrary } from './property.js';
 

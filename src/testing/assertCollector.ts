@@ -4,13 +4,13 @@ import type { Fold } from '../kernel/fold.js';
 import type { Collector } from '../kernel/types.js';
 import { viewOf } from '../run/iterable.js';
 import { push } from '../run/push.js';
-import { foldOf } from '../steps/collector.js';
-import { canMerge } from '../steps/mergeable.js';
+import { foldOf } from '../steps/folds/collector.js';
+import { canMerge } from '../steps/merging/mergeable.js';
 import {
   joinPartials,
   partialAggregationOf,
   type PartialAggregation,
-} from '../steps/partialAggregation.js';
+} from '../steps/merging/partialAggregation.js';
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import { demandSameOnEveryPath, settled } from './paths.js';

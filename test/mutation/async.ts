@@ -2,6 +2,7 @@
 import '../src/async/chunkAsync.test.js';
 import '../src/async/arguments.test.js';
 import '../operators/onClose.test.js';
+import '../src/async/forEachAsync.test.js';
 import '../src/async/lanes.test.js';
 import '../src/async/steps.test.js';
 import '../src/async/pacer.test.js';

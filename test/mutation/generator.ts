@@ -1,3 +1,4 @@
 import '../src/compile/loops.test.js';
 import '../src/compile/pipe.test.js';
+import '../src/compile/rows.test.js';
 import '../src/compile/backEnds.test.js';

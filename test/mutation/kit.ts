@@ -1,3 +1,4 @@
 import '../src/testing/alike.test.js';
+import '../src/testing/environment.test.js';
 import '../src/testing/kit.test.js';
 import '../src/testing/verdicts.test.js';

@@ -9,5 +9,6 @@ import '../src/parallel/worker.test.js';
 import '../src/parallel/partitions.test.js';
 import '../src/parallel/portable.test.js';
 import '../src/parallel/replayed.test.js';
+import '../src/parallel/survey.test.js';
 import '../src/parallel/threads.test.js';
 import '../src/parallel/faults.test.js';

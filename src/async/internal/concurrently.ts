@@ -2,10 +2,10 @@ import { ended } from '../../run/end.js';
 import { fail, requireSize } from '../../support/checks.js';
 import { ignore } from '../../support/functions.js';
 import { Queue } from '../../support/queue.js';
+import type { AsyncOperator } from '../types.js';
 import { hold, type Held } from './hold.js';
 import { ReadAhead } from './readAhead.js';
 import { asyncOperator } from './run.js';
-import type { AsyncOperator } from '../types.js';
 
 export interface Task<A, R, B> {
   /** What is passed on is the element, and not the result. */

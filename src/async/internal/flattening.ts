@@ -1,10 +1,10 @@
 import { ended } from '../../run/end.js';
-import { requireNoString } from '../../steps/flatten.js';
+import { requireNoString } from '../../steps/stages/flatten.js';
+import type { AsyncOperator, AsyncSource } from '../types.js';
 import type { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy, asyncViewIn, tellOfError } from './asyncLazy.js';
 import { opener } from './open.js';
 import { asyncOperator, type Advance, type Run } from './run.js';
-import type { AsyncOperator, AsyncSource } from '../types.js';
 
 /** An inner iterable that is being read. */
 export interface Inner<B> {

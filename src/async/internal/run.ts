@@ -1,11 +1,11 @@
 import { viewIn } from '../../kernel/view.js';
 import { ended } from '../../run/end.js';
 import { ignore } from '../../support/functions.js';
+import type { AsyncOperator } from '../types.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy } from './asyncLazy.js';
 import { opener, type AnyIterator } from './open.js';
 import type { Pacer } from './pacer.js';
-import type { AsyncOperator } from '../types.js';
 
 /** Gives the next result of a run. It is not called again until its promise has settled. */
 export type Advance<A> = () => Promise<IteratorResult<A, undefined>>;

@@ -3,8 +3,8 @@ import * as m from 'millrace';
 import { open } from '../../../src/run/cursor.js';
 import { viewOf } from '../../../src/run/iterable.js';
 import { Lazy } from '../../../src/run/lazy.js';
-import { collectorOf, foldOf } from '../../../src/steps/collector.js';
-import { operatorOf } from '../../../src/steps/operator.js';
+import { collectorOf, foldOf } from '../../../src/steps/folds/collector.js';
+import { operatorOf } from '../../../src/steps/stages/operator.js';
 
 export const lazily = generator => source => m.defer(() => generator(source));
 export const listing = (merge, finish = state => state) =>

@@ -1,7 +1,7 @@
-import type { Fold } from '../kernel/fold.js';
-import { identity } from '../support/functions.js';
-import { leafFold } from './collector.js';
-import type { Flushing } from './flushing.js';
+import type { Fold } from '../../kernel/fold.js';
+import { identity } from '../../support/functions.js';
+import { leafFold } from '../folds/collector.js';
+import type { Flushing } from '../stages/flushing.js';
 import type { PartialAggregation } from './partialAggregation.js';
 
 /** The arguments of one `add`: an element, or a key and its element. */

@@ -1,7 +1,7 @@
-import { withAdd, type Add, type Fold } from '../kernel/fold.js';
-import type { Join } from '../kernel/logic.js';
-import type { Operator } from '../kernel/types.js';
-import { END } from '../run/end.js';
+import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
+import type { Join } from '../../kernel/logic.js';
+import type { Operator } from '../../kernel/types.js';
+import { END } from '../../run/end.js';
 import { expandingStages, flattenFold, mapInner } from './flatten.js';
 import { flushingFold, type Flushing } from './flushing.js';
 import { operatorOf } from './operator.js';

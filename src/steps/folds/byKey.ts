@@ -1,8 +1,8 @@
-import type { Fold } from '../kernel/fold.js';
-import type { Step } from '../kernel/types.js';
-import { closeEach } from '../support/closing.js';
-import { emptyTable, entriesOf, obtain, store, valuesOf, type Table } from '../support/table.js';
-import { mergeUnlessDone } from './mergeable.js';
+import type { Fold } from '../../kernel/fold.js';
+import type { Step } from '../../kernel/types.js';
+import { closeEach } from '../../support/closing.js';
+import { emptyTable, entriesOf, obtain, store, valuesOf, type Table } from '../../support/table.js';
+import { mergeUnlessDone } from '../merging/mergeable.js';
 
 /** A fold that keeps a state of another for each key. `finish` gets the table of those. */
 export function byKey<R>(

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Add, Fold } from '../kernel/fold.js';
-import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './abreast.js';
-import { mergeIfAll } from './mergeable.js';
+import type { Add, Fold } from '../../kernel/fold.js';
+import { mergeIfAll } from '../merging/mergeable.js';
+import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './branchStates.js';
 
 /** A fold that feeds several, and combines the list of their results. */
 export function sideBySide<R>(

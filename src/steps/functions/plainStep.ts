@@ -1,5 +1,5 @@
-import { nameOfStep } from '../kernel/direct.js';
-import type { Step } from '../kernel/types.js';
+import { nameOfStep } from '../../kernel/stepNames.js';
+import type { Step } from '../../kernel/types.js';
 import { isName } from './selectors.js';
 
 /**

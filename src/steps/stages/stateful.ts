@@ -1,8 +1,8 @@
-import type { Fold, Scope } from '../kernel/fold.js';
-import type { Stateful } from '../kernel/logic.js';
-import { wrappingStage, type Stage } from '../kernel/stage.js';
-import type { Operator } from '../kernel/types.js';
-import { closeEach } from '../support/closing.js';
+import type { Fold, Scope } from '../../kernel/fold.js';
+import type { Stateful } from '../../kernel/logic.js';
+import { wrappingStage, type Stage } from '../../kernel/stage.js';
+import type { Operator } from '../../kernel/types.js';
+import { closeEach } from '../../support/closing.js';
 import { operatorOf } from './operator.js';
 
 /** The state of a stateful stage, around that of the fold after it. */

@@ -1,15 +1,15 @@
-import { ARRAY_FOLD } from '../kernel/arrayFold.js';
-import { DIRECT, named } from '../kernel/direct.js';
-import { FOLD, foldIn, withAdd, type Add, type Fold } from '../kernel/fold.js';
-import type { Leaf } from '../kernel/logic.js';
-import { mapStage, type Stage } from '../kernel/stage.js';
-import type { Collector } from '../kernel/types.js';
-import { viewAfter } from '../kernel/view.js';
-import { filterMapFold } from '../run/fuse.js';
-import { viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
-import { requireFunction } from '../support/checks.js';
-import { callPlainStep } from './plainStep.js';
+import { ARRAY_FOLD } from '../../kernel/arrayFold.js';
+import { FOLD, foldIn, withAdd, type Add, type Fold } from '../../kernel/fold.js';
+import type { Leaf } from '../../kernel/logic.js';
+import { mapStage, type Stage } from '../../kernel/stage.js';
+import { DIRECT, named } from '../../kernel/stepNames.js';
+import type { Collector } from '../../kernel/types.js';
+import { viewAfter } from '../../kernel/view.js';
+import { filterMapFold } from '../../run/fuse.js';
+import { viewOf } from '../../run/iterable.js';
+import { push } from '../../run/push.js';
+import { requireFunction } from '../../support/checks.js';
+import { callPlainStep } from '../functions/plainStep.js';
 
 /** The collector of a fold. */
 export function collectorOf<A, R, S>(name: string, fold: Fold<A, R, S>): Collector<A, R> {

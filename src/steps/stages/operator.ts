@@ -1,12 +1,12 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { DIRECT } from '../kernel/direct.js';
-import { filterStage, mapStage, STAGES, type Stage } from '../kernel/stage.js';
-import type { Condition, Operator, Step } from '../kernel/types.js';
-import { staged } from '../kernel/view.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
-import { requireCallback, requireFunction } from '../support/checks.js';
-import { hasValue } from '../support/option.js';
+import { filterStage, mapStage, STAGES, type Stage } from '../../kernel/stage.js';
+import { DIRECT } from '../../kernel/stepNames.js';
+import type { Condition, Operator, Step } from '../../kernel/types.js';
+import { staged } from '../../kernel/view.js';
+import { viewOf } from '../../run/iterable.js';
+import { Lazy } from '../../run/lazy.js';
+import { requireCallback, requireFunction } from '../../support/checks.js';
+import { hasValue } from '../../support/option.js';
 
 /** The operator of some stages. */
 export function operatorOf<A, B>(name: string, ...stages: Stage[]): Operator<A, B> {

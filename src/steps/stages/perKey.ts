@@ -1,12 +1,12 @@
-import type { Fold } from '../kernel/fold.js';
-import { wrappingStage, type Stage } from '../kernel/stage.js';
-import type { Step } from '../kernel/types.js';
-import { ignore } from '../support/functions.js';
-import { valuesOf } from '../support/table.js';
+import type { Fold } from '../../kernel/fold.js';
+import { wrappingStage, type Stage } from '../../kernel/stage.js';
+import type { Step } from '../../kernel/types.js';
+import { ignore } from '../../support/functions.js';
+import { valuesOf } from '../../support/table.js';
+import { stack } from '../flow.js';
 import { expandingStages } from './flatten.js';
-import { stack } from './flow.js';
-import { emptyPartitions, partitionsReleaser, stateOf, type Partitions } from './partitions.js';
 import { pulledPerKeyFold } from './perKeyPulled.js';
+import { emptyPartitions, partitionsReleaser, stateOf, type Partitions } from './perKeyStates.js';
 import { frameReleaser, type Frame } from './stateful.js';
 
 /** The stages that run some others apart for each key. */

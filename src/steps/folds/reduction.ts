@@ -1,5 +1,5 @@
-import type { Fold, Merge } from '../kernel/fold.js';
-import { withIr } from '../kernel/ir.js';
+import type { Fold, Merge } from '../../kernel/fold.js';
+import { withIr } from '../../kernel/ir.js';
 import { leafFold } from './collector.js';
 import { Seed } from './seed.js';
 

@@ -1,4 +1,4 @@
-import { watch, type Samples } from '../support/contents.js';
+import { watch, type Samples } from '../../support/watch.js';
 
 /**
  * Watches the initial value of a reducer, which all of a step's states share. One state may change it,

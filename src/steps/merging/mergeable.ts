@@ -1,4 +1,4 @@
-import type { Fold, Merge, NotMergeable } from '../kernel/fold.js';
+import type { Fold, Merge, NotMergeable } from '../../kernel/fold.js';
 
 export const canMerge = (fold: Fold<never>): boolean => typeof fold.merge === 'function';
 

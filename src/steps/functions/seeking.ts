@@ -1,12 +1,12 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Fold } from '../kernel/fold.js';
-import type { Leaf } from '../kernel/logic.js';
-import type { View } from '../kernel/view.js';
-import { withIr } from '../kernel/ir.js';
-import { feed, foldOfFused, fuse } from '../run/fuse.js';
-import { isIndexed, type Indexed } from '../run/iterable.js';
-import { ignore } from '../support/functions.js';
-import { leafFold } from './collector.js';
+import type { Fold } from '../../kernel/fold.js';
+import { withIr } from '../../kernel/ir.js';
+import type { Leaf } from '../../kernel/logic.js';
+import type { View } from '../../kernel/view.js';
+import { feed, foldOfFused, fuse } from '../../run/fuse.js';
+import { isIndexed, type Indexed } from '../../run/iterable.js';
+import { ignore } from '../../support/functions.js';
+import { leafFold } from '../folds/collector.js';
 
 /** Where a run has got to in an array that it reads beside its source. */
 export interface Seeking {

@@ -1,16 +1,16 @@
 // `perKey` for a loop, which takes one value at a time. A key's steps could give many at once, so they
 // pause wherever they would go on by themselves, and a generator resumes them as values are asked for.
-import { sink, withAdd, withFinish, type Fold } from '../kernel/fold.js';
-import { wrappingStage, type Stage } from '../kernel/stage.js';
-import type { Step } from '../kernel/types.js';
-import { OPAQUE } from '../kernel/ir.js';
-import { END } from '../run/end.js';
-import { Lazy } from '../run/lazy.js';
-import { ignore } from '../support/functions.js';
-import { valuesOf } from '../support/table.js';
+import { sink, withAdd, withFinish, type Fold } from '../../kernel/fold.js';
+import { OPAQUE } from '../../kernel/ir.js';
+import { wrappingStage, type Stage } from '../../kernel/stage.js';
+import type { Step } from '../../kernel/types.js';
+import { END } from '../../run/end.js';
+import { Lazy } from '../../run/lazy.js';
+import { ignore } from '../../support/functions.js';
+import { valuesOf } from '../../support/table.js';
+import { stack } from '../flow.js';
 import { innerView } from './flatten.js';
-import { stack } from './flow.js';
-import { emptyPartitions, partitionsReleaser, stateOf, type Partitions } from './partitions.js';
+import { emptyPartitions, partitionsReleaser, stateOf, type Partitions } from './perKeyStates.js';
 import { frameReleaser, type Frame } from './stateful.js';
 
 /** The later steps of a key, and their state. */

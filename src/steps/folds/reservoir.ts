@@ -1,5 +1,5 @@
-import type { Leaf } from '../kernel/logic.js';
-import { fail, requireFunction, requireOptions } from '../support/checks.js';
+import type { Leaf } from '../../kernel/logic.js';
+import { fail, requireFunction, requireOptions } from '../../support/checks.js';
 
 export interface RandomOptions {
   /** As `Math.random`, which is the default. */

@@ -1,6 +1,6 @@
-import type { Step } from '../kernel/types.js';
-import { withIr } from '../kernel/ir.js';
-import { fail, isPropertyKey, show } from '../support/checks.js';
+import { withIr } from '../../kernel/ir.js';
+import type { Step } from '../../kernel/types.js';
+import { fail, isPropertyKey, show } from '../../support/checks.js';
 
 // The one place where a property name becomes a function.
 

@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Step } from '../kernel/types.js';
-import { withIr, type Callback } from '../kernel/ir.js';
-import { requireFunction } from '../support/checks.js';
-import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../support/keySet.js';
+import { withIr, type Callback } from '../../kernel/ir.js';
+import type { Step } from '../../kernel/types.js';
+import { requireFunction } from '../../support/checks.js';
+import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../../support/keySet.js';
 
 export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
   for (const test of tests) requireFunction(name, test);

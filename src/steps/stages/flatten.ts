@@ -1,14 +1,14 @@
-import { withAdd, type Add, type Fold } from '../kernel/fold.js';
-import { mapStage, wrappingStage, type Stage } from '../kernel/stage.js';
-import type { Operator, Step } from '../kernel/types.js';
-import type { View } from '../kernel/view.js';
-import { OPAQUE } from '../kernel/ir.js';
-import { Cursor, open } from '../run/cursor.js';
-import { END } from '../run/end.js';
-import { isIndexed, requireAttached, viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
-import { fail, requireCallback } from '../support/checks.js';
-import { closeAll } from '../support/closing.js';
+import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
+import { OPAQUE } from '../../kernel/ir.js';
+import { mapStage, wrappingStage, type Stage } from '../../kernel/stage.js';
+import type { Operator, Step } from '../../kernel/types.js';
+import type { View } from '../../kernel/view.js';
+import { Cursor, open } from '../../run/cursor.js';
+import { END } from '../../run/end.js';
+import { isIndexed, requireAttached, viewOf } from '../../run/iterable.js';
+import { push } from '../../run/push.js';
+import { fail, requireCallback } from '../../support/checks.js';
+import { closeAll } from '../../support/closing.js';
 import { flushingStage, openFlushing, type Flushing } from './flushing.js';
 import { mapOperator, operatorOf } from './operator.js';
 

@@ -1,6 +1,6 @@
-import type { Fold } from '../kernel/fold.js';
-import { closeEach } from '../support/closing.js';
-import { mergeUnlessDone } from './mergeable.js';
+import type { Fold } from '../../kernel/fold.js';
+import { closeEach } from '../../support/closing.js';
+import { mergeUnlessDone } from '../merging/mergeable.js';
 
 // What the folds share whose state has one of each of several others, at fixed positions.
 

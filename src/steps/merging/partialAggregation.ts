@@ -1,15 +1,21 @@
-import { withFinish, type Add, type Fold, type Merge, type NotMergeable } from '../kernel/fold.js';
-import type { Collector } from '../kernel/types.js';
-import { filterMapFold } from '../run/fuse.js';
-import { identity, ignore } from '../support/functions.js';
-import { mapTable } from '../support/table.js';
-import { byKey } from './byKey.js';
-import { foldOf, leafFold } from './collector.js';
-import { flattenFold } from './flatten.js';
+import {
+  withFinish,
+  type Add,
+  type Fold,
+  type Merge,
+  type NotMergeable,
+} from '../../kernel/fold.js';
+import type { Collector } from '../../kernel/types.js';
+import { filterMapFold } from '../../run/fuse.js';
+import { identity, ignore } from '../../support/functions.js';
+import { mapTable } from '../../support/table.js';
+import { byKey } from '../folds/byKey.js';
+import { foldOf, leafFold } from '../folds/collector.js';
+import { routed } from '../folds/routed.js';
+import { sideBySide } from '../folds/sideBySide.js';
+import { flattenFold } from '../stages/flatten.js';
 import { canMerge } from './mergeable.js';
 import { replayed } from './replayed.js';
-import { routed } from './routed.js';
-import { sideBySide } from './sideBySide.js';
 
 /** A fold, taken apart so that the partitions of its input can run apart. */
 export interface PartialAggregation<A = unknown, R = unknown> {

@@ -1,12 +1,12 @@
-import { withFinish, type Fold } from '../kernel/fold.js';
-import type { Stateful } from '../kernel/logic.js';
-import { wrappingStage, type Stage } from '../kernel/stage.js';
-import type { Operator } from '../kernel/types.js';
-import type { View } from '../kernel/view.js';
-import { Cursor, open } from '../run/cursor.js';
-import { END, type End } from '../run/end.js';
-import { Outlet } from '../run/outlet.js';
-import { closeAll } from '../support/closing.js';
+import { withFinish, type Fold } from '../../kernel/fold.js';
+import type { Stateful } from '../../kernel/logic.js';
+import { wrappingStage, type Stage } from '../../kernel/stage.js';
+import type { Operator } from '../../kernel/types.js';
+import type { View } from '../../kernel/view.js';
+import { Cursor, open } from '../../run/cursor.js';
+import { END, type End } from '../../run/end.js';
+import { Outlet } from '../../run/outlet.js';
+import { closeAll } from '../../support/closing.js';
 import { operatorOf } from './operator.js';
 import { frameReleaser, statefulFold } from './stateful.js';
 

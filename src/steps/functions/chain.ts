@@ -1,6 +1,6 @@
-import type { Step } from '../kernel/types.js';
-import { withIr } from '../kernel/ir.js';
-import { requireFunction } from '../support/checks.js';
+import { withIr } from '../../kernel/ir.js';
+import type { Step } from '../../kernel/types.js';
+import { requireFunction } from '../../support/checks.js';
 
 type AnyStep = Step<never, unknown>;
 

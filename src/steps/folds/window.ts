@@ -1,10 +1,10 @@
-import { GIVES_STATE, type Fold } from '../kernel/fold.js';
-import { irOf, type Callback } from '../kernel/ir.js';
-import { viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
-import { isFlat } from '../support/flat.js';
-import { Queue } from '../support/queue.js';
-import { canMerge, mergeUnlessDone } from './mergeable.js';
+import { GIVES_STATE, type Fold } from '../../kernel/fold.js';
+import { irOf, type Callback } from '../../kernel/ir.js';
+import { viewOf } from '../../run/iterable.js';
+import { push } from '../../run/push.js';
+import { isFlat } from '../../support/plainData.js';
+import { Queue } from '../../support/queue.js';
+import { canMerge, mergeUnlessDone } from '../merging/mergeable.js';
 
 /** The latest elements, and what a fold gives for them. */
 export interface Window {

@@ -1,6 +1,6 @@
-import type { Fold, Scope } from '../kernel/fold.js';
-import { closeEach } from '../support/closing.js';
-import { emptyTable, obtain, valuesOf, type Table } from '../support/table.js';
+import type { Fold, Scope } from '../../kernel/fold.js';
+import { closeEach } from '../../support/closing.js';
+import { emptyTable, obtain, valuesOf, type Table } from '../../support/table.js';
 
 /** One run of `perKey`: the state of its steps for each key. */
 export interface Partitions {

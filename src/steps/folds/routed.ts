@@ -1,7 +1,7 @@
-import type { Fold } from '../kernel/fold.js';
-import type { Route } from '../kernel/ir.js';
-import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './abreast.js';
-import { mergeIfAll } from './mergeable.js';
+import type { Fold } from '../../kernel/fold.js';
+import type { Route } from '../../kernel/ir.js';
+import { mergeIfAll } from '../merging/mergeable.js';
+import { canAllStop, createEach, finishEach, mergeEach, releaserOf } from './branchStates.js';
 
 export interface Routed {
   readonly states: unknown[];
