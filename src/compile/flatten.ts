@@ -1,10 +1,10 @@
 import type { IrNodeOf } from '../kernel/ir.js';
 import type { Stage } from '../kernel/stage.js';
-import { viewIn } from '../kernel/view.js';
+import { viewIn, type View } from '../kernel/view.js';
 import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Around, Statements } from './code.js';
-import type { Plan } from './plan.js';
+import type { Planner } from './emitter.js';
 
 /** An inner iterable that a loop can read by itself: up to two filters and two maps over a sequence. */
 interface Unpacked {
@@ -19,19 +19,19 @@ interface Unpacked {
   readonly secondConvert: Stage['convert'];
 }
 
-/** The stages are met last first, and each takes the latest place of its kind that is still free. */
+/** Takes the stages off a view, last first. It gives `undefined` if they do not fit those four places. */
 function unpack(inner: Iterable<unknown> | undefined): Unpacked | undefined {
   let view = inner === undefined || inner === null ? undefined : viewIn(inner);
-  let test, convert, secondTest, secondConvert;
-  for (let free = 4, stage; (stage = view?.stage); view = view!.input) {
-    if (stage.wrap) return undefined;
-    free -= (free % 2 === 0) === (stage.test === undefined) ? 1 : 2;
-    if (free === 3) secondConvert = stage.convert;
-    else if (free === 2) secondTest = stage.test;
-    else if (free === 1) convert = stage.convert;
-    else if (free === 0) test = stage.test;
-    else return undefined;
-  }
+  const secondConvert = mapOf(view);
+  if (secondConvert) view = view!.input;
+  const secondTest = filterOf(view);
+  if (secondTest) view = view!.input;
+  const convert = mapOf(view);
+  if (convert) view = view!.input;
+  const test = filterOf(view);
+  if (test) view = view!.input;
+  if (view?.stage) return undefined;
+
   const source = view ? view.iterable : inner;
   const array = isIndexed(source) ? source : undefined;
   const progression = view?.progression;
@@ -47,6 +47,13 @@ function unpack(inner: Iterable<unknown> | undefined): Unpacked | undefined {
     secondConvert,
   };
 }
+
+/** The callback of a view's last stage, if that is a plain filter. */
+const filterOf = (view: View | undefined): Stage['test'] => view?.stage?.test;
+
+/** The same for a plain map. Any other stage with a `convert` has a `wrap` too. */
+const mapOf = (view: View | undefined): Stage['convert'] =>
+  view?.stage?.wrap ? undefined : view?.stage?.convert;
 
 /** How many elements a loop would read for an inner iterable, or 0 if it could not tell, or do so. */
 export function knownSizeOf(inner: unknown): number {
@@ -70,7 +77,7 @@ const FIELDS = [
  * An inner loop with call sites of its own for the callbacks of an inner pipeline, as the benchmark's
  * "nested" needs. Where the inner iterables are all arrays, V8 leaves the rest out.
  */
-export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Plan): Statements {
+export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements {
   const addEach = plan.closure(ir.addEach, '');
   const unpacked = plan.closure(unpack, '');
   const checkEnd = plan.closure(requireAttached, '');

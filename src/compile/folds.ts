@@ -6,7 +6,7 @@ import type { Frame } from '../steps/stages/stateful.js';
 import { obtain } from '../support/table.js';
 import { field, hoisted, type Code, type Place, type Statements } from './code.js';
 import { emitFlatten } from './flatten.js';
-import type { Emitters, Plan } from './plan.js';
+import type { Emitters, Planner } from './emitter.js';
 
 /**
  * Writes each kind of fold as statements. Its twin as a closure is in src/steps/, or in `fuse`. One
@@ -180,7 +180,7 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statem
 /** Declares a name for a state, or for a copy of it for the time of the loop, where its logic allows that. */
 function localState(
   logic: Leaf | Stateful,
-  plan: Plan,
+  plan: Planner,
 ): (code: Code, place: Place, name: string, shared: string) => string {
   const copy = plan.optional(logic.copy);
   const create = copy && plan.closure(logic.create);
@@ -192,7 +192,7 @@ function localState(
 }
 
 /** A downstream that is given nothing once it is done. The code goes on after its `stop`. */
-function unlessDone(fold: Fold, plan: Plan): Statements {
+function unlessDone(fold: Fold, plan: Planner): Statements {
   const isDone = plan.optional(fold.isDone);
   const add = plan.fold(fold);
   return (code, place) => {

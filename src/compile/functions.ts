@@ -3,7 +3,7 @@ import { requireRow } from '../rows/row.js';
 import type { Reduced } from '../steps/folds/reduction.js';
 import type { Seeking } from '../steps/functions/seeking.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
-import type { Emitters } from './plan.js';
+import type { Emitters } from './emitter.js';
 import { columnOf, emitAttached, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */

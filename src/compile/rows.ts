@@ -5,9 +5,9 @@ import { copyOfRow, requireRow } from '../rows/row.js';
 import { END } from '../run/end.js';
 import { unwrapped } from '../support/option.js';
 import type { Call, Code, UnbuiltRow, Value } from './code.js';
-import type { Plan } from './plan.js';
+import type { Planner } from './emitter.js';
 
-export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Plan): Call {
+export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Planner): Call {
   const extend = extending(layout, plan);
   const end = plan.parameter(END);
   const calls = plan.calls(selectors);
@@ -19,7 +19,7 @@ export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Plan
     );
 }
 
-export function emitAttached({ layout, functions }: IrNodeOf<'attached'>, plan: Plan): Call {
+export function emitAttached({ layout, functions }: IrNodeOf<'attached'>, plan: Planner): Call {
   const extend = extending(layout, plan);
   const unwrap = plan.closure(unwrapped, '');
   const calls = functions.map(f => [plan.optional(f.select), plan.logic(f.valueFor)] as const);
@@ -45,7 +45,7 @@ export function columnOf(code: Code, row: Value, name: string): string {
 
 function extending(
   { step, names }: Layout,
-  plan: Plan,
+  plan: Planner,
 ): (code: Code, row: Value, values: string[]) => string {
   const [check, copy] = [requireRow, copyOfRow].map(f => plan.closure(f, ''));
   const stepName = `p${plan.parameter(step)}`;

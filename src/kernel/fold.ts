@@ -10,7 +10,7 @@ export type Add<A = unknown, S = unknown> = (state: S, value: A, original?: unkn
 
 /**
  * Joins the states of two neighbouring partitions of the input, of which `left` is not done. It may change
- * `left`, but neither changes `right` nor adopts a part of it that could change.
+ * `left`, but neither changes `right` nor keeps anything of it that could change.
  */
 export type Merge<S = unknown> = (left: S, right: S) => S;
 
@@ -43,8 +43,8 @@ export type Push = <R>(view: View, fold: Fold<never, R>) => R;
  * What a collector does, taken apart so that any loop can drive it. The functions hold only
  * constants: all that changes during a run is in the state, which is an object.
  *
- * Every fold is a literal with all of these fields, in this order. V8 then sees one shape, which a
- * spread would spoil, as the benchmark's "small" shows.
+ * The folds that are built most often are literals with all of these fields, in this order. V8 then sees one
+ * shape, which a spread would spoil, as the benchmark's "small" shows.
  */
 export interface Fold<A = unknown, R = unknown, S = unknown> {
   readonly create: (scope?: Scope) => S;
@@ -61,14 +61,17 @@ export interface Fold<A = unknown, R = unknown, S = unknown> {
   readonly ir: FoldIr;
 }
 
-/** Where a collector carries its fold. A registered symbol, so the ESM and CJS copies agree. */
-export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace:fold');
+/**
+ * Where a collector carries its fold. It is a registered symbol, so the ESM and CJS copies agree. It has the
+ * version in its name, so another release takes this one's steps for plain functions.
+ */
+export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:fold');
 
 /** The mark of a collector with a loop of its own for arrays, which a generated one would not beat. */
-export const NEEDS_NO_LOOP: unique symbol = /* @__PURE__ */ Symbol.for('millrace:needsNoLoop');
+export const NEEDS_NO_LOOP: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:needsNoLoop');
 
 /** The mark of a `finish` whose result holds the state itself, which therefore cannot be reused. */
-export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace:givesState');
+export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:givesState');
 
 /** The fold of a collector. A plain function has none. */
 export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];

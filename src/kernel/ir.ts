@@ -1,6 +1,6 @@
-// The IR is whatever calls a function that it was given. Each kind is built as a closure in
-// src/steps/, and described here as data. Whatever reads a description has a table or a switch with
-// every kind, so a new kind does not compile until each of them knows it.
+// The intermediate representation. Whatever calls a function that it was given is built as a closure in
+// src/steps/ or src/rows/, and also described here as an IR node. Each reader of the IR has a table or a
+// switch with every kind, so a new kind does not compile until all of them know it.
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Add, Fold } from './fold.js';
 import type { Join, Leaf, Stateful, WindowFunction } from './logic.js';
@@ -111,7 +111,7 @@ export type IrNodeOf<K extends IrNode['kind']> = Extract<IrNode, { kind: K }>;
 
 export const OPAQUE: FoldIr = { kind: 'opaque' };
 
-const IR: unique symbol = /* @__PURE__ */ Symbol.for('millrace:wiring');
+const IR: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:ir');
 
 /** Attaches its description to a new function. */
 export function withIr<F extends Callback>(f: F, ir: FunctionIr): F {

@@ -1,4 +1,4 @@
-// Logic is what a step does that no other does: plain functions, which IR calls.
+// Logic is what a step does that no other does: plain functions, which the builders in src/steps/ call.
 import type { Fold, Merge, NotMergeable, Scope } from './fold.js';
 import type { Step } from './types.js';
 

@@ -22,7 +22,7 @@ export interface Origin {
   readonly args: Uint8Array;
 }
 
-const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace:origin');
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:origin');
 
 export const originOf = (collector: object): Origin | undefined =>
   (collector as { [ORIGIN]?: Origin })[ORIGIN];

@@ -13,7 +13,7 @@ import { identity, ignore } from '../support/functions.js';
 import { Queue } from '../support/queue.js';
 
 /** Where a window step carries its function, for `attach`. */
-const WINDOW_FUNCTION: unique symbol = /* @__PURE__ */ Symbol.for('millrace:windowFunction');
+const WINDOW_FUNCTION: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:windowFunction');
 
 export const windowFunctionIn = (step: unknown): WindowFunction | undefined =>
   (step as { [WINDOW_FUNCTION]?: WindowFunction })[WINDOW_FUNCTION];

@@ -82,3 +82,12 @@ test('the process survives threads that are ended while they start', () => {
   `),
   ).toEqual(['TimeoutError']);
 });
+
+test('no modules of the generator import each other in a circle', () => {
+  const visit = (name, path) => {
+    expect(path).not.toContain(name);
+    for (const [, next] of read(`src/compile/${name}.ts`).matchAll(/from '\.\/(\w+)\.js'/g))
+      {visit(next, [...path, name]);}
+  };
+  visit('index', []);
+});

@@ -39,7 +39,7 @@ export function partialAggregationOf<A, R>(
 }
 
 /**
- * A fold that merges is its own partition. Any other is rebuilt from its IR, down to the steps that can
+ * A fold that merges needs no change. Any other is rebuilt from its IR, down to the steps that can
  * be replayed. That leaves a run on one thread as it is, and its bundle free of all this.
  */
 function takeApart(whole: Fold): PartialAggregation | NotMergeable {
