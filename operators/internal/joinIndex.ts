@@ -72,7 +72,7 @@ const indexing = (name: string, gather: Gather, adder: typeof add): Fold =>
 const MAX_INTEGER = 0x3fff_ffff;
 
 /** The list keeps a repeated key each time, so a long one gives way to the table, which does not. */
-const MAX_LISTED = 1 << 22;
+const MAX_LISTED = 4_000_000;
 
 function add(building: Building, key: unknown, other: unknown): boolean {
   const { keys, others } = building;
