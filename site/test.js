@@ -20,10 +20,13 @@ const TYPES = {
 };
 
 const asked = new Set();
+const missing = new Set();
 const server = createServer(async (request, response) => {
   const path = new URL(request.url, origin).pathname.replace(/\/$/, '/index.html');
   asked.add(path);
-  const body = await readFile(join(DIST, path)).catch(() => undefined);
+  const body = missing.has(path)
+    ? undefined
+    : await readFile(join(DIST, path)).catch(() => undefined);
   response
     .writeHead(body ? 200 : 404, { 'Content-Type': TYPES[extname(path)] ?? 'text/plain' })
     .end(body);
@@ -64,6 +67,8 @@ const waitForText = (selector, text) =>
   );
 
 async function open(code) {
+  await page.goto(`${origin}/docs/limits.html`);
+  await page.evaluate(() => sessionStorage.clear());
   await page.goto('about:blank');
   await page.goto(`${origin}/playground.html${code === undefined ? '' : hashOf(code)}`);
   await waitForText('.verdict', 'ype errors');
@@ -110,9 +115,11 @@ test('a hover shows an inferred type, and a run a table', async () => {
 
 test('a type error is shown, and the code is kept in the address', async () => {
   await open("import { filterBy, pipe } from 'millrace';\nimport { flights } from 'flights';\n");
+  const before = await page.evaluate(() => location.hash);
   await page.click('.cm-line:last-child');
   await page.keyboard.sendCharacter("pipe(flights, filterBy('dealy', 0));");
   await waitForText('.type-error', 'the elements have no property dealy');
+  await page.waitForFunction(before => location.hash !== before, {}, before);
   assert.match(codeIn(await page.evaluate(() => location.hash)), /'dealy'/);
 });
 
@@ -137,7 +144,7 @@ test('an endless pipeline is stopped with a message', async () => {
   );
   await run();
   assert.match((await textsOf('.results figure'))[0], /Lazy \| range/);
-  assert.match((await textsOf('.results .problem'))[0], /^Stopped after 3 seconds/);
+  assert.match((await textsOf('.results .problem'))[0], /^Stopped after 3 seconds.*slow.*endless/);
 });
 
 test('what is printed after the last statement is shown', async () => {
@@ -147,6 +154,76 @@ const later = setTimeout(() => console.log('later'), 200);
 clearTimeout(setTimeout(() => console.log('never'), 60_000));`);
   await run();
   assert.deepEqual(await textsOf('.results :is(figure > div, .problem)'), ['[2]', '"later"']);
+});
+
+test("the front page's example opens in the playground, and runs", async () => {
+  await page.goto(origin, { waitUntil: 'networkidle0' });
+  await page.click('.front .action');
+  await waitForText('.verdict', 'No type errors');
+  await run();
+  assert.deepEqual(await textsOf('.results th'), ['', 'origin', 'count', 'delay', 'place']);
+});
+
+test('edits outlive a visit to a guide, and the address changes once for a burst of keys', async () => {
+  await open('');
+  await page.evaluate(() => {
+    const replace = history.replaceState.bind(history);
+    self.rewrites = 0;
+    history.replaceState = (...args) => (self.rewrites++, replace(...args));
+  });
+  await page.click('.cm-line');
+  await page.keyboard.type('1234567890'.repeat(3));
+  assert.ok((await page.evaluate(() => self.rewrites)) < 10);
+  await page.click('.VPNavBarMenu a[href*="cookbook"]');
+  await page.waitForSelector('.vp-doc h1');
+  await page.click('.VPNavBarMenu a[href*="playground"]');
+  await waitForText('.cm-content', '1234567890'.repeat(3));
+});
+
+test('an error has its line, also in a timer, and every console method shows', async () => {
+  await open(`import { none } from 'fp-ts/Option';
+interface Gone {}
+
+console.debug(none);
+console.dir(2);
+setTimeout(() => {
+  throw new Error('late');
+});
+setTimeout(() => console.log(3), 50);
+JSON.parse('');`);
+  assert.deepEqual(await textsOf('.type-error'), []);
+  await run();
+  assert.deepEqual(await textsOf('.results :is(figure > div, .problem)'), [
+    'none',
+    '2',
+    'Line 10: SyntaxError: Unexpected end of JSON input',
+    'Line 7: Error: late',
+    '3',
+  ]);
+});
+
+test('later rows and long strings can be opened', async () => {
+  await open(
+    "Array.from({ length: 150 }, (_, n) => ({ n, text: 'a'.repeat(n ? 1 : 300) + 'z' }));",
+  );
+  await run();
+  assert.equal((await textsOf('.results tbody tr')).length, 100);
+  await page.click('.results .more');
+  await page.waitForSelector('.results tbody tr:nth-child(150)');
+  assert.deepEqual(await textsOf('.results td details > div'), [`${'a'.repeat(300)}z`]);
+});
+
+test('a checker that cannot be loaded is reported', async () => {
+  const other = await browser.newPage();
+  missing.add('/workers/checker.js');
+  try {
+    await other.setCacheEnabled(false);
+    await other.goto(`${origin}/playground.html`);
+    await other.waitForSelector('.verdict::-p-text(could not be loaded)');
+  } finally {
+    missing.clear();
+    await other.close();
+  }
 });
 
 test('-0 is shown as such, and a column may have any name', async () => {

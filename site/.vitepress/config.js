@@ -24,13 +24,14 @@ export default defineConfig({
     search: { provider: 'local' },
     outline: [2, 3],
     nav: [
-      { text: 'Guide', link: '/docs/guide/pipelines' },
+      { text: 'Guide', link: '/docs/guide/getting-started' },
       { text: 'Cookbook', link: '/docs/cookbook' },
       { text: 'Reference', link: '/docs/reference/README' },
       { text: 'Playground', link: '/playground' },
     ],
     sidebar: [
       group('Guide', 'docs/guide', [
+        'getting-started',
         'pipelines',
         'predicates',
         'collectors',

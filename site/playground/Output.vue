@@ -1,7 +1,9 @@
 <script setup>
 import Tree from './Tree.vue';
+import { usePages } from './usePages.js';
 
-defineProps({ output: Object });
+const props = defineProps({ output: Object });
+const { shown, hidden, showMore } = usePages(() => props.output.table?.rows ?? []);
 </script>
 
 <template>
@@ -16,11 +18,12 @@ defineProps({ output: Object });
         </tr>
       </thead>
       <tbody>
-        <tr v-for="(row, i) in output.table.rows" :key="i">
-          <td v-for="(cell, j) in row" :key="j">{{ cell }}</td>
+        <tr v-for="(row, i) in shown" :key="i">
+          <td v-for="(cell, j) in row" :key="j"><Tree :node="cell" /></td>
         </tr>
       </tbody>
     </table>
-    <div v-if="output.table?.more">… and {{ output.table.more }} more</div>
+    <button v-if="hidden" class="more" @click="showMore">Show more ({{ hidden }} left)</button>
+    <div v-else-if="output.table?.more">… and {{ output.table.more }} more</div>
   </figure>
 </template>

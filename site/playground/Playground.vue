@@ -1,6 +1,6 @@
 <script setup>
 import { withBase } from 'vitepress';
-import { onMounted, onUnmounted, ref } from 'vue';
+import { computed, onMounted, onUnmounted, ref } from 'vue';
 import { createEditor } from './editor.js';
 import Output from './Output.vue';
 import './playground.css';
@@ -12,11 +12,35 @@ const parent = ref();
 const errors = ref();
 const outputs = ref();
 const isRunning = ref(false);
-let checker, editor;
+const checkerProblem = ref();
+let checker, editor, addressTimer;
+
+const DRAFT = 'millrace playground';
+
+/** Storage may be forbidden, and the playground works without it. */
+function inStorage(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The draft outlives a visit to a guide. The address waits for a pause, as browsers limit how often it may change. */
+function keep(code) {
+  inStorage(storage => storage.setItem(DRAFT, code));
+  clearTimeout(addressTimer);
+  addressTimer = setTimeout(() => history.replaceState(history.state, '', hashOf(code)), 300);
+}
+
+const verdict = computed(() => {
+  if (!errors.value) return checkerProblem.value ?? 'Loading TypeScript…';
+  return errors.value.length ? `Type errors: ${errors.value.length}` : 'No type errors';
+});
 
 function sharedCode() {
   try {
-    return codeIn(location.hash) ?? start;
+    return codeIn(location.hash) ?? inStorage(storage => storage.getItem(DRAFT)) ?? start;
   } catch {
     outputs.value = [{ problem: 'The code in this link is damaged.' }];
     return '';
@@ -44,11 +68,12 @@ async function run() {
 
 onMounted(() => {
   checker = startChecker(withBase('/workers/checker.js'));
+  checker.failure.catch(error => (checkerProblem.value = error.message));
   editor = createEditor({
     parent: parent.value,
     code: sharedCode(),
     ask: checker.ask,
-    onChange: code => history.replaceState(history.state, '', hashOf(code)),
+    onChange: keep,
     onErrors: found => (errors.value = found),
     onRun: run,
   });
@@ -57,6 +82,7 @@ onMounted(() => {
 
 onUnmounted(() => {
   removeEventListener('hashchange', load);
+  clearTimeout(addressTimer);
   editor.destroy();
   checker.stop();
 });
@@ -69,11 +95,7 @@ onUnmounted(() => {
         <button :disabled="isRunning" title="Ctrl+Enter" @click="run">
           {{ isRunning ? 'Running…' : 'Run' }}
         </button>
-        <span
-          class="verdict"
-          role="status"
-          >{{ !errors ? 'Loading TypeScript…' : errors.length ? `Type errors: ${errors.length}` : 'No type errors' }}</span
-        >
+        <span class="verdict" role="status">{{ verdict }}</span>
       </header>
       <div ref="parent" />
       <p v-for="(error, i) in errors" :key="i" class="problem type-error">

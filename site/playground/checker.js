@@ -1,6 +1,7 @@
 // The worker that holds TypeScript's language service.
 /* global DECLARATIONS */
 import ts from 'typescript';
+import { sourceLinesIn } from './sourceMap.js';
 
 const FILE = '/playground.ts';
 const files = new Map(Object.entries(DECLARATIONS));
@@ -17,6 +18,8 @@ const service = ts.createLanguageService({
     paths: {
       millrace: ['/dist/index.d.ts'],
       'millrace/compile': ['/dist/compile.d.ts'],
+      'fp-ts/Option': ['/node_modules/fp-ts/lib/Option.d.ts'],
+      'fp-ts/Either': ['/node_modules/fp-ts/lib/Either.d.ts'],
       flights: ['/site/playground/flights.d.ts'],
     },
   }),
@@ -59,11 +62,17 @@ const answers = {
     service.getCompletionsAtPosition(FILE, position, {})?.entries.map(({ name }) => name) ?? [],
 
   /** CommonJS, in which each expression at the top level is passed to `$show` with its line. */
-  script: () =>
-    ts.transpileModule(files.get(FILE), {
-      compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS },
+  script() {
+    const { outputText, sourceMapText } = ts.transpileModule(files.get(FILE), {
+      compilerOptions: {
+        target: ts.ScriptTarget.ES2022,
+        module: ts.ModuleKind.CommonJS,
+        sourceMap: true,
+      },
       transformers: { before: [() => showingExpressions] },
-    }).outputText,
+    });
+    return { text: outputText, lines: sourceLinesIn(JSON.parse(sourceMapText).mappings) };
+  },
 };
 
 function showingExpressions(file) {

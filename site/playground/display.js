@@ -1,9 +1,11 @@
 // Turns a value into a table or a tree of bounded size, which holds nothing but text.
 
-const MAX_ROWS = 100;
-const MAX_NODES = 2000;
+const MAX_ROWS = 5000;
+const MAX_NODES = 20_000;
 const MAX_DEPTH = 8;
+/** A longer string is cut short, and can be opened. */
 const MAX_TEXT = 200;
+const MAX_OPEN_TEXT = 100_000;
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
 export function displayOf(value) {
@@ -26,23 +28,35 @@ function tableOf(value) {
   return {
     head: ['', ...columns],
     rows: entries.map(([key, row]) => [
-      key,
-      ...columns.map(column => (Object.hasOwn(row, column) ? textOf(row[column]) : '')),
+      leafOf(key),
+      ...columns.map(column => (Object.hasOwn(row, column) ? lineOf(row[column]) : leafOf(''))),
     ]),
     more: sizeOf(value) - entries.length,
+  };
+}
+
+const leafOf = text => ({ text, children: [] });
+
+/** A value on one line. A long string opens to show the rest. */
+function lineOf(value, prefix = '') {
+  const isLong = typeof value === 'string' && value.length > MAX_TEXT;
+  return {
+    text: prefix + textOf(value),
+    children: isLong ? [leafOf(value.slice(0, MAX_OPEN_TEXT))] : [],
   };
 }
 
 function treeOf(root) {
   let room = MAX_NODES;
   const nodeOf = (value, prefix, depth) => {
+    if (typeof value === 'string') return lineOf(value, prefix);
     const text = textOf(value);
     const isLeaf = !text.includes('…') && text.length <= 60;
     const entries = isLeaf || depth === MAX_DEPTH || room <= 0 ? [] : entriesOf(value);
     room -= entries.length;
     const children = entries.map(([key, part]) => nodeOf(part, `${key}: `, depth + 1));
     const more = children.length && sizeOf(value) - children.length;
-    if (more) children.push({ text: `… and ${more} more`, children: [] });
+    if (more) children.push(leafOf(`… and ${more} more`));
     return { text: prefix + text, children };
   };
   return nodeOf(root, '', 0);
@@ -54,16 +68,14 @@ const sizeOf = value =>
   isList(value) || value instanceof Map ? (value.size ?? value.length) : Object.keys(value).length;
 
 /** The first parts of a value, under keys that are text. */
-function entriesOf(value) {
+function entriesOf(value, limit = MAX_ROWS) {
   if (typeof value !== 'object' || value === null || INSPECT in value) return [];
   if (isOption(value)) return value._tag === 'Some' ? [['value', value.value]] : [];
   const isMap = value instanceof Map;
-  if (!isMap && !isList(value)) return Object.entries(value).slice(0, MAX_ROWS);
+  if (!isMap && !isList(value)) return Object.entries(value).slice(0, limit);
   const entries = [];
   for (const part of value) {
-    if (
-      entries.push(isMap ? [textOf(part[0]), part[1]] : [`${entries.length}`, part]) === MAX_ROWS
-    ) {
+    if (entries.push(isMap ? [textOf(part[0]), part[1]] : [`${entries.length}`, part]) === limit) {
       break;
     }
   }
@@ -96,7 +108,7 @@ function textOf(value, depth = 0) {
 
   let inside = '';
   let count = 0;
-  for (const [key, part] of entriesOf(value)) {
+  for (const [key, part] of entriesOf(value, 60)) {
     if (inside.length > 60) break;
     inside += `${count++ ? ', ' : ''}${isList(value) ? '' : `${key}: `}${textOf(part, depth + 1)}`;
   }

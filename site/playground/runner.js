@@ -14,6 +14,8 @@ const MODULES = new Map([
   ['millrace', millrace],
   ['millrace/compile', compile],
   ['flights', { flights: FLIGHTS }],
+  ['fp-ts/Option', O],
+  ['fp-ts/Either', E],
   ['fp-ts/lib/Option.js', O],
   ['fp-ts/lib/Either.js', E],
 ]);
@@ -35,18 +37,37 @@ function show(value, line) {
   if (value instanceof Promise) waitFor(value.then(result => show(result, line), report));
   else if (value !== undefined) print(`Line ${line}`, value);
 }
-const report = error => postMessage({ problem: String(error) });
 
-for (const method of ['log', 'info', 'warn', 'error', 'table']) {
+/** The line of the user's code for each line of the script. */
+let lines = [];
+
+function report(error) {
+  const [, position] = /playground\.js:(\d+)/.exec(error?.stack) ?? [];
+  // A function that is made from text has two lines before that text.
+  const line = lines[position - 3];
+  postMessage({ problem: line ? `Line ${line}: ${error}` : String(error) });
+}
+
+for (const method of ['log', 'debug', 'dir', 'info', 'warn', 'error', 'table']) {
   console[method] = (...values) => values.forEach(value => print(`console.${method}`, value));
 }
+self.addEventListener('error', event => {
+  event.preventDefault();
+  report(event.error ?? event.message);
+});
 self.onunhandledrejection = ({ reason }) => report(reason);
 
 self.onmessage = async ({ data: script }) => {
+  ({ lines } = script);
   const AsyncFunction = (async () => {}).constructor;
   postMessage({ hasBegun: true });
   try {
-    await new AsyncFunction('require', 'exports', '$show', script)(require, {}, show);
+    await new AsyncFunction(
+      'require',
+      'exports',
+      '$show',
+      `${script.text}\n//# sourceURL=playground.js`,
+    )(require, {}, show);
   } catch (error) {
     report(error);
   }

@@ -19,7 +19,11 @@ export function startChecker(url) {
       };
       worker.postMessage({ question, code, position }, [port2]);
     });
-  return { ask: (...args) => Promise.race([ask(...args), broken]), stop: () => worker.terminate() };
+  return {
+    ask: (...args) => Promise.race([ask(...args), broken]),
+    failure: broken,
+    stop: () => worker.terminate(),
+  };
 }
 
 /**
@@ -55,7 +59,7 @@ export async function runScript(url, script, onOutput) {
     const end = problem => resolve(problem && onOutput({ problem }));
     const giveUp = () =>
       end(
-        `Stopped after ${PATIENCE} seconds. An endless source needs a step that stops, such as take or first.`,
+        `Stopped after ${PATIENCE} seconds, which is all that a run may take here. The program may just be slow, or wait for a timer. If its source is endless, it needs a step that stops, such as take or first.`,
       );
     port1.onmessage = ({ data }) => {
       // The time to load the worker does not count.

@@ -23,6 +23,10 @@ export function withPlaygroundLinks(page) {
   );
 }
 
+/** The front page's first button opens the example beside it. */
+export const withLinkToItsExample = page =>
+  page.replace('(playground.md)', `(/playground${hashOf(page.match(/^```ts\n([^]*?)^```/m)[1])})`);
+
 /** The manual leaves its imports out. */
 function withImports(code) {
   const free = freeNamesIn(code);

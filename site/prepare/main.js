@@ -1,11 +1,14 @@
 // Writes what VitePress reads into .pages/: the manual, and the playground's two workers.
-import { cpSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withLinkToItsExample } from './examples.js';
 import { writePages } from './pages.js';
 import { PAGES, SITE } from './places.js';
 import { writeWorkers } from './workers.js';
 
 rmSync(PAGES, { recursive: true, force: true });
 cpSync(join(SITE, 'pages'), PAGES, { recursive: true });
+const front = join(PAGES, 'index.md');
+writeFileSync(front, withLinkToItsExample(readFileSync(front, 'utf8')));
 writePages();
 await writeWorkers();
