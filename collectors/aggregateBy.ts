@@ -33,6 +33,10 @@ import { entriesOf, type Table } from '../src/support/table.js';
  * Groups are in order of first encounter, and keys compare by the equality rule. A result that is an
  * `Option` is stored as its value, or as `undefined`. It holds the collectors' states for each group.
  *
+ * @param columns - What to group by: a name, an array of names, or a record from new names to names
+ * or functions.
+ * @param collectors - A collector for each result column, by its name.
+ *
  * @example
  * ```ts
  * const sales = [{ shop: 'a', total: 4 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 }];

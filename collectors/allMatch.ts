@@ -5,6 +5,8 @@ import { searching } from './internal/searching.js';
 /**
  * Whether every element passes the test. On no elements it is true.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe(range(0, Infinity), allMatch(n => n < 5)); // => false

@@ -4,6 +4,8 @@ import { searching } from './internal/searching.js';
 /**
  * Whether any element passes the test. On no elements it is false.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe(range(0, Infinity), anyMatch(n => n > 5)); // => true

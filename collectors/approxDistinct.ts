@@ -17,9 +17,12 @@ import {
  * in 16 KB.
  *
  * @remarks
- * It is a HyperLogLog. Up to 256 keys are counted exactly, in less room. Any order or split of the input
- * gives the very same result. Keys compare by the equality rule, and one that counts by identity, an
- * object or a symbol, is a `TypeError`.
+ * It is a HyperLogLog. Up to 256 keys are counted exactly, in less room. Any order or split of the
+ * input gives the very same result. Keys compare by the equality rule. A key that would count by
+ * identity, such as an object or a symbol, is a `TypeError`.
+ *
+ * @param key - The key of an element: a property name, an array of names, or a function. By
+ * default, the element.
  *
  * @example
  * ```ts

@@ -40,6 +40,11 @@ interface ApproxOptions {
  * It is a DDSketch, which holds up to 64 counts for each factor of two that the terms span, and more for a
  * smaller `error`.
  *
+ * @param p - A share from 0 to 1, such as 0.99, or an array of shares.
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ * @param options - The relative `error`, and whether to `interpolate`.
+ *
  * @example
  * ```ts
  * pipe(range(0, 1001), approxQuantile([0.5, 0.99]), orElseThrow(), map(Math.round), toArray());

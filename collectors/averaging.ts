@@ -23,6 +23,9 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @remarks
  * Adds as `summing` does.
  *
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ *
  * @example
  * ```ts
  * pipe([16, 27, 19, 75, 56], averaging()); // => some(38.6)

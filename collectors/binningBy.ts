@@ -10,12 +10,17 @@ import { toArray } from './toArray.js';
 
 /**
  * Sorts the elements into bins by a number, and collects each bin with a downstream collector, by
- * default in an array. A bin takes in `from`, but not `to`.
+ * default in an array. A bin includes its `from`, but not its `to`.
  *
  * @remarks
- * The edges are finite, and rise. The first bin starts at `-Infinity` and the last takes in `Infinity`,
- * so nothing is dropped; JSON spells those two `null`. Empty bins are there too, and `NaN` is an error.
- * It holds one downstream state per bin, and stops the source once all are done.
+ * The edges must be finite. The first bin starts at `-Infinity` and the last ends at `Infinity`, so
+ * no element is dropped. In JSON, those two bounds become `null`. Empty bins are in the result too,
+ * and `NaN` is an error. It holds one downstream state per bin, and stops the source once all are
+ * done.
+ *
+ * @param f - The number for an element: a property name or a function.
+ * @param edges - The bounds of the bins, in rising order.
+ * @param downstream - The collector for each bin. By default, `toArray()`.
  *
  * @example
  * ```ts

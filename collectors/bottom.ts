@@ -9,6 +9,10 @@ import { leading } from './internal/leading.js';
  * @remarks
  * Costs and treats missing keys as `top` does.
  *
+ * @param count - How many elements to keep.
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
+ *
  * @example
  * ```ts
  * pipe(['ccc', 'a', 'bb'], bottom(2, s => s.length)); // => ['a', 'bb']

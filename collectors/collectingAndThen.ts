@@ -4,6 +4,9 @@ import { flowCollector } from '../src/steps/flow.js';
 /**
  * Applies a function to a collector's result: `flow(collector, f)`.
  *
+ * @param collector - The collector to run.
+ * @param f - What to do with its result.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 1], collectingAndThen(toSet(), set => set.size)); // => 2

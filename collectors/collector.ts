@@ -22,9 +22,16 @@ type Finishing<S, R> =
  * @remarks
  * `create` makes the state of one run, an object that `add` changes for each element. `finish`
  * turns it into the result, which is otherwise the state itself. Once `isDone` is true, the source
- * is closed. `merge` returns the state of two neighbouring parts together, and may change `left`
- * but not `right`; with it, the state must be plain data that `structuredClone` can copy. `rolling` merges
- * only states that start as a record of primitives, and runs any other again over each window.
+ * is closed.
+ *
+ * To run on threads, add `merge`. It takes the states of two neighbouring stretches of the input,
+ * and returns the state of both together. It may change `left`, but not `right`. The state must
+ * then be plain data that `structuredClone` can copy.
+ *
+ * `rolling` uses `merge` if a new state is a record of primitives. Otherwise it runs the collector
+ * again over each window.
+ *
+ * @param recipe - The functions `create` and `add`, and any of `finish`, `merge` and `isDone`.
  *
  * @example
  * ```ts

@@ -35,12 +35,16 @@ interface Points {
 }
 
 /**
- * How two numbers of the elements vary together, if there are two elements or more: the covariance of
- * the sample, Pearson's correlation, and the least-squares line of `y` on `x` (a linear regression).
+ * The sample covariance, Pearson's correlation and the linear regression of `y` on `x`. It is
+ * `none` for fewer than two elements.
  *
  * @remarks
- * It is stable far from zero, as with timestamps. What is undefined is `NaN`: the correlation where
- * either number is constant, the line where `x` is, and all but the count where a term is not finite.
+ * It is stable far from zero, as with timestamps. The correlation is `NaN` if `x` or `y` is
+ * constant, and the slope and the intercept are `NaN` if `x` is constant. If any number is not
+ * finite, everything but the count is `NaN`.
+ *
+ * @param x - The first number of an element: a property name or a function.
+ * @param y - The second number.
  *
  * @example
  * ```ts

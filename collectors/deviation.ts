@@ -13,6 +13,9 @@ import { momentsCollector, squaresOf } from './internal/moments.js';
  * It is that of a sample, as in d3, SQL and pandas; `summarizing` has the variance of a population. It is
  * stable for large values that are close together. A `NaN` or an infinite term gives `NaN`.
  *
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ *
  * @example
  * ```ts
  * pipe([1e9 + 2, 1e9 + 4, 1e9 + 6], deviation()); // => some(2)

@@ -6,7 +6,10 @@ import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
  * Gives a collector only the elements that pass the test: `flow(filter(test), downstream)`. As a
- * downstream, it leaves a group with no such element in the result.
+ * downstream, it keeps a group in the result even if none of its elements pass.
+ *
+ * @param test - The test for an element. Its result counts by its truth.
+ * @param downstream - The collector for the elements that pass.
  *
  * @example
  * ```ts

@@ -10,6 +10,8 @@ import { FIRST } from './internal/first.js';
 /**
  * The first element that passes the test, if there is one. A guard narrows it.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, 8, 9], find(n => n > 5)); // => some(8)

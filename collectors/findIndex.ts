@@ -6,6 +6,8 @@ import { searching } from './internal/searching.js';
 /**
  * The position of the first element that passes the test, if there is one.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe(['a', 'b'], findIndex(equals('b'))); // => some(1)

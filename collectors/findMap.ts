@@ -7,6 +7,8 @@ import { first } from './first.js';
 /**
  * The first `some` that a function gives for an element.
  *
+ * @param f - Gives an Option for an element.
+ *
  * @example
  * ```ts
  * pipe([-4, 9, 16], findMap(n => (n < 0 ? none : some(Math.sqrt(n))))); // => some(3)

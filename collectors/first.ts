@@ -9,6 +9,8 @@ import { selecting } from './internal/selecting.js';
 /**
  * The first element, or a value selected from it, if there is one. `null` is an element like any other.
  *
+ * @param selector - The value for an element: a property name or a function.
+ *
  * @example
  * ```ts
  * pipe(range(5, Infinity), first()); // => some(5)

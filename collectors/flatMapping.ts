@@ -6,6 +6,9 @@ import { flatMapOperator } from '../src/steps/stages/flatten.js';
  * Gives a collector the elements of an iterable derived from each element:
  * `flow(flatMap(f), downstream)`.
  *
+ * @param f - Gives an iterable for an element.
+ * @param downstream - The collector for the elements of those iterables.
+ *
  * @example
  * ```ts
  * pipe(['a b', 'b c'], flatMapping(s => s.split(' '), toSet())); // => new Set(['a', 'b', 'c'])

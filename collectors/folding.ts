@@ -8,7 +8,10 @@ import { fail } from '../src/support/checks.js';
  * Combines the elements with an fp-ts `Monoid`.
  *
  * @remarks
- * As in `reducing`, a `concat` that changes `empty` is a `TypeError` in any but a single run.
+ * `concat` should return a new value. If it mutates `empty`, a second run or group throws a
+ * `TypeError`, since they would share it.
+ *
+ * @param monoid - An fp-ts `Monoid`: an `empty` value, and `concat`.
  *
  * @example
  * ```ts

@@ -26,6 +26,9 @@ export function forEach<A, R extends PromiseLike<unknown>>(
  * @remarks
  * It does not wait for a promise that the action returns. For an async action, use `forEachAsync`.
  *
+ * @param action - What to do with an element.
+ * @param onEmpty - What to do if there are no elements.
+ *
  * @example
  * ```ts
  * const log: string[] = [];

@@ -48,6 +48,10 @@ interface Options<K> {
  * exactly those groups, in that order, and the source is stopped once all are done. It holds one
  * downstream state per group.
  *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param downstream - The collector for each group. By default, `toArray()`.
+ * @param options - With `keys`, there are exactly those groups, in that order.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'bee', 'asp'], groupingBy(s => s[0], counting())); // => new Map([['a', 2], ['b', 1]])

@@ -6,6 +6,10 @@ import { fail } from '../src/support/checks.js';
 /**
  * The elements as one string, each as `String` gives it.
  *
+ * @param separator - What goes between two elements.
+ * @param prefix - What goes first.
+ * @param suffix - What goes last.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], joining(', ', '[', ']')); // => '[1, 2, 3]'

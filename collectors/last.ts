@@ -12,6 +12,8 @@ import { selecting } from './internal/selecting.js';
  * @remarks
  * A selector runs for every element.
  *
+ * @param selector - The value for an element: a property name or a function.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], last()); // => some(3)

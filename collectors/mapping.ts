@@ -5,6 +5,9 @@ import { mapOperator } from '../src/steps/stages/operator.js';
 /**
  * Applies a function to each element before a collector gets it: `flow(map(f), downstream)`.
  *
+ * @param f - Gives the value for an element.
+ * @param downstream - The collector for those values.
+ *
  * @example
  * ```ts
  * pipe(['a', 'b', 'cc'], mapping(s => s.length, toSet())); // => new Set([1, 2])

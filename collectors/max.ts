@@ -14,6 +14,8 @@ import { selecting } from './internal/selecting.js';
  * @remarks
  * A missing key, such as `NaN`, never wins over a real one.
  *
+ * @param selector - The value for an element: a property name or a function.
+ *
  * @example
  * ```ts
  * pipe([3, NaN, 1], max()); // => some(3)

@@ -13,6 +13,9 @@ import { quantiles } from './internal/quantiles.js';
  * @remarks
  * It is `quantile(0.5)`, and costs the same.
  *
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ *
  * @example
  * ```ts
  * pipe([30, 1, 2, 5], median()); // => some(3.5)

@@ -11,9 +11,14 @@ import type { PartialState } from './partial.js';
  * result over the whole.
  *
  * @remarks
- * It reads no more states once the result is known. Floats agree with a single run to within rounding.
- * It does not change the states, but a merge function of yours that changes its first argument, in
- * `toMap` or `toRecord`, uses them up: merge them once, or clone them first.
+ * It reads no more states once the result is known. Floats agree with a single run to within
+ * rounding.
+ *
+ * It leaves the states as they are, with one exception. If you gave `toMap` or `toRecord` a merge
+ * function that mutates its first argument, that mutates the states. Merge such states only once,
+ * or clone them first.
+ *
+ * @param collector - The collector that `partial` was given.
  *
  * @example
  * ```ts

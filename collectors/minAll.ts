@@ -10,6 +10,9 @@ import { tiesForFirst } from './internal/ties.js';
  * A missing key never wins over a real one. With no order, an element is its own key. It holds only
  * the ties so far.
  *
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
+ *
  * @example
  * ```ts
  * pipe(['a', 'bb', 'cc', 'd'], minAll(s => s.length)); // => ['a', 'd']

@@ -6,10 +6,13 @@ import type { NonEmptyCollector } from '../src/rows/types.js';
 import { leader } from './internal/leader.js';
 
 /**
- * The least element by these orders, if there is one; of a tie, the first.
+ * The least element by these orders, if there is one. If several tie, it gives the first.
  *
  * @remarks
  * A missing key never wins over a real one. With no order, an element is its own key.
+ *
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
  *
  * @example
  * ```ts

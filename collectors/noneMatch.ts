@@ -4,6 +4,8 @@ import { searching } from './internal/searching.js';
 /**
  * Whether no element passes the test. On no elements it is true.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, 3], noneMatch(n => n % 2 === 0)); // => true

@@ -7,6 +7,8 @@ import { none, some } from '../src/support/option.js';
 /**
  * The element at a position, counted from 0, if there is one.
  *
+ * @param index - The position, from 0.
+ *
  * @example
  * ```ts
  * pipe(['a', 'b', 'c'], nth(1)); // => some('b')

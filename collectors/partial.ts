@@ -22,6 +22,8 @@ export interface PartialState<R = unknown> {
  * @remarks
  * A pipeline that cannot merge is refused here, with the name of the step that is the reason.
  *
+ * @param collector - A collector that can merge.
+ *
  * @example
  * ```ts
  * const mean = averaging();

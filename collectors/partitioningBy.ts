@@ -15,6 +15,9 @@ import { toArray } from './toArray.js';
  * @remarks
  * It stops the source once both sides are done.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ * @param downstream - The collector for each side. By default, `toArray()`.
+ *
  * @example
  * ```ts
  * pipe([5, 14, 9, 56], partitioningBy(n => n % 2 === 0)); // => [[14, 56], [5, 9]]

@@ -7,12 +7,16 @@ import { quantiles } from './internal/quantiles.js';
 import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
 
 /**
- * The number below which a share `p` of the elements lie, or of a number derived from each, if there
- * are any. `p` is from 0 to 1, or a tuple of such, which gives a tuple.
+ * The exact percentile: the number below which a share `p` of the values lie. It is `none` for no
+ * elements. With an array of shares, it gives an array.
  *
  * @remarks
- * It is exact, by linear interpolation between the nearest two, as in d3 and NumPy. A `NaN` term gives
- * `NaN`. It holds one number for each element, and takes linear time on average.
+ * It interpolates between the two nearest values, as d3 and NumPy do. A `NaN` term gives `NaN`. It
+ * holds one number for each element, and takes linear time on average.
+ *
+ * @param p - A share from 0 to 1, such as 0.99, or an array of shares.
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
  *
  * @example
  * ```ts

@@ -12,8 +12,13 @@ import { none, some } from '../src/support/option.js';
  * and the result is an `Option`.
  *
  * @remarks
- * Every run and every group starts from the same `initial`. If `f` changes it, any but a single one is a
- * `TypeError`: use `collector`. Nothing says that `f` is associative, so this cannot merge; `folding` can.
+ * `f` should return a new value. If it mutates `initial`, a second run or group throws a
+ * `TypeError`, since they would share it. For a state that you mutate, use `collector`.
+ *
+ * It cannot merge, since `f` may not be associative. `folding` can.
+ *
+ * @param initial - The result for no elements.
+ * @param f - Combines the result so far with an element. It should return a new value.
  *
  * @example
  * ```ts

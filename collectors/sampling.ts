@@ -10,6 +10,9 @@ import { requireCount } from '../src/support/checks.js';
  * Each element is as likely as any other to be chosen, and is chosen at most once. It holds `count`
  * elements. For a repeatable run, pass a seeded `random`.
  *
+ * @param count - How many elements to pick.
+ * @param options - `random` replaces `Math.random`, for a result that can be repeated.
+ *
  * @example
  * ```ts
  * pipe(range(0, 1000), sampling(3)).length; // => 3

@@ -31,6 +31,9 @@ export interface Summary {
  * spoils the sum, mean and variance, but never wins `min` or `max` over a real number. With an
  * infinite term the variance is `NaN`.
  *
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ *
  * @example
  * ```ts
  * pipe([2, 4, 6, 8], summarizing());

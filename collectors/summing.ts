@@ -21,6 +21,9 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * The sum is compensated, so rounding errors do not add up, and it keeps `Infinity` and `NaN`.
  * What is not a number is a `TypeError`.
  *
+ * @param f - The number for an element: a property name or a function. Leave it out if the elements
+ * are numbers.
+ *
  * @example
  * ```ts
  * pipe([-6.18, -9888, 9888, 6.18], summing()); // => 0

@@ -11,6 +11,9 @@ import { refuseTerm, termSelector } from './internal/terms.js';
  * @remarks
  * What is not a bigint is a `TypeError`.
  *
+ * @param f - The bigint for an element: a property name or a function. Leave it out if the elements
+ * are bigints.
+ *
  * @example
  * ```ts
  * pipe(['9007199254740993', '1'], summingBigInt(BigInt)); // => 9007199254740994n

@@ -28,6 +28,9 @@ type Tagged<A, K extends keyof A, Tags> = IsOneName<K> extends true ? Having<A, 
  * does not compile, and a tag with no case is a `TypeError`. It makes one look-up for each element, and
  * stops the source once all cases are done.
  *
+ * @param tag - The name of the property that tells the members of the union apart.
+ * @param cases - A collector for each value of the tag.
+ *
  * @example
  * ```ts
  * type Event = { kind: 'click' } | { kind: 'purchase'; amount: number };

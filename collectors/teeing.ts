@@ -10,11 +10,17 @@ import { foldsByName } from './internal/byName.js';
 type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };
 
 /**
- * Runs several collectors in one pass. Two and a function give the combined value; a record of
- * them gives a record; a tuple gives a tuple.
+ * Runs several collectors in one pass. A record of collectors gives a record of their results, and
+ * a tuple gives a tuple. You can also pass two collectors, and a function that combines their
+ * results.
  *
  * @remarks
  * A collector that is done gets no more elements, and the source is stopped once all are.
+ *
+ * @param left - The first collector.
+ * @param right - The second collector.
+ * @param combine - Gives the result from their two results.
+ * @param collectors - A record or a tuple of collectors. The result has the same shape.
  *
  * @example
  * ```ts

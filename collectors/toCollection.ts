@@ -7,6 +7,8 @@ type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unkn
 /**
  * Collects the elements in anything that has `add` or `push`, made anew for each run.
  *
+ * @param create - Makes the empty collection, once for each run.
+ *
  * @example
  * ```ts
  * pipe([1, 2], toCollection(() => new Set([0]))); // => new Set([0, 1, 2])

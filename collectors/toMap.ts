@@ -6,13 +6,22 @@ import { mapOf } from '../src/support/mapOf.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /**
- * Collects the elements in a new Map, by a key and a value derived from each. With no argument,
- * the elements are pairs; with no `value`, an element is its own.
+ * Collects the elements in a new Map, by a key and a value derived from each. With no arguments, it
+ * takes `[key, value]` pairs. With no `value`, the element is the value.
  *
  * @remarks
  * Keys compare by the equality rule. A duplicate key is an error, unless the last argument is
- * `{ keep: 'first' }` or `{ keep: 'last' }`, or a `merge` that joins its two values. For `partial` and `collectParallel`, that must be associative. If it changes its first
- * argument, `merging` uses the states up.
+ * `{ keep: 'first' }` or `{ keep: 'last' }`, or a `merge` that joins its two values.
+ *
+ * For `partial` and `collectParallel`, `merge` must be associative. If it mutates its first
+ * argument, give each state to `merging` only once.
+ *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param value - The value for an element: a property name or a function. By default, the element.
+ * @param merge - For a repeated key: a function of the two values, or `{ keep }`. Without it, a
+ * repeated key is an error.
+ * @param options - `keep` says which value a repeated key has. Without it, a repeated key is an
+ * error.
  *
  * @example
  * ```ts

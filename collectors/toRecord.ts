@@ -14,8 +14,15 @@ type RecordOf<K extends PropertyKey, V> =
  *
  * @remarks
  * Keys are strings, numbers or symbols, and `1` is the same key as `'1'`. `__proto__`,
- * `constructor` and `toString` are ordinary own keys. As in `toMap`, a `merge` that changes its first
- * argument means that `merging` uses the states up.
+ * `constructor` and `toString` are ordinary own keys. If `merge` mutates its first argument, give
+ * each state to `merging` only once.
+ *
+ * @param key - The key of an element: a property name or a function.
+ * @param value - The value for an element: a property name or a function. By default, the element.
+ * @param merge - For a repeated key: a function of the two values, or `{ keep }`. Without it, a
+ * repeated key is an error.
+ * @param options - `keep` says which value a repeated key has. Without it, a repeated key is an
+ * error.
  *
  * @example
  * ```ts

@@ -18,6 +18,8 @@ interface TypedArray<A> {
  * A number is stored as that type stores it: an `Int8Array` truncates and wraps. Anything else is
  * a `TypeError`.
  *
+ * @param Type - The class of the array, such as `Float64Array`.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], toTypedArray(Int32Array)); // => new Int32Array([1, 2, 3])

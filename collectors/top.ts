@@ -10,6 +10,10 @@ import { leading } from './internal/leading.js';
  * Missing keys come last. With no order, an element is its own key. It holds `count` elements in a
  * heap, and takes O(n log count).
  *
+ * @param count - How many elements to keep.
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
+ *
  * @example
  * ```ts
  * pipe([100, 300, 500, 150], top(3, n => n)); // => [500, 300, 150]

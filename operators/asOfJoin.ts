@@ -36,6 +36,14 @@ interface Options<By> {
  * The rows stream. Each run reads and sorts `others` once, at its first row, and holds them. A row then
  * takes O(log n).
  *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param time - The time of a row: a property name or a function that gives a number or a Date.
+ * @param otherTime - The time of one of the others.
+ * @param columns - The columns to take from the match: a name, an array of names, or a record of
+ * new names.
+ * @param options - `by` is a key that both sides must share. `within` is the greatest age of a
+ * match.
+ *
  * @example
  * ```ts
  * const rates = [{ from: 1, rate: 1.1 }, { from: 5, rate: 1.2 }];

@@ -27,6 +27,9 @@ import { fail, show } from '../src/support/checks.js';
  * It streams with `lag`, `rolling` and `rollingBy`, and reads `n` rows ahead for `lead`. With `rank` or a
  * collector it holds all the rows. Inside `perKey` it works on each key's rows.
  *
+ * @param columns - For each new column, a collector or a window step such as `lag`, `rank` or
+ * `rolling`.
+ *
  * @example
  * ```ts
  * pipe([{ n: 5 }, { n: 3 }], attach({ before: lag('n'), total: summing('n') }), toArray());

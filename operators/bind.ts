@@ -7,11 +7,14 @@ type Bound<A, Name extends string, B> = Name extends unknown
   : never;
 
 /**
- * A nested loop with no nesting: for each record, and each element of the iterable that `f` gives
- * for it, a copy of the record with that element under a new name.
+ * A nested loop, written flat. `f` gives some values for a record, and each value gives a copy of
+ * that record with the value under `name`.
  *
  * @remarks
  * Treats inner iterables as `flatMap` does. A name that a record already has is an error.
+ *
+ * @param name - The name of the new property.
+ * @param f - Gives an iterable of its values for a record.
  *
  * @example
  * ```ts

@@ -11,6 +11,8 @@ type Named<Name extends string, A> = Name extends unknown ? { [K in Name]: A } :
  * @remarks
  * Constant memory.
  *
+ * @param name - The name of the property that holds the element.
+ *
  * @example
  * ```ts
  * pipe([1, 2], bindTo('n'), toArray()); // => [{ n: 1 }, { n: 2 }]

@@ -9,6 +9,8 @@ import { requireSize } from '../src/support/checks.js';
  * @remarks
  * It holds one chunk.
  *
+ * @param size - How many elements a chunk has. The last may have fewer.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4, 5], chunk(2), toArray()); // => [[1, 2], [3, 4], [5]]

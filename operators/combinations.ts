@@ -8,6 +8,8 @@ import { gathering } from './internal/gathering.js';
  * @remarks
  * It holds all the elements, and makes each array when it is asked for.
  *
+ * @param size - How many elements a combination has.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], combinations(2), toArray()); // => [[1, 2], [1, 3], [2, 3]]

@@ -14,6 +14,8 @@ import { ignore } from '../src/support/functions.js';
  * @remarks
  * An iterable is opened only when it is reached. Constant memory.
  *
+ * @param others - The iterables that follow, in order.
+ *
  * @example
  * ```ts
  * pipe([1], concatWith([2], [3]), toArray()); // => [1, 2, 3]

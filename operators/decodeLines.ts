@@ -14,6 +14,8 @@ import { operatorOf } from '../src/steps/stages/operator.js';
  * byte is U+FFFD instead. Linear time; it holds one chunk
  * and one unfinished line.
  *
+ * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.
+ *
  * @example
  * ```ts
  * const chunks = ['one\r', '\n\ntw', 'o'].map(text => new TextEncoder().encode(text));

@@ -12,6 +12,8 @@ import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
  * `same` gets each element with the one just before it, kept or not. It defaults to the equality
  * rule. Constant memory.
  *
+ * @param same - Whether an element repeats the one before it. By default, whether they are equal.
+ *
  * @example
  * ```ts
  * pipe([1, 1, 2, 2, 1], dedupeAdjacent(), toArray()); // => [1, 2, 1]

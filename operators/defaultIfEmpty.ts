@@ -8,6 +8,8 @@ import { flushingOperator } from '../src/steps/stages/flushing.js';
  * @remarks
  * Constant memory.
  *
+ * @param fallback - The element to give if there are none.
+ *
  * @example
  * ```ts
  * pipe([1, 2], filter(n => n > 5), defaultIfEmpty('none'), toArray()); // => ['none']

@@ -11,6 +11,10 @@ import { byMembership } from './internal/byMembership.js';
  * Keys compare by the equality rule. Linear time: each run reads `others` once, at its first
  * element, and holds their keys.
  *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param otherKey - The key of one of the others, given in the same ways.
+ *
  * @example
  * ```ts
  * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 1 }]

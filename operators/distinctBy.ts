@@ -12,6 +12,8 @@ import { firstPerKey } from './internal/firstPerKey.js';
  * Keys compare by the equality rule, so an array is a composite key. Linear time; it holds the
  * keys.
  *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ *
  * @example
  * ```ts
  * pipe(['ABQ', 'ALB', 'CHI'], distinctBy(code => code[0]), toArray()); // => ['ABQ', 'CHI']

@@ -11,6 +11,8 @@ import { fail } from '../src/support/checks.js';
  * Quadratic time, as each element is compared with all that were kept. Prefer `distinctBy` where
  * there is a key.
  *
+ * @param eq - Anything with `equals`, such as an fp-ts `Eq`.
+ *
  * @example
  * ```ts
  * pipe([1, 1.2, 3], distinctWith({ equals: (a, b) => Math.abs(a - b) < 1 }), toArray()); // => [1, 3]

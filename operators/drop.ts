@@ -8,6 +8,8 @@ import { requireCount } from '../src/support/checks.js';
  * @remarks
  * `count` is a whole number, or `Infinity`. Constant memory.
  *
+ * @param count - How many elements to skip.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], drop(2), toArray()); // => [3]

@@ -8,6 +8,8 @@ import { requireCount } from '../src/support/checks.js';
  * @remarks
  * `count` is a whole number, or `Infinity`. It reads `count` elements ahead, and holds no more.
  *
+ * @param count - How many elements to leave out at the end.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], dropLast(2), toArray()); // => [1]

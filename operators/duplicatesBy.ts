@@ -12,6 +12,8 @@ import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
  * @remarks
  * Keys compare by the equality rule. Linear time; it holds the keys.
  *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'bee', 'asp', 'ape'], duplicatesBy(s => s[0]), toArray()); // => ['asp']

@@ -10,6 +10,8 @@ import { filterOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * Constant memory.
  *
+ * @param classes - The classes. `String`, `Number` and the like stand for their primitives too.
+ *
  * @example
  * ```ts
  * pipe([1, new Error('no'), 2], exceptTypes(Error), summing()); // => 3

@@ -10,6 +10,8 @@ import { filterOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], filter(n => n % 2 === 0), toArray()); // => [2, 4]

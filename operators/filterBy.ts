@@ -21,6 +21,13 @@ import { filterOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * With a property name, a guard or a literal narrows the elements. Constant memory.
  *
+ * @param first - A function of the element. Each later function takes the result of the one before,
+ * and the last is the test.
+ * @param test - The test for the selected value.
+ * @param key - The name of the property to test.
+ * @param value - The value that the property must equal.
+ * @param selector - A function that gives the value to test.
+ *
  * @example
  * ```ts
  * pipe([{ delay: 12 }, { delay: -3 }], filterBy('delay', gt(0)), toArray()); // => [{ delay: 12 }]

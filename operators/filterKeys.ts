@@ -10,6 +10,8 @@ import { onKey } from './internal/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for the key of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', 1], ['b', 2]]), filterKeys(k => k < 'b'), toArray()); // => [['a', 1]]

@@ -8,6 +8,8 @@ import { filterMapOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * Constant memory.
  *
+ * @param f - Gives an Option for an element.
+ *
  * @example
  * ```ts
  * pipe([4, -1, 9], filterMap(n => (n < 0 ? none : some(Math.sqrt(n)))), toArray()); // => [2, 3]

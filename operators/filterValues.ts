@@ -11,6 +11,8 @@ import { onValue } from './internal/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for the value of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', 1], ['b', 2]]), filterValues(gt(1)), toArray()); // => [['b', 2]]

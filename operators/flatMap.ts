@@ -8,6 +8,8 @@ import { flatMapOperator } from '../src/steps/stages/flatten.js';
  * Lazy in the inner iterable too, which may be endless. An inner string is a `TypeError`: spread
  * it to mean its characters. Constant memory.
  *
+ * @param f - Gives an iterable for an element.
+ *
  * @example
  * ```ts
  * pipe(['a b', 'c'], flatMap(line => line.split(' ')), toArray()); // => ['a', 'b', 'c']

@@ -10,6 +10,8 @@ import { onValue } from './internal/pairs.js';
  * @remarks
  * Treats inner iterables as `flatMap` does.
  *
+ * @param f - Gives an iterable for the value of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', [1, 2]]]), flatMapValues(ns => ns), toArray()); // => [['a', 1], ['a', 2]]

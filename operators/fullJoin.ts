@@ -21,6 +21,10 @@ import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSid
  * @remarks
  * Costs and compares as `innerJoin` does.
  *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param otherKey - The key of one of the others, given in the same ways.
+ *
  * @example
  * ```ts
  * pipe([1, 2], fullJoin([2, 3], n => n, n => n), toArray());

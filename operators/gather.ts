@@ -8,10 +8,12 @@ import { emitted } from '../src/support/emitted.js';
  * loop, as a downstream, compiled and async.
  *
  * @remarks
- * `create` makes the state of one run, and `add` changes it for each element. Once `isDone` is
- * true the source is closed. `finish` runs at the end, unless the steps after this one have
- * stopped. Both `add` and `finish` may `emit` any number of values before they return; these have
- * the elements' type unless you annotate `emit`.
+ * `create` makes the state of one run, and `add` changes it for each element. Once `isDone` is true
+ * the source is closed. `finish` runs at the end, unless the steps after this one have stopped.
+ * Both `add` and `finish` may `emit` any number of values before they return. To emit another type
+ * than that of the elements, annotate `emit`.
+ *
+ * @param recipe - The functions `create` and `add`, and any of `finish` and `isDone`.
  *
  * @example
  * ```ts

@@ -11,6 +11,8 @@ import { requireFunction } from '../src/support/checks.js';
  * `same` gets each element with the one just before it. It holds one run, and reads one element
  * past it.
  *
+ * @param same - Whether an element belongs with the one before it.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 7, 8], groupAdjacent((a, b) => b === a + 1), toArray()); // => [[1, 2, 3], [7, 8]]

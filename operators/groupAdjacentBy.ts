@@ -16,6 +16,9 @@ import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/support/sna
  * @remarks
  * Keys compare by the equality rule. It holds one downstream state, and reads one element past a run.
  *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param downstream - The collector for each group. By default, `toArray()`.
+ *
  * @example
  * ```ts
  * pipe('aaba', groupAdjacentBy(c => c, counting()), toArray()); // => [['a', 2], ['b', 1], ['a', 1]]

@@ -34,9 +34,15 @@ import { otherSide, type OtherSide } from './internal/otherSide.js';
  * it gives rows with a column for each result over the matches. Without, it gives `[element, matches]`.
  *
  * @remarks
- * Costs and compares as `innerJoin` does. With collectors, it collects every key's others as it reads
- * them, and holds only the results, which rows with the same key share. An `Option` is stored as its
- * value, or as `undefined`.
+ * Costs and compares as `innerJoin` does. With collectors, it holds only each key's results, and
+ * not the matches. Rows with the same key share those results. An `Option` is stored as its value,
+ * or as `undefined`.
+ *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param otherKey - The key of one of the others, given in the same ways.
+ * @param collectors - A collector of the matches for each new column. Without them, the result is
+ * pairs.
  *
  * @example
  * ```ts

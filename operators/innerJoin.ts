@@ -23,6 +23,12 @@ import { find, hashJoin } from './internal/hashJoin.js';
  * Keys compare by the equality rule. A hash join, in linear time: each run reads `others` once, at
  * its first element, and holds them.
  *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param otherKey - The key of one of the others, given in the same ways.
+ * @param columns - The columns to take from the match: a name, an array of names, or a record of
+ * new names. Without them, the result is pairs.
+ *
  * @example
  * ```ts
  * const shops = [{ id: 1, region: 'north' }];

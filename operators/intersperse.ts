@@ -7,6 +7,8 @@ import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
  * @remarks
  * Constant memory.
  *
+ * @param separator - What goes between two elements.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], intersperse('+'), toArray()); // => [1, '+', 2, '+', 3]

@@ -13,6 +13,9 @@ import { none, some } from '../src/support/option.js';
  * @remarks
  * It streams, and holds the last `n` values.
  *
+ * @param selector - The value for an element: a property name or a function.
+ * @param n - How many elements to look back. By default, 1.
+ *
  * @example
  * ```ts
  * pipe([{ n: 5 }, { n: 3 }], lag('n'), values(), toArray()); // => [none, some(5)]

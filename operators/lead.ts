@@ -14,6 +14,9 @@ import { Queue } from '../src/support/queue.js';
  * @remarks
  * It reads exactly `n` elements ahead, and holds those.
  *
+ * @param selector - The value for an element: a property name or a function.
+ * @param n - How many elements to look ahead. By default, 1.
+ *
  * @example
  * ```ts
  * pipe([{ n: 5 }, { n: 3 }], lead('n'), values(), toArray()); // => [some(3), none]

@@ -24,6 +24,12 @@ import { findOrEnd, hashJoin } from './internal/hashJoin.js';
  * @remarks
  * Costs and compares as `innerJoin` does. A column's function is not called where there is no match.
  *
+ * @param others - The other input. It is read once for each run, when the first element comes.
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param otherKey - The key of one of the others, given in the same ways.
+ * @param columns - The columns to take from the match: a name, an array of names, or a record of
+ * new names. Without them, the result is pairs.
+ *
  * @example
  * ```ts
  * const shops = [{ id: 1, region: 'north' }];

@@ -8,6 +8,8 @@ import { mapOperator } from '../src/steps/stages/operator.js';
  * The function gets the element alone, so `map(parseInt)` is safe; `indexed` supplies positions.
  * Constant memory.
  *
+ * @param f - Gives the new value for an element.
+ *
  * @example
  * ```ts
  * pipe(['10', '10'], map(parseInt), toArray()); // => [10, 10]

@@ -10,6 +10,8 @@ import { onKey } from './internal/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param f - Gives the new key for the key of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', 1]]), mapKeys(k => k.toUpperCase()), toArray()); // => [['A', 1]]

@@ -11,6 +11,8 @@ import { emitted } from '../src/support/emitted.js';
  * TypeScript cannot infer a type from calls to `emit`, so the values have the elements' type
  * unless you give another: `mapMulti<string, number>(…)`.
  *
+ * @param f - Takes an element and `emit`, and calls that for each value to pass on.
+ *
  * @example
  * ```ts
  * pipe([1, 2], mapMulti((n, emit) => [n, -n].forEach(m => emit(m))), toArray()); // => [1, -1, 2, -2]

@@ -11,6 +11,9 @@ import { requireAtMost } from '../src/support/checks.js';
  * @remarks
  * In a `flow`, it fits any collector to a column with gaps. Constant memory.
  *
+ * @param f - Gives a value for an element, or `null` or `undefined` to skip it.
+ * @param name - The name of the property to pass on.
+ *
  * @example
  * ```ts
  * const films = [{ rating: 6 }, { rating: null }, { rating: 8 }];

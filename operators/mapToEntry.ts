@@ -12,6 +12,8 @@ import { pairOf } from '../src/support/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param f - Gives the value to pair with an element.
+ *
  * @example
  * ```ts
  * pipe(['a', 'bb'], mapToEntry(s => s.length), toArray()); // => [['a', 1], ['bb', 2]]

@@ -10,6 +10,8 @@ import { onValue } from './internal/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param f - Gives the new value for the value of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', '12']]), mapValues(Number), toArray()); // => [['a', 12]]

@@ -15,6 +15,8 @@ import { identity } from '../src/support/functions.js';
  * In a sync run, the source has been closed by then. As a downstream, it runs once for each group. A
  * promise that the action gives is not awaited.
  *
+ * @param action - What to do when a run ends, however it ends.
+ *
  * @example
  * ```ts
  * const log: string[] = [];

@@ -9,6 +9,8 @@ import { filterOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * Constant memory.
  *
+ * @param classes - The classes. `String`, `Number` and the like stand for their primitives too.
+ *
  * @example
  * ```ts
  * pipe([1, 'a', null, 'b'], onlyTypes(String), map(s => s.toUpperCase()), toArray()); // => ['A', 'B']

@@ -20,6 +20,9 @@ import { requireFunction } from '../src/support/checks.js';
  * It holds the operators' state for each key. A function of your own, such as a generator, gets an
  * array of each key's elements at the end. Types follow 12 operators.
  *
+ * @param key - The key of an element: a property name, an array of names, or a function.
+ * @param ab - The first operator to run for each key. Any number may follow.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'bee', 'asp', 'ape'], perKey(s => s[0], take(2)), toArray()); // => ['ant', 'bee', 'asp']

@@ -9,6 +9,8 @@ import { gathering } from './internal/gathering.js';
  * @remarks
  * It holds all the elements, and makes each array when it is asked for.
  *
+ * @param size - How many elements a permutation has. By default, all of them.
+ *
  * @example
  * ```ts
  * pipe('abc', permutations(2), map(joining()), toArray()); // => ['ab', 'ac', 'ba', 'bc', 'ca', 'cb']

@@ -15,6 +15,9 @@ import type { Compare } from '../src/support/sortOrder.js';
  * Missing keys tie for the last place. It holds all the elements, and takes O(n log n). `ranked` also
  * sorts, and gives the dense rank too.
  *
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
+ *
  * @example
  * ```ts
  * pipe([7, 9, 9], rank(desc(n => n)), toArray()); // => [[7, 3], [9, 1], [9, 1]]

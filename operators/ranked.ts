@@ -30,6 +30,9 @@ interface Place {
  * Elements that tie on all the orders share both. After a tie, `rank` skips and `denseRank` does not,
  * as with SQL's `RANK` and `DENSE_RANK`. Missing keys tie for the last place. It costs as `sortBy` does.
  *
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
+ *
  * @example
  * ```ts
  * pipe([7, 9, 9], ranked(desc(n => n)), map(row => [row.element, row.rank, row.denseRank]), toArray());

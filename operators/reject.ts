@@ -10,6 +10,8 @@ import { filterOperator } from '../src/steps/stages/operator.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, null, 3], reject(isNullish), map(n => n * 2), toArray()); // => [2, 6]

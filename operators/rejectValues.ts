@@ -12,6 +12,8 @@ import { onValue } from './internal/pairs.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for the value of a pair.
+ *
  * @example
  * ```ts
  * pipe(new Map([['a', 1], ['b', null]]), rejectValues(isNullish), toArray()); // => [['a', 1]]

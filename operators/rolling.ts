@@ -7,13 +7,16 @@ import { windowsOver, type Window } from '../src/steps/folds/window.js';
 import { requireSize } from '../src/support/checks.js';
 
 /**
- * Pairs each element with a collector's result over it and the up to `size - 1` before it: a moving
- * average, or with `Infinity`, a running total.
+ * Pairs each element with a collector's result over the last `size` elements, such as a moving
+ * average. With a size of `Infinity`, it gives a running total.
  *
  * @remarks
  * Each result is that of a fresh run over its window, so an outlier leaves no trace once it is out. It
  * holds one window. If the downstream merges and has a small state, as `summing` and `max` do, the time
  * per element does not grow with `size`. Any other downstream runs again over each window, callbacks and all.
+ *
+ * @param size - How many elements a window has, or `Infinity`.
+ * @param downstream - The collector for each window.
  *
  * @example
  * ```ts

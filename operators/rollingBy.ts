@@ -27,6 +27,11 @@ interface Rolling {
  * milliseconds. Sort by the key first: a key that falls, or is missing or infinite, is a `RangeError`.
  * The time and the memory are those of `rolling`.
  *
+ * @param key - The position of an element: a property name or a function that gives a number or a
+ * Date.
+ * @param span - The length of a window. For Dates it is in milliseconds.
+ * @param downstream - The collector for each window.
+ *
  * @example
  * ```ts
  * const sales = [{ day: 1, sold: 5 }, { day: 2, sold: 3 }, { day: 8, sold: 4 }];

@@ -9,8 +9,11 @@ import { requireFunction } from '../src/support/checks.js';
  * Gives each running result of a reduction. `initial` itself is not given.
  *
  * @remarks
- * Every run and every group starts from the same `initial`. If `f` changes it, any but a single one is a
- * `TypeError`. Constant memory.
+ * `f` should return a new value. If it mutates `initial`, a second run or group throws a
+ * `TypeError`, since they would share it. Constant memory.
+ *
+ * @param initial - The result before the first element.
+ * @param f - Combines the result so far with an element. It should return a new value.
  *
  * @example
  * ```ts

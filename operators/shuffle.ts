@@ -3,10 +3,12 @@ import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.
 import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
 
 /**
- * Gives the elements in a random order, of which each is as likely as any other.
+ * Gives the elements in a random order. Every order is equally likely.
  *
  * @remarks
  * It holds all the elements. Each run shuffles anew; for a repeatable one, pass a seeded `random`.
+ *
+ * @param options - `random` replaces `Math.random`, for a result that can be repeated.
  *
  * @example
  * ```ts

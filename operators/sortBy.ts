@@ -9,9 +9,14 @@ import { sortingStages } from './internal/sorting.js';
  * Sorts by the first order, with each later one breaking ties. Remaining ties keep their order.
  *
  * @remarks
- * A selector runs once per element, and missing keys come last. With no order, an element is its
- * own key. It holds all the elements, and takes O(n log n). Before `take(k)`, `first` or `nth`, with
- * only maps, `indexed` and `drop` between, it holds just the k that are needed, and takes O(n log k).
+ * A selector runs at most once per element, and missing keys come last. With no order, an element
+ * is its own key. It holds all the elements, and takes O(n log n).
+ *
+ * If `take(k)`, `first` or `nth` follows, it holds only the k elements that are needed, and takes
+ * O(n log k). Maps, `indexed` and `drop` may stand in between.
+ *
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
  *
  * @example
  * ```ts

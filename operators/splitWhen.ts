@@ -5,11 +5,13 @@ import { flushingOperator } from '../src/steps/stages/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
 
 /**
- * Gives the arrays of elements between the separators, which pass a test and are dropped.
+ * Splits the elements into arrays. An element that passes the test is a separator, and is dropped.
  *
  * @remarks
  * Empty arrays stay, as in `String.split`, so there is always one more array than separators. It holds
  * one array.
+ *
+ * @param test - The test for an element. Its result counts by its truth.
  *
  * @example
  * ```ts

@@ -8,6 +8,8 @@ import { requireCount } from '../src/support/checks.js';
  * @remarks
  * `count` is a whole number, or `Infinity`. It reads no element beyond those. Constant memory.
  *
+ * @param count - How many elements to pass on.
+ *
  * @example
  * ```ts
  * pipe(range(0, Infinity), take(3), toArray()); // => [0, 1, 2]

@@ -9,6 +9,8 @@ import { requireCount } from '../src/support/checks.js';
  * `count` is a whole number, or `Infinity`. It reads all of the source first, and holds `count`
  * elements at most.
  *
+ * @param count - How many elements to keep.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], takeLast(2), toArray()); // => [2, 3]

@@ -9,6 +9,8 @@ import { requireFunction } from '../src/support/checks.js';
  * @remarks
  * Constant memory.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, 5, 12, 3], takeUntil(n => n > 10), toArray()); // => [1, 5, 12]

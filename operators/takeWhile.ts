@@ -10,6 +10,8 @@ import { requireFunction } from '../src/support/checks.js';
  * @remarks
  * It reads one element past the last that it keeps. Constant memory.
  *
+ * @param test - The test for an element. Its result counts by its truth.
+ *
  * @example
  * ```ts
  * pipe([1, 5, 12, 3], takeWhile(n => n < 10), toArray()); // => [1, 5]

@@ -11,6 +11,8 @@ import { identity } from '../src/support/functions.js';
  * @remarks
  * Constant memory.
  *
+ * @param action - What to do with an element.
+ *
  * @example
  * ```ts
  * const seen: number[] = [];

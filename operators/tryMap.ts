@@ -10,6 +10,8 @@ import { left, right } from '../src/support/option.js';
  * @remarks
  * Errors from the source and from other steps pass through. Constant memory.
  *
+ * @param f - Gives the new value for an element, and may throw.
+ *
  * @example
  * ```ts
  * pipe(['12', 'x'], tryMap(BigInt), map(E.isRight), toArray()); // => [true, false]

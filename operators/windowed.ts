@@ -9,6 +9,10 @@ import { windows } from './internal/windows.js';
  * @remarks
  * It holds one window, and copies it each time.
  *
+ * @param size - How many elements a window has.
+ * @param step - How far each window is from the one before. By default, 1.
+ * @param options - `partial` says whether to give the shorter windows at the end.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], windowed(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]

@@ -16,6 +16,9 @@ import { requireFunction } from '../src/support/checks.js';
  * It finds that `other` has ended only after reading one more element of the source. Constant
  * memory.
  *
+ * @param other - The iterable to read in step.
+ * @param f - Combines an element with the one at the same position in `other`.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], zipWith([10, 20], (a, b) => a + b), toArray()); // => [11, 22]

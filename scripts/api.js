@@ -5,6 +5,7 @@ import { copyFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { entries, specifierOf } from './entries.js';
 import { writeForOlderCompilers } from './older.js';
+import { addHelpToOverloads } from './overloadHelp.js';
 
 const update = process.argv.includes('--update');
 const check = process.argv.includes('--check');
@@ -43,6 +44,7 @@ for (const [entry, path] of Object.entries(entries)) {
     );
     process.exit(1);
   }
+  addHelpToOverloads(`dist/${entry}.d.ts`);
   copyFileSync(`dist/${entry}.d.ts`, `dist/${entry}.d.cts`);
   writeForOlderCompilers(entry);
 }

@@ -51,15 +51,20 @@ function declarationOf(overloads) {
 }
 
 function describe(entry, overloads) {
-  const [{ displayName: name, kind, fileUrlPath, tsdocComment: doc }] = overloads;
+  const main = overloads.find(item => !item.tsdocComment?.deprecatedBlock);
+  const { displayName: name, kind, fileUrlPath, tsdocComment: doc } = main;
   const isType = kind === 'TypeAlias' || kind === 'Interface';
   const [page] = isType
     ? PAGES.at(-1)
     : PAGES.find(([, ...places]) => places.some(place => fileUrlPath.startsWith(place)));
   const summary = markdown(doc.summarySection);
-  const blocks = [doc.remarksBlock, ...doc.customBlocks]
-    .filter(Boolean)
-    .map(block => markdown(block.content));
+  const parameters = doc.params.blocks.map(
+    block => `- \`${block.parameterName}\`: ${markdown(block.content)}`,
+  );
+  const blocks = [
+    parameters.join('\n'),
+    ...[doc.remarksBlock, ...doc.customBlocks].map(block => block && markdown(block.content)),
+  ].filter(Boolean);
   const signature = `<details><summary>Type</summary>\n\n${fenced(declarationOf(overloads))}\n\n</details>`;
   return {
     name,

@@ -13,6 +13,8 @@ import type { AsyncOperator } from './types.js';
  * generator runs its `finally` only once what it awaits has settled; streams are closed at once. A
  * run with no I/O lets timers fire every 10 ms or so.
  *
+ * @param signal - The signal that ends the run.
+ *
  * @example
  * ```ts
  * const silent = new ReadableStream();

@@ -12,6 +12,9 @@ const LONGEST_WAIT = 2_147_483_647;
  * @remarks
  * No array is empty, and what was read before an error is sent on first. It holds one array.
  *
+ * @param size - The most elements that a chunk has.
+ * @param options - `maxWait` is how many milliseconds an element may wait for its chunk to fill.
+ *
  * @example
  * ```ts
  * async function* clicks() {

@@ -16,6 +16,8 @@ import type { AsyncSource } from './types.js';
  * The steps run together for each element, with no promise between them. A plain function among
  * them gets an array. Types follow 20 steps.
  *
+ * @param ab - The first step. Each later one takes the result of the one before.
+ *
  * @example
  * ```ts
  * await pipe(ReadableStream.from([1, 2, 3]), collectAsync(map(n => n * n), summing())); // => 14

@@ -10,6 +10,9 @@ import type { AsyncOperator } from './types.js';
  * @remarks
  * It runs its calls as `mapAsync` does, with the same `concurrency` and `buffer`.
  *
+ * @param test - The test for an element, which may be async. It also gets a signal.
+ * @param options - The `concurrency` and the `buffer`.
+ *
  * @example
  * ```ts
  * await pipe([1, 2, 3], filterAsync(async n => n !== 2), collectAsync(toArray())); // => [1, 3]

@@ -12,6 +12,9 @@ import type { AsyncOperator, AsyncSource } from './types.js';
  * once, and each is read one element ahead. Their elements keep the source's order, or with
  * `ordered: false` come as they arrive. An inner string is a `TypeError`.
  *
+ * @param f - Gives a sync or an async iterable for an element, or a promise of one.
+ * @param options - The `concurrency`, and whether the result is `ordered`.
+ *
  * @example
  * ```ts
  * const pages = flatMapAsync(async function* (page: number) {

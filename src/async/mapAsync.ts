@@ -17,6 +17,9 @@ import type { AsyncOperator } from './types.js';
  * the source or from any call. That includes a call that has finished, if its result was never delivered.
  * If that result is a stream, it is closed.
  *
+ * @param f - Gives the new value for an element, and may be async. It also gets a signal.
+ * @param options - The `concurrency`, the `buffer`, and whether the result is `ordered`.
+ *
  * @example
  * ```ts
  * await pipe(

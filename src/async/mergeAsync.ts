@@ -15,6 +15,8 @@ import type { AsyncSource } from './types.js';
  * It reads one element ahead of the consumer from each source. An error from one closes the
  * others.
  *
+ * @param sources - The sync or async iterables to read at once.
+ *
  * @example
  * ```ts
  * await pipe(mergeAsync(ReadableStream.from([1, 3]), [2]), collectAsync(sort(), toArray())); // => [1, 2, 3]

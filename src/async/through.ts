@@ -22,6 +22,8 @@ import type { AsyncOperator, AsyncSource } from './types.js';
  * It takes every operator but `cache`, and any `flow` of them, but no plain function: write your
  * own with `gather`. Types follow 20 operators.
  *
+ * @param ab - The first operator. Any number may follow.
+ *
  * @example
  * ```ts
  * const evens = pipe(ReadableStream.from([1, 2, 3, 4]), through(filter(n => n % 2 === 0)));

@@ -40,9 +40,9 @@ const isIterable = (value: unknown): value is Iterable<unknown> =>
  *
  * @remarks
  * It has the same types, results, errors, order of callbacks and closing. A pipeline that ends in a
- * collector gets a generated loop once it has been given 50,000 elements, in one run or in many of
- * some hundreds. Nothing that you pass becomes source code, or is kept alive. Where code generation
- * is forbidden, it runs as the main `pipe`.
+ * collector gets a generated loop once it has been given 50,000 elements, over one run or many.
+ * Runs of fewer than 200 elements do not count. Nothing that you pass becomes source code, or is
+ * kept alive. Where code generation is forbidden, it runs as the main `pipe`.
  *
  * @example
  * ```ts

@@ -9,6 +9,9 @@ import { flowOf } from '../steps/flow.js';
  * Types follow 8 functions. TypeScript infers arguments left to right, so only the last can be a
  * lambda with no annotation; `where` and `flow` have no such limit.
  *
+ * @param bc - The function to apply second.
+ * @param ab - The function to apply first.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'zebra'], filter(compose(gt(3), word => word.length)), toArray()); // => ['zebra']

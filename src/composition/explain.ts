@@ -28,6 +28,9 @@ export interface StepCount {
  * collector, also within a `flow`, but none for a downstream. Steps that do not end in a collector
  * are a `TypeError`. Types follow 20 steps.
  *
+ * @param source - Any iterable.
+ * @param ab - The first step. Each later one takes the result of the one before.
+ *
  * @example
  * ```ts
  * const { result, steps } = explain([1, 2, 3, 4], filter(gt(1)), take(2), toArray());

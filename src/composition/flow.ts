@@ -13,6 +13,8 @@ type Passing = <A>(source: Iterable<A>) => Iterable<A>;
  * Types follow 20 steps. Also takes a spread list of steps that keep the type. `flow()` is the
  * identity.
  *
+ * @param ab - The first step. Each later one takes the result of the one before.
+ *
  * @example
  * ```ts
  * const sumOfOdd = flow(filter((n: number) => n % 2 === 1), summing());

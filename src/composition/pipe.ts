@@ -17,6 +17,9 @@ import { requireFunction } from '../support/checks.js';
  * Types follow 20 steps; for more, group some in a `flow`. Also takes a spread list of steps that
  * keep the type.
  *
+ * @param value - The source, or any other value.
+ * @param ab - The first step. Each later one takes the result of the one before.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], filter(n => n % 2 === 0), map(n => n * 10), toArray()); // => [20, 40]

@@ -9,6 +9,9 @@ import { fail, requireFunction } from '../support/checks.js';
  * @remarks
  * When the condition is false, the step costs nothing per element.
  *
+ * @param condition - Whether to apply the operator.
+ * @param operator - An operator that keeps the type of the elements.
+ *
  * @example
  * ```ts
  * const onlyOdd = false;

@@ -10,6 +10,9 @@ import { fail, requireFunction } from '../support/checks.js';
  * @remarks
  * It suits optional parameters, where `when` would build its operator from a missing one.
  *
+ * @param value - A value that may be `null` or `undefined`.
+ * @param f - Makes the operator, if the value is there.
+ *
  * @example
  * ```ts
  * const above = (least?: number) => pipe([1, 5], whenPresent(least, n => filter(gt(n))), toArray());

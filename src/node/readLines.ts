@@ -10,11 +10,14 @@ import { lineStages, textFileOf, type FileView } from './textFile.js';
  * The lines of a file, read lazily and synchronously, and afresh at each traversal.
  *
  * @remarks
- * It decodes as `decodeLines` does. The file is opened when the first line is wanted, and closed
- * at its end, on an early exit and on an error. Memory does not grow with the file. A file
- * descriptor, such as 0 for standard input, is read from where it stands and left open. That, and a
- * pipe, can be read only once. An error that ends a collector's run meanwhile gains
- * `lastLine: { path, number }`.
+ * It decodes as `decodeLines` does. The file is opened when the first line is wanted, and closed at
+ * its end, on an early exit and on an error. Memory does not grow with the file. A file descriptor,
+ * such as 0 for standard input, is read from where it stands and left open. A descriptor or a pipe
+ * can be read only once. If an error ends a collector's run while the file is being read, the error
+ * gains `lastLine: { path, number }`.
+ *
+ * @param path - A path, a `file:` URL or a file descriptor.
+ * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.
  *
  * @example
  * ```ts

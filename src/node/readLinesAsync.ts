@@ -10,6 +10,9 @@ import { textFileOf } from './textFile.js';
  * bytes, whatever the file's name; several members are read in turn, and one that is cut short is an
  * error. Memory does not grow with the file.
  *
+ * @param path - A path, a `file:` URL or a file descriptor.
+ * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.
+ *
  * @example
  * ```ts
  * import { writeFileSync } from 'node:fs';

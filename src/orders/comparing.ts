@@ -10,7 +10,12 @@ import { ordOf, rankingOf } from './ranking.js';
  * Orders elements by a derived value, in an order of that value.
  *
  * @remarks
- * The result is an fp-ts `Ord`. In a step, the selector runs once per element. Where it gives `null` or `undefined` the key is missing.
+ * The result is an fp-ts `Ord`. In a step, the selector runs at most once per element. Where it
+ * gives `null` or `undefined` the key is missing.
+ *
+ * @param selector - Gives the value to order by.
+ * @param order - How to order that value, such as an `Intl.Collator`.
+ * @param name - The name of the property to order by.
  *
  * @example
  * ```ts

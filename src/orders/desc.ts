@@ -10,6 +10,8 @@ import { ordOf, rankingOf } from './ranking.js';
  * @remarks
  * The result is an fp-ts `Ord`.
  *
+ * @param order - A property name, a function that gives a key, or anything with `compare`.
+ *
  * @example
  * ```ts
  * pipe([2, NaN, 10], sortBy(desc(n => n)), toArray()); // => [10, 2, NaN]

@@ -14,6 +14,10 @@ import { ordOf, rankingOf } from './ranking.js';
  * @remarks
  * Reads the list once, and compares by the equality rule. The result is an fp-ts `Ord`.
  *
+ * @param selector - Gives the value to look for in the list.
+ * @param values - The values that come first, in order.
+ * @param name - The name of the property to look for in the list.
+ *
  * @example
  * ```ts
  * pipe(['x', 'bob', 'a', 'abc'], sortBy(preferring(id => id, ['abc', 'bob'])), toArray());

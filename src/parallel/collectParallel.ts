@@ -39,14 +39,19 @@ const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
  * would give.
  *
  * @remarks
- * Functions cannot cross threads, so the collector comes from `portable`, with `workers`, `signal` and
- * `onProgress` as options. Or the options name its `module`, and the type argument says what it gives.
- * `readLines`, `range` and arrays are split without being read; any other source is sent in batches.
- * However the run ends, its threads and files are closed before the promise settles.
+ * Functions cannot cross threads, so the collector must come from `portable`. You can instead name
+ * the `module` that exports a plain collector, and give its result as the type argument.
+ *
+ * `readLines`, `range` and arrays are split without being read; any other source is sent in
+ * batches. However the run ends, its threads and files are closed before the promise settles.
  *
  * Elements and states are cloned. A partition that a clone would spoil, such as one with getters or methods,
  * runs on the calling thread instead, with a warning. To test an element's class, or to use an object as a
  * key, is a `TypeError`.
+ *
+ * @param collector - A collector from `portable`.
+ * @param options - The number of `workers`, a `signal` and `onProgress`. With no collector, also
+ * the `module` that exports one.
  *
  * @example
  * ```ts

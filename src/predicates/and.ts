@@ -9,9 +9,11 @@ import type { Accepted, Guard, WideGuard } from './guards.js';
  * Holds where every predicate holds, and stops at the first that fails. `and()` is always true.
  *
  * @remarks
- * Up to four guards narrow to their intersection. With a plain predicate among them the result is
- * no guard, since its failure rules nothing out; but after a first guard, the others see the
- * narrowed value.
+ * Up to four guards narrow to their intersection. If one of them is a plain predicate, the result
+ * is not a guard. If the first is a guard, the others still see the narrowed value.
+ *
+ * @param first - The first predicate. Any number may follow.
+ * @param tests - The predicates, in the order to try them.
  *
  * @example
  * ```ts

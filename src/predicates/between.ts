@@ -16,6 +16,9 @@ import {
  * @remarks
  * Compares as `gt` does.
  *
+ * @param low - The least value that passes.
+ * @param high - The greatest value that passes.
+ *
  * @example
  * ```ts
  * pipe([1, 5, 10, 11], filter(between(5, 10)), toArray()); // => [5, 10]

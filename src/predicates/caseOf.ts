@@ -9,6 +9,9 @@ import { none, some } from '../support/option.js';
  * A function that gives `some` of `f`'s result where the test holds, and `none` elsewhere. A guard
  * narrows `f`'s argument.
  *
+ * @param test - Whether this case applies.
+ * @param f - Gives the result, if it does.
+ *
  * @example
  * ```ts
  * pipe(['a', 7], filterMap(caseOf(instanceOf(Number), n => n * 2)), toArray()); // => [14]

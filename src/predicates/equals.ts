@@ -6,6 +6,8 @@ import { isComposite } from '../support/equality.js';
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements
  * and Dates by their time.
  *
+ * @param expected - The value to compare with.
+ *
  * @example
  * ```ts
  * pipe([[1, 2], [2, 1]], filter(equals([1, 2])), toArray()); // => [[1, 2]]

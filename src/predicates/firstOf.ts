@@ -11,6 +11,9 @@ type Case<A, R> = (value: A) => Option<R>;
  * @remarks
  * Up to eight cases may each give another type; more, or a spread list, must give one type.
  *
+ * @param b - The first case, such as one from `caseOf`. Any number may follow.
+ * @param cases - Functions that give an Option, in the order to try them.
+ *
  * @example
  * ```ts
  * pipe(

@@ -15,6 +15,8 @@ import {
  * Compares numbers and bigints, strings, or Dates. It is false for `null`, `undefined`, `NaN` and
  * invalid Dates. A value of another kind than the bound is a `TypeError`.
  *
+ * @param bound - A number, a bigint, a string or a Date.
+ *
  * @example
  * ```ts
  * pipe([1, 5, null, 10], filter(gt(5)), toArray()); // => [10]

@@ -14,6 +14,8 @@ import {
  * @remarks
  * Compares as `gt` does.
  *
+ * @param bound - A number, a bigint, a string or a Date.
+ *
  * @example
  * ```ts
  * pipe([1, 5, null, 10], filter(gte(5)), toArray()); // => [5, 10]

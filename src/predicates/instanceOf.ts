@@ -34,6 +34,8 @@ export type Instance<C> = C extends StringConstructor
  * A guard for instances of any of these classes or of their subclasses. `String`, `Number`,
  * `Boolean`, `BigInt` and `Symbol` match primitives, and not their boxed forms.
  *
+ * @param classes - The classes. `String`, `Number` and the like stand for their primitives too.
+ *
  * @example
  * ```ts
  * pipe([1, 'a', NaN, new Date(0)], filter(instanceOf(Number)), toArray()); // => [1, NaN]

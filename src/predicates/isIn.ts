@@ -8,6 +8,8 @@ import { requireIterable } from '../support/checks.js';
  * @remarks
  * Reads the iterable once, at once, and then tests in constant time.
  *
+ * @param values - The values that pass. They are read once.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], filter(not(isIn([3, 4]))), toArray()); // => [1, 2]

@@ -1,6 +1,8 @@
 /**
  * A guard for `null` and `undefined`. Pass it uncalled.
  *
+ * @param value - Any value.
+ *
  * @example
  * ```ts
  * pipe([0, null, undefined], filter(isNullish), counting()); // => 2

@@ -41,6 +41,8 @@ export type IfMarked<B> = 0 extends 1 & B
  * `filter(Boolean)` narrows alike. Where it fails, a value may still be a number or a string, and its type
  * says so. To keep `0` and `''`, use `isNonNullish`.
  *
+ * @param value - Any value.
+ *
  * @example
  * ```ts
  * pipe(['a', '', null, 'b'], filter(isTruthy), map(s => s.toUpperCase()), toArray()); // => ['A', 'B']

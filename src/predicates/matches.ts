@@ -8,6 +8,8 @@ import { isNullish } from './isNullish.js';
  * @remarks
  * It has no state, even with the `g` or `y` flag: every test starts at the beginning.
  *
+ * @param pattern - The regular expression to look for.
+ *
  * @example
  * ```ts
  * pipe(['a1', 'b2', 'c'], filter(matches(/\d/g)), toArray()); // => ['a1', 'b2']

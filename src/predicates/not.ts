@@ -13,6 +13,8 @@ type Negation<A, B> = [Narrow<A, B>, Lookalikes<A, B>] extends [Extract<A, B>, n
 /**
  * Negates a predicate. A guard narrows to what it excludes.
  *
+ * @param test - The predicate or the guard to negate.
+ *
  * @example
  * ```ts
  * pipe([1, null, 2], filter(not(isNullish)), map(n => n * 2), toArray()); // => [2, 4]

@@ -11,6 +11,9 @@ import type { Accepted, Guard, WideGuard } from './guards.js';
  * @remarks
  * Up to four guards narrow to their union.
  *
+ * @param first - The first predicate. Any number may follow.
+ * @param tests - The predicates, in the order to try them.
+ *
  * @example
  * ```ts
  * pipe([3, 8, 12], filter(or(lt(5), n => n % 6 === 0)), toArray()); // => [3, 12]

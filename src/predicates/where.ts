@@ -21,6 +21,13 @@ import {
  * @remarks
  * With a property name, a guard or a literal narrows the element.
  *
+ * @param first - A function of the element. Each later function takes the result of the one before,
+ * and the last is the test.
+ * @param test - The test for the selected value.
+ * @param key - The name of the property to test.
+ * @param value - The value that the property must equal.
+ * @param selector - A function that gives the value to test.
+ *
  * @example
  * ```ts
  * const pets = [{ kind: 'dog', barks: true }, { kind: 'cat', lives: 9 }] as const;

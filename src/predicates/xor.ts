@@ -8,6 +8,9 @@ import type { Accepted } from './guards.js';
 /**
  * Holds where exactly one of two predicates holds.
  *
+ * @param first - One predicate.
+ * @param second - The other.
+ *
  * @example
  * ```ts
  * pipe(['foo', 'foobar', 'x'], filter(xor(matches(/foo/), matches(/bar/))), toArray()); // => ['foo']

@@ -4,6 +4,8 @@ import { hasValue } from '../support/option.js';
 /**
  * A guard for an `Option` that has no value. Pass it uncalled.
  *
+ * @param option - An Option, from millrace or from fp-ts.
+ *
  * @example
  * ```ts
  * isNone(pipe([1, 2], find(gt(5)))); // => true

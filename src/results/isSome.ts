@@ -4,6 +4,8 @@ import { hasValue } from '../support/option.js';
 /**
  * A guard for an `Option` that has a value. Pass it uncalled.
  *
+ * @param option - An Option, from millrace or from fp-ts.
+ *
  * @example
  * ```ts
  * const longest = pipe(['ant', 'zebra'], maxBy(word => word.length));

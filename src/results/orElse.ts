@@ -8,6 +8,8 @@ import { hasValue } from '../support/option.js';
  * @remarks
  * It follows a collector, in a `pipe` or in a `flow`. The fallback is a value, and is never called.
  *
+ * @param fallback - The result for `none`.
+ *
  * @example
  * ```ts
  * pipe([3, 8], find(gt(10)), orElse(null)); // => null

@@ -5,6 +5,8 @@ import { hasValue } from '../support/option.js';
 /**
  * A step from an `Option` to its value. If it has none, it throws what `makeError` gives.
  *
+ * @param makeError - Makes the error to throw for `none`.
+ *
  * @example
  * ```ts
  * pipe([3, 8], find(gt(5)), orElseThrow(() => new RangeError('All are small'))); // => 8

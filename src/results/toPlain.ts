@@ -8,9 +8,12 @@ import type { Plain, Unwrapped } from './plain.js';
  * `Option` its value or `null`.
  *
  * @remarks
- * It copies arrays and plain objects, and leaves other values alone: class instances, and all with a `toJSON`. A key is
- * spelt by `String`, and a Date in ISO form; as in any object, whole numbers come first. An array or
- * object as a key, two keys with one spelling, a cycle and a lazy value are each a `TypeError`.
+ * It copies arrays and plain objects, and leaves other values alone: class instances, and all with
+ * a `toJSON`. A Map's keys become strings, with Dates in ISO form. As in any object, keys that are
+ * whole numbers come first.
+ *
+ * It throws a `TypeError` for a key that is an array or an object, for two keys that give the same
+ * string, for a cycle and for a lazy value.
  *
  * @example
  * ```ts

@@ -10,6 +10,8 @@ import { combinedSource } from '../steps/source.js';
  * Each input is read once and on demand, so one-shot and endless inputs work. It holds what it has
  * read of all but the first. With no inputs, there is one empty tuple.
  *
+ * @param sources - The iterables, in order.
+ *
  * @example
  * ```ts
  * [...cartesian(['a', 'b'], [1, 2])]; // => [['a', 1], ['a', 2], ['b', 1], ['b', 2]]

@@ -8,6 +8,8 @@ import { concatenation } from '../steps/concatenation.js';
  * @remarks
  * Any depth of nesting is safe, and costs nothing per element.
  *
+ * @param sources - The iterables, in order.
+ *
  * @example
  * ```ts
  * [...concat([1, 2], new Set(['a']))]; // => [1, 2, 'a']

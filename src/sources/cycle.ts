@@ -10,6 +10,8 @@ import { Lazy } from '../run/lazy.js';
  * It reads the iterable again for each lap and holds nothing, so a one-shot iterator needs `cache`
  * first.
  *
+ * @param source - Any iterable.
+ *
  * @example
  * ```ts
  * pipe(cycle(['a', 'b']), take(5), joining()); // => 'ababa'

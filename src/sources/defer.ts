@@ -7,6 +7,8 @@ import { requireFunction, requireIterable } from '../support/checks.js';
  * Calls the supplier for an iterable at each traversal. It makes a generator function re-iterable,
  * and puts off a costly source until it is reached.
  *
+ * @param supplier - Gives the iterable, once for each traversal.
+ *
  * @example
  * ```ts
  * const pair = defer(function* () {

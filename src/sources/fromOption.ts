@@ -4,6 +4,8 @@ import { hasValue } from '../support/option.js';
 /**
  * The value of a `some`, or no element.
  *
+ * @param option - An Option, from millrace or from fp-ts.
+ *
  * @example
  * ```ts
  * [...fromOption(some(1)), ...fromOption(none)]; // => [1]

@@ -17,6 +17,8 @@ type ValueIn<T> = T extends unknown ? T[keyof T & (string | number)] : never;
  * A number as a key comes as its string. The record is read afresh at each traversal, and `toRecord()`
  * is the way back. A Map, a Set or an array is a source as it is, and a `TypeError` here.
  *
+ * @param record - A plain object.
+ *
  * @example
  * ```ts
  * pipe(fromRecord({ a: 1, b: 0 }), filterValues(gt(0)), toRecord()); // => { a: 1 }

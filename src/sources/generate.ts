@@ -4,6 +4,8 @@ import { requireFunction } from '../support/checks.js';
 /**
  * An endless sequence that calls the supplier for each element.
  *
+ * @param supplier - Gives the next element.
+ *
  * @example
  * ```ts
  * let id = 0;

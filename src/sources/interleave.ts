@@ -5,6 +5,8 @@ import { combinedSource } from '../steps/source.js';
 /**
  * One element from each input in turn, until all have ended.
  *
+ * @param sources - The iterables, in order.
+ *
  * @example
  * ```ts
  * [...interleave([1, 2, 3], ['a'])]; // => [1, 'a', 2, 3]

@@ -5,6 +5,9 @@ import { requireFunction } from '../support/checks.js';
 /**
  * The endless sequence `seed`, `next(seed)`, `next(next(seed))`, …
  *
+ * @param seed - The first element.
+ * @param next - Gives the element after one.
+ *
  * @example
  * ```ts
  * pipe(iterate(1, n => n * 2), take(4), toArray()); // => [1, 2, 4, 8]

@@ -9,12 +9,16 @@ import { insert, removeRoot, type Precedes } from '../support/heap.js';
 type Iterables<A> = readonly (readonly A[])[] | readonly Iterable<A>[] | Iterable<Iterable<A>>;
 
 /**
- * Merges inputs that are each sorted by these orders into one sorted sequence. Of a tie, the
+ * Merges inputs that are each sorted by these orders into one sorted sequence. In a tie, the
  * earlier input comes first.
  *
  * @remarks
  * With no order, an element is its own key. It holds one element per input, and takes O(log k) per
  * element for k inputs. It does not check that the inputs are sorted.
+ *
+ * @param sources - The iterables, each sorted by the orders.
+ * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
+ * Each order breaks the ties of those before it.
  *
  * @example
  * ```ts

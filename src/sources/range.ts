@@ -9,6 +9,10 @@ import { termsOf } from './progression.js';
  * `end` may be infinite, and `step` negative or fractional. Each element is `start + i * step`, so
  * rounding errors do not add up.
  *
+ * @param start - The first number.
+ * @param end - The bound, which is left out. It may be `Infinity`.
+ * @param step - What to add each time. By default, 1.
+ *
  * @example
  * ```ts
  * [...range(0, 3)]; // => [0, 1, 2]

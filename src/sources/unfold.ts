@@ -8,6 +8,9 @@ import { isPair } from '../support/pairs.js';
 /**
  * Grows a sequence from a seed: `next` gives `some([element, nextSeed])`, or `none` to end it.
  *
+ * @param seed - The first state.
+ * @param next - Gives `some` of an element and the next state, or `none` to end.
+ *
  * @example
  * ```ts
  * [...unfold(3, n => (n > 0 ? some([`#${n}`, n - 1]) : none))]; // => ['#3', '#2', '#1']

@@ -15,6 +15,10 @@ import { closeAll } from '../support/closing.js';
  * It asks for a node's children only when it needs the first of them, and uses no recursion. It does
  * not look for cycles. Depth first it holds one path, and breadth first two levels.
  *
+ * @param root - The node to start from.
+ * @param children - Gives the children of a node.
+ * @param options - The `order`: `'preOrder'`, which is the default, `'postOrder'` or `'breadthFirst'`.
+ *
  * @example
  * ```ts
  * const children = (n: number) => (n < 4 ? [2 * n, 2 * n + 1] : []);

@@ -6,6 +6,8 @@ import { combinedSource } from '../steps/source.js';
  * Tuples of the elements at the same position, until the shortest input ends. The others are then
  * closed.
  *
+ * @param sources - The iterables, in order.
+ *
  * @example
  * ```ts
  * [...zip(['a', 'b'], range(1, Infinity))]; // => [['a', 1], ['b', 2]]

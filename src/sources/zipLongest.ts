@@ -8,6 +8,8 @@ import { none, some } from '../support/option.js';
  * Tuples of the elements at the same position, until the longest input ends. Each is an `Option`, which
  * is `none` past the end of its input.
  *
+ * @param sources - The iterables, in order.
+ *
  * @example
  * ```ts
  * [...zipLongest(['a', 'b'], [1])]; // => [[some('a'), some(1)], [some('b'), none]]

@@ -20,6 +20,8 @@ export const none: Option<never> = { _tag: 'None' };
 /**
  * The `Option` that has a value. It is fp-ts's `some`, with no import of fp-ts.
  *
+ * @param value - Any value.
+ *
  * @example
  * ```ts
  * pipe([4, -1, 9], filterMap(n => (n < 0 ? none : some(Math.sqrt(n)))), toArray()); // => [2, 3]

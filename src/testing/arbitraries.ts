@@ -46,6 +46,8 @@ const FORMS = {
  * @remarks
  * Each run of a property gets a fresh one, also while it shrinks.
  *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ *
  * @example
  * ```ts
  * fc.assert(fc.property(iterables(fc.nat()), numbers => pipe(numbers, allMatch(gte(0)))));

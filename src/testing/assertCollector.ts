@@ -32,6 +32,10 @@ const HIDDEN =
  * empty ones too, in any grouping, must give the sequential result, with numbers within one part
  * in a billion. Its callbacks must be pure.
  *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ * @param collector - The collector to check.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ *
  * @example
  * ```ts
  * assertCollector(fc.integer(), teeing({ count: counting(), most: max() }));

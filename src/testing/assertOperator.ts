@@ -29,6 +29,10 @@ const LIMIT = 200;
  * downstream and compiled. Its callbacks must be pure. A bare generator function is not
  * re-iterable: wrap its call in `defer`.
  *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ * @param operator - The operator to check.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ *
  * @example
  * ```ts
  * assertOperator(fc.integer(), flow(filter((n: number) => n > 0), chunk(2)));

@@ -7,6 +7,11 @@ import { demand, forAll, requireArbitrary } from './property.js';
  * Checks that two predicates agree on every generated value. It throws with a shrunk
  * counterexample and its seed.
  *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ * @param p - One predicate.
+ * @param q - The other.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ *
  * @example
  * ```ts
  * assertEquivalent(fc.integer(), not(gt(0)), lte(0));
@@ -28,6 +33,11 @@ export function assertEquivalent<A, Result = never>(
 /**
  * Checks that `q` holds for every generated value for which `p` does. It throws with a shrunk
  * counterexample and its seed. It also throws if `p` never held, since nothing was checked then.
+ *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ * @param p - The premise.
+ * @param q - What must follow from it.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
  *
  * @example
  * ```ts
@@ -59,6 +69,10 @@ export function assertImplies<A, Result = never>(
 /**
  * Checks that exactly one of the predicates holds for every generated value: there is no gap and
  * no overlap. It throws with a shrunk counterexample and its seed.
+ *
+ * @param arbitrary - A fast-check arbitrary that generates one element.
+ * @param predicates - The predicates, of which exactly one must hold.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
  *
  * @example
  * ```ts

@@ -1,7 +1,7 @@
 // What an editor shows, from the language service over the built declarations.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../support/project.js';
+import { read, root } from '../support/project.js';
 
 const path = join(root, 'test/types/inEditor.ts');
 
@@ -40,4 +40,29 @@ test('forEach is struck out for an async action, and for no other', () => {
     .map(({ start }) => actions[text.slice(0, start).split('\n').length - 2]);
   expect(service.getSemanticDiagnostics(path)).toEqual([]);
   expect(struck).toEqual(actions.slice(0, 2));
+});
+
+test('every overload has help, and so has each parameter that is not one of a series', () => {
+  // The later steps of a pipe, the later tests of a combinator, and the arguments that only carry an error.
+  const isInSeries = name =>
+    /^([a-z]{1,2}|second|third|fourth|rest|none|steps)$/.test(name) && !/^[fnpqxy]$/.test(name);
+  const lacking = ['index', 'node', 'parallel', 'testing'].flatMap(entry => {
+    const file = ts.createSourceFile(
+      'a.d.ts',
+      read(`dist/${entry}.d.ts`),
+      ts.ScriptTarget.Latest,
+      true,
+    );
+    return file.statements.filter(ts.isFunctionDeclaration).flatMap(node => {
+      if (ts.getJSDocDeprecatedTag(node)) return [];
+      if (!node.jsDoc?.at(-1).comment) return [node.name.text];
+      return node.parameters
+        .filter(
+          parameter =>
+            !isInSeries(parameter.name.getText()) && !ts.getJSDocParameterTags(parameter).length,
+        )
+        .map(parameter => `${node.name.text}: ${parameter.name.getText()}`);
+    });
+  });
+  expect(lacking.filter(name => name !== 'firstOf: f')).toEqual([]);
 });
