@@ -86,8 +86,18 @@ test('the process survives threads that are ended while they start', () => {
 test('no modules of the generator import each other in a circle', () => {
   const visit = (name, path) => {
     expect(path).not.toContain(name);
-    for (const [, next] of read(`src/compile/${name}.ts`).matchAll(/from '\.\/(\w+)\.js'/g))
-      {visit(next, [...path, name]);}
+    for (const [, next] of read(`src/compile/${name}.ts`).matchAll(/from '\.\/(\w+)\.js'/g)) {
+      visit(next, [...path, name]);
+    }
   };
   visit('index', []);
+});
+
+test("the README's links lead to files that are in the package", () => {
+  const { files } = JSON.parse(read('package.json'));
+  const links = [...read('README.md').matchAll(/\]\((?!https:|#)([^)#]+)/g)].map(
+    ([, path]) => path,
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(links.filter(link => !files.some(file => `${link}/`.startsWith(`${file}/`)))).toEqual([]);
 });
