@@ -1,4 +1,4 @@
-import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
+import { copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
 
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
 type Build = (row: object, ...columns: unknown[]) => AnyRow;
@@ -9,8 +9,8 @@ const MAX_SHAPES = 4;
 const MAX_COLUMNS = 120;
 
 /**
- * Builds the rows at one place in a loop. For each shape that it meets, it generates a copy with a store
- * for each column, which V8 can specialize, as the benchmark's reports need. It remembers only names.
+ * Builds the rows at one place in a loop. For each shape that it meets, it generates an object literal with
+ * computed keys, which V8 can specialize, as the benchmark's reports need. It remembers only names.
  */
 export class RowBuilder {
   private shapes = 0;
@@ -22,8 +22,9 @@ export class RowBuilder {
       this.build = generatedBuild(keys, names, this.build);
     }
     const result = copyOfRow(row);
-    for (let i = 0; i < columns.length; i += 2)
-      {setColumn(result, columns[i] as PropertyKey, columns[i + 1]);}
+    for (let i = 0; i < columns.length; i += 2) {
+      setColumn(result, columns[i] as PropertyKey, columns[i + 1]);
+    }
     return result;
   };
 }
@@ -46,11 +47,11 @@ function generatedBuild(
     }
     return function generatedBuild(row, ${columns}) {
       if (${names.map((_, i) => `name${i} !== expected${i} || `).join('')}!fits(row)) return otherwise(row, ${columns});
-      const result = { ...blank };
-      ${keys.map((_, i) => `result[key${i}] = row[key${i}];`).join(' ')}
-      ${names.map((_, i) => `result[expected${i}] = value${i};`).join(' ')}
-      return result;
+      return {
+        ${keys.map((_, i) => `[key${i}]: row[key${i}],`).join(' ')}
+        ${names.map((_, i) => `[expected${i}]: value${i},`).join(' ')}
+      };
     };`;
-  const make = new Function('keys', 'names', 'blank', 'otherwise', code);
-  return make(keys, names, blankRow([...keys, ...names]), otherwise) as Build;
+  const make = new Function('keys', 'names', 'otherwise', code);
+  return make(keys, names, otherwise) as Build;
 }
