@@ -71,24 +71,29 @@ const indexing = (name: string, gather: Gather, adder: typeof add): Fold =>
 
 const MAX_INTEGER = 0x3fff_ffff;
 
-/** The list keeps a repeated key each time, so a long one gives way to the table, which does not. */
-const MAX_LISTED = 4_000_000;
+/** The list keeps a repeated key each time. Where only keys are held, a long list gives way to the table. */
+const MAX_LISTED = 1_000_000;
 
 function add(building: Building, key: unknown, other: unknown): boolean {
-  const { keys, others } = building;
-  const isInteger = typeof key === 'number' && (key | 0) === key;
-  if (building.table === undefined && isInteger && keys.length < MAX_LISTED) {
-    if (key < building.least) building.least = key;
-    if (key > building.most) building.most = key;
-    keys.push(key | 0);
-    if (building.gather !== isThere) others.push(other);
-  } else {
-    enter(tableOf(building), building.gather, key, other);
-  }
+  if (list(building, key)) building.others.push(other);
+  else enter(tableOf(building), withMatch, key, other);
   return false;
 }
 
-const addKey = (building: Building, key: unknown): boolean => add(building, key, undefined);
+function addKey(building: Building, key: unknown): boolean {
+  if (building.keys.length >= MAX_LISTED || !list(building, key))
+    {store(tableOf(building), key, true);}
+  return false;
+}
+
+/** Adds a key to the list, and gives whether it could. */
+function list(building: Building, key: unknown): boolean {
+  if (building.table !== undefined || typeof key !== 'number' || (key | 0) !== key) return false;
+  if (key < building.least) building.least = key;
+  if (key > building.most) building.most = key;
+  building.keys.push(key | 0);
+  return true;
+}
 
 function enter(table: Table<unknown>, gather: Gather, key: unknown, other: unknown): void {
   const found = lookUp(table, key);
