@@ -186,10 +186,10 @@ interface Gone {}
 
 console.debug(none);
 console.dir(2);
-setTimeout(() => {
+void setTimeout(() => {
   throw new Error('late');
 });
-setTimeout(() => console.log(3), 50);
+void setTimeout(() => console.log(3), 50);
 JSON.parse('');`);
   assert.deepEqual(await textsOf('.type-error'), []);
   await run();

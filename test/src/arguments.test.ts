@@ -24,6 +24,8 @@ test.each([
 test('a pipe may still make a step', () => {
   expect(m.pipe(['a'], m.map(m.summing), m.toArray(), m.teeing)([{ a: 2 }])).toEqual([2]);
   expect(m.pipe(['a'], names => m.distinctBy(names))).toBeInstanceOf(Function);
+  expect(m.pipe([], m.teeing)([1])).toEqual([]);
+  expect([...m.pipe([2], m.defaultIfEmpty)([])]).toEqual([[2]]);
   expect([...m.pipe([2], m.concatWith)([1])]).toEqual([1, 2]);
 });
 

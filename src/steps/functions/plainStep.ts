@@ -8,9 +8,12 @@ import { isName } from './selectors.js';
  */
 export function callPlainStep<A, B>(step: Step<A, B>, value: A): B {
   const result = step(value);
-  if (typeof result !== 'function' || !Array.isArray(value) || !value.every(isName)) return result;
+  if (typeof result !== 'function' || !Array.isArray(value)) return result;
   const name = nameOfStep(result);
-  // Only this one takes elements as its argument.
-  if (name !== step.name || name === 'concatWith') return result;
+  const areNames = value.length > 0 && value.every(isName);
+  if (!areNames || name !== step.name || TAKES_ELEMENTS.test(name)) return result;
   throw TypeError(`${name}: expected to be called as ${name}(…), but it was given the elements`);
 }
+
+/** For these, an array of elements is a proper argument. */
+const TAKES_ELEMENTS = /^(concatWith|defaultIfEmpty|intersperse)$/;
