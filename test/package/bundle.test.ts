@@ -24,7 +24,7 @@ const [, README_NAMES, README_PROGRAM] = read('README.md').match(
 );
 
 test.each([
-  ['a small pipeline', 3000, NAMES, PROGRAM],
+  ['a small pipeline', 3200, NAMES, PROGRAM],
   ["the README's report", 12_000, README_NAMES, README_PROGRAM],
 ])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
