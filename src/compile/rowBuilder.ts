@@ -1,4 +1,4 @@
-import { copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
+import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
 
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
 type Build = (row: object, ...columns: unknown[]) => AnyRow;
@@ -9,8 +9,8 @@ const MAX_SHAPES = 4;
 const MAX_COLUMNS = 120;
 
 /**
- * Builds the rows at one place in a loop. For each shape that it meets, it generates an object literal with
- * computed keys, which V8 can specialize, as the benchmark's reports need. It remembers only names.
+ * Builds the rows at one place in a loop. For each shape that it meets, it generates a copy with a store
+ * for each column, which V8 can specialize, as the benchmark's reports need. It remembers only names.
  */
 export class RowBuilder {
   private shapes = 0;
@@ -29,7 +29,11 @@ export class RowBuilder {
   };
 }
 
-/** A build for the rows that have just these keys and are to get just these names. It leaves others to `otherwise`. */
+/**
+ * A build for the rows that have just these keys and are to get just these names. It leaves others to
+ * `otherwise`. It fills a clone of a blank row. A literal with computed keys is quicker in a lone pipeline,
+ * but took twice as long in the benchmark's window reports, where rows of several shapes are built.
+ */
 function generatedBuild(
   keys: readonly string[],
   names: readonly PropertyKey[],
@@ -47,11 +51,11 @@ function generatedBuild(
     }
     return function generatedBuild(row, ${columns}) {
       if (${names.map((_, i) => `name${i} !== expected${i} || `).join('')}!fits(row)) return otherwise(row, ${columns});
-      return {
-        ${keys.map((_, i) => `[key${i}]: row[key${i}],`).join(' ')}
-        ${names.map((_, i) => `[expected${i}]: value${i},`).join(' ')}
-      };
+      const result = { ...blank };
+      ${keys.map((_, i) => `result[key${i}] = row[key${i}];`).join(' ')}
+      ${names.map((_, i) => `result[expected${i}] = value${i};`).join(' ')}
+      return result;
     };`;
-  const make = new Function('keys', 'names', 'otherwise', code);
-  return make(keys, names, otherwise) as Build;
+  const make = new Function('keys', 'names', 'blank', 'otherwise', code);
+  return make(keys, names, blankRow([...keys, ...names]), otherwise) as Build;
 }
