@@ -16,8 +16,9 @@ export function serve(jobs) {
 export async function serveLong(jobs, answerOf) {
   const answers = [];
   for (const job of Object.values(jobs)) await job();
-  for (const [name, job] of Object.entries(jobs))
-    {answers.push([name, digest(answerOf(await job()))]);}
+  for (const [name, job] of Object.entries(jobs)) {
+    answers.push([name, digest(answerOf(await job()))]);
+  }
   process.on('message', async name => report(await timeOfCall(jobs[name])));
   process.send(answers);
 }

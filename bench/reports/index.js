@@ -58,9 +58,9 @@ for (const [suite, title] of [
     label,
     bars: PIPES.map(pipe => ({ series: SERIES[pipe], value: figure(pipe) })),
   });
-  if (suite === 'windows')
-    {bars.push(...reports.map(report => barsOf(report, pipe => overArquero(pipe)(report))));}
-  else bars.push(barsOf('all 22 queries of TPC-H', mean));
+  if (suite === 'windows') {
+    bars.push(...reports.map(report => barsOf(report, pipe => overArquero(pipe)(report))));
+  } else bars.push(barsOf('all 22 queries of TPC-H', mean));
 }
 
 writeFileSync(new URL('../../docs/reports.svg', import.meta.url), chart(bars, 'Arquero'));

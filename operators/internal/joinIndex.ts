@@ -81,8 +81,9 @@ function add(building: Building, key: unknown, other: unknown): boolean {
 }
 
 function addKey(building: Building, key: unknown): boolean {
-  if (building.keys.length >= MAX_LISTED || !list(building, key))
-    {store(tableOf(building), key, true);}
+  if (building.keys.length >= MAX_LISTED || !list(building, key)) {
+    store(tableOf(building), key, true);
+  }
   return false;
 }
 

@@ -18,8 +18,9 @@ export const copyOfKey = (key: unknown): unknown =>
 
 function copyOfObject(key: unknown): unknown {
   if (isDate(key)) return new Date(key.getTime());
-  if (!Array.isArray(key))
-    {return componentsOf(key)?.some(isComposite) ? keyOfPath(pathOf(key)) : key;}
+  if (!Array.isArray(key)) {
+    return componentsOf(key)?.some(isComposite) ? keyOfPath(pathOf(key)) : key;
+  }
   return key.some(isComposite) ? keyOfPath(pathOf(key)) : [...key];
 }
 

@@ -15,10 +15,12 @@ const bothWays = (xs, collector) =>
 const SCALES = [1e-300, 1e-170, 1e-51, 1, 1e129, 1e160, 5e307];
 
 test.each(SCALES)('the deviation of terms near %d', s => {
-  for (const result of bothWays([s, 2 * s, 3 * s], m.deviation()))
-    {expect(result / s).toBeCloseTo(1, 12);}
-  for (const result of bothWays([-3 * s, 0, 3 * s], m.deviation()))
-    {expect(result / s).toBeCloseTo(3, 12);}
+  for (const result of bothWays([s, 2 * s, 3 * s], m.deviation())) {
+    expect(result / s).toBeCloseTo(1, 12);
+  }
+  for (const result of bothWays([-3 * s, 0, 3 * s], m.deviation())) {
+    expect(result / s).toBeCloseTo(3, 12);
+  }
 });
 
 test('tiny terms beside huge ones, in either order', () => {
@@ -26,8 +28,9 @@ test('tiny terms beside huge ones, in either order', () => {
     [1e-200, 1, 3e200],
     [3e200, 1, 1e-200],
   ]) {
-    for (const result of bothWays(xs, m.deviation()))
-      {expect(result / 1e200).toBeCloseTo(Math.sqrt(3), 12);}
+    for (const result of bothWays(xs, m.deviation())) {
+      expect(result / 1e200).toBeCloseTo(Math.sqrt(3), 12);
+    }
   }
 });
 

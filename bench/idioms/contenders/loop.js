@@ -127,8 +127,9 @@ export default direct({
   joinedSum(orders, { rates }) {
     const byRegion = new Map(rates.map(({ region, rate }) => [region, rate]));
     let total = 0;
-    for (let i = 0; i < orders.length; i++)
-      {total += orders[i].total * (byRegion.get(orders[i].region) ?? 0);}
+    for (let i = 0; i < orders.length; i++) {
+      total += orders[i].total * (byRegion.get(orders[i].region) ?? 0);
+    }
     return total;
   },
   tied(orders) {
@@ -136,8 +137,9 @@ export default direct({
     for (let i = 0; i < orders.length; i++) {
       const order = orders[i];
       let at = best.length;
-      while (at > 0 && (best[at - 1].items - order.items || order.total - best[at - 1].total) < 0)
-        {at--;}
+      while (at > 0 && (best[at - 1].items - order.items || order.total - best[at - 1].total) < 0) {
+        at--;
+      }
       if (at === 10) continue;
       best.splice(at, 0, order);
       if (best.length > 10) best.pop();
