@@ -2,7 +2,7 @@ import type { Input, Shared } from '../src/kernel/inference.js';
 import { mapStage } from '../src/kernel/stage.js';
 import type { Operator } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
-import { rankingOf, type Ranking } from '../src/orders/ranking.js';
+import { rankingOf } from '../src/orders/ranking.js';
 import { operatorOf } from '../src/steps/stages/operator.js';
 import { statefulStage } from '../src/steps/stages/stateful.js';
 import { identity } from '../src/support/functions.js';
@@ -50,10 +50,7 @@ export function ranked<A>(...orders: OrderOrName<A>[]): Operator<A, Ranked<A>> {
   return operatorOf(
     'ranked',
     mapStage((element: A): Keyed<A> => ({ element, key: keep(keyOf(element)) })),
-    ...sortingStages<Keyed<A>>(
-      'ranked',
-      byStoredKey(ranking, ({ key }) => key),
-    ),
+    ...sortingStages<Keyed<A>>('ranked', { ...ranking, keyOf: ({ key }) => key, keep: identity }),
     statefulStage<Keyed<A>, Ranked<A>, Place>('ranked', {
       create: () => ({ count: 0, rank: 0, denseRank: 0, key: undefined }),
       output: (place, { element, key }) => {
@@ -67,14 +64,4 @@ export function ranked<A>(...orders: OrderOrName<A>[]): Operator<A, Ranked<A>> {
       wants: identity,
     }),
   );
-}
-
-/** A ranking that takes its keys from where they have been kept. */
-function byStoredKey<A>(
-  ranking: Ranking<A>,
-  keyOf: (keyed: Keyed<A>) => unknown,
-): Ranking<Keyed<A>> {
-  const half = (at: 0 | 1): Ranking<Keyed<A>> =>
-    byStoredKey(ranking.halves![at], keyed => (keyOf(keyed) as unknown[])[at]);
-  return { ...ranking, keyOf, keep: identity, halves: ranking.halves && [half(0), half(1)] };
 }

@@ -9,7 +9,7 @@ import { sortingStages } from './internal/sorting.js';
  * Sorts by the first order, with each later one breaking ties. Remaining ties keep their order.
  *
  * @remarks
- * A selector runs at most once per element, and missing keys come last. With no order, an element
+ * A selector runs once per element, and missing keys come last. With no order, an element
  * is its own key. It holds all the elements, and takes O(n log n).
  *
  * If `take(k)`, `first` or `nth` follows, it holds only the k elements that are needed, and takes

@@ -1,9 +1,7 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { againstBaseline, baselinesOf } from '../harness/baseline.js';
-import { chart } from '../harness/chart.js';
 import { contest, once } from '../harness/processes.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
@@ -70,23 +68,6 @@ for (const idiom of ['joinedSum', 'tied']) {
   );
 }
 againstBaseline(times);
-
-const bars = idiom => [
-  { series: 'millrace/compile', value: overLoop('generating')(idiom) },
-  { series: 'millrace', value: overLoop('pipe')(idiom) },
-  {
-    series: 'faster of remeda, lodash',
-    value: overLoop(peerOf(idiom))(idiom),
-    note: peerOf(idiom),
-  },
-];
-writeFileSync(
-  new URL('../../docs/performance.svg', import.meta.url),
-  chart(
-    all.map(idiom => ({ label: IDIOMS[idiom][0], bars: bars(idiom) })),
-    'a hand-written loop',
-  ),
-);
 
 const PIPES = ['generating', 'pipe'];
 for (const [size, atMost] of [

@@ -3,39 +3,33 @@ import type { Leaf } from '../../src/kernel/logic.js';
 import { wrappingStage, type Stage } from '../../src/kernel/stage.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Ranking } from '../../src/orders/ranking.js';
-import { filterMapFold } from '../../src/run/fuse.js';
 import { flattenStage } from '../../src/steps/stages/flatten.js';
 import { flushingFold, openFlushing } from '../../src/steps/stages/flushing.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** A sort. Where the later steps are known to take only a few elements, it holds only those. */
 export function sortingStages<A>(name: string, ranking: Ranking<A>): Stage[] {
-  const gatherInto = <S>(
-    next: Fold,
-    leaf: Leaf<A, A[], S, unknown>,
-    { keyOf, keep }: Ranking<A>,
-  ): Fold => {
-    const { create, add: admit, skips, finish: flush, alsoCalls } = leaf;
-    const logic = {
-      create,
-      select: keyOf,
-      keep,
-      admit,
-      skips,
-      flush,
-      alsoCalls,
-      isReplayable: true,
-    };
-    const fold = flushingFold(name, logic, next);
-    return ranking.halves ? filterMapFold(undefined, keyOf as Stage['convert'], fold) : fold;
+  const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
+    flushingFold(
+      name,
+      {
+        create: leaf.create,
+        select: ranking.keyOf,
+        keep: ranking.keep,
+        admit: leaf.add,
+        skips: leaf.skips,
+        flush: leaf.finish,
+        isReplayable: true,
+      },
+      next,
+    );
+  const wrap = (next: Fold): Fold => {
+    const wanted = next.wants;
+    return wanted === Infinity
+      ? gatherInto(next, sortLeaf(ranking))
+      : gatherInto(next, leadersLeaf(wanted, ranking));
   };
-  const wrap = (next: Fold): Fold =>
-    next.wants === Infinity
-      ? gatherInto(next, sortLeaf(ranking), ranking)
-      : gatherInto(next, leadersLeaf(next.wants, ranking), ranking.halves?.[0] ?? ranking);
-  // With several orders, which key to select depends on what follows.
-  const convert = ranking.halves ? undefined : ranking.keyOf;
-  return [wrappingStage(convert, wrap, openFlushing), flattenStage(name, true)];
+  return [wrappingStage(ranking.keyOf, wrap, openFlushing), flattenStage(name, true)];
 }
 
 const sortLeaf = <A>({

@@ -32,10 +32,7 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
       return [ir.action];
     case 'filterMap':
       return [ir.test, ir.convert, ir.next];
-    case 'leaf':
-      return [ir.logic.alsoCalls];
     case 'stateful':
-      return [ir.logic.alsoCalls, ir.next];
     case 'flatten':
       return [ir.next];
     case 'join':
@@ -54,6 +51,7 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
     case 'member':
     case 'comparison':
     case 'opaque':
+    case 'leaf':
     case 'push':
       return [];
   }

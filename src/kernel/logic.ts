@@ -7,8 +7,6 @@ interface Logic<A, S, K> {
   readonly create: (scope?: Scope) => S;
   /** The user's callback for an element. Without it, the element is what is selected. */
   readonly select?: Step<A, K> | undefined;
-  /** A callback of the user's that the logic calls itself, as it needs it for only a few elements. */
-  readonly alsoCalls?: Step<A, unknown> | undefined;
   /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
   readonly skips?: ((state: S, selected: K) => boolean) | undefined;
   readonly isDone?: ((state: S) => boolean) | undefined;
@@ -29,8 +27,8 @@ interface Logic<A, S, K> {
 
 /** The logic of a collector that has no downstream. See `Fold` for the parts that it shares. */
 export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logic<A, S, K> {
-  /** With no `select`, there is no `value`. See `admit` for `element`. */
-  readonly add: (state: S, selected: K, value: A, element?: A) => boolean;
+  /** With no `select`, there is no `value`. */
+  readonly add: (state: S, selected: K, value: A) => boolean;
   readonly finish: (state: S) => R;
   readonly merge?: Merge<S> | NotMergeable | undefined;
   readonly wants?: number | undefined;
@@ -51,8 +49,8 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
 export interface Stateful<A = unknown, B = unknown, S = unknown, K = A> extends Logic<A, S, K> {
   /** For a replay: a copy of what was selected, if that could be changed meanwhile. */
   readonly keep?: (selected: K) => K;
-  /** Whether to pass on a value. In a replay, `value` stands in for the `element`, which is then given too. */
-  readonly admit?: (own: S, selected: K, value: A, element?: A) => boolean;
+  /** Whether to pass on a value. */
+  readonly admit?: (own: S, selected: K, value: A) => boolean;
   readonly output?: (own: S, selected: K, value: A) => B;
   /** The most elements that it takes to give the values that are wanted, if that is known. */
   readonly wants?: (wanted: number) => number;

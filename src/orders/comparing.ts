@@ -10,7 +10,7 @@ import { ordOf, rankingOf } from './ranking.js';
  * Orders elements by a derived value, in an order of that value.
  *
  * @remarks
- * The result is an fp-ts `Ord`. In a step, the selector runs at most once per element. Where it
+ * The result is an fp-ts `Ord`. In a step, the selector runs once per element. Where it
  * gives `null` or `undefined` the key is missing.
  *
  * @param selector - Gives the value to order by.

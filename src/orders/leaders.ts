@@ -23,12 +23,11 @@ export function leadersLeaf<A>(
   count: number,
   ranking: Ranking<A>,
 ): Leaf<A, A[], Leaders<A>, unknown> {
-  const { keep, compare, direction, halves } = ranking;
-  const [first, later] = halves ?? [ranking];
+  const { keyOf, keep, compare, direction, isPaired } = ranking;
   const byRank = (a: Ranked<A>, b: Ranked<A>): number => compare(a.key, b.key) || a.turn - b.turn;
   const isWorse: Precedes<Ranked<A>> = (a, b) => byRank(a, b) > 0;
   const inOrder = ({ heap }: Leaders<A>): Ranked<A>[] => [...heap].sort(byRank);
-  const firstOf = (key: unknown): unknown => (halves ? (key as unknown[])[0] : key);
+  const firstOf = (key: unknown): unknown => (isPaired === true ? (key as unknown[])[0] : key);
 
   const offer = (leaders: Leaders<A>, key: unknown, value: A): void => {
     const { heap } = leaders;
@@ -45,12 +44,9 @@ export function leadersLeaf<A>(
   };
   return {
     create: () => ({ heap: [], turns: 0, low: NaN, high: NaN }),
-    // Most elements are turned away by their first key, and need no other.
-    select: first.keyOf,
-    alsoCalls: later?.keyOf,
-    add: (leaders, key, held, element = held) => {
-      if (isBeaten(leaders, key)) return false;
-      offer(leaders, later ? [first.keep(key), later.keyOf(element)] : key, held);
+    select: keyOf,
+    add: (leaders, key, value) => {
+      if (!isBeaten(leaders, firstOf(key))) offer(leaders, key, value);
       return false;
     },
     skips: isBeaten,

@@ -16,8 +16,8 @@ export interface Ranking<A> {
   readonly compare: Compare;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction: Direction | undefined;
-  /** Of several orders: the first, and those that break its ties. A key is then the pair of their keys. */
-  readonly halves: readonly [first: Ranking<A>, later: Ranking<A>] | undefined;
+  /** A key is a pair: that of the first order, and that of the orders that break its ties. */
+  readonly isPaired: boolean;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
@@ -52,7 +52,7 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
   compare: ((a: unknown[], b: unknown[]) =>
     first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
   direction: first.direction,
-  halves: [first, later],
+  isPaired: true,
 });
 
 type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
@@ -77,7 +77,7 @@ function rankingOfOne<A>(
       keep: copyOfKey,
       compare: naturalOrder(name, direction),
       direction,
-      halves: undefined,
+      isPaired: false,
     };
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
@@ -92,7 +92,7 @@ function rankingOfOne<A>(
       return direction * result || 0;
     },
     direction: undefined,
-    halves: undefined,
+    isPaired: false,
   };
 }
 

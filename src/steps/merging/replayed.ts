@@ -29,7 +29,7 @@ export function replayed(
     add: (kept, selected, value) => {
       const call: Call = select ? [keep(selected), value] : [selected];
       // A sort lets nothing through until its end. It holds the calls as if they were the elements.
-      if (admit?.(kept.own, selected, call, value) ?? true) kept.calls.push(call);
+      if (admit?.(kept.own, selected, call) ?? true) kept.calls.push(call);
       return hasEnough(kept);
     },
     finish: ({ own, calls }) => (flush ? (flush(own) as Call[]) : calls),
