@@ -15,7 +15,7 @@ import type { PartialState } from './partial.js';
  * rounding.
  *
  * It leaves the states as they are, with one exception. If you gave `toMap` or `toRecord` a merge
- * function that mutates its first argument, that mutates the states. Merge such states only once,
+ * function that mutates its first argument, that uses the states up. Merge such states only once,
  * or clone them first.
  *
  * @param collector - The collector that `partial` was given.

@@ -14,7 +14,7 @@ import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
  * `{ keep: 'first' }` or `{ keep: 'last' }`, or a `merge` that joins its two values.
  *
  * For `partial` and `collectParallel`, `merge` must be associative. If it mutates its first
- * argument, give each state to `merging` only once.
+ * argument, `merging` uses the states up, so merge each only once.
  *
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param value - The value for an element: a property name or a function. By default, the element.
