@@ -99,7 +99,7 @@ async function bundlers() {
       null,
       `${name} keeps too much`,
     );
-    assert.ok(length < 3400, `${name}: ${length} bytes`);
+    assert.ok(length < 3200, `${name}: ${length} bytes`);
     console.log(`ok  ${name} drops what is not imported: ${length} bytes gzipped`);
   }
 }
