@@ -53,14 +53,16 @@ interface RowSequence {
 
 /** The names and the functions of one piece of generated code. */
 export class Code {
-  readonly functions: string[] = [];
-  /** The declarations that all runs of the code share. */
-  readonly shared: string[] = [];
+  /** The functions and constants that all runs of the code share. */
+  readonly declarations: string[] = [];
   readonly unbuilt = new Map<Value, UnbuiltRow>();
   private readonly sequences = new Map<string, RowSequence>();
   private readonly written = new Map<Statements, string>();
   private temporaries: string[] = [];
   private count = 0;
+
+  /** Each function starts with the `prologue`, which unpacks its first argument, the `parameters`. */
+  constructor(readonly prologue: string) {}
 
   /** Names that nothing else has. */
   names(...stems: string[]): string[] {
@@ -118,14 +120,16 @@ export class Code {
     return `${declarations}\n${statements}`;
   }
 
-  /** The name of a function that is the `add` of a fold. */
+  /** The name of a function that is the `add` of a fold, once it has been given the `parameters`. */
   adder(fold: Statements): string {
     let name = this.written.get(fold);
     if (!name) {
       [name] = this.names('generatedAdd');
       this.written.set(fold, name);
       const body = this.block(fold, { state: 'state', value: 'value', stop: 'return true;' });
-      this.functions.push(`function ${name}(state, value) { ${body} return false; }`);
+      this.declarations.push(
+        `function ${name}(parameters, state, value) { ${this.prologue} ${body} return false; }`,
+      );
     }
     return name;
   }

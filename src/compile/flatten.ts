@@ -107,7 +107,7 @@ export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements 
       } else {
         const ${fields} = ${unpacked(code, value)};
         if (${fields} === undefined) {
-          if (${addEach(code, state, value, code.adder(next))}) { ${stop} }
+          if (${addEach(code, state, value, `${code.adder(next)}.bind(undefined, parameters)`)}) { ${stop} }
           break ${label};
         }
         ${FIELDS.map((field, at) => `${names[at]} = ${fields}.${field};`).join(' ')}

@@ -130,7 +130,7 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
         ${fold(code, { ...place, value })}
       }`;
     };
-    return (code, own) => `${code.adder(seeking)}(${own})`;
+    return (code, own) => `${code.adder(seeking)}(parameters, ${own})`;
   },
 };
 

@@ -78,7 +78,7 @@ function extending(
 function building(code: Code, base: Value, columns: UnbuiltRow['columns']): string {
   const from = (row: string): string => {
     const [builder] = code.names('builder');
-    code.shared.push(`const ${builder} = new RowBuilder();`);
+    code.declarations.push(`const ${builder} = new RowBuilder();`);
     return `${builder}.build(${[row, ...columns.flat()].join(', ')})`;
   };
   const earlier = code.unbuilt.get(base);

@@ -23,17 +23,18 @@ export interface Loops {
 /**
  * The body of a function that gives another, which takes the `parameters` of a plan and gives `Loops`.
  * In those every callback and piece of logic has a call site of its own, where V8 can inline it.
+ *
+ * The loops are made once, and get the parameters as an argument. Closures made for each run would lose
+ * their optimized code at every full garbage collection, as the benchmark's TPC-H shows.
  */
 export function write({ root, parameters }: Plan): string {
-  const code = new Code();
+  const names = parameters.map((_, i) => `p${i}`);
+  const code = new Code(`const { ${names.join(', ')} } = parameters;`);
   const add = code.adder(root);
   const around: Around = { before: [], after: [] };
   const each = code.block(root, { state: 'state', value: 'value', stop: 'break loop;', around });
-  const constants = (keyword: string): string =>
-    parameters.map((_, i) => `${keyword} p${i} = parameters[${i}];`).join(' ');
-  // V8 keeps locals in registers, and would load the outer constants again after each call.
   const loop = (head: string, start: string): string => `
-    ${constants('const')}
+    ${code.prologue}
     let isOver = true;
     ${around.before.join('\n')}
     loop: {
@@ -45,24 +46,23 @@ export function write({ root, parameters }: Plan): string {
   // The arithmetic shows V8 that the bounds are numbers, which it would check for each element.
   const span = 'let i = from - 0, end = to - 0; i < end; i++';
   return `
-    ${code.shared.join('\n')}
-    return parameters => {
-    ${constants('var')}
-    ${code.functions.join('\n')}
-    function generatedIndexed(source, from, to, state) {
+    ${code.declarations.join('\n')}
+    function generatedIndexed(parameters, source, from, to, state) {
       ${loop(span, 'if (i >= source.length) break loop; const value = source[i];')}
     }
-    function generatedArithmetic({ start, step, length }, from, to, state) {
+    function generatedArithmetic(parameters, { start, step, length }, from, to, state) {
       ${loop(span, 'if (i >= length) break loop; const value = start + i * step;')}
     }
-    function generatedIterator(source, state) {
+    function generatedIterator(parameters, source, state) {
       ${loop('const value of source', '')}
     }
-    return {
-      add: ${add},
-      indexed: generatedIndexed,
-      arithmetic: generatedArithmetic,
-      iterator: generatedIterator,
-    };
+    return values => {
+      const parameters = { ${names.map((name, i) => `${name}: values[${i}]`).join(', ')} };
+      return {
+        add: (state, value) => ${add}(parameters, state, value),
+        indexed: generatedIndexed.bind(undefined, parameters),
+        arithmetic: generatedArithmetic.bind(undefined, parameters),
+        iterator: generatedIterator.bind(undefined, parameters),
+      };
     };`;
 }
