@@ -23,7 +23,7 @@ import { sideBySide } from '../src/steps/folds/sideBySide.js';
 import { fail } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
-import { entriesOf, type Table } from '../src/support/table.js';
+import { forEachEntry, type Table } from '../src/support/table.js';
 
 /**
  * SQL's GROUP BY: an array with a row for each group, which has the key columns and then the result of
@@ -73,7 +73,7 @@ export function aggregateBy(columns: unknown, collectors: unknown): Collector<un
   };
   const rowsOf = (groups: Table<unknown>): AnyRow[] => {
     const rows: AnyRow[] = [];
-    for (const [key, states] of entriesOf(groups)) rows.push(rowOf(key, states as unknown[]));
+    forEachEntry(groups, (states, key) => rows.push(rowOf(key, states as unknown[])));
     return rows;
   };
   return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf));

@@ -2,7 +2,7 @@ import type { Input, Shared } from '../src/kernel/inference.js';
 import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/kernel/propertyNames.js';
 import type { Collector, Pair } from '../src/kernel/types.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
-import { entriesOf } from '../src/support/table.js';
+import { forEachEntry } from '../src/support/table.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */
@@ -70,9 +70,11 @@ export function toRecord<A>(
   merge?: Merging<never>,
 ): Collector<A, RecordOf<PropertyKey, unknown>>;
 export function toRecord(...args: unknown[]): Collector<never, unknown> {
-  return keyed('toRecord', args, propertyKey, entries =>
-    Object.fromEntries(entriesOf(entries) as Iterable<[PropertyKey, unknown]>),
-  );
+  return keyed('toRecord', args, propertyKey, table => {
+    const entries: [PropertyKey, unknown][] = [];
+    forEachEntry(table, (value, key) => entries.push([key as PropertyKey, value]));
+    return Object.fromEntries(entries);
+  });
 }
 
 function propertyKey(key: unknown): string | symbol {

@@ -10,8 +10,9 @@ import { joinOperator } from '../src/steps/stages/join.js';
 import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import { lookUp } from '../src/support/table.js';
 import { matchesIn } from './internal/hashJoin.js';
-import { findIn, matchesBy, type Index } from './internal/joinIndex.js';
+import { matchesBy, type Index } from './internal/joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
@@ -81,7 +82,7 @@ export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unkn
     keyOf,
     find: ({ side, matched }, id) => {
       const kept = keptFor(side, id);
-      const matches = matchesIn(findIn(indexIn(side).index, kept));
+      const matches = matchesIn(lookUp(indexIn(side).index, kept));
       for (const match of matches) matched.add(match);
       return matches.length ? matches : END;
     },

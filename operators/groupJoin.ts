@@ -26,7 +26,7 @@ import { keySelectorOf, onProperty } from '../src/steps/functions/selectors.js';
 import { unwrapped } from '../src/support/option.js';
 import { replaceValues } from '../src/support/table.js';
 import { find, hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
-import { indexOfTable, type Index } from './internal/joinIndex.js';
+import { readyForLookUps, type Index } from './internal/joinIndex.js';
 import { otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
@@ -136,7 +136,7 @@ function withResults(
   const { names, items: folds } = foldsByColumn('groupJoin', collectors);
   const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;
   const resultsByKey = byKey(keySelectorOf('groupJoin', otherKey), group, groups =>
-    indexOfTable(replaceValues(groups, group.finish)),
+    readyForLookUps(replaceValues(groups, group.finish)),
   ) as Fold<unknown, Index>;
   const items = names.map((_, position) => onProperty('groupJoin', position));
   return lookUpOperator<OtherSide<Index>>('groupJoin', {

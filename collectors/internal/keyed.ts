@@ -15,7 +15,7 @@ import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
 import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/support/snapshot.js';
 import {
   emptyTable,
-  entriesOf,
+  forEachEntry,
   hasKey,
   lookUp,
   plainKeysOf,
@@ -92,7 +92,7 @@ export function keyed<R>(
       add,
       finish,
       merge: (left, right) => {
-        for (const [key, value] of entriesOf(right)) put(left, key, value);
+        forEachEntry(right, (value, key) => put(left, key, value));
         return left;
       },
       keysIn: plainKeysOf,

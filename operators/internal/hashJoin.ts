@@ -5,8 +5,10 @@ import { END } from '../../src/run/end.js';
 import { viewOf } from '../../src/run/iterable.js';
 import { keySelectorOf } from '../../src/steps/functions/selectors.js';
 import { statefulOperator } from '../../src/steps/stages/stateful.js';
+import { lookUpDense } from '../../src/support/denseEntries.js';
 import { identity } from '../../src/support/functions.js';
-import { findIn, matchesBy, type Index } from './joinIndex.js';
+import { lookUp } from '../../src/support/table.js';
+import { matchesBy, type Index } from './joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';
 
 /** The parts of a join that do not depend on its kind. */
@@ -24,8 +26,14 @@ export function hashJoin(
 
 /** What an index holds for a key. */
 export function find(side: OtherSide<Index>, key: unknown): unknown {
+  // This much is short enough for V8 to inline at each of several joins, as the benchmark's TPC-H needs.
+  const dense = side.index?.dense;
+  return dense === undefined ? findInTable(side, key) : lookUpDense(dense, key);
+}
+
+function findInTable(side: OtherSide<Index>, key: unknown): unknown {
   const kept = keptFor(side, key);
-  return findIn(indexIn(side), kept);
+  return lookUp(indexIn(side), kept);
 }
 
 /** As `find`, but an element with no match is joined with `END`. */

@@ -1,7 +1,7 @@
 import { isComposite } from './equality.js';
 import { identity } from './functions.js';
 import { emptyIndex, keysAsMet, positionOf, type KeyIndex } from './keyIndex.js';
-import { enter, type Table } from './table.js';
+import { enter, forEachEntry, type Table } from './table.js';
 
 // The Maps of results follow the equality rule. A subclass would not be deeply equal to a plain Map, so
 // they are plain ones, with methods of their own that swap a key for the equal one that came first.
@@ -9,14 +9,12 @@ import { enter, type Table } from './table.js';
 type AnyMap = Map<unknown, unknown>;
 
 /** The Map of a table, with what `finish` gives for each value. It uses the table up. */
-export function mapOf<V>(
-  { simple, indexed }: Table<V>,
-  finish: (value: V) => unknown = identity,
-): AnyMap {
+export function mapOf<V>(table: Table<V>, finish: (value: V) => unknown = identity): AnyMap {
+  const { simple, dense, indexed } = table;
   if (indexed === undefined) {
-    if (finish === identity) return withSimpleKeys(simple);
+    if (finish === identity && dense === undefined) return withSimpleKeys(simple);
     const map: AnyMap = new Map();
-    simple.forEach((value, key) => map.set(key, finish(value)));
+    forEachEntry(table, (value, key) => map.set(key, finish(value)));
     return withSimpleKeys(map);
   }
   const { index, values } = indexed;

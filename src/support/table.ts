@@ -1,15 +1,29 @@
+import {
+  denseEntriesOf,
+  densePositionOf,
+  forEachDense,
+  lookUpDense,
+  SLOTS_PER_KEY,
+  storeDense,
+  type DenseEntries,
+} from './denseEntries.js';
 import { isComposite } from './equality.js';
 import { noteIdentity } from './identityWatch.js';
 import { ABSENT, emptyIndex, keysAsMet, positionOf, type KeyIndex } from './keyIndex.js';
 
 /**
  * A Map under the equality rule, in order of first encounter. It is plain data, so it can be part of a
- * state that is cloned.
+ * state that is cloned. All of its entries are in one of three places.
  */
 export interface Table<V> {
-  /** Holds all until the first composite key comes, and nothing from then on. */
+  /** Where the entries start out. */
   readonly simple: Map<unknown, V>;
+  /** Where they are while the keys are many integers that lie close together. */
+  dense: DenseEntries<V> | undefined;
+  /** Where they are for good, once a composite key has come. */
   indexed: IndexedEntries<V> | undefined;
+  /** The size of `simple` at which to see whether its entries can be `dense`. */
+  reviewAt: number;
 }
 
 /** The keys and the values at the positions that an index gives. */
@@ -20,38 +34,71 @@ export interface IndexedEntries<V> {
   readonly values: V[];
 }
 
-export const emptyTable = <V>(): Table<V> => ({ simple: new Map(), indexed: undefined });
+export const emptyTable = <V>(): Table<V> => ({
+  simple: new Map(),
+  dense: undefined,
+  indexed: undefined,
+  reviewAt: 64,
+});
 
-export function lookUp<V>({ simple, indexed }: Table<V>, key: unknown): V | undefined {
-  if (indexed === undefined) {
-    noteIdentity(key);
-    return simple.get(key);
-  }
-  const position = positionOf(indexed.index, key, false);
-  return position === ABSENT ? undefined : indexed.values[position];
+export function lookUp<V>({ simple, dense, indexed }: Table<V>, key: unknown): V | undefined {
+  if (dense !== undefined) return lookUpDense(dense, key);
+  if (indexed !== undefined) return lookUpIndexed(indexed, key);
+  noteIdentity(key);
+  return simple.get(key);
 }
 
-export const hasKey = ({ simple, indexed }: Table<unknown>, key: unknown): boolean =>
-  indexed === undefined ? simple.has(key) : positionOf(indexed.index, key, false) !== ABSENT;
+function lookUpIndexed<V>({ index, values }: IndexedEntries<V>, key: unknown): V | undefined {
+  const position = positionOf(index, key, false);
+  return position === ABSENT ? undefined : values[position];
+}
+
+export function hasKey({ simple, dense, indexed }: Table<unknown>, key: unknown): boolean {
+  if (dense !== undefined) return densePositionOf(dense, key) !== 0;
+  return indexed === undefined ? simple.has(key) : positionOf(indexed.index, key, false) !== ABSENT;
+}
 
 /** Stores a value under a key, and gives that value. */
 export function store<V>(table: Table<V>, key: unknown, value: V): V {
+  if (table.dense !== undefined) {
+    if (storeDense(table.dense, key, value)) return value;
+    leaveDense(table);
+  }
+  const { simple } = table;
   if (table.indexed === undefined && !isComposite(key)) {
     noteIdentity(key);
-    table.simple.set(key, value);
+    if (simple.set(key, value).size >= table.reviewAt) tryDense(table, SLOTS_PER_KEY * simple.size);
     return value;
   }
-  const indexed = (table.indexed ??= takeEntries(table.simple));
+  const indexed = (table.indexed ??= takeEntries(simple));
   return (indexed.values[enter(indexed, key)] = value);
 }
 
 /** The value of a key, which `create` makes if there is none. It must not be `undefined`. */
 export function obtain<V>(table: Table<V>, key: unknown, create: () => V): V {
-  const { indexed } = table;
-  if (indexed === undefined) return table.simple.get(key) ?? store(table, key, create());
+  const { simple, dense, indexed } = table;
+  if (indexed !== undefined) return obtainIndexed(indexed, key, create);
+  const found = dense === undefined ? simple.get(key) : lookUpDense(dense, key);
+  return found ?? store(table, key, create());
+}
+
+function obtainIndexed<V>(indexed: IndexedEntries<V>, key: unknown, create: () => V): V {
   const { values } = indexed;
   const position = enter(indexed, key);
   return position < values.length ? values[position] : (values[position] = create());
+}
+
+/** Moves the entries of `simple` to `dense`, if their keys are integers that fit in `maxSlots`. */
+export function tryDense<V>(table: Table<V>, maxSlots: number): void {
+  table.reviewAt = 2 * table.simple.size;
+  table.dense ??= denseEntriesOf(table.simple, maxSlots);
+  if (table.dense !== undefined) table.simple.clear();
+}
+
+function leaveDense<V>(table: Table<V>): void {
+  forEachDense(table.dense!, (value, key) => table.simple.set(key, value));
+  table.dense = undefined;
+  table.reviewAt = 2 * table.simple.size;
 }
 
 /** The position of a key, which is past the values if it is new. */
@@ -71,23 +118,28 @@ function takeEntries<V>(simple: Map<unknown, V>): IndexedEntries<V> {
   return indexed;
 }
 
-/** The entries in order, with each key as it was when it was met. */
-export function entriesOf<V>({ simple, indexed }: Table<V>): Iterable<[key: unknown, value: V]> {
-  if (indexed === undefined) return simple;
-  return keysAsMet(indexed.index, indexed.keys).map((key, i) => [key, indexed.values[i]]);
+/** Calls `f` for the entries in order, with each key as it was when it was met. */
+export function forEachEntry<V>(
+  { simple, dense, indexed }: Table<V>,
+  f: (value: V, key: unknown) => void,
+): void {
+  if (dense !== undefined) return forEachDense(dense, f);
+  if (indexed === undefined) return simple.forEach(f);
+  const keys = keysAsMet(indexed.index, indexed.keys);
+  for (let i = 0; i < keys.length; i++) f(indexed.values[i], keys[i]);
 }
 
-export const valuesOf = <V>({ simple, indexed }: Table<V>): Iterable<V> =>
-  indexed ? indexed.values : simple.values();
+export const valuesOf = <V>({ simple, dense, indexed }: Table<V>): Iterable<V> =>
+  (dense?.values.slice(1) as V[] | undefined) ?? indexed?.values ?? simple.values();
 
-/** The keys, or the components of them, that are compared as a Map compares. */
+/** The keys, or the components of them, that are compared as a Map compares. Dense ones need no mention. */
 export const plainKeysOf = ({ simple, indexed }: Table<unknown>): Iterable<unknown> =>
   (indexed ? indexed.index.numbers : simple).keys();
 
 /** A table with the same keys, and what `f` gives for each value. */
 export function mapTable<V, W>(table: Table<V>, f: (value: V) => W): Table<W> {
   const mapped = emptyTable<W>();
-  for (const [key, value] of entriesOf(table)) store(mapped, key, f(value));
+  forEachEntry(table, (value, key) => store(mapped, key, f(value)));
   return mapped;
 }
 
@@ -96,8 +148,9 @@ export function replaceValues(
   table: Table<unknown>,
   f: (value: unknown) => unknown,
 ): Table<unknown> {
-  const { simple, indexed } = table;
+  const { simple, dense, indexed } = table;
   simple.forEach((value, key) => simple.set(key, f(value)));
-  indexed?.values.forEach((value, position, values) => (values[position] = f(value)));
+  const values = (dense ?? indexed)?.values ?? [];
+  for (let i = dense ? 1 : 0; i < values.length; i++) values[i] = f(values[i]);
   return table;
 }

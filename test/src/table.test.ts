@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { emptyIndex, positionOf } from '../../src/support/keyIndex.js';
+import { emptyTable, store } from '../../src/support/table.js';
 import { effort } from '../support/effort.js';
 import { mergedInParts, syncPaths } from '../support/paths.js';
 
@@ -109,4 +110,79 @@ test('a look-up of an unknown key leaves nothing behind', () => {
   positionOf(index, ['a'], true);
   expect([positionOf(index, ['b'], false), positionOf(index, [7], false)]).toEqual([-1, -1]);
   expect([index.size, index.numbers.size]).toEqual([1, 1]);
+});
+
+describe('many integer keys', () => {
+  /** Runs of neighbours, up or down, which start near each other or far apart, and a few other keys. */
+  const keyLists = fc
+    .array(
+      fc.oneof(
+        {
+          weight: 5,
+          arbitrary: fc
+            .tuple(
+              fc.constantFrom(0, -90, 300, 5000, 2 ** 31 - 100, 100 - 2 ** 31),
+              fc.constantFrom(1, -1, 3, -20),
+              fc.constantFrom(5, 70, 150),
+            )
+            .map(([start, step, length]) => Array.from({ length }, (_, i) => start + i * step)),
+        },
+        fc.constantFrom([-0], [0.5], ['1'], [NaN], [undefined], [[1]]),
+      ),
+      { maxLength: 6 },
+    )
+    .map(lists => lists.flat());
+  const forAll = check => fc.assert(fc.property(keyLists, keyLists, check), effort(150));
+  const spellings = map => [...map].map(([key, value]) => [spelt(key), value]);
+
+  test.each([
+    ['collected', syncPaths.piped],
+    ['merged from cloned states', (xs, step) => mergedInParts(100, xs, step)],
+  ])('are grouped in order of first encounter, %s', (_, run) =>
+    forAll(keys => {
+      const groups = run(
+        [...keys.keys()],
+        m.groupingBy(i => keys[i]),
+      );
+      expect(spellings(groups)).toEqual(model(keys));
+    }),
+  );
+
+  test('keep a value that is undefined', () =>
+    forAll(keys => {
+      const pairs = keys.map(key => [key, undefined]);
+      const map = m.pipe(
+        pairs,
+        m.toMap(0, 1, () => 'repeated'),
+      );
+      expect(spellings(map)).toEqual(
+        model(keys).map(([key, places]) => [key, places.length > 1 ? 'repeated' : undefined]),
+      );
+    }));
+
+  test('find their matches in a join', () =>
+    forAll((keys, others) => {
+      const counts = new Map(model(others).map(([key, places]) => [key, places.length]));
+      const expected = keys.map(key => counts.get(spelt(key)) ?? 0);
+      const [rows, otherRows] = [keys, others].map(list => list.map(key => ({ key })));
+      const countsBy = (step, count) => m.pipe(rows, step, m.map(count), m.toArray());
+      expect(countsBy(m.groupJoin(otherRows, 'key', 'key'), ([, all]) => all.length)).toEqual(
+        expected,
+      );
+      expect(
+        countsBy(m.groupJoin(otherRows, 'key', 'key', { n: m.counting() }), row => row.n),
+      ).toEqual(expected);
+    }));
+
+  test('have an array only while it is about as small as a Map', () => {
+    const slotsFor = keys => {
+      const table = emptyTable();
+      for (const key of keys) store(table, key, key);
+      return table.dense?.slots.length;
+    };
+    const ids = Array.from({ length: 1000 }, (_, id) => id);
+    expect(slotsFor(ids)).toBe(1024);
+    expect(slotsFor(ids.map(id => id * 100))).toBeUndefined();
+    expect(slotsFor([...ids, 1e6])).toBeUndefined();
+  });
 });

@@ -1,7 +1,14 @@
 import type { Fold } from '../../kernel/fold.js';
 import type { Step } from '../../kernel/types.js';
 import { closeEach } from '../../support/closing.js';
-import { emptyTable, entriesOf, obtain, store, valuesOf, type Table } from '../../support/table.js';
+import {
+  emptyTable,
+  forEachEntry,
+  obtain,
+  store,
+  valuesOf,
+  type Table,
+} from '../../support/table.js';
 import { mergeUnlessDone } from '../merging/mergeable.js';
 
 /** A fold that keeps a state of another for each key. `finish` gets the table of those. */
@@ -23,11 +30,11 @@ export function byKey<R>(
       typeof merge !== 'function'
         ? merge
         : (left, right) => {
-            for (const [key, theirs] of entriesOf(right)) {
+            forEachEntry(right, (theirs, key) => {
               const ours = obtain(left, key, create);
               const merged = mergeUnlessDone(downstream, ours, theirs);
               if (merged !== ours) store(left, key, merged);
-            }
+            });
             return left;
           },
     isDone: undefined,
