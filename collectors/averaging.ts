@@ -15,6 +15,7 @@ import {
   withSumOfArray,
   type Sum,
 } from './internal/sum.js';
+import { SumWindow } from './internal/sumWindow.js';
 import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
@@ -46,6 +47,7 @@ export function averaging<A>(f?: Selector<A, number>): Collector<A, Option<numbe
     finish: sum => (sum.count ? some(meanOf(sum)) : none),
     merge: mergeSums,
     copy: copySum,
+    window: () => new SumWindow('averaging'),
   });
   return f !== undefined ? collector : withSumOfArray('averaging', collector);
 }

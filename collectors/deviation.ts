@@ -2,9 +2,20 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { momentsCollector, squaresOf } from './internal/moments.js';
+import {
+  addToSpread,
+  copySpread,
+  emptySpread,
+  fitSpread,
+  fitTerm,
+  mergeSpreads,
+  squaresOf,
+  type Spread,
+} from './internal/spread.js';
+import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
  * The standard deviation of the elements, or of a number derived from each, if there are two or more.
@@ -29,8 +40,24 @@ export function deviation<A, E extends A = A>(
 ): Collector<Input<A, E>, Option<number>>;
 export function deviation<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
   requireAtMost('deviation', 1, arguments);
-  return momentsCollector('deviation', f, moments => {
-    const { count, scale } = moments.spread;
-    return count < 2 ? none : some(Math.sqrt(squaresOf(moments) / (count - 1)) / scale);
+  return leafCollector<A, Option<number>, Spread, unknown>('deviation', {
+    create: emptySpread,
+    select: termSelector('deviation', f),
+    add: (spread, selected) => {
+      const term = requireNumber('deviation', selected);
+      fitTerm(spread, term);
+      addToSpread(spread, term);
+      return false;
+    },
+    finish: spread =>
+      spread.count < 2
+        ? none
+        : some(Math.sqrt(squaresOf(spread) / (spread.count - 1)) / spread.scale),
+    copy: copySpread,
+    merge: (left, right) => {
+      fitSpread(left, right);
+      mergeSpreads(left, right);
+      return left;
+    },
   });
 }

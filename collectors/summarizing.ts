@@ -3,10 +3,13 @@ import type { Input } from '../src/kernel/inference.js';
 import type { Selector } from '../src/kernel/propertyNames.js';
 import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { momentsCollector, squaresOf, type Moments } from './internal/moments.js';
+import { MOMENTS, type Moments } from './internal/moments.js';
+import { squaresOf } from './internal/spread.js';
 import { meanOf, totalOf } from './internal/sum.js';
+import { termSelector } from './internal/terms.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.
@@ -48,9 +51,11 @@ export function summarizing<A, E extends A = A>(
 ): NonEmptyCollector<Input<A, E>, Summary>;
 export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
   requireAtMost('summarizing', 1, arguments);
-  return momentsCollector('summarizing', f, moments =>
-    moments.sum.count ? some(summaryOf(moments)) : none,
-  );
+  return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
+    ...MOMENTS,
+    select: termSelector('summarizing', f),
+    finish: moments => (moments.sum.count ? some(summaryOf(moments)) : none),
+  });
 }
 
 function summaryOf(moments: Moments): Summary {
@@ -62,6 +67,6 @@ function summaryOf(moments: Moments): Summary {
     min,
     max,
     mean: meanOf(sum),
-    variance: squaresOf(moments) / count / spread.scale / spread.scale,
+    variance: squaresOf(spread) / count / spread.scale / spread.scale,
   };
 }

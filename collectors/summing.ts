@@ -12,6 +12,7 @@ import {
   withSumOfArray,
   type Sum,
 } from './internal/sum.js';
+import { SumWindow } from './internal/sumWindow.js';
 import { requireNumber, termSelector } from './internal/terms.js';
 
 /**
@@ -45,6 +46,7 @@ export function summing<A>(f?: Selector<A, number>): Collector<A, number> {
     finish: totalOf,
     merge: mergeSums,
     copy: copySum,
+    window: () => new SumWindow('summing'),
   });
   return f !== undefined ? collector : withSumOfArray('summing', collector);
 }

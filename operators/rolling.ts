@@ -3,7 +3,7 @@ import type { Collector } from '../src/kernel/types.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { foldOf } from '../src/steps/folds/collector.js';
-import { windowsOver, type Window } from '../src/steps/folds/window.js';
+import { selectorAndRest, windowsOver, type Rolling } from '../src/steps/windows/windows.js';
 import { requireSize } from '../src/support/checks.js';
 
 /**
@@ -32,11 +32,25 @@ export function rolling<A, R, E extends A = A, Mark = never>(
 ): WindowStep<Input<A, E>, [E, R], NoInfer<ColumnOver<R, Mark>>>;
 export function rolling<A>(size: number, downstream: Collector<A, unknown>): unknown {
   if (size !== Infinity) requireSize('rolling', size);
-  return windowStep<Window>('rolling', {
-    create: windowsOver('rolling', foldOf('rolling', downstream), size === Infinity),
-    valueFor: (window, value) => {
-      window.add(value);
-      return window.size === size ? window.slide() : window.result();
+  const [select, fold] = selectorAndRest(foldOf('rolling', downstream));
+  const newWindow = windowsOver('rolling', fold, size === Infinity);
+  return windowStep<Counted>('rolling', {
+    create: () => {
+      const { window, finish } = newWindow();
+      return { window, finish, room: size };
     },
+    select,
+    valueFor,
   });
+}
+
+interface Counted extends Rolling {
+  /** How many more elements the window can take. */
+  room: number;
+}
+
+function valueFor(own: Counted, selected: unknown): unknown {
+  const { window, finish, room } = own;
+  if (room > 1) own.room--;
+  return finish(window.advance(room === 1, selected, selected));
 }

@@ -4,15 +4,14 @@ import type { Collector } from '../src/kernel/types.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { foldOf } from '../src/steps/folds/collector.js';
-import { windowsOver, type Window } from '../src/steps/folds/window.js';
 import { selectorOf } from '../src/steps/functions/selectors.js';
+import { windowsOver, type Rolling } from '../src/steps/windows/windows.js';
 import { fail } from '../src/support/checks.js';
 import { compareDistance } from '../src/support/distance.js';
 import { isDate } from '../src/support/equality.js';
 import { Queue } from '../src/support/queue.js';
 
-interface Rolling {
-  readonly window: Window;
+interface Timed extends Rolling {
   /** Those of the window's elements. */
   readonly keys: Queue<number>;
   latest: number;
@@ -56,19 +55,21 @@ export function rollingBy<A>(
   }
   const isEndless = span === Infinity;
   const newWindow = windowsOver('rollingBy', foldOf('rollingBy', downstream), isEndless);
-  return windowStep<Rolling>('rollingBy', {
-    create: () => ({ window: newWindow(), keys: new Queue(), latest: -Infinity }),
+  return windowStep<Timed>('rollingBy', {
+    create: () => {
+      const { window, finish } = newWindow();
+      return { window, finish, keys: new Queue(), latest: -Infinity };
+    },
     select,
     valueFor: (own, selected, value) => {
-      const { window, keys } = own;
+      const { window, finish, keys } = own;
       const now = (own.latest = nextKey(own.latest, selected));
       while (keys.size > 0 && compareDistance(keys.oldest, now, span) >= 0) {
         keys.dropOldest();
         window.dropOldest();
       }
       if (!isEndless) keys.add(now);
-      window.add(value);
-      return window.result();
+      return finish(window.advance(false, value, value));
     },
   });
 }

@@ -6,8 +6,9 @@ import { leafCollector } from '../../src/steps/folds/collector.js';
 import { none, some } from '../../src/support/option.js';
 import type { Direction } from '../../src/support/sortOrder.js';
 import { withArrayPath } from './arrayPath.js';
+import { LeaderWindow } from './leaderWindow.js';
 
-interface Leader<A> {
+export interface Leader<A> {
   hasOne: boolean;
   key: unknown;
   value: A | undefined;
@@ -46,6 +47,7 @@ export function leader<A>(
     select: keyOf,
     skips: isBeaten,
     copy: copyLeader,
+    window: () => new LeaderWindow(ranking, create()),
     add,
     finish: ({ hasOne, value }) => (hasOne ? some(value as A) : none),
     merge: (left, right) => {

@@ -1,5 +1,4 @@
-import type { Collector } from '../../src/kernel/types.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
+import type { Leaf } from '../../src/kernel/logic.js';
 import {
   addToSpread,
   copySpread,
@@ -10,7 +9,7 @@ import {
   type Spread,
 } from './spread.js';
 import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
-import { requireNumber, termSelector } from './terms.js';
+import { requireNumber } from './terms.js';
 
 export interface Moments {
   readonly sum: Sum;
@@ -19,33 +18,26 @@ export interface Moments {
   max: number;
 }
 
-/** What `summarizing` and `deviation` share. */
-export const momentsCollector = <A, R>(
-  name: string,
-  f: unknown,
-  finish: (moments: Moments) => R,
-): Collector<A, R> =>
-  leafCollector<A, R, Moments, unknown>(name, {
-    create: () => ({ sum: emptySum(), spread: emptySpread(), min: NaN, max: NaN }),
-    select: termSelector(name, f),
-    add: (moments, selected) => {
-      const term = requireNumber(name, selected);
-      addTo(moments.sum, term);
-      fitTerm(moments.spread, term);
-      addToSpread(moments.spread, term);
-      widen(moments, term, term);
-      return false;
-    },
-    finish,
-    copy: copyMoments,
-    merge: (left, right) => {
-      mergeSums(left.sum, right.sum);
-      fitSpread(left.spread, right.spread);
-      mergeSpreads(left.spread, right.spread);
-      widen(left, right.min, right.max);
-      return left;
-    },
-  });
+/** The logic of `summarizing`, but for its `select` and its `finish`. */
+export const MOMENTS: Omit<Leaf<unknown, unknown, Moments>, 'finish'> = {
+  create: () => ({ sum: emptySum(), spread: emptySpread(), min: NaN, max: NaN }),
+  add: (moments, selected) => {
+    const term = requireNumber('summarizing', selected);
+    addTo(moments.sum, term);
+    fitTerm(moments.spread, term);
+    addToSpread(moments.spread, term);
+    widen(moments, term, term);
+    return false;
+  },
+  copy: copyMoments,
+  merge: (left, right) => {
+    mergeSums(left.sum, right.sum);
+    fitSpread(left.spread, right.spread);
+    mergeSpreads(left.spread, right.spread);
+    widen(left, right.min, right.max);
+    return left;
+  },
+};
 
 function copyMoments(to: Moments, from: Moments): Moments {
   copySum(to.sum, from.sum);
@@ -59,7 +51,3 @@ function widen(moments: Moments, min: number, max: number): void {
   if (min < moments.min || Number.isNaN(moments.min)) moments.min = min;
   if (max > moments.max || Number.isNaN(moments.max)) moments.max = max;
 }
-
-/** The sum of the squared distances from the mean, as scaled. It is `NaN` unless all terms are finite. */
-export const squaresOf = ({ spread, min, max }: Moments): number =>
-  Number.isFinite(min) && Number.isFinite(max) ? spread.squares : NaN;

@@ -26,12 +26,13 @@ export const emptySpread = (): Spread => ({
   squares: ZERO,
 });
 
-export function copySpread(to: Spread, from: Spread): void {
+export function copySpread(to: Spread, from: Spread): Spread {
   to.count = from.count;
   to.scale = from.scale;
   to.origin = from.origin;
   to.offset = from.offset;
   to.squares = from.squares;
+  return to;
 }
 
 /** Lowers the scale if a term needs that, and gives the factor by which it fell. */
@@ -91,3 +92,7 @@ export function mergeSpreads(left: Spread, right: Spread): number {
     ? absorb(left, count, origin * factor, offset * factor, squares * factor * factor)
     : 0;
 }
+
+/** The sum of the squared distances from the mean, as scaled. It is `NaN` unless all terms are finite. */
+export const squaresOf = ({ offset, squares }: Spread): number =>
+  Number.isFinite(offset) ? squares : NaN;

@@ -52,21 +52,23 @@ export const totalOf = ({ rounded, lost }: Sum): number =>
  * range of the terms, so the quotient is corrected by what remains of the sum.
  */
 export function meanOf(sum: Sum): number {
-  const { count } = sum;
-  const quotient = totalOf(sum) / count;
+  const { rounded, lost, count } = sum;
+  const total = totalOf(sum);
+  const quotient = total / count;
   // An exact total is rounded only once.
-  if (sum.lost === 0) return quotient;
-  const remainder = copySum(emptySum(), sum);
-  const high = highHalfOf(quotient);
-  const low = quotient - high;
-  const highCount = highHalfOf(count);
-  const lowCount = count - highCount;
-  addTo(remainder, -high * highCount);
-  addTo(remainder, -high * lowCount);
-  addTo(remainder, -low * highCount);
-  addTo(remainder, -low * lowCount);
-  const correction = totalOf(remainder) / count;
-  return Number.isFinite(correction) ? quotient + correction : quotient;
+  if (lost === 0) return quotient;
+  const remainder =
+    total - quotient * count - errorOfProduct(quotient, count) + errorOf(rounded, lost);
+  return Number.isFinite(remainder) ? quotient + remainder / count : quotient;
+}
+
+/** Dekker's product, which finds the rounding error of a multiplication exactly. */
+function errorOfProduct(a: number, b: number): number {
+  const highA = highHalfOf(a);
+  const highB = highHalfOf(b);
+  const lowA = a - highA;
+  const lowB = b - highB;
+  return highA * highB - a * b + highA * lowB + lowA * highB + lowA * lowB;
 }
 
 /** The first half of Veltkamp's split into two numbers of 26 bits, whose products are exact. */

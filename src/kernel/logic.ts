@@ -39,6 +39,18 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
   readonly isBounded?: boolean | undefined;
   /** The fold that what its state holds will be added to, maybe on another thread. */
   readonly feeds?: Fold;
+  /** Makes a rolling window that is quicker than one which merges the leaf's states. */
+  readonly window?: (() => Window<S, K, A>) | undefined;
+}
+
+/** The latest elements of a fold's input. */
+export interface Window<S = unknown, K = unknown, A = unknown> {
+  /**
+   * Adds an element, and gives the state of a fresh run over the window, to be finished at once. If the
+   * window `isFull` with that element, it then drops its oldest.
+   */
+  advance(isFull: boolean, selected: K, value: A): S;
+  dropOldest(): void;
 }
 
 /**
