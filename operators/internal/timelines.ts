@@ -13,6 +13,8 @@ import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/supp
 interface Timeline {
   times: number[];
   others: unknown[];
+  /** How many of the times were at or before the one that was looked up last. */
+  count: number;
 }
 
 export interface Timelines {
@@ -41,7 +43,7 @@ export function timelinesOf(
   return timelines;
 }
 
-const emptyTimeline = (): Timeline => ({ times: [], others: [] });
+const emptyTimeline = (): Timeline => ({ times: [], others: [], count: 0 });
 
 function sort(timeline: Timeline): void {
   const { times, others } = timeline;
@@ -70,13 +72,20 @@ export function latestIn(timelines: Timelines, key: unknown, at: unknown, within
   const timeline = lookUp(timelines.byKey, key);
   if (timeline === undefined) return END;
   const { times, others } = timeline;
-  let count = 0;
-  for (let end = times.length; count < end;) {
-    const middle = (count + end) >>> 1;
-    if (times[middle] <= time) count = middle + 1;
-    else end = middle;
-  }
+  const count = (timeline.count = countUpTo(times, time, timeline.count));
   if (count === 0) return END;
   const isTooOld = within !== Infinity && compareDistance(times[count - 1], time, within) > 0;
   return isTooOld ? END : others[count - 1];
+}
+
+/** How many of the times are at or before one. Rows mostly come in order, so it looks just after a `guess` first. */
+function countUpTo(times: readonly number[], time: number, guess: number): number {
+  let low = guess > 0 && times[guess - 1] <= time ? guess : 0;
+  let high = guess + 1 < times.length && times[guess + 1] > time ? guess + 1 : times.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (times[middle] <= time) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
