@@ -57,5 +57,12 @@ function generatedBuild(
       return result;
     };`;
   const make = new Function('keys', 'names', 'blank', 'otherwise', code);
-  return make(keys, names, blankRow([...keys, ...names]), otherwise) as Build;
+  return make(keys, names, compact(blankRow([...keys, ...names])), otherwise) as Build;
 }
+
+/** V8 gives a parsed object, and its clones, one block for all columns. The benchmark's window reports gain by it. */
+const compact = (blank: AnyRow): AnyRow =>
+  Object.assign(
+    JSON.parse(JSON.stringify(blank, (_, value: unknown) => value ?? null)) as AnyRow,
+    blank,
+  );
