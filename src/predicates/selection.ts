@@ -3,7 +3,7 @@ import type { Lookalikes, Narrow, Primitive } from '../kernel/inference.js';
 import type { IsOneName } from '../kernel/propertyNames.js';
 import type { Condition, Step } from '../kernel/types.js';
 import { andThen } from '../steps/functions/chain.js';
-import { onProperty } from '../steps/functions/selectors.js';
+import { propertyTest } from '../steps/functions/propertyTests.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { equals } from './equals.js';
 
@@ -75,7 +75,7 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
   const last = args.at(-1);
   const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
   const [key] = args;
-  if (args.length === 2 && isPropertyKey(key)) return onProperty(name, key, test);
+  if (args.length === 2 && isPropertyKey(key)) return propertyTest(name, key, test);
   return args
     .slice(0, -1)
     .reduceRight<Predicate<unknown>>(

@@ -188,3 +188,33 @@ test('null and undefined from a test mean false, and what is built on it gives a
     expect([m.partitioningBy(gap)([1]), m.allMatch(gap)([1])]).toEqual([[[], [1]], false]);
   }
 });
+
+test('a test of a property gives what the test gives for its value, errors too', () => {
+  const bounds = fc.constantFrom(0, 1, -Infinity, 1n, '', 'b', new Date(1));
+  const comparisons = fc.oneof(
+    fc
+      .tuple(fc.constantFrom(m.gt, m.gte, m.lt, m.lte, m.equals), bounds)
+      .map(([make, bound]) => make(bound)),
+    fc.constantFrom(m.between(0, 1), m.between('a', 'b'), m.between(0, 1n)),
+  );
+  const tests = fc.oneof(
+    comparisons,
+    fc.array(comparisons, { maxLength: 3 }).map(all => m.and(...all)),
+  );
+  const values = [-Infinity, -1, 0, 0.5, 1, 2, NaN, 1n, '', 'a', 'b', 'c', new Date(1), null, true];
+  const outcomesOf = test =>
+    values.map(value => {
+      try {
+        return test(value);
+      } catch (error) {
+        return error.message;
+      }
+    });
+  fc.assert(
+    fc.property(tests, test => {
+      const onField = m.where('field', test);
+      expect(outcomesOf(field => onField({ field }))).toEqual(outcomesOf(test));
+    }),
+    { numRuns: 500 },
+  );
+});

@@ -34,23 +34,16 @@ export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unkno
   );
 }
 
-/** Reads a property, and gives it, or what a `test` gives for it. */
-export function onProperty<R = unknown>(
-  name: string,
-  key: PropertyKey,
-  test?: Step<unknown, R>,
-): Step<unknown, R> {
+/** Reads a property. */
+export function onProperty(name: string, key: PropertyKey): Step<unknown, unknown> {
   const refuse = refusal(name, key);
-  type Element = Record<PropertyKey, R>;
-  return withIr<Step<unknown, R>>(
-    test
-      ? value => test(((value ?? refuse(value)) as Element)[key])
-      : value => ((value ?? refuse(value)) as Element)[key],
-    { kind: 'property', key, test, refuse },
-  );
+  const read = (value: unknown): unknown =>
+    ((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key];
+  return withIr(read, { kind: 'property', key, test: undefined, refuse });
 }
 
-const refusal =
+/** The function that throws for an element that has no properties: `null` or `undefined`. */
+export const refusal =
   (name: string, key: PropertyKey) =>
   (value: unknown): never =>
     fail(name, `an element with ${show(key)}`, value);
