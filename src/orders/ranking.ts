@@ -1,4 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
+import { irOf, withIr } from '../kernel/ir.js';
 import { andThen, both } from '../steps/functions/chain.js';
 import { selectorOf } from '../steps/functions/selectors.js';
 import { fail, isPropertyKey } from '../support/checks.js';
@@ -16,8 +17,8 @@ export interface Ranking<A> {
   readonly compare: Compare;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction: Direction | undefined;
-  /** A key is a pair: that of the first order, and that of the orders that break its ties. */
-  readonly isPaired: boolean;
+  /** The orders that break the ties of the first. With them, a key is a pair: the first's and theirs. */
+  readonly later: Ranking<never> | undefined;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
@@ -42,8 +43,7 @@ export function rankingOf<A>(
 }
 
 const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
-  // The first key is kept at once, as the later selectors may change it.
-  keyOf: both(pairOf, andThen(first.keyOf, first.keep), later.keyOf),
+  keyOf: pairOfKeys(first, later),
   keep: pair => {
     const [head, rest] = pair as unknown[];
     const kept = later.keep(rest);
@@ -52,8 +52,19 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
   compare: ((a: unknown[], b: unknown[]) =>
     first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
   direction: first.direction,
-  isPaired: true,
+  later,
 });
+
+/** The first key is kept at once, as the later selectors may change it. */
+function pairOfKeys<A>({ keyOf, keep }: Ranking<A>, later: Ranking<A>): (value: A) => unknown {
+  const laterKeyOf = later.keyOf;
+  // This does what its IR says in half as many calls, as the benchmark's "sort by two keys" needs.
+  const inPlace = (value: A): unknown => {
+    const key = keyOf(value);
+    return [typeof key === 'object' ? keep(key) : key, laterKeyOf(value)];
+  };
+  return withIr(inPlace, irOf(both(pairOf, andThen(keyOf, keep), laterKeyOf))!);
+}
 
 type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
 
@@ -77,7 +88,7 @@ function rankingOfOne<A>(
       keep: copyOfKey,
       compare: naturalOrder(name, direction),
       direction,
-      isPaired: false,
+      later: undefined,
     };
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
@@ -92,7 +103,7 @@ function rankingOfOne<A>(
       return direction * result || 0;
     },
     direction: undefined,
-    isPaired: false,
+    later: undefined,
   };
 }
 

@@ -78,3 +78,17 @@ test('a sort that is cut short still refuses keys of two kinds', () => {
     'sort: expected a key of the same kind',
   );
 });
+
+test('the first few by several keys are those of a whole sort, with ties and missing keys', () => {
+  const key = fc.constantFrom(0, 1, 2, -Infinity, 1n, NaN, null);
+  const orders = fc.array(fc.tuple(fc.nat(2), fc.boolean()), { minLength: 2, maxLength: 3 });
+  const rows = fc.array(fc.tuple(key, key, key), { minLength: 20, maxLength: 30 });
+  fc.assert(
+    fc.property(rows, orders, fc.integer({ min: 1, max: 6 }), (keys, specs, count) => {
+      const xs = keys.map((row, id) => [...row, id]);
+      const sort = m.sortBy(...specs.map(([at, isDown]) => (isDown ? m.desc(at) : at)));
+      const whole = m.pipe(xs, sort, m.toArray());
+      expect(m.pipe(xs, sort, m.take(count), m.toArray())).toEqual(whole.slice(0, count));
+    }),
+  );
+});
