@@ -70,6 +70,43 @@ describe.each(rows)('over %s', (_, { step, element = unwrapped, comparable = unw
   });
 });
 
+test('a long input gives a fresh run over each window, with falling keys, ties and gaps', () => {
+  const figures = m.teeing([
+    m.summing('n'),
+    m.averaging('n'),
+    m.maxBy('key'),
+    m.minBy('key', m.desc('n')),
+    m.max('n'),
+  ]);
+  const steps = fc.array(fc.constantFrom(-1, -1, -1, -1, 0, 9, null), {
+    minLength: 200,
+    maxLength: 200,
+  });
+  fc.assert(
+    fc.property(steps, fc.constantFrom(1, 4, 50, Infinity), (changes, size) => {
+      let n = 0;
+      const xs = changes.map((change, at) => ({
+        at,
+        n: (n += change),
+        key: change === null ? null : n,
+      }));
+      const expected = xs.map((_, i) => figures(lastOf(xs, size, i)));
+      expect(resultsOf(xs, m.rolling(size, figures))).toEqual(expected);
+      expect(resultsOf(xs, m.rollingBy('at', size, figures))).toEqual(expected);
+    }),
+    effort(15),
+  );
+});
+
+test('a window of sums names the collector that was given no number', () => {
+  expect(() => resultsOf([1, '2'], m.rolling(2, m.summing()))).toThrow(
+    'summing: expected a number',
+  );
+  expect(() => resultsOf([1, '2'], m.rolling(2, m.averaging()))).toThrow(
+    'averaging: expected a number',
+  );
+});
+
 test.each([1e17, NaN, Infinity])('%d leaves no trace once it is out of the window', outlier => {
   const figures = m.teeing([m.summing(), m.averaging(), m.deviation(), m.max()]);
   expect(resultsOf([1, outlier, 1, 2, 3, 4], m.rolling(3, figures)).slice(4)).toEqual([

@@ -138,6 +138,7 @@ test('a row that no callback and no result sees is not built', () => {
     m.innerJoin(OTHERS, 'k', 'k', { region: 'n' }),
     m.leftJoin(OTHERS, 'region', 'n', { zone: 'k' }),
     m.perKey('zone', m.attach({ before: m.lag('total') })),
+    m.attach({ sum: m.rolling(2, m.summing('total')), peak: m.rolling(2, m.max('total')) }),
     m.filterBy('before', m.isNullish),
     m.take(9),
   ];
