@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Collector, Verdict } from '../src/kernel/types.js';
-import type { IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
+import type { CanMatch, IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { leafCollector } from '../src/steps/folds/collector.js';
 import { keySelectorOf } from '../src/steps/functions/selectors.js';
 import { mapOperator } from '../src/steps/stages/operator.js';
@@ -55,6 +55,11 @@ interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
  *
  * @buffers @public
  */
+export function diffBy<B, A, const N extends Names<A | B>>(
+  before: Iterable<B>,
+  key: N & CanMatch<A, N, B, N>,
+  same: Same<NoInfer<B>, NoInfer<A>>,
+): Collector<A, Diff<B, A>>;
 export function diffBy<B, A, const N extends Names<A | B>>(
   before: Iterable<B>,
   key: N,

@@ -1,3 +1,4 @@
+import type { Primitive } from '../src/kernel/inference.js';
 import type { Collector, NoIndex, Unary } from '../src/kernel/types.js';
 import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
@@ -9,17 +10,9 @@ type IfPromise<R> = 0 extends 1 & R
     ? [never]
     : [onEmpty?: () => void];
 
-/**
- * Starts an async action for each element, and does not wait for any.
- *
- * @deprecated `forEach` does not wait for the promises of an async action. Use `forEachAsync`.
- *
- * @public
- */
-export function forEach<A, R extends PromiseLike<unknown>>(
-  action: (value: A) => R,
-  ...rest: IfPromise<R>
-): Collector<A, void>;
+/** What an action may return without a warning: anything that is known to be no promise. */
+type NoPromise = void | Primitive | symbol | (object & { then?: undefined });
+
 /**
  * Runs an action on each element, or `onEmpty` once if there is none.
  *
@@ -38,6 +31,21 @@ export function forEach<A, R extends PromiseLike<unknown>>(
  *
  * @public
  */
+export function forEach<A>(
+  action: Unary<A, NoPromise, NoIndex>,
+  onEmpty?: () => void,
+): Collector<A, void>;
+/**
+ * Starts an async action for each element, and does not wait for any.
+ *
+ * @deprecated `forEach` does not wait for the promises of an async action. Use `forEachAsync`.
+ *
+ * @public
+ */
+export function forEach<A, R extends PromiseLike<unknown>>(
+  action: (value: A) => R,
+  ...rest: IfPromise<R>
+): Collector<A, void>;
 export function forEach<A>(
   action: Unary<A, void, NoIndex>,
   onEmpty?: () => void,

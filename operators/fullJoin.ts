@@ -2,7 +2,13 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { AnyKey, Input } from '../src/kernel/inference.js';
 import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
 import type { Operator } from '../src/kernel/types.js';
-import type { IfDisjoint, KeysOfDifferentTypes, Pending } from '../src/rows/joinKeys.js';
+import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeysOfDifferentTypes,
+  Pending,
+} from '../src/rows/joinKeys.js';
 import { END, type End } from '../src/run/end.js';
 import { viewOf } from '../src/run/iterable.js';
 import { keySelectorOf } from '../src/steps/functions/selectors.js';
@@ -34,6 +40,11 @@ import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSid
  *
  * @buffers @public
  */
+export function fullJoin<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+): Operator<A, [Option<A>, Option<B>]>;
 export function fullJoin<
   A,
   B,

@@ -76,6 +76,16 @@ const diff = pipe(
 );
 expectTypeOf(diff.added).toEqualTypeOf<Day[]>();
 expectTypeOf(diff.removed).toEqualTypeOf<typeof saved>();
+expectTypeOf(
+  m.diffBy(
+    days,
+    day => day.id,
+    (a, b) => a.sales === b.sales,
+  )(days).added,
+).toEqualTypeOf<Day[]>();
+expectTypeOf(m.diffBy(days, 'id', (a, b) => a.sales === b.sales)(days).added).toEqualTypeOf<
+  Day[]
+>();
 expectTypeOf(m.diffBy(days, ['id', 'shop'], ['sales'])(days).added).toEqualTypeOf<Day[]>();
 // @ts-expect-error The earlier version has no shop.
 pipe(days, m.diffBy(saved, 'id', ['shop']));

@@ -66,3 +66,13 @@ test('every overload has help, and so has each parameter that is not one of a se
   });
   expect(lacking.filter(name => name !== 'firstOf: f')).toEqual([]);
 });
+
+test('the first overload of a function is one to be used: not deprecated, and not just there for an error', () => {
+  const file = ts.createSourceFile('a.d.ts', read('dist/index.d.ts'), ts.ScriptTarget.Latest, true);
+  const firsts = file.statements
+    .filter(ts.isFunctionDeclaration)
+    .filter((node, i, all) => all[i - 1]?.name.text !== node.name.text);
+  const isUnfit = node =>
+    ts.getJSDocDeprecatedTag(node) || /^(KeysOfDifferentTypes|Mistake)</.test(node.type.getText());
+  expect(firsts.filter(isUnfit).map(node => node.name.text)).toEqual([]);
+});
