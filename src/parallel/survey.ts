@@ -1,4 +1,5 @@
 import { show } from '../support/checks.js';
+import { isObject } from '../support/plainData.js';
 import { factsOf, INHERITED } from './errors.js';
 
 /** What cloning would do to a value. */
@@ -68,8 +69,6 @@ export function survey(root: unknown): Survey {
 }
 
 const SMALL = 32;
-
-const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
 
 /** What all the objects with one prototype have in common. */
 interface Class {

@@ -1,4 +1,4 @@
-import { isRecord, MAX_DEPTH } from './plainData.js';
+import { isObject, isRecord, MAX_DEPTH } from './plainData.js';
 
 type Data = Record<PropertyKey, unknown>;
 
@@ -20,8 +20,6 @@ export function mergeDrafts<S extends object>(
   const merged = merge(drafts.of(left, MAX_DEPTH) as S, drafts.of(right, MAX_DEPTH) as S);
   return drafts.settled(merged, blank, MAX_DEPTH) as S;
 }
-
-const isObject = (value: unknown): value is Data => typeof value === 'object' && value !== null;
 
 function holdsObjects(state: object): boolean {
   for (const key in state) if (isObject((state as Data)[key])) return true;

@@ -1,6 +1,9 @@
 /** How deeply a state is looked into. */
 export const MAX_DEPTH = 4;
 
+export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
+  typeof value === 'object' && value !== null;
+
 /** Whether an object is of no class. `Object.prototype` of any realm is the end of its chain. */
 export function isRecord(value: object): boolean {
   const prototype: unknown = Object.getPrototypeOf(value);
