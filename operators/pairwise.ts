@@ -24,7 +24,6 @@ export function pairwise<A>(): Operator<A, [A, A]> {
   });
 }
 
-// As windows of two, each pair would be cut from an array, and V8 could not spare its allocation.
 interface Neighbours<A> {
   count: number;
   previous: A | undefined;

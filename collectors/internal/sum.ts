@@ -10,12 +10,14 @@ export interface Sum {
   count: number;
 }
 
-/** V8 would take a plain 0 for an integer, check each addition to it, and then change the sum's shape. */
+/**
+ * V8 would take a plain 0 for an integer, check each addition to it, and then change the sum's shape. The
+ * benchmark's "sum of integers" shows the cost.
+ */
 export const ZERO = -0;
 
 export const emptySum = (): Sum => ({ rounded: ZERO, lost: ZERO, count: 0 });
 
-/** A spread would make V8 box the numbers of every sum from then on. */
 export function copySum(to: Sum, from: Sum): Sum {
   to.rounded = from.rounded;
   to.lost = from.lost;

@@ -66,7 +66,7 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
   },
 
   is({ expected }, plan) {
-    // V8 compares with a boolean in place only if that is spelt out.
+    // V8 compares with a boolean in place only if that is spelt out. See the benchmark's "and, or, not".
     if (plan.choice(typeof expected === 'boolean')) {
       const literal = plan.choice(expected === true);
       return (_, value) => `(${value} === ${literal})`;

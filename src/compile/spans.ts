@@ -5,7 +5,8 @@ import type { Loops, Span } from './write.js';
 
 /**
  * A generated loop is called for this many elements at a time. V8 then optimizes it as a whole
- * function, where within one long call it would only patch the loop, and make slower code.
+ * function, where within one long call it would only patch the loop, and make slower code. The
+ * benchmark's "maxBy" and "zipWith an array" show it.
  */
 const SPAN = 512;
 

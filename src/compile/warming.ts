@@ -30,14 +30,8 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   const cache = new Cache();
 
   /** Gives the function that a run tells how many elements it has taken, to get its loops. */
-  function watch(
-    fold: Fold,
-    sample: unknown,
-    origin?: Callback,
-  ): (count: number) => Loops | undefined {
+  function watch(fold: Fold, origin?: Callback): (count: number) => Loops | undefined {
     const plan = new Plan(fold);
-    // V8 stores integers, fractions and other elements each in its own way, and a loop is best at one.
-    plan.keys.push(Number.isInteger(sample) || typeof sample);
     if (origin) plan.key(textOf(origin));
     const entry = cache.entryOf(plan.keys);
     let counted = 0;
@@ -65,7 +59,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     let [count, report] = [0, short];
     const add: Add = (state, inner) => {
       if (loops === undefined && (count += knownSizeOf(inner)) >= report) {
-        loops = (loopsAfter ??= watch(fold, inner, origin))(count);
+        loops = (loopsAfter ??= watch(fold, origin))(count);
         report = nextReport(count);
       }
       return (loops ?? fold).add(state, inner);
@@ -77,7 +71,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     let loopsAfter;
     for (let from = 0, to = head; ; from = to, to = nextReport(to)) {
       if (addSpan(fused, source, from, to, state)) return requireAttached(source);
-      const loops = (loopsAfter ??= watch(foldOfFused(fused), at.call(source, 0)))(to);
+      const loops = (loopsAfter ??= watch(foldOfFused(fused)))(to);
       if (loops) return runIndexed(loops, source, to, state);
     }
   }
@@ -93,7 +87,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     for (const value of source) {
       if (feed(test, convert, add, state, value)) return;
       if (++count !== report) continue;
-      const loops = (loopsAfter ??= watch(foldOfFused(fused), value))(count);
+      const loops = (loopsAfter ??= watch(foldOfFused(fused)))(count);
       if (!loops) report = nextReport(count);
       else if (progression) return runTerms(loops, progression, count, state);
       else if (isBuiltIn(iterator)) return loops.iterator(source, state);
@@ -132,7 +126,10 @@ export function leadsToFlatten({ ir }: Fold): boolean {
   return ir.kind === 'flatten';
 }
 
-/** Given `[i]` and several kinds of array, V8 would box the numbers in a user's array for good. */
+/**
+ * Given `[i]` and several kinds of array, V8 would box the numbers in a user's array for good, as the
+ * benchmark's "sum of fractions" shows.
+ */
 const { at } = Array.prototype;
 
 /** Adds the elements at some positions, and gives whether the run is over. */

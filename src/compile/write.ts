@@ -43,8 +43,7 @@ export function write({ root, parameters }: Plan): string {
     }
     ${around.after.join('\n')}
     return isOver;`;
-  // The arithmetic shows V8 that the bounds are numbers, which it would check for each element.
-  const span = 'let i = from - 0, end = to - 0; i < end; i++';
+  const span = 'let i = from; i < to; i++';
   return `
     ${code.declarations.join('\n')}
     function generatedIndexed(parameters, source, from, to, state) {

@@ -6,7 +6,8 @@ import type { Fold } from './fold.js';
 export const ARRAY_FOLD: Fold<unknown, unknown[], unknown[]> = {
   create: () => [],
   add: (array, value) => {
-    // V8 stops inlining a `push` that has met several kinds of array, as this one soon has.
+    // V8 stops inlining a `push` that has met several kinds of array, as this one soon has. The
+    // benchmark's "five stages" shows it.
     array[array.length] = value;
     return false;
   },

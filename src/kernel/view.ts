@@ -34,13 +34,12 @@ export interface View<A = unknown> extends Named {
   readonly progression?: Progression;
 }
 
-/** The view of a stage over another view. It has the shape of an iterable's, for V8's sake. */
+/** The view of a stage over another view. */
 export const viewAfter = (input: View, stage: Stage, name?: string): View => ({
   name,
   input,
   stage,
   open: stage.open,
-  iterable: undefined,
 });
 
 /** The view of some stages over another view. */

@@ -6,7 +6,7 @@ export function requireRow(step: string, row: unknown): void {
   if (typeof row !== 'object' || row === null) fail(step, 'a row that is an object', row);
 }
 
-/** `{ ...row }`. V8 adds columns several times as fast to what `Object.assign` has made. */
+/** `{ ...row }`. V8 adds columns much faster to what `Object.assign` has made, as the benchmark's reports need. */
 export const copyOfRow = (row: object): AnyRow =>
   Object.hasOwn(row, '__proto__') ? { ...row } : Object.assign<AnyRow, object>({}, row);
 

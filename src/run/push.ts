@@ -23,8 +23,7 @@ export function push<R>(view: View, last: Fold<never, R>, run: Loop = loop, scop
   }
 }
 
-// Apart from `push`, because V8 compiles a long loop while it runs, and would throw that code away
-// at each `finish` that it had not yet seen.
+/** The loop of the main `pipe`. */
 export function loop({ input, test, convert, fold: { add } }: Fused, state: unknown): void {
   const { iterable } = input;
   if (isIndexed(iterable)) {

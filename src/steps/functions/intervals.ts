@@ -42,7 +42,7 @@ export const hasNumber = ({ low, high, hasLow, hasHigh }: Interval<number>, n: n
   (low === undefined || (hasLow ? n >= low : n > low)) &&
   (high === undefined || (hasHigh ? n <= high : n < high));
 
-/** As `hasNumber`. V8 compiles a comparison for one type only if it has met no other. */
+/** As `hasNumber`. V8 specializes a comparison only if it has met one type, as the benchmark's TPC-H shows. */
 export const hasString = ({ low, high, hasLow, hasHigh }: Interval<string>, s: string): boolean =>
   (low === undefined || (hasLow ? s >= low : s > low)) &&
   (high === undefined || (hasHigh ? s <= high : s < high));

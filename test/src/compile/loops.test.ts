@@ -113,9 +113,7 @@ describe('two pipelines', () => {
   const long = 'x'.repeat(500);
   const loopsFor = (...pipelines) => {
     const run = eager();
-    return generatedBy(() =>
-      pipelines.forEach(([step, source = rows]) => run(source, step, m.counting())),
-    ).length;
+    return generatedBy(() => pipelines.forEach(([step]) => run(rows, step, m.counting()))).length;
   };
 
   test.each([
@@ -126,8 +124,6 @@ describe('two pipelines', () => {
     ['booleans', [m.filterBy('a', true)], [m.filterBy('a', false)]],
     ['comparisons', [m.filterBy('a', m.gt(1))], [m.filterBy('a', m.lt(1))]],
     ['places for one callback', [m.filter(String)], [m.map(String)]],
-    ['integers and fractions', [m.map(String), [1, 2]], [m.map(String), [0.5, 2]]],
-    ['fractions and strings', [m.map(String), [0.5, 2]], [m.map(String), ['a', 'b']]],
     ['the last character of a key', [m.filterBy(`${long.slice(1)}a`, 1)], [m.filterBy(long, 1)]],
   ])('that differ in %s have a loop each', (_, ...pipelines) => {
     expect(loopsFor(...pipelines)).toBe(2);
