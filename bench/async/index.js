@@ -1,9 +1,16 @@
+import { pathToFileURL } from 'node:url';
+import { againstBaseline, baselinesOf, inBaseline } from '../harness/baseline.js';
 import { contest, inProcess } from '../harness/processes.js';
 import { goal, ratio, table } from '../harness/report.js';
 
 const CONTENDERS = ['collectAsync', 'through', 'ixjs', 'generators'];
-const five = contest(['loop', ...CONTENDERS], name =>
-  inProcess(new URL('./measure.js', import.meta.url), [name]),
+const script = new URL('./measure.js', import.meta.url);
+const five = contest(
+  ['loop', ...CONTENDERS, ...baselinesOf('collectAsync', 'through')],
+  contender => {
+    const [name, commit] = contender.split('@');
+    return inProcess(commit ? pathToFileURL(inBaseline(script)) : script, [name]);
+  },
 );
 
 table(
@@ -15,3 +22,4 @@ goal(
   Math.min(five.ixjs, five.generators) / five.collectAsync,
   { atLeast: 3 },
 );
+againstBaseline({ 'five stages': five });

@@ -1,9 +1,11 @@
+import { againstBaseline, baselinesOf } from '../harness/baseline.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 
 const script = new URL('./measure.js', import.meta.url);
 const timesAt = async size =>
-  (await race(script, ['millrace', 'd3'], { args: [size], rounds: 3 })).times;
+  (await race(script, ['millrace', 'd3', ...baselinesOf('millrace')], { args: [size], rounds: 3 }))
+    .times;
 const small = await timesAt(100_000);
 const large = await timesAt(1_000_000);
 
@@ -30,3 +32,4 @@ for (const input of ['sorted', 'constant']) {
     atMost: 3,
   });
 }
+againstBaseline(large);

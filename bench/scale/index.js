@@ -1,3 +1,4 @@
+import { againstBaseline, baselinesOf } from '../harness/baseline.js';
 import { contest, once } from '../harness/processes.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
@@ -23,7 +24,7 @@ for (const [label, job] of [
 
 const { times: growth } = await race(
   new URL('./growth.js', import.meta.url),
-  ['millrace', 'baseline'],
+  ['millrace', 'baseline', ...baselinesOf('millrace')],
   { rounds: 3, samples: 5 },
 );
 const names = ['distinctBy', 'differenceBy', 'innerJoin', 'windowed', 'takeLast', 'sortBy'];
@@ -41,3 +42,4 @@ for (const size of [100_000, 1_000_000]) {
   const { millrace, baseline } = growth[`sortBy ${size}`];
   goal(`sortBy, speed-up over lodash's at ${size}`, baseline / millrace, { atLeast: 1 });
 }
+againstBaseline(growth);
