@@ -138,6 +138,17 @@ describe('two pipelines', () => {
   });
 });
 
+test('a few strings are compared in place, and with nothing else', () => {
+  const kept = compile(m.filter(m.isIn(['a', '1'])), m.toArray());
+  expect(kept(['a', 'b', 1, '1', ['a'], undefined])).toEqual(['a', '1']);
+});
+
+test('a comparison with Dates or bigints is still checked', () => {
+  const keptBy = test => compile(m.filter(test), m.toArray());
+  expect(keptBy(m.between(1, 2n))([0, 1n, 2, 3])).toEqual([1n, 2]);
+  expect(() => keptBy(m.gt(new Date(0)))([5])).toThrow('gt: expected a Date');
+});
+
 test('a boolean is compared as itself', () => {
   const values = [true, false, 1, 0];
   const kept = wanted => compile(m.filter(m.equals(wanted)), m.toArray())(values);
@@ -234,6 +245,36 @@ describe('a pipeline inside a pipeline', () => {
     expect(reached).toEqual([...Array(20).fill(1), ...Array(20).fill(2)]);
   });
 
+  test('counts a range by its length, and an iterator as nothing', () => {
+    const firstReached = inner =>
+      reachedBy(spy =>
+        pipeWith({ short: 10, head: 10, hot: 30 })(
+          [0, 1, 2],
+          m.flatMap(n => m.map(() => n)(inner())),
+          spy,
+          m.counting(),
+        ),
+      )[0];
+    expect(firstReached(() => m.range(0, 20))).toBe(1);
+    expect(firstReached(() => upTo(20).values())).toBeUndefined();
+  });
+
+  test('has a loop for each callback that gives it', () => {
+    const run = pipeWith({ short: 5, head: 5, hot: 0 });
+    const texts = generatedBy(() => {
+      for (const f of [() => upTo(9), () => upTo(8)]) run([0], m.flatMap(f), m.counting());
+    });
+    expect(texts).toHaveLength(2);
+  });
+
+  test.each([null, undefined])('that is %p is refused by name', inner => {
+    const flat = compile(
+      m.flatMap(() => inner),
+      m.toArray(),
+    );
+    expect(() => flat([0])).toThrow(`flatMap: expected an iterable, got ${inner}`);
+  });
+
   test('zipWith reads a filtered view in the loop', () => {
     const callers = new Set();
     const odd = m.filter(n => (callers.add(callerOf()), isOdd(n)))(upTo(6));
@@ -270,6 +311,13 @@ describe('a fault in generated code', () => {
     );
     expect(texts).toHaveLength(2);
   });
+});
+
+test('a stack overflow while generating is no ban, even if the stack is still full', () => {
+  const run = eager();
+  const overflow = new RangeError('stack overflow');
+  expect(() => generatedBy(() => run(upTo(9), m.toArray()), throwing(overflow))).toThrow(overflow);
+  expect(reachedBy(spy => run(upTo(3), spy, m.counting()))).toEqual([1, 2]);
 });
 
 test('the cache starts afresh after 50,000 nodes', () => {

@@ -151,6 +151,43 @@ test('a row that no callback and no result sees is not built', () => {
   expect(reads).toBe(3);
 });
 
+test('a generated key is that of the closures, and refuses the same elements', () => {
+  const countsBy = columns => compile(m.aggregateBy(columns, { count: m.counting() }));
+  expect(countsBy('k')([{ k: 1 }])).toEqual([{ k: 1, count: 1 }]);
+  expect(() => countsBy('length')(['word'])).toThrow('aggregateBy: expected a row');
+  expect(() => compile(m.groupingBy(['k', 'n']))([null])).toThrow(
+    'groupingBy: expected an element with "k", got null',
+  );
+});
+
+describe('a copy is generated', () => {
+  const copiesFor = rows => {
+    const report = compile(m.leftJoin(OTHERS, 'k', 'k', { other: 'n' }), m.toArray());
+    return generatedBy(() => expect(report(rows)).toMatchObject(rows)).length;
+  };
+  const withColumns = count => ({
+    k: 0,
+    ...Object.fromEntries(Array.from({ length: count - 1 }, (_, i) => [`c${i}`, i])),
+  });
+
+  test('once for each shape, up to four', () => {
+    expect(copiesFor([2, 3, 2, 3].map(withColumns))).toBe(2);
+    expect(copiesFor([1, 2, 3, 4, 5, 6].map(withColumns))).toBe(4);
+  });
+
+  test('for no row of more than 120 columns', () => {
+    expect([120, 121].map(count => copiesFor([withColumns(count)]))).toEqual([1, 0]);
+  });
+});
+
+test('pipelines that share a loop keep their own names of columns', () => {
+  const pipe = pipeWith({ short: 1, head: 1, hot: 0 });
+  for (const name of [Symbol('alike'), Symbol('alike')]) {
+    const rows = pipe(OTHERS, m.leftJoin(OTHERS, 'n', 'n', { [name]: 'k' }), m.toArray());
+    expect(rows.map(row => row[name])).toEqual([0, 1, 1, 3]);
+  }
+});
+
 test('the names of columns never enter generated code', () => {
   const name = 'a"]; throw 1; //';
   const report = () =>
