@@ -13,8 +13,8 @@ import {
 } from './internal/hyperLogLog.js';
 
 /**
- * Counts the distinct elements, or their distinct keys, in bounded memory: with a standard error under 1%,
- * in 16 KB.
+ * Estimates the number of distinct elements or keys. It needs at most 16 KB, and its standard error is
+ * under 1%.
  *
  * @remarks
  * It is a HyperLogLog. Up to 256 keys are counted exactly, in less room. Any order or split of the

@@ -37,8 +37,8 @@ interface ApproxOptions {
  * sign. Any order or split of the input gives the very same result. Negative terms, zero and infinities
  * work, and a `NaN` gives `NaN`.
  *
- * It is a DDSketch, which holds up to 64 counts for each factor of two that the terms span, and more for a
- * smaller `error`.
+ * It is a DDSketch. It holds up to 64 counts for each doubling from the smallest term to the largest.
+ * A smaller `error` needs more.
  *
  * @param p - A share from 0 to 1, such as 0.99, or an array of shares.
  * @param f - The number for an element: a property name or a function. Leave it out if the elements

@@ -21,8 +21,9 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * The standard deviation of the elements, or of a number derived from each, if there are two or more.
  *
  * @remarks
- * It is that of a sample, as in d3, SQL and pandas; `summarizing` has the variance of a population. It is
- * stable for large values that are close together. A `NaN` or an infinite term gives `NaN`.
+ * This is the sample standard deviation, as in d3, SQL and pandas. For the population variance, use
+ * `summarizing`. It is stable for large values that are close together. A `NaN` or an infinite term
+ * gives `NaN`.
  *
  * @param f - The number for an element: a property name or a function. Leave it out if the elements
  * are numbers.

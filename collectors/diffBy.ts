@@ -34,10 +34,11 @@ interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
  * or left unchanged.
  *
  * @remarks
- * `same` tells a changed element from an unchanged one. It is a function of the earlier and the
- * later element, an fp-ts `Eq`, or an array of names to compare by the equality rule. `removed` is
- * in the order of `before`, and the rest in that of the input. A repeated key on either side is an
- * error. Each run reads `before` once, and holds both versions.
+ * `same` says whether an element is unchanged. It can be an array of the names to compare, a function
+ * of both versions, or an fp-ts `Eq`. Named fields compare by the equality rule.
+ *
+ * `removed` is in the order of `before`, and the rest in that of the input. A repeated key on either
+ * side is an error. Each run reads `before` once, and holds both versions.
  *
  * @param before - The earlier version. The pipeline's elements are the later one.
  * @param key - The key of an element: a property name, an array of names, or a function.

@@ -4,7 +4,7 @@ import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.
 import { requireCount } from '../src/support/checks.js';
 
 /**
- * `count` of the elements, or all if there are fewer, chosen at random and in a random order.
+ * A random sample of `count` elements, in a random order. If there are fewer, it gives them all.
  *
  * @remarks
  * Each element is as likely as any other to be chosen, and is chosen at most once. It holds `count`

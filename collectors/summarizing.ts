@@ -26,8 +26,8 @@ export interface Summary {
 }
 
 /**
- * The count, sum, least, greatest, mean and variance of the elements, or of a number derived from
- * each, if there are any.
+ * The count, sum, minimum, maximum, mean and variance of the elements, or of a number derived from
+ * each. It is `none` for no elements.
  *
  * @remarks
  * Adds as `summing` does. The variance is stable for large values that are close together. A `NaN`

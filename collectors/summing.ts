@@ -19,8 +19,8 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * The sum of the elements, or of a number derived from each. It is 0 for no elements.
  *
  * @remarks
- * The sum is compensated, so rounding errors do not add up, and it keeps `Infinity` and `NaN`.
- * What is not a number is a `TypeError`.
+ * It uses compensated summation, so rounding errors do not add up. `Infinity` and `NaN` behave as in
+ * plain addition. A term that is not a number is a `TypeError`.
  *
  * @param f - The number for an element: a property name or a function. Leave it out if the elements
  * are numbers.

@@ -9,7 +9,7 @@ import { refuseTerm, termSelector } from './internal/terms.js';
  * The exact sum of bigints, or of a bigint derived from each element. It is `0n` for no elements.
  *
  * @remarks
- * What is not a bigint is a `TypeError`.
+ * A term that is not a bigint is a `TypeError`.
  *
  * @param f - The bigint for an element: a property name or a function. Leave it out if the elements
  * are bigints.

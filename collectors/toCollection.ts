@@ -5,7 +5,7 @@ import { fail, requireFunction } from '../src/support/checks.js';
 type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unknown };
 
 /**
- * Collects the elements in anything that has `add` or `push`, made anew for each run.
+ * Collects the elements in any collection that has `add` or `push`. Each run gets a new one.
  *
  * @param create - Makes the empty collection, once for each run.
  *

@@ -10,8 +10,9 @@ import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
  * takes `[key, value]` pairs. With no `value`, the element is the value.
  *
  * @remarks
- * Keys compare by the equality rule. A duplicate key is an error, unless the last argument is
- * `{ keep: 'first' }` or `{ keep: 'last' }`, or a `merge` that joins its two values.
+ * Keys compare by the equality rule. A duplicate key is an error by default. To allow one, pass
+ * `{ keep: 'first' }` or `{ keep: 'last' }` as the last argument, or a `merge` function that combines
+ * the two values.
  *
  * For `partial` and `collectParallel`, `merge` must be associative. If it mutates its first
  * argument, `merging` uses the states up, so merge each only once.

@@ -8,8 +8,8 @@ import { noteIdentity } from '../src/support/identityWatch.js';
  * Collects the elements in a new Set.
  *
  * @remarks
- * It is the platform's Set, so arrays and Dates count by identity; put `distinct` before it for
- * the equality rule.
+ * It is a plain Set, so arrays and Dates compare by identity. To drop equal ones, put `distinct`
+ * before it.
  *
  * @example
  * ```ts

@@ -26,12 +26,12 @@ interface Options<By> {
 }
 
 /**
- * Adds to each row the columns of the latest of `others` at or before its time, such as the exchange rate
- * that held at a sale. Where there is none, the columns are `undefined`.
+ * Joins each row with the latest of `others` at or before its time, such as the exchange rate that
+ * held at a sale. If there is no match, the new columns are `undefined`.
  *
  * @remarks
- * Times are numbers on both sides, or Dates on both. Neither input need be sorted. Of equal times the last
- * wins, and a missing time never matches.
+ * Times are numbers on both sides, or Dates on both. Neither input need be sorted. If several others
+ * have the same time, the last one wins. A missing time never matches.
  *
  * The rows stream. Each run reads and sorts `others` once, at its first row, and holds them. A row then
  * takes O(log n).

@@ -15,9 +15,11 @@ import { identity, ignore } from '../src/support/functions.js';
  *
  * @remarks
  * It holds all that it has read. An error from the source is thrown again to each reader that gets
- * that far. It is the one operator that leaves its source open on an early exit, since a later
- * reader may want more. In a downstream, `compile` or `collectAsync` there is no later reader, so there
- * it only passes the elements on.
+ * that far.
+ *
+ * `cache` is the one operator that leaves its source open on an early exit, since a later reader may
+ * want more. In a downstream, `compile` or `collectAsync` there is no later reader, so there it only
+ * passes the elements on.
  *
  * @example
  * ```ts

@@ -7,7 +7,7 @@ import { requireAtMost } from '../src/support/checks.js';
 import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
 
 /**
- * Keeps the second element with each key, and passes it on at once.
+ * Finds the keys that are repeated. For each, it passes on the second element that has that key.
  *
  * @remarks
  * Keys compare by the equality rule. Linear time; it holds the keys.

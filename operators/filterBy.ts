@@ -16,7 +16,7 @@ import {
 import { filterOperator } from '../src/steps/stages/operator.js';
 
 /**
- * Keeps the whole elements whose derived value passes a test: `filter(where(…))`.
+ * Keeps the elements whose property, or other derived value, passes a test: `filter(where(…))`.
  *
  * @remarks
  * With a property name, a guard or a literal narrows the elements. Constant memory.

@@ -22,8 +22,8 @@ import { matchesBy, type Index } from './internal/joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
 
 /**
- * The pairs of `leftJoin`, and then those of `others` that had no match, in their order. Each side of a
- * pair is an `Option`.
+ * SQL's FULL JOIN, as pairs. It gives the matches as `leftJoin` does, and then the `others` that had
+ * no match. Each side of a pair is an `Option`.
  *
  * @remarks
  * Costs and compares as `innerJoin` does.

@@ -9,7 +9,7 @@ import { requireAtMost } from '../src/support/checks.js';
  * Applies a function to each element, and drops the results that are `null` or `undefined`.
  *
  * @remarks
- * In a `flow`, it fits any collector to a column with gaps. Constant memory.
+ * Put it before a collector to skip the gaps in a column. Constant memory.
  *
  * @param f - Gives a value for an element, or `null` or `undefined` to skip it.
  * @param name - The name of the property to pass on.

@@ -18,7 +18,7 @@ import { requireFunction } from '../src/support/checks.js';
  * at the end, key by key in order of first encounter. One key's `take` does not stop the source.
  *
  * It holds the operators' state for each key. A function of your own, such as a generator, gets an
- * array of each key's elements at the end. Types follow 12 operators.
+ * array of each key's elements at the end. Types are inferred for up to 12 operators.
  *
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param ab - The first operator to run for each key. Any number may follow.

@@ -23,8 +23,8 @@ interface Timed extends Rolling {
  *
  * @remarks
  * An element from exactly `span` ago is out. A key is a number or a Date, and for Dates `span` is in
- * milliseconds. Sort by the key first: a key that falls, or is missing or infinite, is a `RangeError`.
- * The time and the memory are those of `rolling`.
+ * milliseconds. Sort by the key first: a key that is less than the one before is a `RangeError`. So is
+ * a missing or infinite key. The time and the memory are those of `rolling`.
  *
  * @param key - The position of an element: a property name or a function that gives a number or a
  * Date.

@@ -6,7 +6,7 @@ import { requireNoArguments } from '../src/support/checks.js';
 import { sortingStages } from './internal/sorting.js';
 
 /**
- * Sorts elements that are their own keys, ascending. Numbers sort as numbers.
+ * Sorts numbers, strings, Dates or other keys in ascending order. Numbers sort by value, not as text.
  *
  * @remarks
  * Costs as `sortBy` does.

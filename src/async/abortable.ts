@@ -5,8 +5,8 @@ import { asyncOperator } from './internal/run.js';
 import type { AsyncOperator } from './types.js';
 
 /**
- * Ends the pipeline with the signal's reason as soon as it aborts, even while the source hangs,
- * and closes the source.
+ * Stops the pipeline as soon as the signal aborts, even if the source hangs. It closes the source, and
+ * rejects with the signal's reason.
  *
  * @remarks
  * Put it last before the consumer, so that it interrupts all the steps before it. An async

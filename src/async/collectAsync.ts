@@ -13,8 +13,8 @@ import type { AsyncSource } from './types.js';
  * Runs sync operators and a collector over an async source, and gives a promise of the result.
  *
  * @remarks
- * The steps run together for each element, with no promise between them. A plain function among
- * them gets an array. Types follow 20 steps.
+ * The steps run together for each element, with no promise between them. A plain function among them
+ * gets an array. Types are inferred for up to 20 steps.
  *
  * @param ab - The first step. Each later one takes the result of the one before.
  *

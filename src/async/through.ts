@@ -19,8 +19,8 @@ import type { AsyncOperator, AsyncSource } from './types.js';
  * Runs sync operators over an async source, lazily.
  *
  * @remarks
- * It takes every operator but `cache`, and any `flow` of them, but no plain function: write your
- * own with `gather`. Types follow 20 operators.
+ * It takes every operator but `cache`, and any `flow` of them, but no plain function: write your own
+ * with `gather`. Types are inferred for up to 20 operators.
  *
  * @param ab - The first operator. Any number may follow.
  *

@@ -6,8 +6,8 @@ import { flowOf } from '../steps/flow.js';
  * a derived value.
  *
  * @remarks
- * Types follow 8 functions. TypeScript infers arguments left to right, so only the last can be a
- * lambda with no annotation; `where` and `flow` have no such limit.
+ * Types are inferred for up to 8 functions. TypeScript infers arguments left to right, so only the
+ * last can be a lambda with no annotation; `where` and `flow` have no such limit.
  *
  * @param bc - The function to apply second.
  * @param ab - The function to apply first.

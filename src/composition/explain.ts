@@ -24,9 +24,9 @@ export interface StepCount {
  * question of which step lost the rows.
  *
  * @remarks
- * It reads just what `pipe` would. The steps are rows for `console.table`: one for each operator and
- * collector, also within a `flow`, but none for a downstream. Steps that do not end in a collector
- * are a `TypeError`. Types follow 20 steps.
+ * It reads just what `pipe` would. `steps` has a row for each operator and collector, ready for
+ * `console.table`. The steps of a `flow` get a row each, but a downstream gets none. The last step
+ * must be a collector. Types are inferred for up to 20 steps.
  *
  * @param source - Any iterable.
  * @param ab - The first step. Each later one takes the result of the one before.

@@ -10,8 +10,8 @@ type Passing = <A>(source: Iterable<A>) => Iterable<A>;
  * collector give a collector, which can be the downstream of another.
  *
  * @remarks
- * Types follow 20 steps. Also takes a spread list of steps that keep the type. `flow()` is the
- * identity.
+ * Types are inferred for up to 20 steps. It also takes a spread list of steps that keep the type.
+ * `flow()` is the identity.
  *
  * @param ab - The first step. Each later one takes the result of the one before.
  *

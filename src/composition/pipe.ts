@@ -14,8 +14,8 @@ import { requireFunction } from '../support/checks.js';
  * Passes a value through steps, left to right.
  *
  * @remarks
- * Types follow 20 steps; for more, group some in a `flow`. Also takes a spread list of steps that
- * keep the type.
+ * Types are inferred for up to 20 steps. For more, group some in a `flow`. It also takes a spread list
+ * of steps that keep the type.
  *
  * @param value - The source, or any other value.
  * @param ab - The first step. Each later one takes the result of the one before.

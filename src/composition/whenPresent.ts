@@ -4,11 +4,11 @@ import { passThrough } from '../steps/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
 
 /**
- * The operator that `f` makes of a value. For `null` or `undefined` it does nothing, and `f` is not
- * called.
+ * Applies an operator only if a value is there. `f` makes the operator from the value. For `null` or
+ * `undefined`, `f` is not called, and the elements pass through.
  *
  * @remarks
- * It suits optional parameters, where `when` would build its operator from a missing one.
+ * Use it for optional parameters. `when` would build its operator even if the value is missing.
  *
  * @param value - A value that may be `null` or `undefined`.
  * @param f - Makes the operator, if the value is there.

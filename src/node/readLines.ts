@@ -11,10 +11,11 @@ import { lineStages, textFileOf, type FileView } from './textFile.js';
  *
  * @remarks
  * It decodes as `decodeLines` does. The file is opened when the first line is wanted, and closed at
- * its end, on an early exit and on an error. Memory does not grow with the file. A file descriptor,
- * such as 0 for standard input, is read from where it stands and left open. A descriptor or a pipe
- * can be read only once. If an error ends a collector's run while the file is being read, the error
- * gains `lastLine: { path, number }`.
+ * its end, on an early exit and on an error. Memory does not grow with the file.
+ *
+ * A file descriptor, such as 0 for standard input, is read from where it stands and left open. A
+ * descriptor or a pipe can be read only once. If an error ends a collector's run while the file is
+ * being read, the error gains `lastLine: { path, number }`.
  *
  * @param path - A path, a `file:` URL or a file descriptor.
  * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.

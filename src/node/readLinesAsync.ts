@@ -6,9 +6,9 @@ import { textFileOf } from './textFile.js';
  * The lines of a file, read lazily without blocking, and afresh at each traversal. It unpacks gzip.
  *
  * @remarks
- * It takes what `readLines` takes, and decodes and closes as that does. gzip is known by its first
- * bytes, whatever the file's name; several members are read in turn, and one that is cut short is an
- * error. Memory does not grow with the file.
+ * It takes the same arguments as `readLines`, and decodes and closes the file in the same way. It
+ * recognises gzip by the first bytes, whatever the file's name. A gzip file may have several members,
+ * and a truncated one is an error. Memory does not grow with the file.
  *
  * @param path - A path, a `file:` URL or a file descriptor.
  * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.

@@ -7,7 +7,8 @@ import type { Order, OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
- * Orders elements by a derived value, in an order of that value.
+ * Orders elements by a property or another derived value, with an order of your choice, such as an
+ * `Intl.Collator`.
  *
  * @remarks
  * The result is an fp-ts `Ord`. In a step, the selector runs once per element. Where it

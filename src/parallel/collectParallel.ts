@@ -45,9 +45,9 @@ const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
  * `readLines`, `range` and arrays are split without being read; any other source is sent in
  * batches. However the run ends, its threads and files are closed before the promise settles.
  *
- * Elements and states are cloned. A partition that a clone would spoil, such as one with getters or methods,
- * runs on the calling thread instead, with a warning. To test an element's class, or to use an object as a
- * key, is a `TypeError`.
+ * Elements and states are cloned. A partition that a clone would spoil, such as one with getters or
+ * methods, runs on the calling thread instead, with a warning. Testing an element's class is a
+ * `TypeError`, and so is using an object as a key.
  *
  * @param collector - A collector from `portable`.
  * @param options - The number of `workers`, a `signal` and `onProgress`. With no collector, also

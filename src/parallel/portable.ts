@@ -31,10 +31,10 @@ export const originOf = (collector: object): Origin | undefined =>
  * Lets `collectParallel` run the collectors that a function makes, with their arguments and their types.
  *
  * @remarks
- * `url` is that of the module which exports the result, under any name: `import.meta.url`, or
- * `__filename` in CommonJS. A module may export several. Each thread imports it and calls `make`.
- * The arguments are cloned at once, even for a run on this thread, so that every thread sees the
- * same values.
+ * Export the result from a module, under any name, and pass that module's `url`: `import.meta.url`, or
+ * `__filename` in CommonJS. A module may export several. Each thread imports it and calls `make`. The
+ * arguments are cloned at once, even for a run on this thread, so that every thread sees the same
+ * values.
  *
  * @param url - This module's `import.meta.url`, or its `__filename`.
  * @param make - Makes the collector from arguments that can be cloned.

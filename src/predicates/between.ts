@@ -11,7 +11,7 @@ import {
 } from './bounds.js';
 
 /**
- * Holds for values from `low` to `high`, both included, and so for none if `low` is the greater.
+ * Holds for values from `low` to `high`, both included. If `low` is above `high`, it never holds.
  *
  * @remarks
  * Compares as `gt` does.

@@ -9,7 +9,8 @@ type Case<A, R> = (value: A) => Option<R>;
  * A function that gives the result of the first case that applies, and tries no later one.
  *
  * @remarks
- * Up to eight cases may each give another type; more, or a spread list, must give one type.
+ * With up to eight cases, each may return a different type. With more, or with a spread list, all must
+ * return the same type.
  *
  * @param b - The first case, such as one from `caseOf`. Any number may follow.
  * @param cases - Functions that give an Option, in the order to try them.

@@ -6,7 +6,7 @@ import { requireIterable } from '../support/checks.js';
  * Holds for values equal to one of these, by the rule of `equals`.
  *
  * @remarks
- * Reads the iterable once, at once, and then tests in constant time.
+ * It reads the iterable straight away, and only once. Each test then takes constant time.
  *
  * @param values - The values that pass. They are read once.
  *

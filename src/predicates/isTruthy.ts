@@ -38,8 +38,8 @@ export type IfMarked<B> = 0 extends 1 & B
  * A guard that fails for `false`, `0`, `0n`, `''`, `NaN`, `null` and `undefined`.
  *
  * @remarks
- * `filter(Boolean)` narrows alike. Where it fails, a value may still be a number or a string, and its type
- * says so. To keep `0` and `''`, use `isNonNullish`.
+ * `filter(Boolean)` narrows in the same way. A value that fails may still be `0` or `''`, so `number`
+ * and `string` stay in its type. To keep `0` and `''`, use `isNonNullish`.
  *
  * @param value - Any value.
  *

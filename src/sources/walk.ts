@@ -13,7 +13,8 @@ import { closeAll } from '../support/closing.js';
  *
  * @remarks
  * It asks for a node's children only when it needs the first of them, and uses no recursion. It does
- * not look for cycles. Depth first it holds one path, and breadth first two levels.
+ * not look for cycles. A depth-first walk holds one path in memory, and a breadth-first walk holds two
+ * levels.
  *
  * @param root - The node to start from.
  * @param children - Gives the children of a node.

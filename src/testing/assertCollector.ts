@@ -27,10 +27,12 @@ const HIDDEN =
  * a shrunk counterexample, which is the input cut into parts, and its seed.
  *
  * @remarks
- * The collector must be reusable; close its source once; leave its input unchanged; and give the
- * same result directly, as a downstream and compiled. Merging the cloned states of the parts,
- * empty ones too, in any grouping, must give the sequential result, with numbers within one part
- * in a billion. Its callbacks must be pure.
+ * The collector must be reusable, close its source once, and leave its input unchanged. It must give
+ * the same result directly, as a downstream and compiled. Its callbacks must be pure.
+ *
+ * If it merges, the check cuts the input into parts, some of them empty, and merges clones of their
+ * states in various groupings. That must give the result of a single run. Numbers may differ by one
+ * part in a billion.
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param collector - The collector to check.

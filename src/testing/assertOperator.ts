@@ -24,10 +24,10 @@ const LIMIT = 200;
  * shrunk counterexample and its seed.
  *
  * @remarks
- * The operator must be lazy, reusable and re-iterable; close its source once, on an early exit and
- * on an error; leave its input unchanged; and give the same values in a loop, to a collector, as a
- * downstream and compiled. Its callbacks must be pure. A bare generator function is not
- * re-iterable: wrap its call in `defer`.
+ * The operator must be lazy, reusable and re-iterable, and leave its input unchanged. It must close
+ * its source once, on an early exit and on an error. It must give the same values in a loop, to a
+ * collector, as a downstream and compiled. Its callbacks must be pure. A bare generator function is
+ * not re-iterable: wrap its call in `defer`.
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param operator - The operator to check.
