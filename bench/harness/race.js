@@ -28,12 +28,14 @@ export async function race(
       for (const [workload, answer] of answers) results.agree(workload, contender, answer);
       runners.push({ contender, child, answers });
     }
-    for (let sample = 0; sample < samples; sample++) {
+    // V8 drops optimized code in a process that stands idle, as the first ones have while the rest
+    // started. So there is one turn that does not count.
+    for (let sample = samples ? -1 : 0; sample < samples; sample++) {
       for (const workload of results.answers.keys()) {
         for (const { contender, child } of runners.filter(({ answers }) => answers.has(workload))) {
           child.send(workload);
           const [{ time, peak }] = await once(child, 'message');
-          results.record(workload, contender, time);
+          if (sample >= 0) results.record(workload, contender, time);
           results.peaks[contender] = Math.max(results.peaks[contender] ?? 0, peak);
         }
       }
