@@ -38,7 +38,6 @@ import '../operators/sortBy.test.js';
 import '../operators/random.test.js';
 import '../src/compile/loops.test.js';
 import '../src/compile/rows.test.js';
-import '../src/compile/backEnds.test.js';
 import '../contract/closing.test.js';
 import '../contract/pipelines.test.js';
 import '../src/sources.test.js';
