@@ -389,3 +389,37 @@ test('a join finds the same matches whether its integer keys lie close together,
     }),
   );
 });
+
+describe('the columns of aggregateBy', () => {
+  test.each([
+    [
+      true,
+      {},
+      'a column name, an array of names, or a record such as { name: row => … }, got true',
+    ],
+    ['a', [m.counting()], 'a record of collectors, got [object Array]'],
+    ['a', { b: m.take(1) }, 'a collector for "b" (end an operator in toArray())'],
+    [[0], { 0: m.counting() }, 'each column to be named once, got "0"'],
+  ])('%p and %p are refused with the reason', (columns, collectors, reason) => {
+    expect(() => m.aggregateBy(columns, collectors)).toThrow(`aggregateBy: expected ${reason}`);
+  });
+
+  test('may be two symbols with one description', () => {
+    const [a, b] = [Symbol('alike'), Symbol('alike')];
+    expect(m.aggregateBy([a, b], {})([{ [a]: 1, [b]: 2 }])).toEqual([{ [a]: 1, [b]: 2 }]);
+  });
+
+  test('keep a Date that a later function reuses, with a name between them', () => {
+    const date = new Date(0);
+    const at = name => row => (date.setTime(row[name]), date);
+    const keys = m.aggregateBy({ start: at('from'), id: 'id', end: at('to') }, {});
+    expect(keys([{ id: 7, from: 1, to: 2 }])).toEqual([
+      { start: new Date(1), id: 7, end: new Date(2) },
+    ]);
+  });
+
+  test('need rows if any of them is a name', () => {
+    const keys = m.aggregateBy({ initial: word => word[0], length: 'length' }, {});
+    expect(() => keys(['word'])).toThrow('aggregateBy: expected a row that is an object');
+  });
+});
