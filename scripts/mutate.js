@@ -37,6 +37,8 @@ for (const name of names) {
     disableTypeChecks: false,
     // Jest never frees a file's modules.
     maxTestRunnerReuse: 40,
+    // A timeout counts as a kill, so a run that is only slow must not reach it.
+    timeoutMS: 15_000,
     tempDirName: '.stryker',
     incremental: true,
     incrementalFile: `coverage/mutation/${name}.json`,
