@@ -19,7 +19,6 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
     case 'reduce':
       return [ir.reducer];
     case 'zip':
-      return [ir.combine];
     case 'lookUp':
       return [ir.combine];
     case 'joined':

@@ -3,6 +3,7 @@ import '../contract/reuse.test.js';
 import '../contract/flushing.test.js';
 import '../contract/sources.test.js';
 import '../src/ir.test.js';
+import '../src/marks.test.js';
 import '../src/windows.test.js';
 import '../src/explain.test.js';
 import '../src/parallel/identity.test.js';

@@ -9,7 +9,7 @@ import { intervalOf } from '../../src/steps/functions/intervals.js';
 function reachedFrom(callee) {
   if (!callee) return [];
   const ir = typeof callee === 'function' ? irOf(callee) : callee.ir;
-  const callees = ir ? [...calleesOf(ir), ir.logic?.output] : [];
+  const callees = ir ? [...calleesOf(ir), ir.logic?.admit, ir.logic?.output] : [];
   return [callee, ...callees.flatMap(reachedFrom)];
 }
 
@@ -23,6 +23,7 @@ test.each([
   ['scan', f => m.scan(0, f)],
   ['reducing', f => m.reducing(0, f)],
   ['zipWith', f => m.zipWith(new Set(), f)],
+  ['the other input of zipWith', f => m.zipWith(m.filter(f)([1]), Array.of)],
   ['a step after flatMap', f => m.flow(m.flatMap(Array.of), m.map(f))],
   ['a step after take', f => m.flow(m.take(1), m.map(f))],
   ['innerJoin', f => m.innerJoin([], ['a'], ['a'], { b: f })],
@@ -36,6 +37,10 @@ test.each([
 ])('the callback of %s can be found', (_, stepOf) => {
   const f = value => value;
   expect(reachedFrom(foldOf('test', m.flow(stepOf(f), m.toArray())))).toContain(f);
+});
+
+test('a leaf calls no other step', () => {
+  expect(calleesOf(foldOf('test', m.counting()).ir)).toEqual([]);
 });
 
 test.each([

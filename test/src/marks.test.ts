@@ -1,0 +1,17 @@
+// Steps know each other by registered symbols. Another release must not find them under the same names.
+import * as m from 'millrace';
+import { foldOf } from '../../src/steps/folds/collector.js';
+
+test.each([
+  ['a lazy value', () => m.range(0, 3), ['view']],
+  ['an operator', () => m.map(String), ['direct', 'stages']],
+  ['a collector', () => m.counting(), ['direct', 'fold']],
+  ['a sum', () => m.summing(), ['fold', 'name', 'needsNoLoop']],
+  ['a predicate', () => m.gt(1), ['ir']],
+  ['an order', () => m.desc('n'), ['ranker']],
+  ['a window function', () => m.lag('n'), ['direct', 'stages', 'windowFunction']],
+  ['the finish of partial', () => foldOf('test', m.partial(m.counting())).finish, ['givesState']],
+])('the marks of %s have the version in their names', (_, make, marks) => {
+  const keys = Object.getOwnPropertySymbols(make()).map(symbol => Symbol.keyFor(symbol));
+  expect(keys.sort()).toEqual(marks.map(mark => `millrace@0.4:${mark}`));
+});
