@@ -170,6 +170,21 @@ describe.each([
   });
 });
 
+describe('the iterator of a source', () => {
+  const over = iterator => m.map(String)({ [Symbol.iterator]: () => iterator });
+  const next = () => ({ done: false, value: 1 });
+
+  test.each([undefined, null])('may have %s for its return', method => {
+    expect(loop(over({ next, return: method }), 2)).toEqual(['1', '1']);
+  });
+
+  test.each(['next', 'return'])('is refused when its %s gives no object', method => {
+    expect(() => loop(over({ next, [method]: () => 7 }), 2)).toThrow(
+      new RegExp(`^${method}: expected an object from the iterator`),
+    );
+  });
+});
+
 test('the other input of zipWith, and an inner iterable, keep the protocol too', () => {
   for (const build of [xs => m.zipWith(xs, Math.max)(NUMBERS), xs => m.flatMap(() => xs)([1])]) {
     for (const run of [loop, m.toArray()]) {
