@@ -70,6 +70,26 @@ test('an initial value that its owner empties after each run may be used again',
   expect([1, 2].map(n => fill([n]).splice(0))).toEqual([[1], [2]]);
 });
 
+describe.each([
+  ['alone', step => step],
+  ['in teeing', step => m.teeing([m.counting(), step])],
+  ['in partitioningBy', step => m.partitioningBy(n => n > 1, step)],
+  ['in groupingBy', step => m.groupingBy(n => n, step)],
+])('after a run that failed %s', (_, around) => {
+  test.each(Object.entries(allPaths))(
+    'the owner may change the initial value, %s',
+    async (_, run) => {
+      const best = floor => around(m.reducing(floor, (a, n) => (n > a.n ? { n } : a)));
+      const floor = { n: 0 };
+      const step = best(floor);
+      const failing = m.map(n => (n < 3 ? n : throwing('mine')()));
+      await expect(async () => run([1, 2, 3], failing, step)).rejects.toBe('mine');
+      floor.n = 5;
+      expect(await run([1, 7], step)).toEqual(best({ n: 5 })([1, 7]));
+    },
+  );
+});
+
 test("parts that share an initial value are refused, and a callback's error wins", () => {
   const lists = () => m.folding({ empty: [], concat: (a, b) => (a.push(...b), a) });
   expect(() => [[[1]], [[2]]].map(m.partial(lists()))).toThrow('initial value');
