@@ -22,9 +22,12 @@ const steps = {
 /** The folders of src/. Each imports only from those before it. */
 const FOLDERS = [
   'support',
+  'keys',
+  'types',
   'kernel',
-  'run',
-  'steps',
+  'build',
+  'windows',
+  'merging',
   'rows',
   'composition',
   'predicates',

@@ -205,6 +205,6 @@ export { mergeAsync } from './src/async/mergeAsync.js';
 export { through } from './src/async/through.js';
 export type { AsyncSource, AsyncOperator } from './src/async/types.js';
 
-export type { Operator, Collector } from './src/kernel/types.js';
+export type { Operator, Collector } from './src/types/steps.js';
 export type { LineOptions } from './src/lines/options.js';
 export type { NonEmptyCollector, WindowStep } from './src/rows/types.js';

@@ -1,5 +1,8 @@
+import { byKey } from '../src/build/folds/byKey.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { sideBySide } from '../src/build/folds/sideBySide.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { Collector } from '../src/kernel/types.js';
+import { forEachEntry, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
   keyOfColumns,
@@ -17,13 +20,10 @@ import type {
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
-import { byKey } from '../src/steps/folds/byKey.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { sideBySide } from '../src/steps/folds/sideBySide.js';
 import { fail } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
-import { forEachEntry, type Table } from '../src/support/table.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * SQL's GROUP BY: an array with a row for each group, which has the key columns and then the result of

@@ -1,5 +1,5 @@
-import type { Collector, Condition } from '../src/kernel/types.js';
-import { negation } from '../src/steps/functions/predicates.js';
+import { negation } from '../src/build/functions/predicates.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 import { searching } from './internal/searching.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { Collector, Condition } from '../src/kernel/types.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 import { searching } from './internal/searching.js';
 
 /**

@@ -1,9 +1,9 @@
-import type { KeySelector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { leafCollector } from '../src/build/folds/collector.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { hashOf } from '../src/keys/hash.js';
 import { requireAtMost } from '../src/support/checks.js';
-import { hashOf } from '../src/support/hash.js';
+import type { KeySelector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import {
   addHash,
   countOf,

@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import type { Input } from '../src/types/inference.js';
+import type { Selector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import {
   addTo,
   copySum,

@@ -1,10 +1,10 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
-import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
-import { routed } from '../src/steps/folds/routed.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
+import { collectorOf, foldOf } from '../src/build/folds/collector.js';
+import { routed } from '../src/build/folds/routed.js';
+import { selectorOf } from '../src/build/functions/selectors.js';
 import { fail, requireIterable } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Selector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import { requireNumber } from './internal/terms.js';
 import { toArray } from './toArray.js';
 

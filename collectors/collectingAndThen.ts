@@ -1,5 +1,5 @@
-import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
+import { flowCollector } from '../src/build/flow.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Applies a function to a collector's result: `flow(collector, f)`.

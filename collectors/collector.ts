@@ -1,8 +1,8 @@
-import type { Collector, Verdict } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
-import { mergeDrafts } from '../src/support/drafts.js';
 import { isFlat } from '../src/support/plainData.js';
+import type { Collector, Verdict } from '../src/types/steps.js';
+import { mergeDrafts } from '../src/windows/drafts.js';
 
 interface Recipe<A, S> {
   readonly create: () => S;

@@ -1,12 +1,12 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Selector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
-import { both } from '../src/steps/functions/chain.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
+import { leafCollector } from '../src/build/folds/collector.js';
+import { both } from '../src/build/functions/chain.js';
+import { selectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { pairOf } from '../src/support/pairs.js';
+import type { Selector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import {
   addToSpread,
   emptySpread,

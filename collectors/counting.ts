@@ -1,6 +1,6 @@
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * The number of elements.

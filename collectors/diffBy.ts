@@ -1,14 +1,14 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Collector, Verdict } from '../src/kernel/types.js';
+import { leafCollector } from '../src/build/folds/collector.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { mapOperator } from '../src/build/stages/operator.js';
+import { areEqual } from '../src/keys/equality.js';
+import { emptyTable, lookUp, store, valuesOf, type Table } from '../src/keys/table.js';
 import type { CanMatch, IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail, showContents } from '../src/support/checks.js';
-import { areEqual } from '../src/support/equality.js';
 import { identity } from '../src/support/functions.js';
-import { emptyTable, lookUp, store, valuesOf, type Table } from '../src/support/table.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Collector, Verdict } from '../src/types/steps.js';
 
 type Diff<B, A> = {
   added: A[];

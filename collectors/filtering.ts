@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow, Passed } from '../src/kernel/inference.js';
-import type { Collector, Condition } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import { flowCollector } from '../src/build/flow.js';
+import { filterOperator } from '../src/build/stages/operator.js';
+import type { Input, Narrow, Passed } from '../src/types/inference.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 
 /**
  * Gives a collector only the elements that pass the test: `flow(filter(test), downstream)`. As a

@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
+import { collectorAfter } from '../src/build/folds/collector.js';
 import { filterStage } from '../src/kernel/stage.js';
-import type { Collector, Condition } from '../src/kernel/types.js';
-import { collectorAfter } from '../src/steps/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input, Narrow } from '../src/types/inference.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 import { FIRST } from './internal/first.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector, Condition } from '../src/kernel/types.js';
 import { none, some } from '../src/support/option.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 import { searching } from './internal/searching.js';
 
 /**

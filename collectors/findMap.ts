@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { filterMapOperator } from '../src/steps/stages/operator.js';
+import { flowCollector } from '../src/build/flow.js';
+import { filterMapOperator } from '../src/build/stages/operator.js';
+import type { Collector } from '../src/types/steps.js';
 import { first } from './first.js';
 
 /**

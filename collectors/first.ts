@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
+import type { Input } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
 import { FIRST } from './internal/first.js';
 import { selecting } from './internal/selecting.js';
 

@@ -1,6 +1,6 @@
-import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { flatMapOperator } from '../src/steps/stages/flatten.js';
+import { flowCollector } from '../src/build/flow.js';
+import { flatMapOperator } from '../src/build/stages/flatten.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Gives a collector the elements of an iterable derived from each element:

@@ -1,8 +1,8 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { reduction } from '../src/steps/folds/reduction.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { reduction } from '../src/build/folds/reduction.js';
 import { fail } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Combines the elements with an fp-ts `Monoid`.

@@ -1,7 +1,7 @@
-import type { Primitive } from '../src/kernel/inference.js';
-import type { Collector, NoIndex, Unary } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Primitive } from '../src/types/inference.js';
+import type { Collector, NoIndex, Unary } from '../src/types/steps.js';
 
 /** An argument that cannot be given, unless `R` is a promise. `any` and `never` are none. */
 type IfPromise<R> = 0 extends 1 & R

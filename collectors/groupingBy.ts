@@ -1,14 +1,14 @@
+import { byKey } from '../src/build/folds/byKey.js';
+import { collectorOf, foldOf } from '../src/build/folds/collector.js';
+import { routed, type Routed } from '../src/build/folds/routed.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Collector, Step } from '../src/kernel/types.js';
-import { byKey } from '../src/steps/folds/byKey.js';
-import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
-import { routed, type Routed } from '../src/steps/folds/routed.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { mapOf } from '../src/keys/mapOf.js';
+import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/keys/table.js';
 import { requireIterable, requireOptions } from '../src/support/checks.js';
-import { mapOf } from '../src/support/mapOf.js';
-import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/support/table.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Collector, Step } from '../src/types/steps.js';
 import { toArray } from './toArray.js';
 
 /** The groups of a union by a property, where each key gives only the members that can have it. */

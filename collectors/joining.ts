@@ -1,7 +1,7 @@
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { append } from '../src/support/arrays.js';
 import { fail } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * The elements as one string, each as `String` gives it.

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
 import { none, some } from '../src/support/option.js';
+import type { Input } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
 import { selecting } from './internal/selecting.js';
 
 /**

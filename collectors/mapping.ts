@@ -1,6 +1,6 @@
-import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { flowCollector } from '../src/build/flow.js';
+import { mapOperator } from '../src/build/stages/operator.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Applies a function to each element before a collector gets it: `flow(map(f), downstream)`.

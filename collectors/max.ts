@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
-import type { NameOf } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
 import type { SortKey } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import type { Input } from '../src/types/inference.js';
+import type { NameOf } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import { leader } from './internal/leader.js';
 import { selecting } from './internal/selecting.js';
 

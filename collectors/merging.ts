@@ -1,9 +1,9 @@
-import type { Collector } from '../src/kernel/types.js';
-import { flowCollector } from '../src/steps/flow.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { joinPartials, partialAggregationOf } from '../src/steps/merging/partialAggregation.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { flowCollector } from '../src/build/flow.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { mapOperator } from '../src/build/stages/operator.js';
+import { joinPartials, partialAggregationOf } from '../src/merging/partialAggregation.js';
 import { fail } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 import type { PartialState } from './partial.js';
 
 /**

@@ -1,6 +1,6 @@
-import type { Input, Shared } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
 import { tiesForFirst } from './internal/ties.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input, Shared } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
 import { leader } from './internal/leader.js';
 
 /**

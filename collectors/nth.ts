@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * The element at a position, counted from 0, if there is one.

@@ -1,7 +1,7 @@
+import { collectorOf } from '../src/build/folds/collector.js';
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
-import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { partialAggregationOf } from '../src/steps/merging/partialAggregation.js';
+import { partialAggregationOf } from '../src/merging/partialAggregation.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * The unfinished state of a collector with the result `R`, over one part of the input. It is plain

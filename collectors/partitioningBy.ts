@@ -1,11 +1,11 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow, Without } from '../src/kernel/inference.js';
-import type { Collector, Condition } from '../src/kernel/types.js';
-import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
-import { routed } from '../src/steps/folds/routed.js';
+import { collectorOf, foldOf } from '../src/build/folds/collector.js';
+import { routed } from '../src/build/folds/routed.js';
 import { requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import type { Input, Narrow, Without } from '../src/types/inference.js';
+import type { Collector, Condition } from '../src/types/steps.js';
 import { toArray } from './toArray.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Selector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import { quantiles } from './internal/quantiles.js';
 import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
 

@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { reduction, type Reducer } from '../src/build/folds/reduction.js';
 import { withFinish } from '../src/kernel/fold.js';
-import type { Collector } from '../src/kernel/types.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { reduction, type Reducer } from '../src/steps/folds/reduction.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Combines the elements from left to right. With no initial value, the first element is the start

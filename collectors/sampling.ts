@@ -1,7 +1,7 @@
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
-import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.js';
+import { leafCollector } from '../src/build/folds/collector.js';
+import { reservoirLeaf, type RandomOptions } from '../src/build/folds/reservoir.js';
 import { requireCount } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * A random sample of `count` elements, in a random order. If there are fewer, it gives them all.

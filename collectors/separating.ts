@@ -1,10 +1,10 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { isLeft } from '../src/support/option.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Sorts `Either`s into their left and their right values.

@@ -1,9 +1,9 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { append } from '../src/support/arrays.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { isLeft, right } from '../src/support/option.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * The first `Left` among `Either`s, or a `Right` of all their values.

@@ -1,8 +1,8 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Selector } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Selector } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import {
   addTo,
   copySum,

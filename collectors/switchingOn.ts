@@ -1,10 +1,10 @@
-import type { IsOneName } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { routed } from '../src/build/folds/routed.js';
+import { selectorOf } from '../src/build/functions/selectors.js';
 import type { Having } from '../src/predicates/selection.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
-import { routed } from '../src/steps/folds/routed.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
 import { fail, isPropertyKey, show } from '../src/support/checks.js';
+import type { IsOneName } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
 import { foldsByName } from './internal/byName.js';
 
 /** The name of the case for a tag. */

@@ -1,10 +1,10 @@
+import { collectorOf, foldOf } from '../src/build/folds/collector.js';
+import { sideBySide } from '../src/build/folds/sideBySide.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { Input, Shared } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
-import { collectorOf, foldOf } from '../src/steps/folds/collector.js';
-import { sideBySide } from '../src/steps/folds/sideBySide.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
 import { foldsByName } from './internal/byName.js';
 
 type Branches<A, Results> = { readonly [K in keyof Results]: Collector<A, Results[K]> };

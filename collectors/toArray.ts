@@ -1,7 +1,7 @@
+import { collectorOf } from '../src/build/folds/collector.js';
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
-import type { Collector } from '../src/kernel/types.js';
-import { collectorOf } from '../src/steps/folds/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 // One for all callers, which the benchmark's "ten elements" shows to be worth it.
 const TO_ARRAY = /* @__PURE__ */ collectorOf('toArray', ARRAY_FOLD);

@@ -1,6 +1,6 @@
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
 import { fail, requireFunction } from '../src/support/checks.js';
+import type { Collector } from '../src/types/steps.js';
 
 type Collection<A> = { add: (value: A) => unknown } | { push: (value: A) => unknown };
 

@@ -1,8 +1,8 @@
-import type { AnyKey, Input, Shared } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Collector, Pair } from '../src/kernel/types.js';
+import { mapOf } from '../src/keys/mapOf.js';
 import { identity } from '../src/support/functions.js';
-import { mapOf } from '../src/support/mapOf.js';
+import type { AnyKey, Input, Shared } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Collector, Pair } from '../src/types/steps.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { Input, Shared } from '../src/kernel/inference.js';
-import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/kernel/propertyNames.js';
-import type { Collector, Pair } from '../src/kernel/types.js';
+import { forEachEntry } from '../src/keys/table.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
-import { forEachEntry } from '../src/support/table.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/types/propertyNames.js';
+import type { Collector, Pair } from '../src/types/steps.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */

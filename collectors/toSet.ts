@@ -1,8 +1,8 @@
-import type { Collector } from '../src/kernel/types.js';
-import { leafCollector } from '../src/steps/folds/collector.js';
+import { leafCollector } from '../src/build/folds/collector.js';
+import { noteIdentity } from '../src/keys/identityWatch.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
-import { noteIdentity } from '../src/support/identityWatch.js';
+import type { Collector } from '../src/types/steps.js';
 
 /**
  * Collects the elements in a new Set.

@@ -1,6 +1,6 @@
+import { operatorOf } from '../src/build/stages/operator.js';
 import { foldIn, type Fold } from '../src/kernel/fold.js';
 import type { WindowFunction } from '../src/kernel/logic.js';
-import type { Operator } from '../src/kernel/types.js';
 import { attached } from '../src/rows/attached.js';
 import { byName } from '../src/rows/columns.js';
 import { stagesOver, windowFunctionIn } from '../src/rows/over.js';
@@ -13,8 +13,8 @@ import type {
   Results,
   TakenBy,
 } from '../src/rows/types.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
 import { fail, show } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * SQL's OVER: adds columns to each row, whose values come from the rows around it. A column is a window

@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { flatMapOperator, mapInner } from '../src/steps/stages/flatten.js';
+import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 type Bound<A, Name extends string, B> = Name extends unknown
   ? { [K in keyof A | Name]: K extends keyof A ? A[K] : B } & unknown

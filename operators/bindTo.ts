@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { fail } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /** A union of names gives a record with one of them. */
 type Named<Name extends string, A> = Name extends unknown ? { [K in Name]: A } : never;

@@ -1,14 +1,14 @@
+import { statefulFold } from '../src/build/stages/stateful.js';
+import { Cursor, open } from '../src/kernel/cursor.js';
+import { END, type End } from '../src/kernel/end.js';
 import type { Fold } from '../src/kernel/fold.js';
+import { viewOf } from '../src/kernel/iterable.js';
+import { Lazy } from '../src/kernel/lazy.js';
 import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
 import { named } from '../src/kernel/stepNames.js';
-import type { Operator } from '../src/kernel/types.js';
-import { Cursor, open } from '../src/run/cursor.js';
-import { END, type End } from '../src/run/end.js';
-import { viewOf } from '../src/run/iterable.js';
-import { Lazy } from '../src/run/lazy.js';
-import { statefulFold } from '../src/steps/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity, ignore } from '../src/support/functions.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Reads its source once, on demand, for any number of readers, which may be interleaved.

@@ -1,7 +1,7 @@
-import type { Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/end.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
+import { END } from '../src/kernel/end.js';
 import { requireSize } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Cuts the elements into fresh arrays of `size`. The last may be shorter.

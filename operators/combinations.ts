@@ -1,5 +1,5 @@
-import type { Operator } from '../src/kernel/types.js';
 import { requireCount } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 import { gathering } from './internal/gathering.js';
 
 /**

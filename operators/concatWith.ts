@@ -1,12 +1,12 @@
-import type { ElementsOf } from '../src/kernel/inference.js';
+import { concatenation } from '../src/build/concatenation.js';
+import { flattenStage } from '../src/build/stages/flatten.js';
+import { flushingStage } from '../src/build/stages/flushing.js';
+import { viewOf } from '../src/kernel/iterable.js';
 import { STAGES, type Stage } from '../src/kernel/stage.js';
 import { named } from '../src/kernel/stepNames.js';
-import type { Operator } from '../src/kernel/types.js';
-import { viewOf } from '../src/run/iterable.js';
-import { concatenation } from '../src/steps/concatenation.js';
-import { flattenStage } from '../src/steps/stages/flatten.js';
-import { flushingStage } from '../src/steps/stages/flushing.js';
 import { ignore } from '../src/support/functions.js';
+import type { ElementsOf } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Follows the source's elements with those of each iterable in turn.

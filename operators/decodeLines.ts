@@ -1,8 +1,8 @@
-import type { Operator } from '../src/kernel/types.js';
+import { flattenStage } from '../src/build/stages/flatten.js';
+import { operatorOf } from '../src/build/stages/operator.js';
 import { decodingStage } from '../src/lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
-import { flattenStage } from '../src/steps/stages/flatten.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Turns chunks of bytes, or of text, into lines with no line ends.

@@ -1,9 +1,9 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Operator, Verdict } from '../src/kernel/types.js';
-import { END, type End } from '../src/run/end.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
+import { END, type End } from '../src/kernel/end.js';
+import { isKeyOf, snapshotOf, type Snapshot } from '../src/keys/snapshot.js';
 import { requireFunction } from '../src/support/checks.js';
-import { isKeyOf, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
+import type { Input } from '../src/types/inference.js';
+import type { Operator, Verdict } from '../src/types/steps.js';
 
 /**
  * Keeps the first element of each run of neighbours that are the same.

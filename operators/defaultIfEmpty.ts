@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/end.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
+import { END } from '../src/kernel/end.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Gives the source's elements, or this one value if it has none.

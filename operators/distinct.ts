@@ -1,5 +1,5 @@
-import type { Operator } from '../src/kernel/types.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**

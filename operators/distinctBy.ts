@@ -1,8 +1,8 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
 /**

@@ -1,8 +1,8 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { fail } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the first of the elements that an fp-ts `Eq` calls equal.

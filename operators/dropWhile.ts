@@ -1,7 +1,7 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Skips the leading elements that pass the test, and tests no more after that.

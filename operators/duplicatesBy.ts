@@ -1,10 +1,10 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
+import { emptyTable, lookUp, store, type Table } from '../src/keys/table.js';
 import { requireAtMost } from '../src/support/checks.js';
-import { emptyTable, lookUp, store, type Table } from '../src/support/table.js';
+import type { Input } from '../src/types/inference.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Finds the keys that are repeated. For each, it passes on the second element that has that key.

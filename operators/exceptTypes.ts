@@ -1,8 +1,8 @@
-import type { Without } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import { filterOperator } from '../src/build/stages/operator.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import { not } from '../src/predicates/not.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import type { Without } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Drops the instances of any of these classes, and narrows the rest: `reject(instanceOf(…))`.

@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Condition, NoIndex, Operator, Unary, Verdict } from '../src/kernel/types.js';
-import type { IfMarked, TruthyMark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import { filterOperator } from '../src/build/stages/operator.js';
+import type { IfMarked, Truthy, TruthyMark, Unmarked } from '../src/predicates/isTruthy.js';
+import type { Input, Narrow } from '../src/types/inference.js';
+import type { Condition, NoIndex, Operator, Unary, Verdict } from '../src/types/steps.js';
 
 /**
  * Keeps the elements that pass the test. A guard narrows them.

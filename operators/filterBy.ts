@@ -1,19 +1,19 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Primitive } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
+import { filterOperator } from '../src/build/stages/operator.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
   type Complaint,
   type Having,
-  type IfOneName,
   type Holding,
   type If,
+  type IfOneName,
   type Mistake,
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import type { Input, Primitive } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the elements whose property, or other derived value, passes a test: `filter(where(…))`.

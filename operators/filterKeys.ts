@@ -1,7 +1,7 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import { filterOperator } from '../src/build/stages/operator.js';
+import type { Input, Narrow } from '../src/types/inference.js';
+import type { Condition, Operator, Pair } from '../src/types/steps.js';
 import { onKey } from './internal/pairs.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Operator } from '../src/kernel/types.js';
-import { filterMapOperator } from '../src/steps/stages/operator.js';
+import { filterMapOperator } from '../src/build/stages/operator.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Applies a function that gives an `Option`, and keeps the values.

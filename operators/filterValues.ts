@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import type { IfMarked, TruthyMark, Truthy, Unmarked } from '../src/predicates/isTruthy.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import { filterOperator } from '../src/build/stages/operator.js';
+import type { IfMarked, Truthy, TruthyMark, Unmarked } from '../src/predicates/isTruthy.js';
+import type { Input, Narrow } from '../src/types/inference.js';
+import type { Condition, Operator, Pair } from '../src/types/steps.js';
 import { onValue } from './internal/pairs.js';
 
 /**

@@ -1,5 +1,5 @@
-import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
-import { flatMapOperator } from '../src/steps/stages/flatten.js';
+import { flatMapOperator } from '../src/build/stages/flatten.js';
+import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
 
 /**
  * Replaces each element with the elements of an iterable.

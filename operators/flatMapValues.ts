@@ -1,7 +1,7 @@
-import type { Operator, Pair } from '../src/kernel/types.js';
-import { both } from '../src/steps/functions/chain.js';
-import { flatMapOperator, mapInner } from '../src/steps/stages/flatten.js';
+import { both } from '../src/build/functions/chain.js';
+import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
 import { keyOfPair } from '../src/support/pairs.js';
+import type { Operator, Pair } from '../src/types/steps.js';
 import { onValue } from './internal/pairs.js';
 
 /**

@@ -1,8 +1,8 @@
-import type { ElementsOf } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
-import { flattenStage } from '../src/steps/stages/flatten.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
+import { flattenStage } from '../src/build/stages/flatten.js';
+import { operatorOf } from '../src/build/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { ElementsOf } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Replaces each element, an iterable, with its elements. It goes one level deep.

@@ -1,7 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { joinOperator } from '../src/build/stages/join.js';
+import { mapOperator } from '../src/build/stages/operator.js';
+import { END, type End } from '../src/kernel/end.js';
+import { viewOf } from '../src/kernel/iterable.js';
+import { lookUp } from '../src/keys/table.js';
 import type {
   CanMatch,
   IfDisjoint,
@@ -9,14 +12,11 @@ import type {
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
-import { END, type End } from '../src/run/end.js';
-import { viewOf } from '../src/run/iterable.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
-import { joinOperator } from '../src/steps/stages/join.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { lookUp } from '../src/support/table.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { matchesIn } from './internal/hashJoin.js';
 import { matchesBy, type Index } from './internal/joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';

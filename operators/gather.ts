@@ -1,7 +1,7 @@
-import type { Operator, Verdict } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
+import { flushingFlatOperator } from '../src/build/stages/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
+import type { Operator, Verdict } from '../src/types/steps.js';
 
 /**
  * Makes a stateful operator of your own. It keeps the contract, and works on every path: in a

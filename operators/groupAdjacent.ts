@@ -1,8 +1,8 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Operator, Verdict } from '../src/kernel/types.js';
-import { END } from '../src/run/end.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
+import { END } from '../src/kernel/end.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Operator, Verdict } from '../src/types/steps.js';
 
 /**
  * Gives each run of neighbours that are the same as an array.

@@ -1,13 +1,13 @@
+import { foldOf } from '../src/build/folds/collector.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
+import { END } from '../src/kernel/end.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Collector, Operator } from '../src/kernel/types.js';
-import { END } from '../src/run/end.js';
-import { foldOf } from '../src/steps/folds/collector.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
-import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/support/snapshot.js';
+import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/keys/snapshot.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Collector, Operator } from '../src/types/steps.js';
 
 /**
  * Gives `[key, result]` for each run of neighbours with equal keys, where `result` is that of a

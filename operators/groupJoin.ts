@@ -1,7 +1,10 @@
+import { byKey } from '../src/build/folds/byKey.js';
+import { sideBySide } from '../src/build/folds/sideBySide.js';
+import { keySelectorOf, onProperty } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
+import { viewOf } from '../src/kernel/iterable.js';
+import { push } from '../src/kernel/push.js';
+import { replaceValues } from '../src/keys/table.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -18,13 +21,10 @@ import type {
   NoOperators,
   ResultsOfAny,
 } from '../src/rows/types.js';
-import { viewOf } from '../src/run/iterable.js';
-import { push } from '../src/run/push.js';
-import { byKey } from '../src/steps/folds/byKey.js';
-import { sideBySide } from '../src/steps/folds/sideBySide.js';
-import { keySelectorOf, onProperty } from '../src/steps/functions/selectors.js';
 import { unwrapped } from '../src/support/option.js';
-import { replaceValues } from '../src/support/table.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { find, hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
 import { readyForLookUps, type Index } from './internal/joinIndex.js';
 import { otherSide, type OtherSide } from './internal/otherSide.js';

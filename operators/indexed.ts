@@ -1,7 +1,7 @@
-import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Pairs each element with its position, from 0.

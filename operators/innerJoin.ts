@@ -1,6 +1,4 @@
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
+import { joinOperator } from '../src/build/stages/join.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -11,8 +9,10 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
-import { joinOperator } from '../src/steps/stages/join.js';
 import { pairOf } from '../src/support/pairs.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { find, hashJoin } from './internal/hashJoin.js';
 
 /**

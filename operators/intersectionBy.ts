@@ -1,6 +1,6 @@
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
 import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { byMembership } from './internal/byMembership.js';
 
 /**

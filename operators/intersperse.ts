@@ -1,5 +1,5 @@
-import type { Operator } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
+import { flushingFlatOperator } from '../src/build/stages/flatten.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Puts a separator between neighbours.

@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input } from '../src/kernel/inference.js';
+import { selectorOf } from '../src/build/functions/selectors.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
 import { requireOffset } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import type { Input } from '../src/types/inference.js';
 
 /**
  * Pairs each element with the selected value of the element `n` before it, or with `none` if there is no

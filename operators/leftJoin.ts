@@ -1,7 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { AnyKey, Input } from '../src/kernel/inference.js';
-import type { KeySelector, Names, Picked } from '../src/kernel/propertyNames.js';
-import type { Operator } from '../src/kernel/types.js';
+import { joinOperator } from '../src/build/stages/join.js';
+import { END } from '../src/kernel/end.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -12,9 +11,10 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
-import { END } from '../src/run/end.js';
-import { joinOperator } from '../src/steps/stages/join.js';
 import { none, some } from '../src/support/option.js';
+import type { AnyKey, Input } from '../src/types/inference.js';
+import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 import { findOrEnd, hashJoin } from './internal/hashJoin.js';
 
 /**

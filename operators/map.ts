@@ -1,5 +1,5 @@
-import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { mapOperator } from '../src/build/stages/operator.js';
+import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
 
 /**
  * Applies a function to each element.

@@ -1,7 +1,7 @@
-import type { Operator } from '../src/kernel/types.js';
-import { flatMapOperator } from '../src/steps/stages/flatten.js';
+import { flatMapOperator } from '../src/build/stages/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Replaces each element with the values that a function hands to `emit`.

@@ -1,9 +1,9 @@
+import { selectorOf } from '../src/build/functions/selectors.js';
+import { operatorOf } from '../src/build/stages/operator.js';
 import { filterStage, mapStage } from '../src/kernel/stage.js';
-import type { Operator } from '../src/kernel/types.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
 import { requireAtMost } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Applies a function to each element, and drops the results that are `null` or `undefined`.

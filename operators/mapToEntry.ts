@@ -1,10 +1,10 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
-import { both } from '../src/steps/functions/chain.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { both } from '../src/build/functions/chain.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { pairOf } from '../src/support/pairs.js';
+import type { Input } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Pairs each element with a value derived from it.

@@ -1,7 +1,7 @@
-import type { Operator, Pair } from '../src/kernel/types.js';
-import { both } from '../src/steps/functions/chain.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { both } from '../src/build/functions/chain.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { keyOfPair, pairOf } from '../src/support/pairs.js';
+import type { Operator, Pair } from '../src/types/steps.js';
 import { onValue } from './internal/pairs.js';
 
 /**

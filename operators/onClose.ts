@@ -1,12 +1,12 @@
+import { flushingStage } from '../src/build/stages/flushing.js';
+import { operatorOf } from '../src/build/stages/operator.js';
+import { Cursor, open } from '../src/kernel/cursor.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { Operator } from '../src/kernel/types.js';
 import type { View } from '../src/kernel/view.js';
-import { Cursor, open } from '../src/run/cursor.js';
-import { flushingStage } from '../src/steps/stages/flushing.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { closeAll, rethrow } from '../src/support/closing.js';
 import { identity } from '../src/support/functions.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Runs an action once when a traversal ends: at the end of the source, on an early exit, or on an error.

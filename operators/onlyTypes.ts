@@ -1,7 +1,7 @@
-import type { Narrow } from '../src/kernel/inference.js';
-import type { Operator } from '../src/kernel/types.js';
+import { filterOperator } from '../src/build/stages/operator.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import type { Narrow } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the instances of any of these classes, narrowed: `filter(instanceOf(…))`.

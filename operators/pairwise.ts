@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Pairs each element with the next.

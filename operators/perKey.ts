@@ -1,14 +1,14 @@
+import { foldOf } from '../src/build/folds/collector.js';
+import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { flattenStage } from '../src/build/stages/flatten.js';
+import { flushingStage } from '../src/build/stages/flushing.js';
+import { operatorOf } from '../src/build/stages/operator.js';
+import { perKeyStages } from '../src/build/stages/perKey.js';
 import type { Fold } from '../src/kernel/fold.js';
-import type { KeySelector } from '../src/kernel/propertyNames.js';
 import { stagesOf, type Stage } from '../src/kernel/stage.js';
-import type { Operator } from '../src/kernel/types.js';
-import { foldOf } from '../src/steps/folds/collector.js';
-import { keySelectorOf } from '../src/steps/functions/selectors.js';
-import { flattenStage } from '../src/steps/stages/flatten.js';
-import { flushingStage } from '../src/steps/stages/flushing.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
-import { perKeyStages } from '../src/steps/stages/perKey.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { KeySelector } from '../src/types/propertyNames.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Runs some operators separately for the elements of each key, as SQL's PARTITION BY does.

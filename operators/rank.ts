@@ -1,10 +1,9 @@
-import type { Input, Shared } from '../src/kernel/inference.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { mergeSort } from '../src/support/mergeSort.js';
-import type { Compare } from '../src/support/sortOrder.js';
+import { mergeSort, type Compare } from '../src/support/mergeSort.js';
+import type { Input, Shared } from '../src/types/inference.js';
 
 /**
  * Pairs each element with its place in an order, from 1, and leaves the elements where they are. In

@@ -1,11 +1,11 @@
-import type { Input, Shared } from '../src/kernel/inference.js';
+import { operatorOf } from '../src/build/stages/operator.js';
+import { statefulStage } from '../src/build/stages/stateful.js';
 import { mapStage } from '../src/kernel/stage.js';
-import type { Operator } from '../src/kernel/types.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
-import { statefulStage } from '../src/steps/stages/stateful.js';
 import { identity } from '../src/support/functions.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { Operator } from '../src/types/steps.js';
 import { sortingStages } from './internal/sorting.js';
 
 type Ranked<A> = { element: A; rank: number; denseRank: number };

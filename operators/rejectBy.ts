@@ -1,20 +1,20 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Primitive, Without } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
+import { negation } from '../src/build/functions/predicates.js';
+import { filterOperator } from '../src/build/stages/operator.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   selection,
   type Complaint,
   type Having,
-  type IfOneName,
   type Holding,
   type If,
+  type IfOneName,
   type Mistake,
   type Test,
   type Unit,
 } from '../src/predicates/selection.js';
-import { negation } from '../src/steps/functions/predicates.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import type { Input, Primitive, Without } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Drops the elements whose derived value passes a test: `reject(where(…))`.

@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Without } from '../src/kernel/inference.js';
-import type { Condition, Operator, Pair } from '../src/kernel/types.js';
-import { negation } from '../src/steps/functions/predicates.js';
-import { filterOperator } from '../src/steps/stages/operator.js';
+import { negation } from '../src/build/functions/predicates.js';
+import { filterOperator } from '../src/build/stages/operator.js';
+import type { Input, Without } from '../src/types/inference.js';
+import type { Condition, Operator, Pair } from '../src/types/steps.js';
 import { onValue } from './internal/pairs.js';
 
 /**

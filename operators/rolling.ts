@@ -1,10 +1,10 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Collector } from '../src/kernel/types.js';
+import { foldOf } from '../src/build/folds/collector.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { foldOf } from '../src/steps/folds/collector.js';
-import { selectorAndRest, windowsOver, type Rolling } from '../src/steps/windows/windows.js';
 import { requireSize } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Collector } from '../src/types/steps.js';
+import { selectorAndRest, windowsOver, type Rolling } from '../src/windows/windows.js';
 
 /**
  * Pairs each element with a collector's result over the last `size` elements, such as a moving

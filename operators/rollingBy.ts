@@ -1,15 +1,15 @@
-import type { Input, Shared } from '../src/kernel/inference.js';
-import type { NameOf } from '../src/kernel/propertyNames.js';
-import type { Collector } from '../src/kernel/types.js';
+import { foldOf } from '../src/build/folds/collector.js';
+import { selectorOf } from '../src/build/functions/selectors.js';
+import { isDate } from '../src/keys/equality.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { foldOf } from '../src/steps/folds/collector.js';
-import { selectorOf } from '../src/steps/functions/selectors.js';
-import { windowsOver, type Rolling } from '../src/steps/windows/windows.js';
 import { fail } from '../src/support/checks.js';
 import { compareDistance } from '../src/support/distance.js';
-import { isDate } from '../src/support/equality.js';
 import { Queue } from '../src/support/queue.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { NameOf } from '../src/types/propertyNames.js';
+import type { Collector } from '../src/types/steps.js';
+import { windowsOver, type Rolling } from '../src/windows/windows.js';
 
 interface Timed extends Rolling {
   /** Those of the window's elements. */

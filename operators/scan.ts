@@ -1,9 +1,9 @@
-import type { Operator } from '../src/kernel/types.js';
-import { reduceInto, type Reduced } from '../src/steps/folds/reduction.js';
-import { Seed } from '../src/steps/folds/seed.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { reduceInto, type Reduced } from '../src/build/folds/reduction.js';
+import { Seed } from '../src/build/folds/seed.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Gives each running result of a reduction. `initial` itself is not given.

@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { reservoirLeaf, type RandomOptions } from '../src/steps/folds/reservoir.js';
-import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
+import { reservoirLeaf, type RandomOptions } from '../src/build/folds/reservoir.js';
+import { flushingFlatOperator } from '../src/build/stages/flatten.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Gives the elements in a random order. Every order is equally likely.

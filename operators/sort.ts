@@ -1,8 +1,8 @@
-import type { Operator } from '../src/kernel/types.js';
+import { operatorOf } from '../src/build/stages/operator.js';
 import type { SortKey } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
-import { operatorOf } from '../src/steps/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 import { sortingStages } from './internal/sorting.js';
 
 /**

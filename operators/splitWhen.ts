@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Without } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input, Without } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Splits the elements into arrays. An element that passes the test is a separator, and is dropped.

@@ -1,8 +1,8 @@
-import type { Operator, Pair } from '../src/kernel/types.js';
-import { both } from '../src/steps/functions/chain.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { both } from '../src/build/functions/chain.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { keyOfPair, pairOf, valueOfPair } from '../src/support/pairs.js';
+import type { Operator, Pair } from '../src/types/steps.js';
 
 /**
  * Exchanges the key and the value of each pair.

@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireCount } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the first `count` elements, then closes the source.

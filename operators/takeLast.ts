@@ -1,6 +1,6 @@
-import type { Operator } from '../src/kernel/types.js';
-import { flushingFlatOperator } from '../src/steps/stages/flatten.js';
+import { flushingFlatOperator } from '../src/build/stages/flatten.js';
 import { requireCount } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the last `count` elements.

@@ -1,7 +1,7 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the elements up to and including the first that passes the test, then closes the source.

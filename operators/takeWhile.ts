@@ -1,8 +1,8 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow } from '../src/kernel/inference.js';
-import type { Condition, Operator } from '../src/kernel/types.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Input, Narrow } from '../src/types/inference.js';
+import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
  * Keeps the leading elements that pass the test, then closes the source. A guard narrows them.

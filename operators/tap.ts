@@ -1,9 +1,9 @@
-import type { Input } from '../src/kernel/inference.js';
-import type { NoIndex, Operator, Unary } from '../src/kernel/types.js';
-import { both } from '../src/steps/functions/chain.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { both } from '../src/build/functions/chain.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import type { Input } from '../src/types/inference.js';
+import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
 
 /**
  * Runs an action on each element as it passes.

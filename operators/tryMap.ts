@@ -1,8 +1,8 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import type { Operator } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { left, right } from '../src/support/option.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Applies a function that may throw: a `Right` of each result, or a `Left` of what was thrown.

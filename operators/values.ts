@@ -1,7 +1,7 @@
-import type { Operator, Pair } from '../src/kernel/types.js';
-import { mapOperator } from '../src/steps/stages/operator.js';
+import { mapOperator } from '../src/build/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { valueOfPair } from '../src/support/pairs.js';
+import type { Operator, Pair } from '../src/types/steps.js';
 
 /**
  * Gives the value of each pair.

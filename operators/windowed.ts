@@ -1,5 +1,5 @@
-import type { Operator } from '../src/kernel/types.js';
 import { fail, requireOptions, requireSize } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 import { windows } from './internal/windows.js';
 
 /**

@@ -1,12 +1,12 @@
+import { seekerOf, type Seeking } from '../src/build/functions/seeking.js';
+import { flushingOperator } from '../src/build/stages/flushing.js';
+import { statefulOperator } from '../src/build/stages/stateful.js';
+import { open, type Cursor } from '../src/kernel/cursor.js';
+import { END } from '../src/kernel/end.js';
 import { withIr } from '../src/kernel/ir.js';
-import type { Operator } from '../src/kernel/types.js';
-import { open, type Cursor } from '../src/run/cursor.js';
-import { END } from '../src/run/end.js';
-import { isIndexed, viewOf } from '../src/run/iterable.js';
-import { seekerOf, type Seeking } from '../src/steps/functions/seeking.js';
-import { flushingOperator } from '../src/steps/stages/flushing.js';
-import { statefulOperator } from '../src/steps/stages/stateful.js';
+import { isIndexed, viewOf } from '../src/kernel/iterable.js';
 import { requireFunction } from '../src/support/checks.js';
+import type { Operator } from '../src/types/steps.js';
 
 /**
  * Combines each element with the one at the same position in `other`, until either ends. Both are

@@ -1,7 +1,7 @@
 import { FOLD, foldIn } from '../../src/kernel/fold.js';
+import { isIndexed, requireAttached, type Indexed } from '../../src/kernel/iterable.js';
 import { named, nameOfStep } from '../../src/kernel/stepNames.js';
-import type { Collector } from '../../src/kernel/types.js';
-import { isIndexed, requireAttached, type Indexed } from '../../src/run/iterable.js';
+import type { Collector } from '../../src/types/steps.js';
 
 /** Lets a collector that never stops take a whole array in a loop of its own, which gives its state. */
 export function withArrayPath<A, R>(

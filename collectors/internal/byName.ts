@@ -1,7 +1,7 @@
+import { foldOf } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
-import type { Collector } from '../../src/kernel/types.js';
-import { foldOf } from '../../src/steps/folds/collector.js';
 import { append } from '../../src/support/arrays.js';
+import type { Collector } from '../../src/types/steps.js';
 
 /** The folds of a record of collectors, and the function that makes such a record of their results. */
 export function foldsByName(

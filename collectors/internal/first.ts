@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { leafFold } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
-import { leafFold } from '../../src/steps/folds/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
 

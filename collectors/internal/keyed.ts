@@ -1,8 +1,17 @@
+import { leafCollector } from '../../src/build/folds/collector.js';
+import { andThen, both } from '../../src/build/functions/chain.js';
+import { keySelectorOf } from '../../src/build/functions/selectors.js';
 import type { Leaf } from '../../src/kernel/logic.js';
-import type { Collector, Step } from '../../src/kernel/types.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
-import { andThen, both } from '../../src/steps/functions/chain.js';
-import { keySelectorOf } from '../../src/steps/functions/selectors.js';
+import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/keys/snapshot.js';
+import {
+  emptyTable,
+  forEachEntry,
+  hasKey,
+  lookUp,
+  plainKeysOf,
+  store,
+  type Table,
+} from '../../src/keys/table.js';
 import {
   fail,
   requireAtMost,
@@ -12,16 +21,7 @@ import {
 } from '../../src/support/checks.js';
 import { identity } from '../../src/support/functions.js';
 import { keyOfPair, pairOf, valueOfPair } from '../../src/support/pairs.js';
-import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/support/snapshot.js';
-import {
-  emptyTable,
-  forEachEntry,
-  hasKey,
-  lookUp,
-  plainKeysOf,
-  store,
-  type Table,
-} from '../../src/support/table.js';
+import type { Collector, Step } from '../../src/types/steps.js';
 
 export interface KeepOptions {
   /** Which value a repeated key has. Without it, that is an error. */

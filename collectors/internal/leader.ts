@@ -1,10 +1,10 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/build/folds/collector.js';
+import type { Direction } from '../../src/keys/sortOrder.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
 import { none, some } from '../../src/support/option.js';
-import type { Direction } from '../../src/support/sortOrder.js';
+import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
 import { LeaderWindow } from './leaderWindow.js';
 

@@ -1,10 +1,10 @@
-import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/build/folds/collector.js';
+import type { Direction } from '../../src/keys/sortOrder.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
 import { requireCount } from '../../src/support/checks.js';
-import type { Direction } from '../../src/support/sortOrder.js';
+import type { Collector } from '../../src/types/steps.js';
 
 const FEW = 32;
 

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../../src/kernel/types.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
+import { leafCollector } from '../../src/build/folds/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
 import { select } from '../../src/support/quickselect.js';
+import type { Collector } from '../../src/types/steps.js';
 import { interpolated, positionOfShare } from './shares.js';
 import { requireNumber, termSelector } from './terms.js';
 

@@ -1,6 +1,6 @@
-import type { Collector, Step } from '../../src/kernel/types.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
+import { leafCollector } from '../../src/build/folds/collector.js';
 import { requireFunction } from '../../src/support/checks.js';
+import type { Collector, Step } from '../../src/types/steps.js';
 
 /** Looks for an element that passes the test, and counts those before it. */
 export function searching<A, R>(

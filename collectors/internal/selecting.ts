@@ -1,9 +1,9 @@
+import { collectorAfter } from '../../src/build/folds/collector.js';
+import { selectorOf } from '../../src/build/functions/selectors.js';
 import { foldIn, type Fold } from '../../src/kernel/fold.js';
 import { mapStage } from '../../src/kernel/stage.js';
-import type { Collector } from '../../src/kernel/types.js';
-import { collectorAfter } from '../../src/steps/folds/collector.js';
-import { selectorOf } from '../../src/steps/functions/selectors.js';
 import { requireAtMost, requireNoArguments } from '../../src/support/checks.js';
+import type { Collector } from '../../src/types/steps.js';
 
 /** A collector of the elements, or of what the selector among the `args` gives for them. */
 export function selecting<R>(

@@ -1,5 +1,5 @@
 import { NEEDS_NO_LOOP } from '../../src/kernel/fold.js';
-import type { Collector } from '../../src/kernel/types.js';
+import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
 import { requireNumber } from './terms.js';
 

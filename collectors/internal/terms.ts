@@ -1,6 +1,6 @@
-import type { Step } from '../../src/kernel/types.js';
-import { selectorOf } from '../../src/steps/functions/selectors.js';
+import { selectorOf } from '../../src/build/functions/selectors.js';
 import { show } from '../../src/support/checks.js';
+import type { Step } from '../../src/types/steps.js';
 
 /** Checks the selector of a collector of numbers, which may be left out. */
 export const termSelector = <A>(name: string, f: unknown): Step<A, unknown> | undefined =>

@@ -1,8 +1,8 @@
-import type { Collector } from '../../src/kernel/types.js';
+import { leafCollector } from '../../src/build/folds/collector.js';
+import type { Direction } from '../../src/keys/sortOrder.js';
 import type { Order } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
-import { leafCollector } from '../../src/steps/folds/collector.js';
-import type { Direction } from '../../src/support/sortOrder.js';
+import type { Collector } from '../../src/types/steps.js';
 
 interface Ties<A> {
   key: unknown;

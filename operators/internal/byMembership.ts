@@ -1,7 +1,7 @@
-import type { Operator } from '../../src/kernel/types.js';
-import { viewOf } from '../../src/run/iterable.js';
-import { keySelectorOf } from '../../src/steps/functions/selectors.js';
-import { statefulOperator } from '../../src/steps/stages/stateful.js';
+import { keySelectorOf } from '../../src/build/functions/selectors.js';
+import { statefulOperator } from '../../src/build/stages/stateful.js';
+import { viewOf } from '../../src/kernel/iterable.js';
+import type { Operator } from '../../src/types/steps.js';
 import { find } from './hashJoin.js';
 import { keysBy, type Index } from './joinIndex.js';
 import { otherSide, type OtherSide } from './otherSide.js';

@@ -1,7 +1,7 @@
-import type { Operator } from '../../src/kernel/types.js';
-import { statefulOperator } from '../../src/steps/stages/stateful.js';
-import { addKey, emptyKeySet, plainKeysIn, type KeySet } from '../../src/support/keySet.js';
-import { copyOfKey } from '../../src/support/snapshot.js';
+import { statefulOperator } from '../../src/build/stages/stateful.js';
+import { addKey, emptyKeySet, plainKeysIn, type KeySet } from '../../src/keys/keySet.js';
+import { copyOfKey } from '../../src/keys/snapshot.js';
+import type { Operator } from '../../src/types/steps.js';
 
 /** `distinctBy`, or with no `key`, `distinct`. */
 export const firstPerKey = <A>(name: string, key?: (value: A) => unknown): Operator<A, A> =>

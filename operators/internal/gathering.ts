@@ -1,5 +1,5 @@
-import type { Operator } from '../../src/kernel/types.js';
-import { flushingFlatOperator } from '../../src/steps/stages/flatten.js';
+import { flushingFlatOperator } from '../../src/build/stages/flatten.js';
+import type { Operator } from '../../src/types/steps.js';
 
 /** An operator that holds all the elements, and at their end passes on what `f` makes of them. */
 export const gathering = <A, B>(name: string, f: (values: A[]) => Iterable<B>): Operator<A, B> =>

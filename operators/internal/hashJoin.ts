@@ -1,13 +1,13 @@
+import { keySelectorOf } from '../../src/build/functions/selectors.js';
+import { statefulOperator } from '../../src/build/stages/stateful.js';
+import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
+import { viewOf } from '../../src/kernel/iterable.js';
 import type { Join } from '../../src/kernel/logic.js';
-import type { Operator } from '../../src/kernel/types.js';
-import { END } from '../../src/run/end.js';
-import { viewOf } from '../../src/run/iterable.js';
-import { keySelectorOf } from '../../src/steps/functions/selectors.js';
-import { statefulOperator } from '../../src/steps/stages/stateful.js';
-import { lookUpDense } from '../../src/support/denseEntries.js';
+import { lookUpDense } from '../../src/keys/denseEntries.js';
+import { lookUp } from '../../src/keys/table.js';
 import { identity } from '../../src/support/functions.js';
-import { lookUp } from '../../src/support/table.js';
+import type { Operator } from '../../src/types/steps.js';
 import { matchesBy, type Index } from './joinIndex.js';
 import { indexIn, keptFor, otherSide, type OtherSide } from './otherSide.js';
 

@@ -1,8 +1,8 @@
+import { leafFold } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
-import type { Step } from '../../src/kernel/types.js';
-import { filterMapFold } from '../../src/run/fuse.js';
-import { leafFold } from '../../src/steps/folds/collector.js';
-import { emptyTable, lookUp, store, tryDense, type Table } from '../../src/support/table.js';
+import { filterMapFold } from '../../src/kernel/fuse.js';
+import { emptyTable, lookUp, store, tryDense, type Table } from '../../src/keys/table.js';
+import type { Step } from '../../src/types/steps.js';
 
 /** What the other input of a join has for each key. */
 export type Index = Table<unknown>;

@@ -1,7 +1,7 @@
+import { sharedByKeys } from '../../src/build/stages/perKeyStates.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
-import { push } from '../../src/run/push.js';
-import { sharedByKeys } from '../../src/steps/stages/perKeyStates.js';
-import { copyOfKey } from '../../src/support/snapshot.js';
+import { push } from '../../src/kernel/push.js';
+import { copyOfKey } from '../../src/keys/snapshot.js';
 
 /** What a run has made of the other input of a join, once it has read that. */
 export interface OtherSide<I> {

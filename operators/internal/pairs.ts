@@ -1,6 +1,6 @@
-import type { Pair, Step } from '../../src/kernel/types.js';
-import { chain } from '../../src/steps/functions/chain.js';
+import { chain } from '../../src/build/functions/chain.js';
 import { keyOfPair, valueOfPair } from '../../src/support/pairs.js';
+import type { Pair, Step } from '../../src/types/steps.js';
 
 /** Lets a function of a key take a pair. */
 export const onKey = <K, R>(name: string, f: Step<K, R>): Step<Pair<K, unknown>, R> =>

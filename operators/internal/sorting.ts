@@ -1,10 +1,10 @@
+import { flattenStage } from '../../src/build/stages/flatten.js';
+import { flushingFold, openFlushing } from '../../src/build/stages/flushing.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import type { Leaf } from '../../src/kernel/logic.js';
 import { wrappingStage, type Stage } from '../../src/kernel/stage.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { Ranking } from '../../src/orders/ranking.js';
-import { flattenStage } from '../../src/steps/stages/flatten.js';
-import { flushingFold, openFlushing } from '../../src/steps/stages/flushing.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** A sort. Where the later steps are known to take only a few elements, it holds only those. */

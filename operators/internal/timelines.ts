@@ -1,14 +1,14 @@
 // The index of `asOfJoin`: for each key, the others in order of time.
+import { END } from '../../src/kernel/end.js';
 import { sink } from '../../src/kernel/fold.js';
-import type { Step } from '../../src/kernel/types.js';
+import { push } from '../../src/kernel/push.js';
 import type { View } from '../../src/kernel/view.js';
-import { END } from '../../src/run/end.js';
-import { push } from '../../src/run/push.js';
+import { isDate } from '../../src/keys/equality.js';
+import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/keys/table.js';
 import { fail } from '../../src/support/checks.js';
 import { compareDistance } from '../../src/support/distance.js';
-import { isDate } from '../../src/support/equality.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
-import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/support/table.js';
+import type { Step } from '../../src/types/steps.js';
 
 interface Timeline {
   times: number[];

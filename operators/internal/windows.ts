@@ -1,6 +1,6 @@
-import type { Operator } from '../../src/kernel/types.js';
-import { flushingFlatOperator } from '../../src/steps/stages/flatten.js';
-import { statefulOperator } from '../../src/steps/stages/stateful.js';
+import { flushingFlatOperator } from '../../src/build/stages/flatten.js';
+import { statefulOperator } from '../../src/build/stages/stateful.js';
+import type { Operator } from '../../src/types/steps.js';
 
 export function windows<A>(
   name: string,

@@ -1,10 +1,10 @@
+import { foldOfSteps, stack } from '../build/flow.js';
 import type { Add, Fold } from '../kernel/fold.js';
-import type { Collector, Step } from '../kernel/types.js';
-import { viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
-import { foldOfSteps, stack } from '../steps/flow.js';
+import { viewOf } from '../kernel/iterable.js';
+import { push } from '../kernel/push.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
+import type { Collector, Step } from '../types/steps.js';
 import { asyncViewIn, tellOfError } from './internal/asyncLazy.js';
 import { isAsync, opener, requireSource } from './internal/open.js';
 import type { AsyncSource } from './types.js';

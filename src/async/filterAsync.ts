@@ -1,6 +1,6 @@
-import type { Input } from '../kernel/inference.js';
-import type { Verdict } from '../kernel/types.js';
 import { requireFunction, requireOptions } from '../support/checks.js';
+import type { Input } from '../types/inference.js';
+import type { Verdict } from '../types/steps.js';
 import { concurrently } from './internal/concurrently.js';
 import type { AsyncOperator } from './types.js';
 

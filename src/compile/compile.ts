@@ -1,11 +1,11 @@
+import { foldOfSteps } from '../build/flow.js';
+import { collectorOf } from '../build/folds/collector.js';
 import type { flow } from '../composition/flow.js';
 import { FOLD, type Fold } from '../kernel/fold.js';
+import { isIndexed, viewOf } from '../kernel/iterable.js';
+import { loop, push } from '../kernel/push.js';
 import { named } from '../kernel/stepNames.js';
-import type { Collector, Step } from '../kernel/types.js';
-import { isIndexed, viewOf } from '../run/iterable.js';
-import { loop, push } from '../run/push.js';
-import { foldOfSteps } from '../steps/flow.js';
-import { collectorOf } from '../steps/folds/collector.js';
+import type { Collector, Step } from '../types/steps.js';
 import { Plan } from './plan.js';
 import { runIndexed, runTerms } from './spans.js';
 import { templateOf } from './template.js';

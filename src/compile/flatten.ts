@@ -1,7 +1,7 @@
 import type { IrNodeOf } from '../kernel/ir.js';
+import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
 import type { Stage } from '../kernel/stage.js';
 import { viewIn, type View } from '../kernel/view.js';
-import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Around, Statements } from './code.js';
 import type { Planner } from './emitter.js';

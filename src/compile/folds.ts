@@ -1,15 +1,15 @@
+import type { Routed } from '../build/folds/routed.js';
+import type { Frame } from '../build/stages/stateful.js';
 import type { Fold } from '../kernel/fold.js';
 import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
 import type { Leaf, Stateful } from '../kernel/logic.js';
-import type { Routed } from '../steps/folds/routed.js';
-import type { Frame } from '../steps/stages/stateful.js';
-import { obtain } from '../support/table.js';
+import { obtain } from '../keys/table.js';
 import { field, hoisted, type Code, type Place, type Statements } from './code.js';
-import { emitFlatten } from './flatten.js';
 import type { Emitters, Planner } from './emitter.js';
+import { emitFlatten } from './flatten.js';
 
 /**
- * Writes each kind of fold as statements. Its twin as a closure is in src/steps/, or in `fuse`. One
+ * Writes each kind of fold as statements. Its twin as a closure is in src/build/, or in `fuse`. One
  * that is opaque is called as it is.
  */
 export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statements> = {

@@ -1,12 +1,12 @@
+import type { Reduced } from '../build/folds/reduction.js';
+import type { Seeking } from '../build/functions/seeking.js';
 import type { FunctionIr } from '../kernel/ir.js';
 import { requireRow } from '../rows/row.js';
-import type { Reduced } from '../steps/folds/reduction.js';
-import type { Seeking } from '../steps/functions/seeking.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './emitter.js';
 import { columnOf, emitAttached, emitJoined } from './rows.js';
 
-/** Writes each kind of function as an expression. Its twin as a closure is in src/steps/. */
+/** Writes each kind of function as an expression. Its twin as a closure is in src/build/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
   chain(ir, plan) {
     const steps = plan.calls(ir.steps);

@@ -1,10 +1,10 @@
+import { callPlainStep } from '../build/functions/plainStep.js';
 import type { pipe as mainPipe } from '../composition/pipe.js';
 import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import { irOf } from '../kernel/ir.js';
-import type { Step } from '../kernel/types.js';
-import { isIndexed, viewOf } from '../run/iterable.js';
-import { callPlainStep } from '../steps/functions/plainStep.js';
+import { isIndexed, viewOf } from '../kernel/iterable.js';
 import { requireFunction } from '../support/checks.js';
+import type { Step } from '../types/steps.js';
 import { leadsToFlatten, warmingBackEnd, type Thresholds } from './warming.js';
 
 /** A `pipe` with a cache of its own. */

@@ -1,8 +1,8 @@
 // Names are data, so the generator sees which columns of a row a step reads. It keeps a new row's columns
 // in variables, and builds the row only where a callback or a result needs it.
-import type { Layout, IrNodeOf } from '../kernel/ir.js';
+import { END } from '../kernel/end.js';
+import type { IrNodeOf, Layout } from '../kernel/ir.js';
 import { copyOfRow, requireRow } from '../rows/row.js';
-import { END } from '../run/end.js';
 import { unwrapped } from '../support/option.js';
 import type { Call, Code, UnbuiltRow, Value } from './code.js';
 import type { Planner } from './emitter.js';

@@ -1,5 +1,5 @@
+import { requireAttached, type Indexed } from '../kernel/iterable.js';
 import type { Progression } from '../kernel/view.js';
-import { requireAttached, type Indexed } from '../run/iterable.js';
 import { countTerms } from '../sources/progression.js';
 import type { Loops, Span } from './write.js';
 

@@ -1,8 +1,8 @@
 import { withAdd, type Add, type BackEnd, type Fold } from '../kernel/fold.js';
+import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';
-import { feed, filterMapFold, foldOfFused, type Fused } from '../run/fuse.js';
-import { isIndexed, requireAttached, type Indexed } from '../run/iterable.js';
-import { loop, push, type Loop } from '../run/push.js';
+import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
+import { loop, push, type Loop } from '../kernel/push.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';

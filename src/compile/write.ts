@@ -1,6 +1,6 @@
 import type { Add } from '../kernel/fold.js';
+import type { Indexed } from '../kernel/iterable.js';
 import type { Progression } from '../kernel/view.js';
-import type { Indexed } from '../run/iterable.js';
 import { Code, type Around } from './code.js';
 import type { Plan } from './plan.js';
 

@@ -1,5 +1,5 @@
-import type { Step } from '../kernel/types.js';
-import { flowOf } from '../steps/flow.js';
+import { flowOf } from '../build/flow.js';
+import type { Step } from '../types/steps.js';
 
 /**
  * Joins functions right to left: `compose(g, f)` is `flow(f, g)`. With a predicate first, it tests

@@ -1,12 +1,12 @@
-import type { Next } from '../kernel/inference.js';
 import { irOf, type Callback } from '../kernel/ir.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 import { mapStage, stagesOf } from '../kernel/stage.js';
 import { nameOfStep } from '../kernel/stepNames.js';
-import type { Step } from '../kernel/types.js';
 import { VIEW, viewAfter } from '../kernel/view.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
 import { requireFunction } from '../support/checks.js';
+import type { Next } from '../types/inference.js';
+import type { Step } from '../types/steps.js';
 
 /**
  * A row of `explain`: how many elements a step has read, and for an operator, how many it has passed on.

@@ -1,6 +1,6 @@
-import type { Next, Spread } from '../kernel/inference.js';
-import type { Operator, Step } from '../kernel/types.js';
-import { flowOf } from '../steps/flow.js';
+import { flowOf } from '../build/flow.js';
+import type { Next, Spread } from '../types/inference.js';
+import type { Operator, Step } from '../types/steps.js';
 
 /** Stands for a first step in TypeScript's first pass, which leaves it out, and must succeed. */
 type Passing = <A>(source: Iterable<A>) => Iterable<A>;

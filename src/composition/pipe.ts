@@ -1,14 +1,14 @@
+import { callPlainStep } from '../build/functions/plainStep.js';
 import { foldIn } from '../kernel/fold.js';
-import type { Next, Spread } from '../kernel/inference.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
+import { push } from '../kernel/push.js';
 import { stagesOf } from '../kernel/stage.js';
 import { directNameOf } from '../kernel/stepNames.js';
-import type { Step } from '../kernel/types.js';
 import { staged, type View } from '../kernel/view.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
-import { push } from '../run/push.js';
-import { callPlainStep } from '../steps/functions/plainStep.js';
 import { requireFunction } from '../support/checks.js';
+import type { Next, Spread } from '../types/inference.js';
+import type { Step } from '../types/steps.js';
 
 /**
  * Passes a value through steps, left to right.

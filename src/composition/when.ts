@@ -1,7 +1,7 @@
-import type { Input } from '../kernel/inference.js';
-import type { Operator } from '../kernel/types.js';
-import { passThrough } from '../steps/flow.js';
+import { passThrough } from '../build/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
+import type { Input } from '../types/inference.js';
+import type { Operator } from '../types/steps.js';
 
 /**
  * Switches an operator on or off.

@@ -1,10 +1,10 @@
 // The intermediate representation. Whatever calls a function that it was given is built as a closure in
-// src/steps/ or src/rows/, and also described here as an IR node. Each reader of the IR has a table or a
+// src/build/ or src/rows/, and also described here as an IR node. Each reader of the IR has a table or a
 // switch with every kind, so a new kind does not compile until all of them know it.
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Step } from '../types/steps.js';
 import type { Add, Fold } from './fold.js';
 import type { Join, Leaf, Stateful, WindowFunction } from './logic.js';
-import type { Step } from './types.js';
 
 /** A user's callback, or logic: a function of the library's that the generator does not see into. */
 export type Callback = (...args: never[]) => unknown;

@@ -1,6 +1,6 @@
-// Logic is what a step does that no other does: plain functions, which the builders in src/steps/ call.
+// Logic is what a step does that no other does: plain functions, which the builders in src/build/ call.
+import type { Step } from '../types/steps.js';
 import type { Fold, Merge, NotMergeable, Scope } from './fold.js';
-import type { Step } from './types.js';
 
 /** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
 interface Logic<A, S, K> {

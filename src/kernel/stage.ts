@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import type { Condition, Step } from '../types/steps.js';
 import type { Fold } from './fold.js';
-import type { Condition, Step } from './types.js';
 import type { Open } from './view.js';
 
 /**

@@ -1,5 +1,5 @@
+import { flushingStage } from '../build/stages/flushing.js';
 import type { Stage } from '../kernel/stage.js';
-import { flushingStage } from '../steps/stages/flushing.js';
 import { fail, requireGlobal, show } from '../support/checks.js';
 import { ByteReader } from './byteReader.js';
 import { DEFAULT_MAX_LINE_LENGTH, type LineOptions } from './options.js';

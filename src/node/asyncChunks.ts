@@ -1,9 +1,9 @@
 import type { AsyncCursor } from '../async/internal/asyncCursor.js';
 import { flattening } from '../async/internal/flattening.js';
 import { asyncOperator } from '../async/internal/run.js';
+import { resultOf } from '../kernel/end.js';
 import { Interruption, type Chunk } from '../lines/decoder.js';
 import { couldBecomeMark, markOf } from '../lines/encodings.js';
-import { resultOf } from '../run/end.js';
 import { byteSourceOf } from './byteSource.js';
 import { Damage, gunzip } from './gunzip.js';
 import { requireUnspent, unreadable, type TextFile } from './textFile.js';

@@ -1,7 +1,7 @@
 import { asyncLazy, asyncViewIn, type AsyncView } from '../async/internal/asyncLazy.js';
 import { asyncOperator } from '../async/internal/run.js';
 import { segmentsOf } from '../async/through.js';
-import { ended, resultOf } from '../run/end.js';
+import { ended, resultOf } from '../kernel/end.js';
 import { asyncChunksOf } from './asyncChunks.js';
 import { markFromPlace, type Place } from './lastLine.js';
 import { lineStages, type FileView, type TextFile } from './textFile.js';

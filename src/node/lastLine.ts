@@ -1,11 +1,11 @@
+import { flattenStage } from '../build/stages/flatten.js';
+import { statefulFold, type Frame } from '../build/stages/stateful.js';
+import { Cursor } from '../kernel/cursor.js';
+import { END } from '../kernel/end.js';
 import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { OPAQUE } from '../kernel/ir.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import { Cursor } from '../run/cursor.js';
-import { END } from '../run/end.js';
-import { flattenStage } from '../steps/stages/flatten.js';
-import { statefulFold, type Frame } from '../steps/stages/stateful.js';
 import type { TextFile } from './textFile.js';
 
 /** The number of the line that a loop has last been given, while it is reading the file. */

@@ -1,7 +1,7 @@
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 import { staged, type View } from '../kernel/view.js';
 import type { LineOptions } from '../lines/options.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
 import { chunksOf } from './chunks.js';
 import { markFromPlace, type Place } from './lastLine.js';
 import { lineStages, textFileOf, type FileView } from './textFile.js';

@@ -1,8 +1,8 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { selectorOf } from '../steps/functions/selectors.js';
+import { selectorOf } from '../build/functions/selectors.js';
+import { keyAsMet, snapshotOf, type Snapshot } from '../keys/snapshot.js';
 import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
-import { keyAsMet, snapshotOf, type Snapshot } from '../support/snapshot.js';
 import type { Order, OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 

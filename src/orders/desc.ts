@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
+import type { Direction } from '../keys/sortOrder.js';
 import { requireAtMost } from '../support/checks.js';
-import type { Direction } from '../support/sortOrder.js';
 import type { OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 

@@ -1,5 +1,5 @@
 import type { None, Some } from 'fp-ts/lib/Option.js';
-import type { NameOf } from '../kernel/propertyNames.js';
+import type { NameOf } from '../types/propertyNames.js';
 
 /**
  * What an order compares: a number or bigint, a string (by code unit), a boolean, a Date, an array

@@ -1,11 +1,11 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import type { AnyKey } from '../kernel/inference.js';
-import type { Names, Picked } from '../kernel/propertyNames.js';
-import { andThen } from '../steps/functions/chain.js';
-import { lookingUp } from '../steps/functions/predicates.js';
-import { keySelectorOf } from '../steps/functions/selectors.js';
+import { andThen } from '../build/functions/chain.js';
+import { lookingUp } from '../build/functions/predicates.js';
+import { keySelectorOf } from '../build/functions/selectors.js';
+import { emptyTable, lookUp, plainKeysOf, store } from '../keys/table.js';
 import { requireIterable } from '../support/checks.js';
-import { emptyTable, lookUp, plainKeysOf, store } from '../support/table.js';
+import type { AnyKey } from '../types/inference.js';
+import type { Names, Picked } from '../types/propertyNames.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**

@@ -1,12 +1,13 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
+import { andThen, both } from '../build/functions/chain.js';
+import { selectorOf } from '../build/functions/selectors.js';
 import { irOf, withIr } from '../kernel/ir.js';
-import { andThen, both } from '../steps/functions/chain.js';
-import { selectorOf } from '../steps/functions/selectors.js';
+import { copyOfKey } from '../keys/snapshot.js';
+import { isMissing, naturalOrder, type Direction } from '../keys/sortOrder.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { identity } from '../support/functions.js';
+import type { Compare } from '../support/mergeSort.js';
 import { pairOf } from '../support/pairs.js';
-import { copyOfKey } from '../support/snapshot.js';
-import { isMissing, naturalOrder, type Compare, type Direction } from '../support/sortOrder.js';
 import type { Order } from './order.js';
 
 /** An order in two halves, so that an element's key is worked out once and compared many times. */

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { requireSignal } from '../async/abortable.js';
 import type { AsyncSource } from '../async/types.js';
-import { partialAggregationOf } from '../steps/merging/partialAggregation.js';
+import { partialAggregationOf } from '../merging/partialAggregation.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { urlOf } from './address.js';

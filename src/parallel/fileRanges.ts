@@ -1,3 +1,8 @@
+import { statefulOperator } from '../build/stages/stateful.js';
+import { open } from '../kernel/cursor.js';
+import { END } from '../kernel/end.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 import { staged, type View } from '../kernel/view.js';
 import {
   CR,
@@ -9,12 +14,7 @@ import {
   type Units,
 } from '../lines/encodings.js';
 import { lineStages } from '../node/textFile.js';
-import { open } from '../run/cursor.js';
-import { END } from '../run/end.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
 import { concat } from '../sources/concat.js';
-import { statefulOperator } from '../steps/stages/stateful.js';
 import { bytesOf, bytesOnWorker, type OpenFile } from './openFile.js';
 
 /** Whole lines of a file, by their bytes. */

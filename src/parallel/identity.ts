@@ -1,18 +1,18 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { stack } from '../build/flow.js';
+import type { Routed } from '../build/folds/routed.js';
+import type { Frame } from '../build/stages/stateful.js';
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
 import { foldIn, type Fold } from '../kernel/fold.js';
 import { irOf, type Callback, type IrNode } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
-import { stack } from '../steps/flow.js';
-import type { Routed } from '../steps/folds/routed.js';
-import type { Frame } from '../steps/stages/stateful.js';
+import { isComposite } from '../keys/equality.js';
+import { IDENTITY_WATCH, type Watched } from '../keys/identityWatch.js';
+import { plainKeysOf, valuesOf, type Table } from '../keys/table.js';
 import { append } from '../support/arrays.js';
 import { show } from '../support/checks.js';
-import { isComposite } from '../support/equality.js';
 import { ignore } from '../support/functions.js';
-import { IDENTITY_WATCH, type Watched } from '../support/identityWatch.js';
-import { plainKeysOf, valuesOf, type Table } from '../support/table.js';
 import { deserialize, objectsIn, serialize } from './cloning.js';
 import { Refusal } from './refusal.js';
 

@@ -1,9 +1,6 @@
-import type { Collector } from '../kernel/types.js';
-import {
-  partialAggregationOf,
-  type PartialAggregation,
-} from '../steps/merging/partialAggregation.js';
+import { partialAggregationOf, type PartialAggregation } from '../merging/partialAggregation.js';
 import { fail, show } from '../support/checks.js';
+import type { Collector } from '../types/steps.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize } from './cloning.js';
 import { importAsCallerDid, importModule } from './modules.js';

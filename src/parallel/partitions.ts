@@ -3,15 +3,15 @@ import { batches, type Batching } from '../async/internal/batches.js';
 import { isAsync, requireSource } from '../async/internal/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
+import { mapOperator } from '../build/stages/operator.js';
+import { requireAttached, viewOf, type Indexed } from '../kernel/iterable.js';
 import { staged, viewIn, type Progression, type View } from '../kernel/view.js';
 import { markOf } from '../lines/encodings.js';
 import { asyncLinesOf } from '../node/asyncLines.js';
 import { numberingStage } from '../node/lastLine.js';
 import type { FileView, TextFile } from '../node/textFile.js';
-import { requireAttached, viewOf, type Indexed } from '../run/iterable.js';
 import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
-import { mapOperator } from '../steps/stages/operator.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
 import { hasItsSize, openRegular } from './openFile.js';
 

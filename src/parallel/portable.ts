@@ -1,6 +1,6 @@
-import type { Collector } from '../kernel/types.js';
-import { flowCollector } from '../steps/flow.js';
+import { flowCollector } from '../build/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
+import type { Collector } from '../types/steps.js';
 import { urlOf } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { survey } from './survey.js';

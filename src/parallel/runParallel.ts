@@ -1,7 +1,7 @@
 import type { AsyncSource } from '../async/types.js';
-import { push } from '../run/push.js';
-import { canMerge } from '../steps/merging/mergeable.js';
-import type { PartialAggregation } from '../steps/merging/partialAggregation.js';
+import { canMerge } from '../kernel/mergeable.js';
+import { push } from '../kernel/push.js';
+import type { PartialAggregation } from '../merging/partialAggregation.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import type { CollectorAddress } from './address.js';

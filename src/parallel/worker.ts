@@ -1,5 +1,5 @@
-import { push } from '../run/push.js';
-import type { PartialAggregation } from '../steps/merging/partialAggregation.js';
+import { push } from '../kernel/push.js';
+import type { PartialAggregation } from '../merging/partialAggregation.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { requireCloneableKeys, stateCheck } from './identity.js';

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { isMissing } from '../keys/sortOrder.js';
 import { fail } from '../support/checks.js';
-import { isMissing } from '../support/sortOrder.js';
 import {
   areNumbers,
   areStrings,

@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { withIr, type IrNodeOf } from '../kernel/ir.js';
+import { isMissing, kindOf } from '../keys/sortOrder.js';
 import { fail, show } from '../support/checks.js';
-import { isMissing, kindOf } from '../support/sortOrder.js';
 
 export type Bound = number | bigint | string | Date;
 

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Narrow, Shared } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 import { none, some } from '../support/option.js';
+import type { Input, Narrow, Shared } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 
 /**
  * A function that gives `some` of `f`'s result where the test holds, and `none` elsewhere. A guard

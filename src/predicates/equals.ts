@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly, memberOf } from '../steps/functions/predicates.js';
-import { isComposite } from '../support/equality.js';
+import { isExactly, memberOf } from '../build/functions/predicates.js';
+import { isComposite } from '../keys/equality.js';
 
 /**
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements

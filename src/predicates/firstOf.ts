@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Input, Shared } from '../kernel/inference.js';
 import { requireFunction } from '../support/checks.js';
 import { hasValue, none } from '../support/option.js';
+import type { Input, Shared } from '../types/inference.js';
 
 type Case<A, R> = (value: A) => Option<R>;
 

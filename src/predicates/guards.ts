@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Lookalikes, Narrow } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
+import type { Lookalikes, Narrow } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 
 /** A guard for `B` over elements of type `A`, where `B` need not be among them. */
 export type WideGuard<A, B> = Refinement<A | NoInfer<B>, B>;

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { memberOf } from '../steps/functions/predicates.js';
+import { memberOf } from '../build/functions/predicates.js';
 import { requireIterable } from '../support/checks.js';
 
 /**

@@ -1,9 +1,9 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Lookalikes, Narrow } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
-import { negation } from '../steps/functions/predicates.js';
+import { negation } from '../build/functions/predicates.js';
 import { requireAtMost } from '../support/checks.js';
+import type { Input, Lookalikes, Narrow } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
 type Negation<A, B> = [Narrow<A, B>, Lookalikes<A, B>] extends [Extract<A, B>, never]

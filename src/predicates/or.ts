@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Shared } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
-import { anyOf } from '../steps/functions/predicates.js';
+import { anyOf } from '../build/functions/predicates.js';
+import type { Input, Shared } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
 
 /**

@@ -1,10 +1,10 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Lookalikes, Narrow, Primitive } from '../kernel/inference.js';
-import type { IsOneName } from '../kernel/propertyNames.js';
-import type { Condition, Step } from '../kernel/types.js';
-import { andThen } from '../steps/functions/chain.js';
-import { propertyTest } from '../steps/functions/propertyTests.js';
+import { andThen } from '../build/functions/chain.js';
+import { propertyTest } from '../build/functions/propertyTests.js';
 import { fail, isPropertyKey } from '../support/checks.js';
+import type { Lookalikes, Narrow, Primitive } from '../types/inference.js';
+import type { IsOneName } from '../types/propertyNames.js';
+import type { Condition, Step } from '../types/steps.js';
 import { equals } from './equals.js';
 
 /** A predicate, or a value to be equal to. */

@@ -1,15 +1,15 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import type { Input, Primitive } from '../kernel/inference.js';
+import { allOf } from '../build/functions/predicates.js';
 import { irOf, type Callback } from '../kernel/ir.js';
-import type { Condition } from '../kernel/types.js';
-import { allOf } from '../steps/functions/predicates.js';
+import type { Input, Primitive } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 import type { WideGuard } from './guards.js';
 import {
   selection,
   type Having,
-  type IfOneName,
   type Holding,
+  type IfOneName,
   type Test,
   type Unit,
 } from './selection.js';

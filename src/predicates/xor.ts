@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import type { Input, Shared } from '../kernel/inference.js';
-import type { Condition } from '../kernel/types.js';
-import { both } from '../steps/functions/chain.js';
+import { both } from '../build/functions/chain.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
+import type { Input, Shared } from '../types/inference.js';
+import type { Condition } from '../types/steps.js';
 import type { Accepted } from './guards.js';
 
 /**

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { AnyKey, Primitive } from '../kernel/inference.js';
 import { hasValue } from '../support/option.js';
+import type { AnyKey, Primitive } from '../types/inference.js';
 
 /**
  * A step from an `Option` to its value, or to `fallback` if it has none.

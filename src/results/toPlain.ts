@@ -1,6 +1,6 @@
 import { VIEW } from '../kernel/view.js';
+import { isDate } from '../keys/equality.js';
 import { fail, requireNoArguments, show } from '../support/checks.js';
-import { isDate } from '../support/equality.js';
 import type { Plain, Unwrapped } from './plain.js';
 
 /**

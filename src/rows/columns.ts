@@ -1,12 +1,12 @@
+import { foldOf } from '../build/folds/collector.js';
+import { andThen } from '../build/functions/chain.js';
+import { requireName, selectorOf } from '../build/functions/selectors.js';
 import type { Fold } from '../kernel/fold.js';
-import { withIr, irOf } from '../kernel/ir.js';
+import { irOf, withIr } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
-import type { Collector, Step } from '../kernel/types.js';
-import { foldOf } from '../steps/folds/collector.js';
-import { andThen } from '../steps/functions/chain.js';
-import { requireName, selectorOf } from '../steps/functions/selectors.js';
+import { copyOfKey } from '../keys/snapshot.js';
 import { fail, isPropertyKey, requireFunction, show } from '../support/checks.js';
-import { copyOfKey } from '../support/snapshot.js';
+import type { Collector, Step } from '../types/steps.js';
 import { requireRow } from './row.js';
 
 /** Some columns: their names, and at the same positions what gives their values. */

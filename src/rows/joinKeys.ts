@@ -1,5 +1,5 @@
-import type { AnyKey, Primitive } from '../kernel/inference.js';
-import type { Names, Picked } from '../kernel/propertyNames.js';
+import type { AnyKey, Primitive } from '../types/inference.js';
+import type { Names, Picked } from '../types/propertyNames.js';
 import type { Unless } from './types.js';
 
 /** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */

@@ -1,6 +1,6 @@
+import { END } from '../kernel/end.js';
 import { withIr } from '../kernel/ir.js';
-import type { Step } from '../kernel/types.js';
-import { END } from '../run/end.js';
+import type { Step } from '../types/steps.js';
 import type { NamedList } from './columns.js';
 import { copierFor, setColumn } from './row.js';
 

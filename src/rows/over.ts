@@ -1,16 +1,16 @@
 // The operators that run window functions: one alone gives pairs, and `attach` gives rows.
+import { both } from '../build/functions/chain.js';
+import { flattenStage } from '../build/stages/flatten.js';
+import { flushingStage } from '../build/stages/flushing.js';
+import { operatorOf } from '../build/stages/operator.js';
+import { statefulStage } from '../build/stages/stateful.js';
 import { withIr } from '../kernel/ir.js';
 import type { LookAhead, WindowFunction } from '../kernel/logic.js';
 import { mapStage, type Stage } from '../kernel/stage.js';
-import type { Operator } from '../kernel/types.js';
-import { both } from '../steps/functions/chain.js';
-import { flattenStage } from '../steps/stages/flatten.js';
-import { flushingStage } from '../steps/stages/flushing.js';
-import { operatorOf } from '../steps/stages/operator.js';
-import { statefulStage } from '../steps/stages/stateful.js';
 import { closeEach } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
 import { Queue } from '../support/queue.js';
+import type { Operator } from '../types/steps.js';
 
 /** Where a window step carries its function, for `attach`. */
 const WINDOW_FUNCTION: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:windowFunction');

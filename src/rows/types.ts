@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../kernel/types.js';
+import type { Collector } from '../types/steps.js';
 
 /**
  * A collector that gives `none` only for an empty input. So where a group cannot be empty, as in

@@ -1,7 +1,7 @@
-import type { ElementsOf } from '../kernel/inference.js';
-import type { Cursor } from '../run/cursor.js';
-import { END } from '../run/end.js';
-import { combinedSource } from '../steps/source.js';
+import { combinedSource } from '../build/source.js';
+import type { Cursor } from '../kernel/cursor.js';
+import { END } from '../kernel/end.js';
+import type { ElementsOf } from '../types/inference.js';
 
 /**
  * Every tuple of one element from each input, with the last input varying fastest.

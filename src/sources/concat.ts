@@ -1,6 +1,6 @@
-import type { ElementsOf } from '../kernel/inference.js';
-import { viewOf } from '../run/iterable.js';
-import { concatenation } from '../steps/concatenation.js';
+import { concatenation } from '../build/concatenation.js';
+import { viewOf } from '../kernel/iterable.js';
+import type { ElementsOf } from '../types/inference.js';
 
 /**
  * The elements of each iterable in turn. An iterable is opened only when it is reached.

@@ -1,7 +1,7 @@
-import { Cursor, open } from '../run/cursor.js';
-import { END } from '../run/end.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
+import { Cursor, open } from '../kernel/cursor.js';
+import { END } from '../kernel/end.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 
 /**
  * Repeats an iterable without end. Cycling nothing is empty.

@@ -1,6 +1,6 @@
-import { open } from '../run/cursor.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
+import { open } from '../kernel/cursor.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 import { fail, show } from '../support/checks.js';
 
 /** A key as `Object.entries` gives it. */

@@ -1,6 +1,6 @@
-import type { ElementsOf } from '../kernel/inference.js';
-import { END } from '../run/end.js';
-import { combinedSource } from '../steps/source.js';
+import { combinedSource } from '../build/source.js';
+import { END } from '../kernel/end.js';
+import type { ElementsOf } from '../types/inference.js';
 
 /**
  * One element from each input in turn, until all have ended.

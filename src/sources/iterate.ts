@@ -1,5 +1,5 @@
-import { END, type End } from '../run/end.js';
-import { sourceOf } from '../steps/source.js';
+import { sourceOf } from '../build/source.js';
+import { END, type End } from '../kernel/end.js';
 import { requireFunction } from '../support/checks.js';
 
 /**

@@ -1,7 +1,7 @@
+import { combinedSource } from '../build/source.js';
+import { END } from '../kernel/end.js';
 import type { OrderOrName } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
-import { END } from '../run/end.js';
-import { combinedSource } from '../steps/source.js';
 import { requireIterable } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
 

@@ -1,6 +1,6 @@
+import { Cursor } from '../kernel/cursor.js';
+import { END } from '../kernel/end.js';
 import type { Progression } from '../kernel/view.js';
-import { Cursor } from '../run/cursor.js';
-import { END } from '../run/end.js';
 
 function hasTerm({ start, end, step }: Progression, index: number): boolean {
   return step > 0 ? start + index * step < end : start + index * step > end;

@@ -1,4 +1,4 @@
-import { Lazy } from '../run/lazy.js';
+import { Lazy } from '../kernel/lazy.js';
 import { fail } from '../support/checks.js';
 import { termsOf } from './progression.js';
 

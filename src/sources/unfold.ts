@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { END } from '../run/end.js';
-import { sourceOf } from '../steps/source.js';
+import { sourceOf } from '../build/source.js';
+import { END } from '../kernel/end.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { hasValue } from '../support/option.js';
 import { isPair } from '../support/pairs.js';

@@ -1,11 +1,11 @@
-import type { Step } from '../kernel/types.js';
-import { Cursor, open } from '../run/cursor.js';
-import { END, type End } from '../run/end.js';
-import { viewOf } from '../run/iterable.js';
-import { Lazy } from '../run/lazy.js';
-import { innerView } from '../steps/stages/flatten.js';
+import { innerView } from '../build/stages/flatten.js';
+import { Cursor, open } from '../kernel/cursor.js';
+import { END, type End } from '../kernel/end.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
 import { fail, requireFunction, requireOptions } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
+import type { Step } from '../types/steps.js';
 
 /**
  * The nodes of a tree. By default it goes depth first, with each node before its children; `order` can

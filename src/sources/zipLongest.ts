@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { ElementsOf } from '../kernel/inference.js';
-import { END } from '../run/end.js';
-import { combinedSource } from '../steps/source.js';
+import { combinedSource } from '../build/source.js';
+import { END } from '../kernel/end.js';
 import { none, some } from '../support/option.js';
+import type { ElementsOf } from '../types/inference.js';
 
 /**
  * Tuples of the elements at the same position, until the longest input ends. Each is an `Option`, which

@@ -1,4 +1,5 @@
-import type { Compare } from './sortOrder.js';
+/** Below 0 if `a` comes first, above 0 if `b` does, and 0 for a tie. */
+export type Compare = (a: unknown, b: unknown) => number;
 
 /** Runs of this length are sorted by insertion, and so is a whole of up to twice that. */
 const RUN = 12;

@@ -1,5 +1,5 @@
+import { isDate } from '../keys/equality.js';
 import { show } from '../support/checks.js';
-import { isDate } from '../support/equality.js';
 import { ignore } from '../support/functions.js';
 
 /** How many instances have their getters read. A getter may give a new instance each time. */

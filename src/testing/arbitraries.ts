@@ -1,5 +1,4 @@
 import {
-  type Arbitrary,
   array,
   boolean,
   cloneMethod,
@@ -8,9 +7,10 @@ import {
   stringify,
   toStringMethod,
   tuple,
+  type Arbitrary,
 } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { mapOperator } from '../steps/stages/operator.js';
+import { mapOperator } from '../build/stages/operator.js';
 import { identity } from '../support/functions.js';
 import { requireArbitrary } from './property.js';
 

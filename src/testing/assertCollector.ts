@@ -1,18 +1,18 @@
-import { array, type Arbitrary, type Parameters, stringify } from 'fast-check';
+import { array, stringify, type Arbitrary, type Parameters } from 'fast-check';
+import { foldOf } from '../build/folds/collector.js';
 import { compile } from '../compile/compile.js';
 import type { Fold } from '../kernel/fold.js';
-import type { Collector } from '../kernel/types.js';
-import { viewOf } from '../run/iterable.js';
-import { push } from '../run/push.js';
-import { foldOf } from '../steps/folds/collector.js';
-import { canMerge } from '../steps/merging/mergeable.js';
+import { viewOf } from '../kernel/iterable.js';
+import { canMerge } from '../kernel/mergeable.js';
+import { push } from '../kernel/push.js';
 import {
   joinPartials,
   partialAggregationOf,
   type PartialAggregation,
-} from '../steps/merging/partialAggregation.js';
+} from '../merging/partialAggregation.js';
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
+import type { Collector } from '../types/steps.js';
 import { demandSameOnEveryPath, settled } from './paths.js';
 import { demand, demandSame, forAll, requireArbitrary, Violation, withInputs } from './property.js';
 

@@ -1,14 +1,14 @@
 import { array, type Arbitrary, type Parameters } from 'fast-check';
+import { leafCollector } from '../build/folds/collector.js';
+import { filterOperator } from '../build/stages/operator.js';
 import { compile } from '../compile/compile.js';
 import { flow } from '../composition/flow.js';
 import { stagesOf } from '../kernel/stage.js';
-import type { Collector, Operator } from '../kernel/types.js';
 import { zip } from '../sources/zip.js';
-import { leafCollector } from '../steps/folds/collector.js';
-import { filterOperator } from '../steps/stages/operator.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import { rethrow } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
+import type { Collector, Operator } from '../types/steps.js';
 import { demandSameOnEveryPath } from './paths.js';
 import { demandErrorPasses, Probe } from './probe.js';
 import { demand, demandSame, forAll, requireArbitrary, withInputs } from './property.js';

@@ -1,6 +1,6 @@
-import { type Arbitrary, type Parameters, readConfigureGlobal } from 'fast-check';
-import type { Condition, Step } from '../kernel/types.js';
+import { readConfigureGlobal, type Arbitrary, type Parameters } from 'fast-check';
 import { fail, requireFunction } from '../support/checks.js';
+import type { Condition, Step } from '../types/steps.js';
 import { demand, forAll, requireArbitrary } from './property.js';
 
 /**

@@ -1,6 +1,6 @@
 import { stringify } from 'fast-check';
-import type { Collector } from '../kernel/types.js';
-import { foldOf } from '../steps/folds/collector.js';
+import { foldOf } from '../build/folds/collector.js';
+import type { Collector } from '../types/steps.js';
 import { demandErrorPasses, Probe } from './probe.js';
 import { demand, demandSame } from './property.js';
 

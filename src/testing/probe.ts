@@ -1,4 +1,4 @@
-import { ended } from '../run/end.js';
+import { ended } from '../kernel/end.js';
 import { demand } from './property.js';
 
 /** What a probe throws, when it is told to. */

@@ -2,8 +2,8 @@
 import * as m from 'millrace';
 import { calleesOf } from '../../src/kernel/callees.js';
 import { irOf } from '../../src/kernel/ir.js';
-import { foldOf } from '../../src/steps/folds/collector.js';
-import { intervalOf } from '../../src/steps/functions/intervals.js';
+import { foldOf } from '../../src/build/folds/collector.js';
+import { intervalOf } from '../../src/build/functions/intervals.js';
 
 /** The functions that a fold's IR leads to, with those of its logic. */
 function reachedFrom(callee) {

@@ -1,6 +1,6 @@
 // Steps know each other by registered symbols. Another release must not find them under the same names.
 import * as m from 'millrace';
-import { foldOf } from '../../src/steps/folds/collector.js';
+import { foldOf } from '../../src/build/folds/collector.js';
 
 test.each([
   ['a lazy value', () => m.range(0, 3), ['view']],

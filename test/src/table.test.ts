@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
-import { emptyIndex, positionOf } from '../../src/support/keyIndex.js';
-import { emptyTable, store } from '../../src/support/table.js';
+import { emptyIndex, positionOf } from '../../src/keys/keyIndex.js';
+import { emptyTable, store } from '../../src/keys/table.js';
 import { effort } from '../support/effort.js';
 import { mergedInParts, syncPaths } from '../support/paths.js';
 

@@ -1,7 +1,7 @@
 // Which kind of window a fold gets. None of it shows in a result.
 import * as m from 'millrace';
-import { collectorOf, foldOf, leafFold } from '../../src/steps/folds/collector.js';
-import { selectorAndRest, windowsOver } from '../../src/steps/windows/windows.js';
+import { collectorOf, foldOf, leafFold } from '../../src/build/folds/collector.js';
+import { selectorAndRest, windowsOver } from '../../src/windows/windows.js';
 
 const isOdd = n => n % 2 === 1;
 

@@ -1,4 +1,4 @@
-import { END, resultOf, type End } from '../../run/end.js';
+import { END, resultOf, type End } from '../../kernel/end.js';
 import { requireObject } from '../../support/checks.js';
 import { ignore } from '../../support/functions.js';
 import type { AnyIterator } from './open.js';

@@ -1,6 +1,6 @@
+import { lazyClass } from '../../kernel/lazy.js';
 import type { Stage } from '../../kernel/stage.js';
 import { viewIn, type Named } from '../../kernel/view.js';
-import { lazyClass } from '../../run/lazy.js';
 import { disposalKey } from '../../support/disposal.js';
 import type { AsyncSource } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { ended } from '../../run/end.js';
+import { ended } from '../../kernel/end.js';
 import type { AsyncOperator } from '../types.js';
 import { hold, type Held } from './hold.js';
 import { Mailbox } from './mailbox.js';

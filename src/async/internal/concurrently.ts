@@ -1,4 +1,4 @@
-import { ended } from '../../run/end.js';
+import { ended } from '../../kernel/end.js';
 import { fail, requireSize } from '../../support/checks.js';
 import { ignore } from '../../support/functions.js';
 import { Queue } from '../../support/queue.js';

@@ -1,5 +1,5 @@
-import { ended } from '../../run/end.js';
-import { requireNoString } from '../../steps/stages/flatten.js';
+import { requireNoString } from '../../build/stages/flatten.js';
+import { ended } from '../../kernel/end.js';
 import type { AsyncOperator, AsyncSource } from '../types.js';
 import type { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy, asyncViewIn, tellOfError } from './asyncLazy.js';

@@ -1,4 +1,4 @@
-import { ended } from '../../run/end.js';
+import { ended } from '../../kernel/end.js';
 import { ignore } from '../../support/functions.js';
 import type { Flattening, Inner, Strategy } from './flattening.js';
 import { hold, type Held } from './hold.js';

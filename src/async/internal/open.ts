@@ -1,4 +1,4 @@
-import { viewOf } from '../../run/iterable.js';
+import { viewOf } from '../../kernel/iterable.js';
 import { fail, requireObject } from '../../support/checks.js';
 import type { AsyncSource } from '../types.js';
 import { asyncViewIn } from './asyncLazy.js';

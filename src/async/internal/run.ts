@@ -1,5 +1,5 @@
+import { ended } from '../../kernel/end.js';
 import { viewIn } from '../../kernel/view.js';
-import { ended } from '../../run/end.js';
 import { ignore } from '../../support/functions.js';
 import type { AsyncOperator } from '../types.js';
 import { AsyncCursor } from './asyncCursor.js';

@@ -1,4 +1,4 @@
-import { ended } from '../../run/end.js';
+import { ended } from '../../kernel/end.js';
 import { rethrow } from '../../support/closing.js';
 import { ignore } from '../../support/functions.js';
 

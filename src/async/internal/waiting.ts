@@ -1,7 +1,7 @@
+import { Cursor } from '../../kernel/cursor.js';
+import { END } from '../../kernel/end.js';
+import { pull } from '../../kernel/pull.js';
 import type { View } from '../../kernel/view.js';
-import { Cursor } from '../../run/cursor.js';
-import { END } from '../../run/end.js';
-import { pull } from '../../run/pull.js';
 import { hold, outputsOf, type Held } from './hold.js';
 import { isNodeStream, type NodeStream } from './streams.js';
 

@@ -1,5 +1,5 @@
-import type { Operator } from '../../../src/kernel/types.js';
-import { statefulOperator } from '../../../src/steps/stages/stateful.js';
+import type { Operator } from '../../../src/types/steps.js';
+import { statefulOperator } from '../../../src/build/stages/stateful.js';
 import { requireSize } from '../../../src/support/checks.js';
 
 export function everyNth<A>(n: number): Operator<A, A> {

@@ -1,8 +1,8 @@
 // The checks of what cloning would change, on this thread.
 import * as m from 'millrace';
 import { elementCheck, requireCloneableKeys } from '../../../src/parallel/identity.js';
-import { foldOf } from '../../../src/steps/folds/collector.js';
-import { partialAggregationOf } from '../../../src/steps/merging/partialAggregation.js';
+import { foldOf } from '../../../src/build/folds/collector.js';
+import { partialAggregationOf } from '../../../src/merging/partialAggregation.js';
 import { never } from '../../support/sources.js';
 
 class Circle {}

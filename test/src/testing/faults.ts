@@ -1,10 +1,10 @@
 // Steps with one fault each: the step, what the kit must say of it, and its counterexample.
 import * as m from 'millrace';
-import { open } from '../../../src/run/cursor.js';
-import { viewOf } from '../../../src/run/iterable.js';
-import { Lazy } from '../../../src/run/lazy.js';
-import { collectorOf, foldOf } from '../../../src/steps/folds/collector.js';
-import { operatorOf } from '../../../src/steps/stages/operator.js';
+import { open } from '../../../src/kernel/cursor.js';
+import { viewOf } from '../../../src/kernel/iterable.js';
+import { Lazy } from '../../../src/kernel/lazy.js';
+import { collectorOf, foldOf } from '../../../src/build/folds/collector.js';
+import { operatorOf } from '../../../src/build/stages/operator.js';
 
 export const lazily = generator => source => m.defer(() => generator(source));
 export const listing = (merge, finish = state => state) =>

@@ -1,0 +1,60 @@
+import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
+import { foldOfFused, fuse } from '../kernel/fuse.js';
+import { outlivesRun, STAGES, stagesOf, type Stage } from '../kernel/stage.js';
+import { named } from '../kernel/stepNames.js';
+import { staged } from '../kernel/view.js';
+import { append } from '../support/arrays.js';
+import { requireFunction, requireIterable } from '../support/checks.js';
+import type { Collector, Operator, Step } from '../types/steps.js';
+import { foldOf } from './folds/collector.js';
+import { chain } from './functions/chain.js';
+
+type AnyStep = Step<never, unknown>;
+
+/**
+ * Chains steps, so that a loop which is not theirs can drive them too. If all are operators, the
+ * result carries their stages, and if not, their fold.
+ */
+export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
+  const flow: Step<A, B> & { [STAGES]?: Stage[]; [FOLD]?: Fold } = chain<A, B>(name, steps);
+  if (steps.every(stagesOf)) flow[STAGES] = stagesOfAll(steps);
+  else flow[FOLD] = foldOfSteps(name, steps);
+  return flow;
+}
+
+/** The stages of the leading operators, on the first other step, with the rest at its finish. */
+export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
+  for (const step of steps) requireFunction(name, step);
+  let end = steps.findIndex(step => !stagesOf(step));
+  // With no collector after it, what outlives the run is the result.
+  if (end < 0) end = steps.findIndex(step => stagesOf(step)!.some(outlivesRun));
+  if (end < 0) {
+    throw TypeError(`${name}: expected the steps to end in a collector, such as toArray()`);
+  }
+  const fold = foldOf(name, steps[end] as Collector<unknown, unknown>);
+  const after = steps.slice(end + 1);
+  return stack(
+    stagesOfAll(steps.slice(0, end)),
+    after.length ? withFinish(fold, chain(name, [fold.finish, ...after])) : fold,
+  );
+}
+
+const stagesOfAll = (operators: readonly AnyStep[]): Stage[] =>
+  operators.reduce<Stage[]>((all, operator) => append(all, stagesOf(operator)!), []);
+
+export const stack = (stages: readonly Stage[], last: Fold): Fold =>
+  foldOfFused(fuse(staged({}, stages), last));
+
+/** An operator with no stage, which checks its source and hands it on. */
+export function passThrough<A>(name: string): Operator<A, A> {
+  const operator = (source: Iterable<A>): Iterable<A> => {
+    requireIterable(name, source);
+    return source;
+  };
+  operator[STAGES] = [] as Stage[];
+  return named(name, operator);
+}
+
+/** A collector of the library's that is a flow of other steps, and complains under its own name. */
+export const flowCollector = <A, R>(name: string, ...steps: AnyStep[]): Collector<A, R> =>
+  named(name, flowOf<Iterable<A>, R>(name, [passThrough(name), ...steps]));

@@ -1,0 +1,38 @@
+import type { Fold } from '../../kernel/fold.js';
+import { mergeUnlessDone } from '../../kernel/mergeable.js';
+import { emptyTable, forEachEntry, obtain, store, valuesOf, type Table } from '../../keys/table.js';
+import { closeEach } from '../../support/closing.js';
+import type { Step } from '../../types/steps.js';
+
+/** A fold that keeps a state of another for each key. `finish` gets the table of those. */
+export function byKey<R>(
+  keyOf: Step<unknown, unknown>,
+  downstream: Fold,
+  finish: (groups: Table<unknown>) => R,
+): Fold<unknown, R, Table<unknown>> {
+  const { create, add, merge, isDone, release } = downstream;
+  return {
+    create: emptyTable,
+    add: (groups, value) => {
+      const state = obtain(groups, keyOf(value), create);
+      if (isDone === undefined || !isDone(state)) add(state, value);
+      return false;
+    },
+    finish,
+    merge:
+      typeof merge !== 'function'
+        ? merge
+        : (left, right) => {
+            forEachEntry(right, (theirs, key) => {
+              const ours = obtain(left, key, create);
+              const merged = mergeUnlessDone(downstream, ours, theirs);
+              if (merged !== ours) store(left, key, merged);
+            });
+            return left;
+          },
+    isDone: undefined,
+    release: release && (groups => closeEach(valuesOf(groups), release)),
+    wants: Infinity,
+    ir: { kind: 'byKey', keyOf, downstream },
+  };
+}

@@ -1,0 +1,74 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
+import { withIr, type Callback } from '../../kernel/ir.js';
+import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../../keys/keySet.js';
+import { requireFunction } from '../../support/checks.js';
+import type { Step } from '../../types/steps.js';
+
+export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
+  for (const test of tests) requireFunction(name, test);
+  return withIr(
+    value => {
+      for (let i = 0; i < tests.length; i++) {
+        const test = tests[i];
+        if (!test(value)) return false;
+      }
+      return true;
+    },
+    { kind: 'all', tests },
+  );
+}
+
+export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
+  for (const test of tests) requireFunction(name, test);
+  return withIr(
+    value => {
+      for (let i = 0; i < tests.length; i++) {
+        const test = tests[i];
+        if (test(value)) return true;
+      }
+      return false;
+    },
+    { kind: 'any', tests },
+  );
+}
+
+export function negation<A>(name: string, test: Step<A, unknown>): Predicate<A> {
+  requireFunction(name, test);
+  return withIr(value => !test(value), { kind: 'not', test });
+}
+
+export function isInstance(type: abstract new (...args: never) => unknown): Predicate<unknown> {
+  const { prototype } = type;
+  // An `instanceof` that has met several classes is slow, as the benchmark's "onlyTypes" shows.
+  const isOrdinary = type[Symbol.hasInstance] === Object[Symbol.hasInstance];
+  return withIr(
+    isOrdinary
+      ? value => Object.prototype.isPrototypeOf.call(prototype, value as object)
+      : value => value instanceof type,
+    { kind: 'instance', type },
+  );
+}
+
+export const isExactly = (expected: unknown): Predicate<unknown> =>
+  withIr(value => value === expected, { kind: 'is', expected });
+
+/** Reads the keys once, and gives a constant-time test for them. */
+export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
+  const set = emptyKeySet();
+  for (const key of keys) addKey(set, key);
+  const few = set.composite || set.simple.size > FEW ? [] : [...set.simple];
+  return lookingUp(
+    key => isInKeySet(set, key),
+    () => plainKeysIn(set),
+    few.every(key => typeof key === 'string') ? few : [],
+  );
+}
+
+const FEW = 4;
+
+/** Describes a new function that looks keys up. */
+export const lookingUp = <F extends Callback>(
+  lookUp: F,
+  plainKeys: () => Iterable<unknown>,
+  strings: readonly string[] = [],
+): F => withIr(lookUp, { kind: 'member', lookUp, plainKeys, strings });

@@ -1,0 +1,65 @@
+import { fail } from '../support/checks.js';
+import { isComposite, pathOf } from './equality.js';
+import { mix } from './mix.js';
+
+/** 64 bits of a hash, in two lanes that are mixed in the manner of MurmurHash3. */
+interface Lanes {
+  high: number;
+  low: number;
+}
+
+/** Each component of a key starts with one of these, so that `1` and `'1'` differ. */
+const INTEGER = 1;
+const FLOAT = 2;
+const STRING = 3;
+const OTHER = 4;
+
+/** Only for reading the bits of a number. */
+const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
+/**
+ * A whole number of 53 bits, which is the same in every process for keys that the equality rule calls
+ * equal. It does not resist keys that are chosen to collide.
+ */
+export function hashOf(name: string, key: unknown): number {
+  const lanes: Lanes = { high: 0x2545f491, low: 0x1b873593 };
+  if (isComposite(key)) for (const component of pathOf(key)) addComponent(name, lanes, component);
+  else addComponent(name, lanes, key);
+  const high = mix(lanes.high + mix(lanes.low));
+  const low = mix(lanes.low + high);
+  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+function addComponent(name: string, lanes: Lanes, component: unknown): void {
+  if (typeof component === 'string') {
+    addText(lanes, STRING, component);
+  } else if (typeof component === 'number' && (component | 0) === component) {
+    addWord(lanes, INTEGER);
+    addWord(lanes, component);
+  } else if (typeof component === 'number' && !Number.isNaN(component)) {
+    BITS.setFloat64(0, component);
+    addWord(lanes, FLOAT);
+    addWord(lanes, BITS.getInt32(0));
+    addWord(lanes, BITS.getInt32(4));
+  } else if (Object(component) === component || typeof component === 'symbol') {
+    fail(name, 'a key that is compared by value, such as an id', component);
+  } else {
+    addText(lanes, OTHER, String(component));
+  }
+}
+
+function addText(lanes: Lanes, tag: number, text: string): void {
+  const { length } = text;
+  addWord(lanes, (length << 3) | tag);
+  for (let i = 1; i < length; i += 2) {
+    addWord(lanes, (text.charCodeAt(i - 1) << 16) | text.charCodeAt(i));
+  }
+  if (length % 2) addWord(lanes, text.charCodeAt(length - 1));
+}
+
+function addWord(lanes: Lanes, word: number): void {
+  lanes.high = Math.imul(rotate(lanes.high ^ Math.imul(word, 0xcc9e2d51), 15), 0x85ebca6b);
+  lanes.low = Math.imul(rotate(lanes.low, 13) + lanes.high + word, 0xc2b2ae35);
+}
+
+const rotate = (bits: number, by: number): number => (bits << by) | (bits >>> (32 - by));

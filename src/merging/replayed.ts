@@ -1,0 +1,45 @@
+import { leafFold } from '../build/folds/collector.js';
+import type { Flushing } from '../build/stages/flushing.js';
+import type { Fold } from '../kernel/fold.js';
+import { identity } from '../support/functions.js';
+import type { PartialAggregation } from './partialAggregation.js';
+
+/** The arguments of one `add`: an element, or a key and its element. */
+type Call = [selected: unknown, value?: unknown];
+
+interface Kept {
+  readonly own: unknown;
+  readonly calls: Call[];
+}
+
+/**
+ * Takes apart a step that `isReplayable`. A partition keeps the calls that the step lets through, up to as
+ * many as are `wanted`, and they are replayed on the whole. So the steps after it run only there, in
+ * order, and need not merge.
+ */
+export function replayed(
+  whole: Fold,
+  logic: Flushing<unknown, unknown, unknown>,
+  wanted: number,
+): PartialAggregation {
+  const { create, select, keep = identity, admit, isDone, flush, keysIn } = logic;
+  const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
+  const partial = leafFold<unknown, Call[], Kept>('partial', {
+    create: () => ({ own: create(), calls: [] }),
+    add: (kept, selected, value) => {
+      const call: Call = select ? [keep(selected), value] : [selected];
+      // A sort lets nothing through until its end. It holds the calls as if they were the elements.
+      if (admit?.(kept.own, selected, call) ?? true) kept.calls.push(call);
+      return hasEnough(kept);
+    },
+    finish: ({ own, calls }) => (flush ? (flush(own) as Call[]) : calls),
+    isDone: hasEnough,
+    keysIn: keysIn && (({ own }) => keysIn(own)),
+    feeds: whole,
+  });
+  const join = (state: unknown, calls: unknown): unknown => {
+    (calls as Call[]).some(([selected, value]) => whole.add(state, selected, value));
+    return state;
+  };
+  return { whole, partial: partial as Fold, join };
+}

@@ -1,0 +1,26 @@
+import type { Fold } from '../kernel/fold.js';
+import { viewOf } from '../kernel/iterable.js';
+import type { Window } from '../kernel/logic.js';
+import { push } from '../kernel/push.js';
+import { Queue } from '../support/queue.js';
+
+/** A window over any fold at all. It runs the fold over its elements each time, and gives the result. */
+export class Rerun implements Window {
+  private readonly values = new Queue<unknown>();
+
+  constructor(
+    private readonly name: string,
+    private readonly fold: Fold,
+  ) {}
+
+  advance(isFull: boolean, value: unknown): unknown {
+    this.values.add(value);
+    const result = push(viewOf(this.name, this.values.toArray()), this.fold);
+    if (isFull) this.dropOldest();
+    return result;
+  }
+
+  dropOldest(): void {
+    this.values.dropOldest();
+  }
+}

@@ -1,0 +1,150 @@
+// Chooses the quickest kind of window that a fold allows.
+import { GIVES_STATE, withFinish, type Fold } from '../kernel/fold.js';
+import { irOf, type Callback } from '../kernel/ir.js';
+import type { Window } from '../kernel/logic.js';
+import { canMerge } from '../kernel/mergeable.js';
+import { identity, ignore } from '../support/functions.js';
+import { isFlat } from '../support/plainData.js';
+import type { Step } from '../types/steps.js';
+import { Rerun } from './rerun.js';
+import { TwoStacks, type Clear } from './twoStacks.js';
+
+/** A window, and the function that makes a result of what it gives. */
+export interface Rolling {
+  readonly window: Window;
+  readonly finish: Step<unknown, unknown>;
+}
+
+/** Gives the function that makes windows over a fold. One that `isEndless` never drops an element. */
+export function windowsOver(name: string, fold: Fold, isEndless: boolean): () => Rolling {
+  let slides: boolean | undefined;
+  return () => {
+    // Not before the first run, as this may call a `create` of the user's.
+    slides ??= canMerge(fold) && isBounded(fold, isEndless);
+    return slides
+      ? { window: slidingWindow(fold, isEndless), finish: fold.finish }
+      : { window: new Rerun(name, fold), finish: identity };
+  };
+}
+
+/**
+ * Takes the selector off a collector such as `summing('total')`, if its window needs nothing else of an
+ * element. A row then need not be built for it.
+ */
+export function selectorAndRest(fold: Fold): [Step<unknown, unknown> | undefined, Fold] {
+  const { ir, finish } = fold;
+  if (ir.kind !== 'filterMap' || ir.test) return [undefined, fold];
+  const next = ir.next.ir;
+  const leaf = next.kind === 'filterMap' ? next.next.ir : next;
+  // A state that can be copied is small, so the window slides, and runs the selector once for an element.
+  if (leaf.kind !== 'leaf' || !leaf.logic.copy) return [undefined, fold];
+  const needsElement = leaf === next && leaf.logic.add.length > 2;
+  return needsElement ? [undefined, fold] : [ir.convert, withFinish(ir.next, finish)];
+}
+
+/** Whether the states of a fold stay small. A window that keeps only one can afford its groups. */
+function isBounded({ ir, create }: Fold, mayGroup: boolean): boolean {
+  const areAll = (folds: readonly Fold[]): boolean =>
+    folds.every(fold => isBounded(fold, mayGroup));
+  switch (ir.kind) {
+    case 'filterMap':
+    case 'flatten':
+      return areAll([ir.next]);
+    case 'sideBySide':
+      return areAll(ir.branches);
+    case 'routed':
+      return areAll(ir.downstreams);
+    case 'byKey':
+      return mayGroup && areAll([ir.downstream]);
+    case 'leaf':
+      return ir.logic.isBounded ?? isFlat(create());
+    case 'run':
+      return isFlat(create());
+    case 'stateful':
+    case 'join':
+    case 'perKey':
+    case 'push':
+    case 'opaque':
+      return false;
+  }
+}
+
+/** A window that gives the states of a fold. Each branch of a `teeing` gets the kind that suits it. */
+function slidingWindow(fold: Fold, isEndless: boolean): Window {
+  const { ir, create, finish } = fold;
+  if (givesState(finish)) return new TwoStacks(fold, isEndless, () => create());
+  if (ir.kind === 'filterMap' && !ir.test) {
+    return new Mapped(ir.convert!, slidingWindow(ir.next, isEndless));
+  }
+  if (ir.kind === 'sideBySide') {
+    return new SideBySide(ir.branches.map(branch => slidingWindow(branch, isEndless)));
+  }
+  if (ir.kind === 'leaf' && ir.logic.copy && isEndless) return new Growing(fold);
+  if (ir.kind === 'leaf' && ir.logic.window) return ir.logic.window();
+  return new TwoStacks(fold, isEndless, clearerOf(fold));
+}
+
+/** A flow's `finish` is a chain that starts with its collector's. */
+function givesState(finish: Callback): boolean {
+  const ir = irOf(finish);
+  return ir?.kind === 'chain' ? givesState(ir.steps[0]) : GIVES_STATE in finish;
+}
+
+/**
+ * It reuses the state where its logic can copy one. V8 may take a window's states for long-lived, and new
+ * ones are then slow to allocate, as the benchmark's "analytics" shows on a million rows.
+ */
+function clearerOf({ ir, create }: Fold): Clear {
+  if (ir.kind === 'filterMap' || ir.kind === 'flatten') return clearerOf(ir.next);
+  const copy = ir.kind === 'leaf' ? ir.logic.copy : undefined;
+  const blank = copy && create();
+  return copy ? state => copy(state, blank) : () => create();
+}
+
+class Mapped implements Window {
+  constructor(
+    private readonly convert: Step<unknown, unknown>,
+    private readonly next: Window,
+  ) {}
+
+  advance(isFull: boolean, value: unknown): unknown {
+    const { convert } = this;
+    return this.next.advance(isFull, convert(value), value);
+  }
+
+  dropOldest(): void {
+    this.next.dropOldest();
+  }
+}
+
+class SideBySide implements Window {
+  private readonly states: unknown[] = [];
+
+  constructor(private readonly branches: readonly Window[]) {}
+
+  advance(isFull: boolean, value: unknown): unknown {
+    const { branches, states } = this;
+    for (let i = 0; i < branches.length; i++) states[i] = branches[i].advance(isFull, value, value);
+    return states;
+  }
+
+  dropOldest(): void {
+    for (const branch of this.branches) branch.dropOldest();
+  }
+}
+
+/** An endless window is one run that goes on, if its `finish` leaves the state alone. */
+class Growing implements Window {
+  private readonly state: unknown;
+
+  constructor(private readonly fold: Fold) {
+    this.state = fold.create();
+  }
+
+  advance(_: boolean, selected: unknown, value: unknown): unknown {
+    this.fold.add(this.state, selected, value);
+    return this.state;
+  }
+
+  readonly dropOldest = ignore;
+}
