@@ -45,6 +45,6 @@ export function approxDistinct<A>(key?: KeySelector<A>): Collector<A, number> {
 }
 
 function addKey(counter: Counter, key: unknown): boolean {
-  addHash(counter, hashOf('approxDistinct', key));
+  addHash(counter, hashOf('approxDistinct', key, counter));
   return false;
 }

@@ -76,7 +76,6 @@ export function collector<A, S extends object, R = S>(
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
     merge: recipe.merge ? merge : { name: 'a collector with no merge function' },
     isDone: recipe.isDone && isDone,
-    keysIn: state => (state instanceof Set ? state : []),
   });
 }
 

@@ -3,8 +3,8 @@ import { collectorOf, foldOf } from '../src/build/folds/collector.js';
 import { routed, type Routed } from '../src/build/folds/routed.js';
 import { keySelectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
-import { mapOf } from '../src/keys/mapOf.js';
-import { emptyTable, lookUp, mapTable, obtain, plainKeysOf } from '../src/keys/table.js';
+import { mapOf } from '../src/keys/results.js';
+import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';
 import { requireIterable, requireOptions } from '../src/support/checks.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
@@ -117,9 +117,7 @@ function byListedKey(
   const positions = emptyTable<number>();
   const downstreams: Fold[] = [];
   for (const key of keys) obtain(positions, key, () => downstreams.push(downstream) - 1);
-  return routed(
-    { select, positionOf: key => lookUp(positions, key) ?? -1, keys: [...plainKeysOf(positions)] },
-    downstreams,
-    results => mapOf(mapTable(positions, position => results[position])),
+  return routed({ select, positionOf: key => lookUp(positions, key) ?? -1 }, downstreams, results =>
+    mapOf(mapTable(positions, position => results[position])),
   );
 }

@@ -1,4 +1,4 @@
-import { mapOf } from '../src/keys/mapOf.js';
+import { mapOf } from '../src/keys/results.js';
 import { identity } from '../src/support/functions.js';
 import type { AnyKey, Input, Shared } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';

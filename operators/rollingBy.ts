@@ -1,6 +1,6 @@
 import { foldOf } from '../src/build/folds/collector.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
-import { isDate } from '../src/keys/equality.js';
+import { isDate } from '../src/keys/kinds.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { fail } from '../src/support/checks.js';

@@ -8,7 +8,6 @@ import {
   forEachEntry,
   hasKey,
   lookUp,
-  plainKeysOf,
   store,
   type Table,
 } from '../../src/keys/table.js';
@@ -95,7 +94,6 @@ export function keyed<R>(
         forEachEntry(right, (value, key) => put(left, key, value));
         return left;
       },
-      keysIn: plainKeysOf,
     });
 
   if (keyOf && !valueOf) return collecting(keyOf, put);

@@ -1,5 +1,5 @@
 import { statefulOperator } from '../../src/build/stages/stateful.js';
-import { addKey, emptyKeySet, plainKeysIn, type KeySet } from '../../src/keys/keySet.js';
+import { addKey, emptyKeySet, type KeySet } from '../../src/keys/keySet.js';
 import { copyOfKey } from '../../src/keys/snapshot.js';
 import type { Operator } from '../../src/types/steps.js';
 
@@ -10,6 +10,5 @@ export const firstPerKey = <A>(name: string, key?: (value: A) => unknown): Opera
     select: key,
     keep: copyOfKey,
     admit: addKey,
-    keysIn: plainKeysIn,
     isReplayable: true,
   });

@@ -3,7 +3,7 @@ import { END } from '../../src/kernel/end.js';
 import { sink } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
 import type { View } from '../../src/kernel/view.js';
-import { isDate } from '../../src/keys/equality.js';
+import { isDate } from '../../src/keys/kinds.js';
 import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/keys/table.js';
 import { fail } from '../../src/support/checks.js';
 import { compareDistance } from '../../src/support/distance.js';

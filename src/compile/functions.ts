@@ -75,8 +75,8 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     return (_, value) => `(${value} === p${position})`;
   },
 
-  member({ lookUp, strings }, plan) {
-    if (!plan.choice(strings.length)) return plan.closure(lookUp, '');
+  member({ strings }, plan) {
+    plan.choice(strings.length);
     const positions = strings.map(string => plan.parameter(string));
     return (_, value) => `(${positions.map(at => `${value} === p${at}`).join(' || ')})`;
   },

@@ -26,11 +26,8 @@ interface FunctionKinds {
   columns: { components: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
-  /**
-   * Looks its argument up among some keys. `plainKeys` are those components of them that a Map would compare. If
-   * it only tests for a few strings, those are its `strings`.
-   */
-  member: { lookUp: Callback; plainKeys: () => Iterable<unknown>; strings: readonly string[] };
+  /** Looks its argument up among a few strings. */
+  member: { strings: readonly string[] };
   /** Compares a number or a string with one bound or two. For anything else, `whole` is called. */
   comparison: {
     whole: Callback;
@@ -96,8 +93,6 @@ export interface Route {
   readonly select: Step<unknown, unknown>;
   /** The position for what `select` gave, or -1 to skip the element. */
   readonly positionOf: Step<unknown, number>;
-  /** As in `Leaf`: what `positionOf` compares as a Map does. */
-  readonly keys?: Iterable<unknown>;
 }
 
 type OneOf<Kinds> = { [K in keyof Kinds]: Readonly<{ kind: K } & Kinds[K]> }[keyof Kinds];

@@ -1,6 +1,6 @@
 // Logic is what a step does that no other does: plain functions, which the builders in src/build/ call.
 import type { Step } from '../types/steps.js';
-import type { Fold, Merge, NotMergeable, Scope } from './fold.js';
+import type { Merge, NotMergeable, Scope } from './fold.js';
 
 /** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
 interface Logic<A, S, K> {
@@ -16,8 +16,6 @@ interface Logic<A, S, K> {
    * it, so `finish` must not give the state away.
    */
   readonly copy?: ((to: S, from: S) => S) | undefined;
-  /** What a state compares as a Map does, and so by identity if it is an object. Cloning loses that. */
-  readonly keysIn?: ((state: S) => Iterable<unknown>) | undefined;
   /**
    * The step gives the same if each partition of its input has been through it before, so that its calls
    * can be replayed in place of a merge.
@@ -37,8 +35,6 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
    * goes without saying for a state that starts as a record of primitives.
    */
   readonly isBounded?: boolean | undefined;
-  /** The fold that what its state holds will be added to, maybe on another thread. */
-  readonly feeds?: Fold;
   /** Makes a rolling window that is quicker than one which merges the leaf's states. */
   readonly window?: (() => Window<S, K, A>) | undefined;
 }

@@ -1,6 +1,8 @@
 import { fail } from '../support/checks.js';
-import { isComposite, pathOf } from './equality.js';
+import { isComposite } from './kinds.js';
+import { summaryOf, type Summaries } from './largeRecords.js';
 import { mix } from './mix.js';
+import { pathOf, type Path } from './path.js';
 
 /** 64 bits of a hash, in two lanes that are mixed in the manner of MurmurHash3. */
 interface Lanes {
@@ -13,18 +15,43 @@ const INTEGER = 1;
 const FLOAT = 2;
 const STRING = 3;
 const OTHER = 4;
+const KIND = 5;
 
 /** Only for reading the bits of a number. */
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
  * A whole number of 53 bits, which is the same in every process for keys that the equality rule calls
- * equal. It does not resist keys that are chosen to collide.
+ * equal. It does not resist keys that are chosen to collide. A large record is read once for each
+ * `owner`.
  */
-export function hashOf(name: string, key: unknown): number {
-  const lanes: Lanes = { high: 0x2545f491, low: 0x1b873593 };
-  if (isComposite(key)) for (const component of pathOf(key)) addComponent(name, lanes, component);
-  else addComponent(name, lanes, key);
+export function hashOf(name: string, key: unknown, owner: object): number {
+  if (isComposite(key)) return hashOfComposite(name, key, owner);
+  const lanes = newLanes();
+  addComponent(name, lanes, key);
+  return digest(lanes);
+}
+
+/** The hashes of the large records that each owner has met. */
+const MEMOS = /* @__PURE__ */ new WeakMap<object, Summaries>();
+
+function hashOfComposite(name: string, key: object, owner: object): number {
+  const known = MEMOS.get(owner) ?? MEMOS.set(owner, new WeakMap()).get(owner)!;
+  const hashOfPath = (path: Path): number => {
+    const lanes = newLanes();
+    for (const { kind, label } of path) {
+      if (kind !== 'value') addText(lanes, KIND, kind);
+      const isUnread = kind === 'large' && typeof label === 'object';
+      addComponent(name, lanes, isUnread ? summaryOf(label!, known, hashOfPath) : label);
+    }
+    return digest(lanes);
+  };
+  return hashOfPath(pathOf(key, known));
+}
+
+const newLanes = (): Lanes => ({ high: 0x2545f491, low: 0x1b873593 });
+
+function digest(lanes: Lanes): number {
   const high = mix(lanes.high + mix(lanes.low));
   const low = mix(lanes.low + high);
   return (high >>> 11) * 2 ** 32 + (low >>> 0);

@@ -1,11 +1,11 @@
-import { componentsOf, isComposite, keyOfPath } from './equality.js';
-import { decode, encode, isPlainlyEncodedAt, UNKNOWN, type Encodings } from './keyEncoding.js';
+import { encode, type Encodings } from './keyEncoding.js';
 import { mix } from './mix.js';
+import { UNKNOWN } from './numbers.js';
 
 /**
  * Gives keys their positions, in order of first encounter and under the equality rule. It is a hash
- * table with open addressing, over their encodings. It is
- * plain data, so it can be part of a state that is cloned.
+ * table with open addressing, over their encodings. It is plain data, so it can be part of a state
+ * that is cloned.
  */
 export interface KeyIndex extends Encodings {
   size: number;
@@ -52,7 +52,8 @@ export function positionOf(index: KeyIndex, key: unknown, mayEnter: boolean): nu
   return keepLastEncoding(index, stop);
 }
 
-const startOf = ({ size, end, starts, width }: KeyIndex, position: number): number =>
+/** Where the encoding at a position starts. */
+export const startOf = ({ size, end, starts, width }: KeyIndex, position: number): number =>
   starts === undefined ? position * width : position < size ? starts[position] : end;
 
 function hashOf({ cells, seed }: KeyIndex, start: number, stop: number): number {
@@ -88,33 +89,4 @@ function doubleSlots(index: KeyIndex): void {
     while (slots[at] !== 0) at = (at + 1) & mask;
     slots[at] = (hash & ~mask) | (position + 1);
   }
-}
-
-/** The keys that were entered, given in order, with a copy for each that has been changed since. */
-export function keysAsMet(index: KeyIndex, keys: unknown[]): unknown[] {
-  const components = [...index.numbers.keys()];
-  const reused = new Set<unknown>();
-  keys.forEach((key, position) => {
-    if (isPlainlyEncodedAt(index.cells, startOf(index, position), components, key)) return;
-    const stop = encode(index, key, false);
-    if (stop !== UNKNOWN && isLastEncoding(index, position, stop)) return;
-    for (const component of compositesIn(key)) reused.add(component);
-  });
-  if (!reused.size) return keys;
-
-  // One that is reused may hold what it did by chance, as it does for the last key, but not for long.
-  return keys.map((key, position) =>
-    [...compositesIn(key)].some(component => reused.has(component))
-      ? keyOfPath(decode(index.cells, startOf(index, position), components))
-      : key,
-  );
-}
-
-/** The composite keys that a key is or holds. */
-function compositesIn(key: unknown): Set<unknown> {
-  const found = new Set(isComposite(key) ? [key] : []);
-  for (const component of found) {
-    for (const inner of componentsOf(component) ?? []) if (isComposite(inner)) found.add(inner);
-  }
-  return found;
 }

@@ -1,7 +1,7 @@
 import { fail, show } from '../support/checks.js';
 import type { Compare } from '../support/mergeSort.js';
 import { unwrapped } from '../support/option.js';
-import { isDate, isOptionKey } from './equality.js';
+import { isDate, isOptionKey } from './kinds.js';
 
 /**
  * 1 for ascending, -1 for descending. A comparison takes it in, rather than being negated
@@ -9,11 +9,12 @@ import { isDate, isOptionKey } from './equality.js';
  */
 export type Direction = 1 | -1;
 
-export const isMissing = (key: unknown): boolean =>
+/** Whether a key has no place among the others, and so sorts last. */
+export const isUnordered = (key: unknown): boolean =>
   key === null || key === undefined || key !== key || (isDate(key) && Number.isNaN(key.getTime()));
 
 /** Keys compare only within a kind. */
-export function kindOf(
+export function sortKindOf(
   key: unknown,
 ): 'number' | 'string' | 'boolean' | 'Date' | 'array' | undefined {
   const type = typeof key;
@@ -43,9 +44,10 @@ export function naturalOrder(name: string, direction: Direction): Compare {
 }
 
 function compareScalars(name: string, direction: Direction, a: unknown, b: unknown): number {
-  if (isMissing(a) || isMissing(b)) return +isMissing(a) - +isMissing(b);
-  const kind = kindOf(a) ?? fail(name, 'a key that is a number, string, boolean, Date or array', a);
-  if (kindOf(b) !== kind) fail(name, `a key of the same kind as ${show(a)}`, b);
+  if (isUnordered(a) || isUnordered(b)) return +isUnordered(a) - +isUnordered(b);
+  const kind =
+    sortKindOf(a) ?? fail(name, 'a key that is a number, string, boolean, Date or array', a);
+  if (sortKindOf(b) !== kind) fail(name, `a key of the same kind as ${show(a)}`, b);
   return (a as number) < (b as number) ? -direction : (a as number) > (b as number) ? direction : 0;
 }
 

@@ -7,9 +7,9 @@ import {
   storeDense,
   type DenseEntries,
 } from './denseEntries.js';
-import { isComposite } from './equality.js';
-import { noteIdentity } from './identityWatch.js';
-import { ABSENT, emptyIndex, keysAsMet, positionOf, type KeyIndex } from './keyIndex.js';
+import { ABSENT, positionOf } from './keyIndex.js';
+import { emptyKeyList, enter, keysAsMet, type KeyList } from './keyList.js';
+import { isComposite, isMissing } from './kinds.js';
 
 /**
  * A Map under the equality rule, in order of first encounter. It is plain data, so it can be part of a
@@ -24,27 +24,31 @@ export interface Table<V> {
   indexed: IndexedEntries<V> | undefined;
   /** The size of `simple` at which to see whether its entries can be `dense`. */
   reviewAt: number;
+  /** Whether `null` and `undefined` are one key, also as components. */
+  readonly unitesMissing: boolean;
 }
 
-/** The keys and the values at the positions that an index gives. */
-export interface IndexedEntries<V> {
-  readonly index: KeyIndex;
-  /** The first of each that was met, which may have been changed since. */
-  readonly keys: unknown[];
+/** The values are at the positions of their keys. */
+export interface IndexedEntries<V> extends KeyList {
   readonly values: V[];
 }
 
-export const emptyTable = <V>(): Table<V> => ({
+const tableOf = <V>(unitesMissing: boolean): Table<V> => ({
   simple: new Map(),
   dense: undefined,
   indexed: undefined,
   reviewAt: 64,
+  unitesMissing,
 });
+
+export const emptyTable = <V>(): Table<V> => tableOf(false);
+
+/** A table for SQL's GROUP BY, in which all missing keys are one. Use `obtain` to read it. */
+export const emptyGroups = <V>(): Table<V> => tableOf(true);
 
 export function lookUp<V>({ simple, dense, indexed }: Table<V>, key: unknown): V | undefined {
   if (dense !== undefined) return lookUpDense(dense, key);
   if (indexed !== undefined) return lookUpIndexed(indexed, key);
-  noteIdentity(key);
   return simple.get(key);
 }
 
@@ -66,11 +70,11 @@ export function store<V>(table: Table<V>, key: unknown, value: V): V {
   }
   const { simple } = table;
   if (table.indexed === undefined && !isComposite(key)) {
-    noteIdentity(key);
-    if (simple.set(key, value).size >= table.reviewAt) tryDense(table, SLOTS_PER_KEY * simple.size);
+    simple.set(firstLike(table, key), value);
+    if (simple.size >= table.reviewAt) tryDense(table, SLOTS_PER_KEY * simple.size);
     return value;
   }
-  const indexed = (table.indexed ??= takeEntries(simple));
+  const indexed = (table.indexed ??= takeEntries(table));
   return (indexed.values[enter(indexed, key)] = value);
 }
 
@@ -79,7 +83,18 @@ export function obtain<V>(table: Table<V>, key: unknown, create: () => V): V {
   const { simple, dense, indexed } = table;
   if (indexed !== undefined) return obtainIndexed(indexed, key, create);
   const found = dense === undefined ? simple.get(key) : lookUpDense(dense, key);
-  return found ?? store(table, key, create());
+  return (
+    found ??
+    (isMissing(key) ? simple.get(firstLike(table, key)) : undefined) ??
+    store(table, key, create())
+  );
+}
+
+/** The key under which `simple` has a key's value: the other missing one, if that came first. */
+function firstLike({ simple, unitesMissing }: Table<unknown>, key: unknown): unknown {
+  if (!unitesMissing || !isMissing(key)) return key;
+  const other = key === null ? undefined : null;
+  return simple.has(other) ? other : key;
 }
 
 function obtainIndexed<V>(indexed: IndexedEntries<V>, key: unknown, create: () => V): V {
@@ -101,18 +116,10 @@ function leaveDense<V>(table: Table<V>): void {
   table.reviewAt = 2 * table.simple.size;
 }
 
-/** The position of a key, which is past the values if it is new. */
-export function enter(
-  { index, keys }: Omit<IndexedEntries<unknown>, 'values'>,
-  key: unknown,
-): number {
-  const position = positionOf(index, key, true);
-  if (position === keys.length) keys[position] = key;
-  return position;
-}
-
-function takeEntries<V>(simple: Map<unknown, V>): IndexedEntries<V> {
-  const indexed: IndexedEntries<V> = { index: emptyIndex(), keys: [], values: [] };
+function takeEntries<V>({ simple, unitesMissing }: Table<V>): IndexedEntries<V> {
+  const { index, keys, copies } = emptyKeyList();
+  const indexed: IndexedEntries<V> = { index, keys, copies, values: [] };
+  if (unitesMissing) index.numbers.set(null, 0).set(undefined, 0);
   simple.forEach((value, key) => (indexed.values[enter(indexed, key)] = value));
   simple.clear();
   return indexed;
@@ -125,20 +132,16 @@ export function forEachEntry<V>(
 ): void {
   if (dense !== undefined) return forEachDense(dense, f);
   if (indexed === undefined) return simple.forEach(f);
-  const keys = keysAsMet(indexed.index, indexed.keys);
+  const keys = keysAsMet(indexed);
   for (let i = 0; i < keys.length; i++) f(indexed.values[i], keys[i]);
 }
 
 export const valuesOf = <V>({ simple, dense, indexed }: Table<V>): Iterable<V> =>
   (dense?.values.slice(1) as V[] | undefined) ?? indexed?.values ?? simple.values();
 
-/** The keys, or the components of them, that are compared as a Map compares. Dense ones need no mention. */
-export const plainKeysOf = ({ simple, indexed }: Table<unknown>): Iterable<unknown> =>
-  (indexed ? indexed.index.numbers : simple).keys();
-
 /** A table with the same keys, and what `f` gives for each value. */
 export function mapTable<V, W>(table: Table<V>, f: (value: V) => W): Table<W> {
-  const mapped = emptyTable<W>();
+  const mapped = tableOf<W>(table.unitesMissing);
   forEachEntry(table, (value, key) => store(mapped, key, f(value)));
   return mapped;
 }

@@ -22,7 +22,7 @@ export function replayed(
   logic: Flushing<unknown, unknown, unknown>,
   wanted: number,
 ): PartialAggregation {
-  const { create, select, keep = identity, admit, isDone, flush, keysIn } = logic;
+  const { create, select, keep = identity, admit, isDone, flush } = logic;
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
   const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),
@@ -34,8 +34,6 @@ export function replayed(
     },
     finish: ({ own, calls }) => (flush ? (flush(own) as Call[]) : calls),
     isDone: hasEnough,
-    keysIn: keysIn && (({ own }) => keysIn(own)),
-    feeds: whole,
   });
   const join = (state: unknown, calls: unknown): unknown => {
     (calls as Call[]).some(([selected, value]) => whole.add(state, selected, value));

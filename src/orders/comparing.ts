@@ -1,5 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { selectorOf } from '../build/functions/selectors.js';
+import { isDate, isOptionKey } from '../keys/kinds.js';
 import { keyAsMet, snapshotOf, type Snapshot } from '../keys/snapshot.js';
 import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
@@ -48,9 +49,15 @@ export function comparing<A>(given: unknown, order: Order<never> | PropertyKey):
     // A user's `compare` is given the very key that was selected, unless that has been changed.
     return {
       ...ranking,
-      keyOf: value => snapshotOf(keyOf(value)),
+      keyOf: value => snapshotToSort(keyOf(value)),
       keep: identity,
       compare: (a, b) => ranking.compare(keyAsMet(a as Snapshot), keyAsMet(b as Snapshot)),
     };
   });
 }
+
+/** Only an array or a Date is watched for changes. To read a whole record at each comparison is too slow. */
+const snapshotToSort = (key: unknown): Snapshot =>
+  Array.isArray(key) || isDate(key) || isOptionKey(key)
+    ? snapshotOf(key)
+    : { key, path: undefined, copy: undefined };

@@ -1,8 +1,7 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen } from '../build/functions/chain.js';
-import { lookingUp } from '../build/functions/predicates.js';
 import { keySelectorOf } from '../build/functions/selectors.js';
-import { emptyTable, lookUp, plainKeysOf, store } from '../keys/table.js';
+import { emptyTable, lookUp, store } from '../keys/table.js';
 import { requireIterable } from '../support/checks.js';
 import type { AnyKey } from '../types/inference.js';
 import type { Names, Picked } from '../types/propertyNames.js';
@@ -41,9 +40,6 @@ export function preferring<A>(given: unknown, values: Iterable<unknown>): Ord<A>
   let count = 0;
   for (const value of values) if (lookUp(ranks, value) === undefined) store(ranks, value, count++);
   const rankOfKey = (key: unknown): number => lookUp(ranks, key) ?? count;
-  const rankOf = andThen(
-    selector,
-    lookingUp(rankOfKey, () => plainKeysOf(ranks)),
-  );
+  const rankOf = andThen(selector, rankOfKey);
   return ordOf('preferring', (name, direction) => rankingOf(name, [rankOf], direction));
 }

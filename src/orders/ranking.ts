@@ -3,7 +3,7 @@ import { andThen, both } from '../build/functions/chain.js';
 import { selectorOf } from '../build/functions/selectors.js';
 import { irOf, withIr } from '../kernel/ir.js';
 import { copyOfKey } from '../keys/snapshot.js';
-import { isMissing, naturalOrder, type Direction } from '../keys/sortOrder.js';
+import { isUnordered, naturalOrder, type Direction } from '../keys/sortOrder.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import type { Compare } from '../support/mergeSort.js';
@@ -98,7 +98,7 @@ function rankingOfOne<A>(
     keyOf: identity,
     keep: identity,
     compare: (a, b) => {
-      if (isMissing(a) || isMissing(b)) return +isMissing(a) - +isMissing(b);
+      if (isUnordered(a) || isUnordered(b)) return +isUnordered(a) - +isUnordered(b);
       const result = order.compare(a as A, b as A);
       if (typeof result !== 'number') fail(name, 'compare to return a number', result);
       return direction * result || 0;

@@ -45,9 +45,8 @@ const RUN_OPTIONS = ['workers', 'signal', 'onProgress'];
  * `readLines`, `range` and arrays are split without being read; any other source is sent in
  * batches. However the run ends, its threads and files are closed before the promise settles.
  *
- * Elements and states are cloned. A partition that a clone would spoil, such as one with getters or
- * methods, runs on the calling thread instead, with a warning. Testing an element's class is a
- * `TypeError`, and so is using an object as a key.
+ * Only plain data crosses a thread. A partition with anything else in its elements or its state,
+ * such as an instance of a class, runs on the calling thread, with a warning.
  *
  * @param collector - A collector from `portable`.
  * @param options - The number of `workers`, a `signal` and `onProgress`. With no collector, also

@@ -1,11 +1,14 @@
+import { isDeepStrictEqual } from 'node:util';
 import { partialAggregationOf, type PartialAggregation } from '../merging/partialAggregation.js';
 import { fail, show } from '../support/checks.js';
+import { obstacleIn } from '../support/copying.js';
 import type { Collector } from '../types/steps.js';
 import type { CollectorAddress } from './address.js';
-import { deserialize } from './cloning.js';
+import { deserialize, serialize } from './cloning.js';
 import { importAsCallerDid, importModule } from './modules.js';
 import type { Origin } from './portable.js';
 import type { Exports } from './typeScript.js';
+import type { Declined } from './worker.js';
 
 type Export = (...args: unknown[]) => unknown;
 
@@ -23,9 +26,14 @@ export async function loadFold(
 }
 
 /** Finds the name under which a module exports what `portable` gave it. */
-export async function addressOf({ url, maker, args }: Origin): Promise<CollectorAddress> {
+export async function addressOf(origin: Origin): Promise<CollectorAddress | Declined> {
+  const { url, maker, args, copies } = origin;
   for (const [name, found] of functionsIn(await importAsCallerDid(url))) {
-    if (found === maker) return { url, name, args };
+    if (found !== maker) continue;
+    const obstacle =
+      obstacleIn(args) ??
+      (isDeepStrictEqual(args, copies) ? undefined : 'an argument that was changed');
+    return obstacle ? { obstacle } : { url, name, args: serialize(args) };
   }
   throw TypeError(
     `collectParallel: this collector is not exported from ${url}; write export const report = portable(import.meta.url, …) there, and do not bundle that module`,

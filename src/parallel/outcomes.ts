@@ -1,7 +1,7 @@
 import { concurrently } from '../async/internal/concurrently.js';
 import { asyncOperator } from '../async/internal/run.js';
 import type { AsyncSource } from '../async/types.js';
-import type { Content, Partition } from './partitions.js';
+import type { Partition } from './partitions.js';
 import type { Verdict } from './pool.js';
 
 export type Outcome =
@@ -13,13 +13,13 @@ export type Outcome =
  */
 export function outcomesOf(
   partitions: AsyncSource<Partition>,
-  run: (content: Content) => Promise<Verdict>,
+  run: (partition: Partition) => Promise<Verdict>,
   workers: number,
 ): AsyncIterable<Outcome> {
   const start = async (partition: Partition | { error: unknown }): Promise<Outcome> =>
     'error' in partition
       ? partition
-      : run(partition.content).then(
+      : run(partition).then(
           verdict => ({ partition, verdict }),
           error => ({ error }),
         );

@@ -1,4 +1,5 @@
 import { closeSync } from 'node:fs';
+import { isDeepStrictEqual } from 'node:util';
 import { batches, type Batching } from '../async/internal/batches.js';
 import { isAsync, requireSource } from '../async/internal/open.js';
 import { through } from '../async/through.js';
@@ -14,6 +15,7 @@ import { countTerms, termsOf } from '../sources/progression.js';
 import { range } from '../sources/range.js';
 import { headOfFile, linesIn, rangesOf, type FileRange } from './fileRanges.js';
 import { hasItsSize, openRegular } from './openFile.js';
+import { asRead, type Read } from './reads.js';
 
 /**
  * How far a parallel run has come.
@@ -49,6 +51,10 @@ export type Content =
 export interface Partition {
   readonly content: Content;
   readonly size: number;
+  /** If its elements are copies, the originals. */
+  readonly originals?: readonly unknown[];
+  /** To be called once it is in the result. */
+  readonly onRun?: (() => void) | undefined;
 }
 
 export interface Split extends Omit<Progress, 'done'> {
@@ -106,7 +112,7 @@ export function split(source: AsyncSource<unknown>, workers: number): Split {
       values: sliceOf(source, from, to),
     }));
   }
-  return inBatches(source, values => ({ kind: 'values', values }));
+  return inBatches(asRead(source), partitionOfReads, read => !!read.onRun);
 }
 
 /** As `isIndexed`, but it also knows the arrays of another realm, such as a test runner's. */
@@ -140,20 +146,25 @@ function splitFile(file: TextFile, sizeFor: (total: number, left: number) => num
   // A pipe may keep its reader waiting, and this thread has other work.
   let count = 0;
   return inBatches(asyncLinesOf(file), values => ({
-    kind: 'texts',
-    values,
-    file,
-    before: (count += values.length) - values.length,
+    content: { kind: 'texts', values, file, before: (count += values.length) - values.length },
+    size: values.length,
   }));
 }
 
-function inBatches<A>(source: AsyncSource<A>, contentOf: (values: A[]) => Content): Split {
-  const toPartition = (values: A[]): Partition => ({
-    content: contentOf(values),
-    size: values.length,
-  });
+const partitionOfReads = (reads: Read[]): Partition => ({
+  content: { kind: 'values', values: reads.map(read => read.copy) },
+  size: reads.length,
+  originals: reads.map(read => read.original),
+  onRun: reads.at(-1)!.onRun,
+});
+
+function inBatches<A>(
+  source: AsyncSource<A>,
+  toPartition: (values: A[]) => Partition,
+  isLast?: (value: A) => boolean,
+): Split {
   const partitions = through(mapOperator('collectParallel', toPartition))(
-    batches<A>('collectParallel', BATCHING)(source),
+    batches<A>('collectParallel', BATCHING, isLast)(source),
   );
   return { unit: 'elements', total: undefined, partitions };
 }
@@ -172,6 +183,15 @@ function spans(
     total: total === Infinity ? undefined : total,
     partitions: mapOperator('collectParallel', toPartition)(range(0, total, size)),
   };
+}
+
+/** The elements of a partition for the calling thread, which has no use for the copy of an unchanged one. */
+export function viewHere({ content, originals }: Partition): View {
+  if (!originals || content.kind !== 'values') return viewOfContent(content);
+  const values = Array.from(content.values, (copy, i) =>
+    isDeepStrictEqual(copy, originals[i]) ? originals[i] : copy,
+  );
+  return viewOf('collectParallel', values);
 }
 
 export function viewOfContent(content: Content): View {

@@ -1,21 +1,27 @@
 import { createRequire } from 'node:module';
 import type { Worker } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { show } from '../support/checks.js';
+import { obstacleIn } from '../support/copying.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import type { Content } from './partitions.js';
-import { survey } from './survey.js';
-import { unpack } from './thrown.js';
-import type { Job, Reply } from './worker.js';
+import type { Declined, Job, Reply } from './worker.js';
 
-/** A partition's state, what was thrown while it ran, or why it could not be run. */
-export type Verdict =
-  | { readonly state: unknown }
-  /** A clone of its elements or of its state would lack this. */
-  | { readonly loss: string }
-  | { readonly thrown: unknown; readonly isRefusal: boolean }
-  | { readonly error: unknown };
+/** What the threads make of a partition. */
+export type Verdict = { readonly state: unknown } | Declined;
+
+/** It is loaded by the first run, so that a module which only calls `portable` does not need it. */
+function loadPiscina(): typeof Piscina {
+  try {
+    return createRequire(import.meta.url)('piscina');
+  } catch (cause) {
+    throw TypeError(
+      'collectParallel: cannot load piscina, the worker pool; install it beside millrace',
+      { cause },
+    );
+  }
+}
 
 /** The threads of one run. */
 export class Pool {
@@ -28,7 +34,7 @@ export class Pool {
     workers: number,
     onDeath: (error: unknown) => void,
   ) {
-    this.piscina = new Piscina({
+    this.piscina = new (loadPiscina())({
       filename: createRequire(import.meta.url).resolve('#worker'),
       name: 'reply',
       minThreads: workers,
@@ -44,25 +50,15 @@ export class Pool {
     this.watchThreads();
   }
 
-  async run(content: Content, from?: unknown): Promise<Verdict> {
-    try {
-      const elements = survey(content.kind === 'values' ? content.values : undefined);
-      const start = survey(from);
-      const loss = elements.loss ?? start.loss;
-      if (loss) return { loss };
-      const job: Job = {
-        collector: this.collector,
-        content: packed(content, elements.errors),
-        from: from === undefined ? from : serialize(from, start.errors),
-      };
-      const reply: Reply = await this.piscina.run(job);
-      if ('loss' in reply) return reply;
-      return 'state' in reply
-        ? { state: deserialize(reply.state) }
-        : { thrown: unpack(reply.thrown), isRefusal: reply.isRefusal };
-    } catch (error) {
-      return { error: explained(error) };
-    }
+  async run(content: Content): Promise<Verdict> {
+    const packed = pack(content);
+    if ('obstacle' in packed) return packed;
+    const job: Job = { collector: this.collector, content: packed };
+    const reply: Reply = await this.piscina.run(job).catch((error: unknown) => {
+      throw died(error);
+    });
+    if ('failure' in reply) throw TypeError(reply.failure);
+    return 'state' in reply ? { state: deserialize(reply.state) } : reply;
   }
 
   async destroy(): Promise<void> {
@@ -86,26 +82,17 @@ export class Pool {
 }
 
 /** Whether this is a worker thread that runs the collector of a module. */
-export const isWorkerFor = (url: string): boolean => Piscina.workerData?.millrace === url;
+export const isWorkerFor = (url: string): boolean => loadPiscina().workerData?.millrace === url;
 
-/** Node's serializer keeps a Buffer a Buffer. What it refuses, a message may still be able to clone. */
-function packed(content: Content, errors: readonly Error[]): Content | Uint8Array {
+function pack(content: Content): Uint8Array | Declined {
+  const obstacle = content.kind === 'values' ? obstacleIn(content.values) : undefined;
   try {
-    return content.kind === 'values' ? serialize(content, errors) : content;
+    return obstacle ? { obstacle } : serialize(content);
   } catch {
-    return content;
+    // No test of a prototype can tell one from the plain data that it stands for.
+    return { obstacle: 'a Proxy' };
   }
 }
 
 const died = (cause: unknown): Error =>
   new Error(`collectParallel: a worker died: ${Object(cause).message ?? show(cause)}`, { cause });
-
-/** Says what the pool's own errors mean. */
-function explained(error: unknown): unknown {
-  const { name, message } = Object(error) as Error;
-  if (name !== 'DataCloneError') return died(error);
-  return new TypeError(
-    `collectParallel: an element cannot be cloned for another thread: ${message}`,
-    { cause: error },
-  );
-}

@@ -1,9 +1,8 @@
 import { flowCollector } from '../build/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
+import { copyOfData } from '../support/copying.js';
 import type { Collector } from '../types/steps.js';
 import { urlOf } from './address.js';
-import { deserialize, serialize } from './cloning.js';
-import { survey } from './survey.js';
 
 /**
  * A collector that also knows how a worker thread can make it again. `portable` gives these.
@@ -19,7 +18,9 @@ export interface Origin {
   readonly url: string;
   /** What `portable` gave, and the module has to export. */
   readonly maker: unknown;
-  readonly args: Uint8Array;
+  readonly args: readonly unknown[];
+  /** The arguments as they were at the call. */
+  readonly copies: readonly unknown[];
 }
 
 const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:origin');
@@ -32,12 +33,12 @@ export const originOf = (collector: object): Origin | undefined =>
  *
  * @remarks
  * Export the result from a module, under any name, and pass that module's `url`: `import.meta.url`, or
- * `__filename` in CommonJS. A module may export several. Each thread imports it and calls `make`. The
- * arguments are cloned at once, even for a run on this thread, so that every thread sees the same
- * values.
+ * `__filename` in CommonJS. A module may export several. Each thread imports it and calls `make`. If an
+ * argument is not plain data, or has been changed since the call, the run stays on the calling
+ * thread, with a warning.
  *
  * @param url - This module's `import.meta.url`, or its `__filename`.
- * @param make - Makes the collector from arguments that can be cloned.
+ * @param make - Makes the collector from its arguments.
  *
  * @example
  * ```ts
@@ -57,26 +58,15 @@ export function portable<Args extends unknown[], A, R>(
 ): (...args: Args) => Portable<A, R> {
   const href = urlOf('portable', url);
   requireFunction('portable', make);
-  return function maker(...given: Args): Portable<A, R> {
-    const args = serialized(given);
-    const collector = make(...(deserialize(args) as Args));
+  return function maker(...args: Args): Portable<A, R> {
+    const copies = copyOfData(args);
+    const collector = make(...args);
     if (typeof collector !== 'function') fail('portable', 'make to return a collector', collector);
-    const origin: Origin = { url: href, maker, args };
+    const origin: Origin = { url: href, maker, args, copies };
     // A new function is marked, as `make` may give the same one each time.
     return Object.assign(flowCollector<A, R>('portable', collector), {
       isPortable: true as const,
       [ORIGIN]: origin,
     });
   };
-}
-
-function serialized(args: unknown[]): Uint8Array {
-  try {
-    return serialize(args, survey(args).errors);
-  } catch (cause) {
-    throw new TypeError(
-      `portable: an argument cannot be cloned for another thread: ${(cause as Error).message}`,
-      { cause },
-    );
-  }
 }

@@ -1,22 +1,21 @@
 import type { AsyncSource } from '../async/types.js';
-import { canMerge } from '../kernel/mergeable.js';
 import { push } from '../kernel/push.js';
 import type { PartialAggregation } from '../merging/partialAggregation.js';
 import { rethrow } from '../support/closing.js';
 import { ignore } from '../support/functions.js';
 import type { CollectorAddress } from './address.js';
 import { Ending } from './ending.js';
-import { elementCheck, onClones, requireCloneableKeys } from './identity.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
-import { split, viewOfContent, type Content, type Progress } from './partitions.js';
+import { split, viewHere, type Partition, type Progress } from './partitions.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
 import { unlessHeld } from './topLevelAwait.js';
+import type { Declined } from './worker.js';
 
 export interface Settings {
   /** Of the collector's module. */
   readonly url: string;
-  /** Gives the collector for this thread, and its address for the others. */
-  readonly load: () => Promise<[PartialAggregation, CollectorAddress]>;
+  /** Gives the collector for this thread, and its address for the others, if it can go there. */
+  readonly load: () => Promise<[PartialAggregation, CollectorAddress | Declined]>;
   readonly workers: number;
   readonly signal: AbortSignal;
   readonly onProgress: (progress: Progress) => void;
@@ -39,16 +38,12 @@ export async function runParallel(
   const ready = ending
     .unless(() => unlessHeld(url, ending.signal, load))
     .then(([aggregation, address]) => {
-      pool = new Pool(address, workers, error => ending.end(error));
-      return { ...aggregation, check: elementCheck(aggregation.whole) };
+      if ('obstacle' in address) return { ...aggregation, send: () => address };
+      const threads = (pool = new Pool(address, workers, error => ending.end(error)));
+      return { ...aggregation, send: ({ content }: Partition) => threads.run(content) };
     });
   ready.catch(ignore);
-
-  const run = async (content: Content, from?: unknown): Promise<Verdict> => {
-    const { check } = await ready;
-    if (content.kind === 'values') check(content.values);
-    return pool!.run(content, from);
-  };
+  const run = async (partition: Partition): Promise<Verdict> => (await ready).send(partition);
 
   let release = ignore;
   let outcomes: AsyncIterator<Outcome> | undefined;
@@ -60,39 +55,25 @@ export async function runParallel(
     const { whole: fold, join } = await ready;
     let state = fold.create();
     release = () => fold.release?.(state);
-    const runHere = (content: Content): void =>
-      push(viewOfContent(content), { ...fold, create: () => state, finish: ignore });
-    const warn = warningOnce();
+    let hasWarned = false;
     for (let done = 0; !fold.isDone?.(state);) {
       const step = await (done ? ending.unless(() => outcomes!.next()) : first);
       if (step.done) break;
       if ('error' in step.value) throw step.value.error;
-      const { content, size } = step.value.partition;
-      let { verdict } = step.value;
-      // The partition ran from a new state. One thread might have stopped first, or have been done with the
-      // branch that threw. So the partition runs again, from the state that one thread would have had.
-      const isRerun = 'thrown' in verdict && canMerge(fold) && done > 0;
-      if (isRerun) verdict = await ending.unless(() => run(content, state));
-
+      const { partition, verdict } = step.value;
       if ('state' in verdict) {
-        const theirs = verdict.state;
-        state = isRerun ? theirs : onClones(theirs, () => join(state, theirs));
-      } else if ('loss' in verdict) {
-        warn(verdict.loss);
-        runHere(content);
-      } else if ('thrown' in verdict && !verdict.isRefusal && !canMerge(fold)) {
-        // Such a state may not survive cloning, so this second run is on the calling thread.
-        runHere(content);
+        state = join(state, verdict.state);
       } else {
-        throw 'thrown' in verdict ? verdict.thrown : verdict.error;
+        if (verdict.obstacle && !hasWarned) warnOf(verdict.obstacle);
+        hasWarned ||= !!verdict.obstacle;
+        // A callback that threw on a worker throws again here, if one thread would have got that far.
+        push(viewHere(partition), { ...fold, create: () => state, finish: ignore });
       }
-      onProgress({ done: (done += size), total, unit });
+      partition.onRun?.();
+      onProgress({ done: (done += partition.size), total, unit });
     }
     await outcomes.return?.();
-    const result = onClones(state, () => fold.finish(state));
-    // The steps after a replayed one have run here, on clones.
-    if (!canMerge(fold)) requireCloneableKeys(fold, state);
-    return result;
+    return fold.finish(state);
   } catch (error) {
     return rethrow(error, release);
   } finally {
@@ -106,13 +87,7 @@ export async function runParallel(
   }
 }
 
-function warningOnce(): (loss: string) => void {
-  let hasWarned = false;
-  return loss => {
-    if (hasWarned) return;
-    hasWarned = true;
-    process.emitWarning(
-      `collectParallel: ${loss} cannot cross a thread, so that partition of the work runs on the calling thread; use plain data to run it in parallel`,
-    );
-  };
-}
+const warnOf = (obstacle: string): void =>
+  process.emitWarning(
+    `collectParallel: ${obstacle} cannot cross a thread, so that part of the work runs on the calling thread; use plain data to run it in parallel`,
+  );

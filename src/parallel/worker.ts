@@ -1,28 +1,28 @@
+import { withFinish, type Fold } from '../kernel/fold.js';
 import { push } from '../kernel/push.js';
 import type { PartialAggregation } from '../merging/partialAggregation.js';
+import { obstacleIn } from '../support/copying.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
-import { requireCloneableKeys, stateCheck } from './identity.js';
 import { loadFold } from './load.js';
 import { viewOfContent, type Content } from './partitions.js';
-import { Refusal } from './refusal.js';
-import { survey } from './survey.js';
-import { pack, type Thrown } from './thrown.js';
 
 export interface Job {
   readonly collector: CollectorAddress;
-  /** A partition, maybe serialized. */
-  readonly content: Content | Uint8Array;
-  /** The serialized state to go on from, in place of a new one. */
-  readonly from?: Uint8Array | undefined;
+  /** The serialized `Content` of a partition. */
+  readonly content: Uint8Array;
 }
 
 export type Reply =
   | { readonly state: Uint8Array }
-  /** A clone of the state would lack this. */
-  | { readonly loss: string }
-  /** It `isRefusal` unless it came from running the partition, and so maybe from a callback. */
-  | { readonly thrown: Thrown; readonly isRefusal: boolean };
+  | Declined
+  /** Why the collector's module could not be loaded. */
+  | { readonly failure: string };
+
+/** The partition must run on the calling thread: it has an `obstacle` to cloning, or else it threw. */
+export interface Declined {
+  readonly obstacle: string | undefined;
+}
 
 let loaded: { readonly key: string; readonly fold: Promise<PartialAggregation> } | undefined;
 
@@ -34,47 +34,26 @@ function foldAt(address: CollectorAddress): Promise<PartialAggregation> {
   return loaded.fold;
 }
 
-/** What a worker thread does. It never rejects, as piscina would not pass on all that is thrown. */
-export async function reply(job: Job): Promise<Reply> {
-  let isLoaded = false;
+/** What a worker thread does. It never rejects, as no error is sent to another thread. */
+export async function reply({ collector, content }: Job): Promise<Reply> {
+  let fold: Fold;
   try {
-    await foldAt(job.collector);
-    isLoaded = true;
-    return { state: await work(job) };
+    fold = (await foldAt(collector)).partial;
   } catch (error) {
-    if (error instanceof Loss) return { loss: error.message };
-    return { thrown: pack(error), isRefusal: !isLoaded || error instanceof Refusal };
+    return { failure: String(Object(error).message ?? error) };
   }
-}
-
-/**
- * Gives the collector's unfinished state over one partition. It serializes the state itself, because a
- * failure to clone a message would kill the thread and lose the cause.
- */
-export default async function work({ collector, content, from }: Job): Promise<Uint8Array> {
-  const { partial: fold, whole } = await foldAt(collector);
-  const view = viewOfContent(
-    ArrayBuffer.isView(content) ? (deserialize(content) as Content) : content,
-  );
-  const finish = (state: unknown): Uint8Array => {
-    requireCloneableKeys(fold, state);
-    stateCheck(whole)([state]);
-    return serialized(fold.finish(state));
-  };
-  return push(view, { ...fold, create: from ? () => deserialize(from) : fold.create, finish });
-}
-
-class Loss extends Error {}
-
-function serialized(state: unknown): Uint8Array {
-  const { errors, loss } = survey(state);
-  if (loss) throw new Loss(loss);
   try {
-    return serialize(state, errors);
-  } catch (cause) {
-    throw new Refusal(
-      `collectParallel: the collector's state cannot be cloned for another thread: ${(cause as Error).message}`,
-      { cause },
+    return push(
+      viewOfContent(deserialize(content) as Content),
+      withFinish(fold, state => packed(fold, state)),
     );
+  } catch {
+    return { obstacle: undefined };
   }
+}
+
+function packed({ finish }: Fold, state: unknown): Reply {
+  // This comes before `finish`, which leaves out the keys that a `distinct` has compared.
+  const obstacle = obstacleIn(state);
+  return obstacle ? { obstacle } : { state: serialize(finish(state)) };
 }

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isMissing } from '../keys/sortOrder.js';
+import { isUnordered } from '../keys/sortOrder.js';
 import { fail } from '../support/checks.js';
 import {
   areNumbers,
@@ -32,7 +32,7 @@ export function between<B extends Bound>(
 ): Predicate<Comparable<B>>;
 export function between(low: Bound, high: Bound): Predicate<unknown> {
   const isComparable = comparableWith('between', low);
-  if (!isComparable(high) || isMissing(high)) fail('between', 'an upper bound', high);
+  if (!isComparable(high) || isUnordered(high)) fail('between', 'an upper bound', high);
   return comparison(
     value =>
       areNumbers(value, low)

@@ -1,7 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { withIr, type IrNodeOf } from '../kernel/ir.js';
-import { isMissing, kindOf } from '../keys/sortOrder.js';
+import { isUnordered, sortKindOf } from '../keys/sortOrder.js';
 import { fail, show } from '../support/checks.js';
 
 export type Bound = number | bigint | string | Date;
@@ -15,13 +15,13 @@ export type Comparable<B extends Bound> =
  * `undefined`, and an error for anything that JavaScript would have to coerce.
  */
 export function comparableWith(name: string, bound: Bound): Refinement<unknown, Bound> {
-  const kind = kindOf(bound);
-  if ((kind !== 'number' && kind !== 'string' && kind !== 'Date') || isMissing(bound)) {
+  const kind = sortKindOf(bound);
+  if ((kind !== 'number' && kind !== 'string' && kind !== 'Date') || isUnordered(bound)) {
     fail(name, 'a number, bigint, string or valid Date', bound);
   }
   return (value): value is Bound =>
-    kindOf(value) === kind ||
-    (!isMissing(value) && fail(name, `a ${kind} to compare with ${show(bound)}`, value));
+    sortKindOf(value) === kind ||
+    (!isUnordered(value) && fail(name, `a ${kind} to compare with ${show(bound)}`, value));
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly, memberOf } from '../build/functions/predicates.js';
-import { isComposite } from '../keys/equality.js';
+import { isExactly } from '../build/functions/predicates.js';
+import { areSamePaths } from '../keys/equality.js';
+import { isComposite } from '../keys/kinds.js';
+import { pathOf } from '../keys/path.js';
 
 /**
  * Holds for values equal to this one: as in a Map, except that arrays compare by their elements
@@ -17,7 +19,7 @@ import { isComposite } from '../keys/equality.js';
  * @public
  */
 export function equals<A>(expected: NoInfer<A>): Predicate<A> {
-  return isComposite(expected) || Number.isNaN(expected)
-    ? memberOf([expected])
-    : isExactly(expected);
+  if (!isComposite(expected) && !Number.isNaN(expected)) return isExactly(expected);
+  const path = pathOf(expected);
+  return value => typeof value === typeof expected && areSamePaths(path, pathOf(value));
 }

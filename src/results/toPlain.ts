@@ -1,5 +1,5 @@
 import { VIEW } from '../kernel/view.js';
-import { isDate } from '../keys/equality.js';
+import { isDate } from '../keys/kinds.js';
 import { fail, requireNoArguments, show } from '../support/checks.js';
 import type { Plain, Unwrapped } from './plain.js';
 

@@ -1,4 +1,4 @@
-import { isDate } from '../keys/equality.js';
+import { isDate } from '../keys/kinds.js';
 import { show } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 

@@ -81,8 +81,11 @@ test('a state is small for a few keys, and 16 KB for any more', () => {
   expect(sizeFor(20_000)).toBeLessThan(16_600);
 });
 
-test.each([[{}], [[1, {}]], [Symbol('a')], [Math.abs]])('%p is refused as a key', key => {
-  expect(() => m.approxDistinct()([key])).toThrow(
-    'approxDistinct: expected a key that is compared by value',
-  );
-});
+test.each([[new Map()], [[1, { at: new URL('file:///') }]], [Symbol('a')], [Math.abs]])(
+  '%p is refused as a key',
+  key => {
+    expect(() => m.approxDistinct()([key])).toThrow(
+      'approxDistinct: expected a key that is compared by value',
+    );
+  },
+);

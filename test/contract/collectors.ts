@@ -3,7 +3,7 @@ import * as E from 'fp-ts/lib/Either.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as S from 'fp-ts/lib/string.js';
 import * as m from 'millrace';
-import { ascending, boxed, groups, half, isEven, sum, third } from './vocabulary.js';
+import { ascending, groups, half, isEven, sum, third } from './vocabulary.js';
 
 const head = xs => (xs.length ? O.some(xs[0]) : O.none);
 const isFive = n => n === 5;
@@ -209,7 +209,12 @@ export const collectors = {
   approxDistinct: { step: f => m.approxDistinct(f(half)), model: xs => new Set(xs.map(half)).size },
   diffBy: {
     // A key may not be repeated, and the elements are. `diffBy.test.ts` has keys that match.
-    step: f => m.diffBy([7], f(boxed), ['n']),
+    step: f =>
+      m.diffBy(
+        [7],
+        f(n => new Map([[n, n]])),
+        ['n'],
+      ),
     model: xs => ({ added: xs, removed: [7], changed: [], unchanged: [] }),
     bad: [
       [1, half, plus],

@@ -5,7 +5,8 @@ import { collectors } from './collectors.js';
 import { operators } from './operators.js';
 import { unwrapped } from './vocabulary.js';
 
-export const SHOPS = [{ shop: 0 }, { shop: 1 }, { shop: 2 }];
+class Shop {}
+export const SHOPS = [new Shop(), new Shop(), new Shop()];
 
 class Getter {
   stored;
@@ -85,7 +86,7 @@ export const keyed = key => ({
   'listed keys': m.groupingBy(key, m.counting(), { keys: others.map(key) }),
   aggregateBy: m.aggregateBy({ key }, { count: m.counting() }),
   toMap: m.toMap(key, { keep: 'first' }),
-  toSet: m.mapping(shopOf, m.toSet()),
+  toSet: m.mapping(key, m.toSet()),
   equals: ended(m.filterBy(key, m.equals(key(others[0])))),
   isIn: ended(m.filterBy(key, m.isIn(others.map(key)))),
   preferring: ended(m.sortBy(m.preferring(key, [key(others[2])]))),
@@ -97,6 +98,7 @@ export const keys = {
   'an object': shopOf,
   'an array': x => [x.shop],
   'an Option': x => m.some(x.shop),
+  'a record': x => ({ shop: x.shop }),
 };
 
 export const rows = { ...operators, ...collectors };
@@ -118,3 +120,8 @@ export const recordOf = n => ({ n, shop: SHOPS[n % 3] });
 export const onKeys = portable(import.meta.url, (name, head, key, isMadeThere) =>
   m.flow(m.map(isMadeThere ? recordOf : unwrapped), heads[head](), keyed(keys[key])[name]),
 );
+
+export const onPlain = portable(import.meta.url, name => {
+  const { step, element = unwrapped } = rows[name];
+  return m.flow(m.map(element), name in operators ? ended(step(unwrapped)) : step(unwrapped));
+});

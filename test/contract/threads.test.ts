@@ -1,4 +1,4 @@
-// On threads, every step gives one thread's result, or a TypeError that names the cause and the fix.
+// On threads, every step gives one thread's result.
 // To start so many threads would take minutes, so the workers run on this one. All is cloned as usual.
 import { jest } from '@jest/globals';
 import { EventEmitter } from 'node:events';
@@ -12,10 +12,10 @@ class Piscina extends EventEmitter {
   run = reply;
   destroy() {}
 }
-jest.unstable_mockModule('piscina', () => ({ Piscina }));
-jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
+jest.mock('piscina', () => Piscina);
+const warn = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
 const { collectParallel } = await import('millrace/parallel');
-const { awkward, heads, keyed, keys, onAwkward, onKeys, recordOf, rows } =
+const { awkward, heads, keyed, keys, onAwkward, onKeys, onPlain, recordOf, rows } =
   await import('./onThreads.js');
 
 const NUMBERS = [3, 3, 0, 6, 1, 4, 4, 2, 5, 1];
@@ -54,17 +54,28 @@ test.each(Object.keys(rows))(
   },
 );
 
-test.each(Object.keys(keyed(unwrapped)))('%s refuses a key that counts by identity', async name => {
-  for (const [head, key, isMadeThere] of casesOf(keys)) {
-    const source = isMadeThere ? NUMBERS : NUMBERS.map(recordOf);
-    const collector = onKeys(name, head, key, isMadeThere);
-    const expected = stringify(collector(source));
-    const actual = await onThreads(source, collector).then(stringify, error =>
-      error.name === 'TypeError' &&
-      (isUnmergeable(error, head) || /compared by identity.*; /.test(error.message))
-        ? expected
-        : error,
-    );
-    expect([head, key, isMadeThere, actual]).toEqual([head, key, isMadeThere, expected]);
-  }
-});
+test.each(Object.keys(keyed(unwrapped)))(
+  '%s gives the same for a key that counts by identity',
+  async name => {
+    for (const [head, key, isMadeThere] of casesOf(keys)) {
+      const source = isMadeThere ? NUMBERS : NUMBERS.map(recordOf);
+      const collector = onKeys(name, head, key, isMadeThere);
+      const expected = stringify(collector(source));
+      const actual = await onThreads(source, collector).then(stringify, error =>
+        isUnmergeable(error, head) ? expected : error,
+      );
+      expect([head, key, isMadeThere, actual]).toEqual([head, key, isMadeThere, expected]);
+    }
+  },
+);
+
+test.each(Object.keys(rows).filter(name => name !== 'tryMap'))(
+  'the state of %s crosses a thread',
+  async name => {
+    warn.mockClear();
+    await onThreads(NUMBERS, onPlain(name)).catch(error => {
+      if (!isUnmergeable(error, 'nothing')) throw error;
+    });
+    expect(warn.mock.calls).toEqual([]);
+  },
+);

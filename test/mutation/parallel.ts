@@ -1,7 +1,4 @@
 // The quickest come first. Threads run the built package, so the worker's side is also called directly.
-import '../src/parallel/identity.test.js';
-import '../src/parallel/thrown.test.js';
-import '../src/parallel/cloning.test.js';
 import '../src/parallel/outcomes.test.js';
 import '../src/parallel/typeScript.test.js';
 import '../src/parallel/openFile.test.js';
@@ -9,6 +6,6 @@ import '../src/parallel/worker.test.js';
 import '../src/parallel/partitions.test.js';
 import '../src/parallel/portable.test.js';
 import '../src/parallel/replayed.test.js';
-import '../src/parallel/survey.test.js';
+import '../src/parallel/plainData.test.js';
 import '../src/parallel/threads.test.js';
 import '../src/parallel/faults.test.js';

@@ -3,41 +3,8 @@ import * as m from 'millrace';
 import { emptyIndex, positionOf } from '../../src/keys/keyIndex.js';
 import { emptyTable, store } from '../../src/keys/table.js';
 import { effort } from '../support/effort.js';
+import { anyKey, keysOf, spelt } from '../support/keys.js';
 import { mergedInParts, syncPaths } from '../support/paths.js';
-
-const OBJECTS = [{}, {}];
-const NUMBERS = [
-  0,
-  -0,
-  1,
-  -1,
-  0.5,
-  NaN,
-  Infinity,
-  2 ** 28,
-  -(2 ** 28),
-  2 ** 31,
-  2 ** 32,
-  -(2 ** 32) - 1,
-  2 ** 53,
-];
-
-const keysOf = (...more) =>
-  fc.letrec(tie => ({
-    key: fc.oneof(
-      { maxDepth: 3 },
-      fc.constantFrom(...NUMBERS, '', '1', 1n, null, undefined, true, ...more),
-      fc.constantFrom(0, 1, -1, 2 ** 32, NaN).map(time => new Date(time)),
-      fc.array(tie('key'), { maxLength: 3 }),
-    ),
-  })).key;
-
-/** A text that is the same for equal keys, and for no others. */
-function spelt(key) {
-  if (Array.isArray(key)) return `[${key.map(spelt)}]`;
-  if (key instanceof Date) return `Date ${+key}`;
-  return OBJECTS.includes(key) ? `object ${OBJECTS.indexOf(key)}` : `${typeof key} ${key}`;
-}
 
 function model(keys) {
   const groups = new Map();
@@ -61,8 +28,8 @@ function reusing(keys) {
 }
 
 describe.each([
-  ['collected', syncPaths.piped, keysOf(...OBJECTS)],
-  ['compiled', syncPaths.compiled, keysOf(...OBJECTS)],
+  ['collected', syncPaths.piped, anyKey],
+  ['compiled', syncPaths.compiled, anyKey],
   // Cloning loses which object a key is.
   ['merged from cloned states', (xs, step) => mergedInParts(7, xs, step), keysOf()],
 ])('%s', (_, run, key) => {

@@ -13,10 +13,14 @@ export interface Batching {
   readonly maxWait: number;
 }
 
-/** Gathers a source into arrays. What was read before an error is sent on first. */
+/**
+ * Gathers a source into arrays. What was read before an error is sent on first. A batch ends early at an
+ * element that `isLast`.
+ */
 export function batches<A>(
   name: string,
   { firstSize, maxSize, maxWait }: Batching,
+  isLast: (value: A) => boolean = () => false,
 ): AsyncOperator<A, A[]> {
   return asyncOperator(name, (source, run) => {
     const mailbox = new Mailbox();
@@ -25,6 +29,7 @@ export function batches<A>(
     let isFilling = false;
     let isOverdue = false;
     let hasEnded = false;
+    let isCut = false;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const held: Held[] = [];
     run.onClose(() => {
@@ -35,12 +40,13 @@ export function batches<A>(
 
     const fill = async (): Promise<void> => {
       isFilling = true;
-      while (batch.length < size && !hasEnded) {
+      while (batch.length < size && !hasEnded && !isCut) {
         const step = await source.next();
         hasEnded = !!step.done;
         if (step.done) break;
         const holder = hold(step.value, error => mailbox.fail(error));
         if (holder) held.push(holder);
+        isCut = isLast(step.value);
         if (batch.push(step.value) === 1 && maxWait !== Infinity) {
           timer = setTimeout(() => {
             isOverdue = true;
@@ -52,13 +58,16 @@ export function batches<A>(
       mailbox.notify();
     };
     const isReady = (): boolean =>
-      hasEnded || batch.length >= size || (batch.length > 0 && (isOverdue || mailbox.hasFailed));
+      hasEnded ||
+      isCut ||
+      batch.length >= size ||
+      (batch.length > 0 && (isOverdue || mailbox.hasFailed));
 
     return async () => {
       if (!isFilling) fill().catch(error => mailbox.fail(error));
       while (!isReady()) await mailbox.wait();
       clearTimeout(timer);
-      isOverdue = false;
+      isOverdue = isCut = false;
       for (const each of held.splice(0)) each.release();
       size = Math.min(maxSize, 2 * size);
       return batch.length ? { done: false, value: batch.splice(0) } : ended();

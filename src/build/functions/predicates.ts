@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { withIr, type Callback } from '../../kernel/ir.js';
-import { addKey, emptyKeySet, isInKeySet, plainKeysIn } from '../../keys/keySet.js';
+import { withIr } from '../../kernel/ir.js';
+import { addKey, emptyKeySet, isInKeySet } from '../../keys/keySet.js';
 import { requireFunction } from '../../support/checks.js';
 import type { Step } from '../../types/steps.js';
 
@@ -56,19 +56,11 @@ export const isExactly = (expected: unknown): Predicate<unknown> =>
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
   const set = emptyKeySet();
   for (const key of keys) addKey(set, key);
-  const few = set.composite || set.simple.size > FEW ? [] : [...set.simple];
-  return lookingUp(
-    key => isInKeySet(set, key),
-    () => plainKeysIn(set),
-    few.every(key => typeof key === 'string') ? few : [],
-  );
+  const lookUp = (key: unknown): boolean => isInKeySet(set, key);
+  const strings = set.composite || set.simple.size > FEW ? [] : [...set.simple];
+  return strings.length && strings.every(key => typeof key === 'string')
+    ? withIr(lookUp, { kind: 'member', strings })
+    : lookUp;
 }
 
 const FEW = 4;
-
-/** Describes a new function that looks keys up. */
-export const lookingUp = <F extends Callback>(
-  lookUp: F,
-  plainKeys: () => Iterable<unknown>,
-  strings: readonly string[] = [],
-): F => withIr(lookUp, { kind: 'member', lookUp, plainKeys, strings });

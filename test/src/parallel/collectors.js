@@ -31,15 +31,12 @@ export const findFive = m.find(n => {
 export const notACollector = 5;
 export const unmergeable = m.flow(m.pairwise(), m.counting());
 export const uncloneableState = m.mapping(n => () => n, m.toArray());
-export const throws = onWorker(function failingCallback() {
-  throw new RangeError('The callback failed');
-});
-export const throwsDOMException = onWorker(() => {
-  throw new DOMException('The callback failed');
-});
-export const throwsFunction = onWorker(() => {
-  throw half;
-});
+export const throws = m.flow(
+  m.tap(function failingCallback() {
+    throw new RangeError('The callback failed');
+  }),
+  m.counting(),
+);
 export const dies = onWorker(() => process.exit(3));
 export const hangs = onWorker(() => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0));
 
@@ -61,47 +58,35 @@ export const bufferKinds = m.mapping(value => Buffer.isBuffer(value.bytes ?? val
 export class Circle {
   radius = 1;
 }
-export const OPEN = { status: 'open' };
-export const radii = m.summing(circle => circle.radius);
+export const OPEN = new Circle();
 export const circles = m.flow(m.onlyTypes(Circle), m.counting());
-export const nestedCircles = m.groupingBy(
-  () => 0,
-  m.flow(m.rejectBy('shape', m.not(m.instanceOf(Circle))), m.counting()),
-);
+export const circlesByCallback = m.filtering(x => x instanceof Circle, m.counting());
 export const ownCircles = m.flow(
   m.map(() => new Circle()),
   circles,
 );
-export const dates = m.flow(m.onlyTypes(Date, Buffer), m.counting());
 export const isOpen = m.anyMatch(m.equals(OPEN));
-export const isInOpen = m.anyMatch(m.isIn([OPEN]));
 export const byObject = m.groupingBy(() => OPEN, m.counting());
-export const byArrayOfObjects = m.teeing([m.toMap(n => [n, OPEN])]);
-export const setOfObjects = m.groupingBy(
-  n => n,
-  m.mapping(() => OPEN, m.toSet()),
-);
+export const byArrayOfObjects = m.groupingBy(n => [n % 2, OPEN], m.counting());
+export const byRecord = m.groupingBy(n => ({ odd: n % 2, tags: [new Date(0)] }), m.counting());
+export const setOfObjects = m.mapping(() => OPEN, m.toSet());
+export const distinctCount = m.flow(m.distinct(), m.counting());
+export const sumOfN = m.summing('n');
 
-class QuotaError extends RangeError {
-  code = 'E_QUOTA';
-  details = { limit: 5 };
-  retry = () => {};
-  get name() {
-    return 'QuotaError';
-  }
-}
-export const throwsWithCode = onWorker(() => {
-  throw new QuotaError('Over quota', { cause: Object.assign(new Error('inner'), { errno: 7 }) });
-});
-export const throwsElement = onWorker(value => {
-  throw value;
-});
-export const throwsDeepCause = onWorker(() => {
-  throw Array.from({ length: 3000 }).reduce(
-    cause => new Error('outer', { cause }),
-    new Error('root'),
-  );
-});
+export const throwsElement = m.flow(
+  m.tap(value => {
+    throw value;
+  }),
+  m.counting(),
+);
+export const throwsCircular = m.flow(
+  m.tap(() => {
+    const error = new (class QuotaError extends RangeError {})('Over quota');
+    throw Object.assign(error, { cause: error, retry() {} });
+  }),
+  m.counting(),
+);
+export const failsOnWorkers = onWorker(() => process.chdir('.'));
 
 export const firstTenOdd = m.flow(
   m.filter(n => n % 2 === 1),
@@ -132,11 +117,6 @@ export const distinctObjects = m.flow(
   m.distinct(),
   m.counting(),
 );
-export const takenThenByObject = m.flow(
-  m.map(() => OPEN),
-  m.take(50),
-  m.groupingBy(status => status, m.counting()),
-);
 export const takenThenDistinct = m.flow(
   m.map(() => OPEN),
   m.take(50),
@@ -149,9 +129,9 @@ export const takenThenCircles = m.flow(
   circles,
 );
 
-export const mimicsRefusal = m.flow(
+export const throwsPastTheStop = m.flow(
   m.tap(n => {
-    if (n === 15) throw new TypeError('collectParallel: a message of the user');
+    if (n === 15) throw new TypeError('One thread would not have come this far');
   }),
   m.take(3),
   m.toArray(),
@@ -161,35 +141,11 @@ export const bufferSizes = m.flow(
   m.map(view => view.buffer.byteLength),
   m.toArray(),
 );
-export const shop = { name: 'north' };
-export const equalsArray = m.filtering(m.equals([shop, 1]), m.counting());
-export const isInArrays = m.filtering(m.isIn([[shop, 1]]), m.counting());
-export const preferringShop = m.minBy(m.preferring(([each]) => each, [shop]));
 export const marksShared = m.flow(
   m.tap(buffer => (new Uint8Array(buffer)[0] = 7)),
   m.counting(),
 );
-export const makesShared = m.mapping(() => new SharedArrayBuffer(1), m.toArray());
 
 export const threadsUsed = m.mapping(() => isMainThread, m.toSet());
-export const getterValues = m.mapping(x => x.n, m.toArray());
-export const sortedVersions = m.flow(
-  m.sortBy({ compare: (a, b) => a.number - b.number }),
-  m.toArray(),
-);
-export const attempts = m.flow(
-  m.tryMap(n => {
-    throw Object.assign(
-      new AggregateError([Object.assign(new RangeError('inner'), { n })], 'outer'),
-      {
-        name: 'BatchError',
-        isOnWorker: !isMainThread,
-      },
-    );
-  }),
-  m.toArray(),
-);
-export const throwsAggregate = onWorker(n => {
-  throw new AggregateError([Object.assign(new RangeError('inner'), { n })], 'outer');
-});
-export const topCircles = m.flow(m.top(3, 'radius'), circles);
+export const attempts = m.flow(m.tryMap(JSON.parse), m.toArray());
+export const sumByObject = m.groupingBy(() => OPEN, sumOfN);

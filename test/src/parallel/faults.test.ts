@@ -156,58 +156,19 @@ test('Buffers arrive as Buffers', async () => {
   ]);
 });
 
-test('what cloning would change is refused, and what it leaves alone is not', () => {
-  const code = `
-    const circle = new c.Circle();
-    const runs = {
-      circles: [circle], nestedCircles: [{ shape: circle }], isOpen: [c.OPEN], isInOpen: [c.OPEN],
-      byObject: [1], byArrayOfObjects: [1], setOfObjects: [1],
-      radii: [circle, circle], ownCircles: [1], dates: [new Date(), Buffer.of(1), circle],
-    };
-    for (const name in runs) runs[name] = await run(runs[name], name);
-    console.log(JSON.stringify(runs));`;
-  const instance = expect.stringMatching(/^TypeError: collectParallel: .*instance of Circle/);
-  const identity = expect.stringMatching(/^TypeError: collectParallel: .*compared by identity/);
-  expect(JSON.parse(script('cloning.mjs', code))).toEqual({
-    circles: instance,
-    nestedCircles: instance,
-    isOpen: identity,
-    isInOpen: identity,
-    byObject: identity,
-    byArrayOfObjects: identity,
-    setOfObjects: identity,
-    radii: 2,
-    ownCircles: 1,
-    dates: 2,
-  });
-});
-
-describe('what is thrown arrives', () => {
-  test('with its cloneable properties, and those of its cause', async () => {
-    const error = await run([1], 'throwsWithCode').catch(error => error);
-    expect([
-      error.constructor.name,
-      error.name,
-      error.message,
-      { ...error },
-      error.cause.errno,
-    ]).toEqual([
-      'RangeError',
-      'QuotaError',
-      'Over quota',
-      { code: 'E_QUOTA', details: { limit: 5 } },
-      7,
-    ]);
+describe('what is thrown arrives as it is', () => {
+  test('with its class, its functions, and a cause that points back at it', async () => {
+    const error = await run([1], 'throwsCircular').catch(error => error);
+    expect([error.constructor.name, typeof error.retry]).toEqual(['QuotaError', 'function']);
+    expect(error.cause).toBe(error);
   });
 
   test.each([null, undefined, 0, 'text', { code: 1 }])('if it is %p', value =>
-    expect(run([value], 'throwsElement')).rejects.toEqual(value),
+    expect(run([value], 'throwsElement')).rejects.toBe(value),
   );
 
-  test('with a cause 3,000 deep', async () => {
-    const error = await run([1], 'throwsDeepCause').catch(error => error);
-    const chain = [...m.walk(error, ({ cause }) => m.fromNullable(cause))];
-    expect([chain.length, chain.at(-1).message]).toEqual([3001, 'root']);
+  test('unless it is thrown only on a worker', async () => {
+    expect(await run([1, 2], 'failsOnWorkers')).toBe(2);
   });
 });
 
@@ -261,9 +222,9 @@ describe('nothing hangs', () => {
   });
 });
 
-test("a callback's error is not taken for a refusal, whatever its message", async () => {
+test("a callback's error past a take does not count", async () => {
   // The part with 15 in it is needed, but one thread stops before that element.
-  expect(await run([1, 2, 3, 15, ...upTo(28)], 'mimicsRefusal')).toEqual([1, 2, 3]);
+  expect(await run([1, 2, 3, 15, ...upTo(28)], 'throwsPastTheStop')).toEqual([1, 2, 3]);
 });
 
 test('an array with an iterator of its own is read by that', async () => {
@@ -286,19 +247,6 @@ test('a typed array has a buffer of its own on the other side, both ways', async
   expect([...back[0], ...back[2]]).toEqual([1, 2, 97]);
 });
 
-test('an object within a key that is looked up is refused, as a clone would never match', () => {
-  const code = `for (const name of ['equalsArray', 'isInArrays', 'preferringShop']) console.log(await run([[c.shop, 1]], name));`;
-  expect(script('within.mjs', code).split('\n')).toEqual(
-    Array(3).fill(expect.stringContaining('compared by identity arrives as a copy')),
-  );
-});
-
-test('a SharedArrayBuffer is shared as an element, and refused in a state', async () => {
-  const buffer = new SharedArrayBuffer(1);
-  expect([await run([buffer], 'marksShared'), new Uint8Array(buffer)[0]]).toEqual([1, 7]);
-  await expect(run([1], 'makesShared')).rejects.toThrow('state cannot be cloned');
-});
-
 testOnLinux('a file that reports a size which it does not have is read whole', async () => {
   const path = '/sys/devices/system/cpu/online';
   expect(await run(readLines(path), 'default')).toEqual([...readLines(path)]);
@@ -319,10 +267,6 @@ test.each([
   expect(() => run([], 'count', options)).toThrow(message);
 });
 
-test('an element that cannot be cloned has the cause of that', async () => {
-  await expect(run([() => {}], 'count')).rejects.toHaveProperty('cause.name', 'DataCloneError');
-});
-
 test('a worker refuses to start threads for its own module', async () => {
   const { Piscina } = await import('piscina');
   const own = Object.getOwnPropertyDescriptor(Piscina, 'workerData');
@@ -335,11 +279,14 @@ test('a worker refuses to start threads for its own module', async () => {
   await expect(outcome).rejects.toThrow('would start threads of its own');
 });
 
-test('an element that counts by its identity is refused before it is sent', async () => {
-  const { OPEN } = await import('./collectors.js');
-  await expect(run([OPEN], 'isOpen')).rejects.toThrow('arrives as a copy');
-});
-
 test("a worker's death has its cause", async () => {
   await expect(run([1], 'dies')).rejects.toHaveProperty('cause.message');
+});
+
+test('an abort is heard though an earlier listener stops it', async () => {
+  const controller = new AbortController();
+  controller.signal.addEventListener('abort', event => event.stopImmediatePropagation());
+  const result = run(new ReadableStream(), 'count', { signal: controller.signal });
+  controller.abort('enough');
+  await expect(result).rejects.toBe('enough');
 });

@@ -6,9 +6,11 @@ const partitions = Array.from({ length: 20 }, (_, i) => ({ content: i, size: 1 }
 
 test('two parts are under way for each worker', async () => {
   const begun = [];
-  const outcomes = outcomesOf(partitions, i => new Promise(() => begun.push(i)), 3)[
-    Symbol.asyncIterator
-  ]();
+  const outcomes = outcomesOf(
+    partitions,
+    ({ content }) => new Promise(() => begun.push(content)),
+    3,
+  )[Symbol.asyncIterator]();
   void outcomes.next();
   await settle();
   expect(begun).toEqual([0, 1, 2, 3, 4, 5]);
@@ -16,7 +18,7 @@ test('two parts are under way for each worker', async () => {
 });
 
 test('a part that cannot be sent is an outcome in its place', async () => {
-  const run = async i => (i ? Promise.reject('refused') : { state: i });
+  const run = async ({ content: i }) => (i ? Promise.reject('refused') : { state: i });
   expect(await loopAsync(outcomesOf(partitions, run, 2), 2)).toEqual([
     { partition: partitions[0], verdict: { state: 0 } },
     { error: 'refused' },

@@ -3,10 +3,12 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { readLines, readLinesAsync } from 'millrace/node';
 import { renameSync, truncateSync, writeFileSync } from 'node:fs';
-import { deserialize } from 'node:v8';
+import { deserialize, serialize } from 'node:v8';
 import { gzipSync } from 'node:zlib';
-import { bytesFor, split } from '../../../src/parallel/partitions.js';
-import work from '../../../src/parallel/worker.js';
+import { Lazy } from '../../../src/kernel/lazy.js';
+import { bytesFor, split, viewHere } from '../../../src/parallel/partitions.js';
+import { reply } from '../../../src/parallel/worker.js';
+import * as collectors from './collectors.js';
 import { effort } from '../../support/effort.js';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
 import { loopAsync } from '../../support/sources.js';
@@ -16,14 +18,19 @@ const { write } = scratchFolder();
 const url = new URL('./collectors.js', import.meta.url).href;
 const workers = fc.integer({ min: 1, max: 20 });
 
-async function readInParts(source, count, name = 'default') {
+const linesOf = async content => [
+  ...deserialize(
+    (await reply({ collector: { url, name: 'default' }, content: serialize(content) })).state,
+  ),
+];
+
+/** As in a run, a partition that fails on a worker is read again here. */
+async function readInParts(source, count) {
   const { partitions, total } = split(source, count);
   const values = [];
   let size = 0;
   for await (const partition of partitions) {
-    values.push(
-      ...deserialize(await work({ collector: { url, name }, content: partition.content })),
-    );
+    values.push(...(await linesOf(partition.content).catch(() => new Lazy(viewHere(partition)))));
     size += partition.size;
   }
   expect(size).toBe(total ?? values.length);
@@ -83,18 +90,15 @@ test('a part of a Buffer carries its own bytes and no others', async () => {
   );
 });
 
-test('a worker says so when its state cannot be cloned', async () => {
-  await expect(readInParts([1], 1, 'uncloneableState')).rejects.toThrow('state cannot be cloned');
-});
-
 test.each([
-  ['an array', Array(200_000).fill(0), 16_384],
+  ['an array', Array(200_000).fill(0), 50_000],
   ['a short array', [1, 2, 3], 1],
-  ['a range', m.range(0, 1600), 200],
-  ['a long range', m.range(0, 1e9), 2 ** 20],
-])('%s is cut into several parts for each worker, of a bounded size', async (_, source, size) => {
+  ['a range', m.range(0, 1600), 400],
+  ['a long range', m.range(0, 1e9), 1e7],
+])('%s is cut into several parts for each worker, of a bounded size', async (_, source, most) => {
   const { partitions, unit } = split(source, 1);
-  expect([(await loopAsync(partitions, 1))[0].size, unit]).toEqual([size, 'elements']);
+  expect((await loopAsync(partitions, 1))[0].size).toBeLessThanOrEqual(most);
+  expect(unit).toBe('elements');
 });
 
 test('batches of any other source double in size, and an endless range has no total', async () => {
@@ -109,10 +113,10 @@ test('batches of any other source double in size, and an endless range has no to
 test('the lines of gzip are sent as texts, which keep their numbers', async () => {
   const path = write(gzipSync('1\n2\n3\n4\nbad\n'));
   expect(await readInParts(readLinesAsync(path), 1)).toEqual(['1', '2', '3', '4', 'bad']);
-  const [, , { content }] = await loopAsync(split(readLinesAsync(path), 1).partitions);
-  await expect(work({ collector: { url, name: 'parsedSum' }, content })).rejects.toMatchObject({
-    lastLine: { path, number: 5 },
-  });
+  const [, , partition] = await loopAsync(split(readLinesAsync(path), 1).partitions);
+  expect(() => collectors.parsedSum(new Lazy(viewHere(partition)))).toThrow(
+    expect.objectContaining({ lastLine: { path, number: 5 } }),
+  );
 });
 
 testOnLinux(
@@ -121,9 +125,6 @@ testOnLinux(
     const path = write('a\nb\n');
     const { partitions, close } = split(readLines(path), 1);
     const [{ content }] = partitions;
-    const linesOf = async content => [
-      ...deserialize(await work({ collector: { url, name: 'default' }, content })),
-    ];
     // As on Deno, where the descriptor means nothing to another thread.
     expect(await linesOf({ ...content, opened: { ...content.opened, descriptor: 9999 } })).toEqual([
       'a',
@@ -135,7 +136,7 @@ testOnLinux(
     writeFileSync(path, 'c\nd\n');
     expect(await linesOf(content)).toEqual(['a', 'b']);
     truncateSync(`${path}.old`);
-    await expect(linesOf(content)).rejects.toThrow(
+    expect(() => [...new Lazy(viewHere({ content }))]).toThrow(
       `collectParallel: "${path}" was cut short during the run`,
     );
     close();

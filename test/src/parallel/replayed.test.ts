@@ -33,12 +33,3 @@ test('a bad line counts only if one thread would have reached it', async () => {
     lastLine: { path, number: 88 },
   });
 });
-
-test.each([
-  ['distinctObjects', 'is compared by identity'],
-  ['takenThenByObject', 'is compared by identity'],
-  ['takenThenDistinct', 'is compared by identity'],
-  ['takenThenCircles', 'an instance of Circle arrives as a plain object'],
-])('%s is refused, as cloning would change it', (name, cause) =>
-  expect(run(m.range(0, 100), name)).rejects.toThrow(cause),
-);

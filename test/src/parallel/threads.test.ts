@@ -89,13 +89,6 @@ test.each([
     'unmergeable',
     'collectParallel: cannot merge this collector, because pairwise',
   ],
-  [
-    'a state that cannot be cloned',
-    'uncloneableState',
-    "collectParallel: the collector's state cannot be cloned",
-  ],
-  ['an error that cloning would empty', 'throwsDOMException', 'The callback failed'],
-  ['a thrown function', 'throwsFunction', '[object Function]'],
   ['a worker that dies', 'dies', 'collectParallel: a worker died: worker exited with code: 3'],
 ])('%s rejects, and closes the source', async (_, name, message) => {
   const stream = new PassThrough({ objectMode: true });
@@ -113,7 +106,6 @@ test("a callback's error keeps its type, message and stack", async () => {
 });
 
 test('other faults reject too, with no partial result', async () => {
-  await expect(run([1, () => {}])).rejects.toThrow('collectParallel: an element cannot be cloned');
   await expect(run(failingAfter([1, 2], error))).rejects.toBe(error);
   await expect(run([1], 'default', { module: join(folder, 'missing.js') })).rejects.toThrow(
     /^collectParallel: cannot load .*missing.js/,

@@ -3,36 +3,27 @@ import { jest } from '@jest/globals';
 import { deserialize, serialize } from '../../../src/parallel/cloning.js';
 import { loadFold } from '../../../src/parallel/load.js';
 import { importAsCallerDid } from '../../../src/parallel/modules.js';
-import { unpack } from '../../../src/parallel/thrown.js';
 import { unlessHeld } from '../../../src/parallel/topLevelAwait.js';
 import { reply } from '../../../src/parallel/worker.js';
 
 const url = new URL('./collectors.js', import.meta.url).href;
-const ask = (name, values, from?) =>
-  reply({ collector: { url, name }, content: serialize({ kind: 'values', values }), from });
+const ask = (name, values) =>
+  reply({ collector: { url, name }, content: serialize({ kind: 'values', values }) });
 
-test('a part is run from a new state, or from the one that is given', async () => {
-  const { state } = await ask('default', [1]);
-  expect([...deserialize((await ask('default', [2], state)).state)]).toEqual([1, 2]);
+test('it gives the state of a partition', async () => {
+  expect([...deserialize((await ask('default', [1, 2])).state)]).toEqual([1, 2]);
 });
 
 test.each([
-  ['absent', true, 'to export a collector'],
-  ['uncloneableState', true, 'state cannot be cloned'],
-  ['byObject', true, 'compared by identity'],
-  ['mimicsRefusal', false, 'a message of the user'],
-])('the failure of %s is a refusal: %s', async (name, isRefusal, message) => {
-  const answer = await ask(name, [15]);
-  expect([answer.isRefusal, unpack(answer.thrown).message]).toEqual([
-    isRefusal,
-    expect.stringContaining(message),
-  ]);
+  ['absent', { failure: expect.stringContaining('to export a collector') }],
+  ['uncloneableState', { obstacle: 'a function' }],
+  ['byObject', { obstacle: 'a key that is compared by identity' }],
+  ['throwsPastTheStop', { obstacle: undefined }],
+])('it says why it has no state for %s', async (name, answer) => {
+  expect(await ask(name, [15])).toStrictEqual(answer);
 });
 
-test('the cause of a failure to clone or to load is kept', async () => {
-  expect(unpack((await ask('uncloneableState', [1])).thrown).cause.message).toMatch(
-    /could not be cloned/,
-  );
+test('the cause of a failure to load is kept', async () => {
   await expect(loadFold({ url: `${url}.missing`, name: 'a' })).rejects.toHaveProperty(
     'cause.message',
   );
