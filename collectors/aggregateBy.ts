@@ -2,7 +2,7 @@ import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import { sideBySide } from '../src/build/folds/sideBySide.js';
 import type { Fold } from '../src/kernel/fold.js';
-import { forEachEntry, type Table } from '../src/keys/table.js';
+import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
   keyOfColumns,
@@ -30,8 +30,9 @@ import type { Collector } from '../src/types/steps.js';
  * each collector.
  *
  * @remarks
- * Groups are in order of first encounter, and keys compare by the equality rule. A result that is an
- * `Option` is stored as its value, or as `undefined`. It holds the collectors' states for each group.
+ * Groups are in order of first encounter, and keys compare by the equality rule. `null` and
+ * `undefined` are one group, which shows the first that was met. A result that is an `Option`
+ * is stored as its value, or as `undefined`. It holds the collectors' states for each group.
  *
  * @param columns - What to group by: a name, an array of names, or a record from new names to names
  * or functions.
@@ -76,5 +77,5 @@ export function aggregateBy(columns: unknown, collectors: unknown): Collector<un
     forEachEntry(groups, (states, key) => rows.push(rowOf(key, states as unknown[])));
     return rows;
   };
-  return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf));
+  return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf, emptyGroups));
 }

@@ -1,9 +1,9 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
 import { hashOf } from '../src/keys/hash.js';
+import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost } from '../src/support/checks.js';
-import type { KeySelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
+import { type CountedKey, countedKeyOf } from './internal/countedKey.js';
 import {
   addHash,
   countOf,
@@ -18,8 +18,8 @@ import {
  *
  * @remarks
  * It is a HyperLogLog. Up to 256 keys are counted exactly, in less room. Any order or split of the
- * input gives the very same result. Keys compare by the equality rule. A key that would count by
- * identity, such as an object or a symbol, is a `TypeError`.
+ * input gives the very same result. It skips `null` and `undefined`. Keys compare by the equality rule.
+ * One that would count by identity, such as a Map or a symbol, is a `TypeError`.
  *
  * @param key - The key of an element: a property name, an array of names, or a function. By
  * default, the element.
@@ -32,11 +32,11 @@ import {
  *
  * @merges @public
  */
-export function approxDistinct<A>(key?: KeySelector<A>): Collector<A, number> {
+export function approxDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
   requireAtMost('approxDistinct', 1, arguments);
   return leafCollector<A, number, Counter, unknown>('approxDistinct', {
     create: emptyCounter,
-    select: key === undefined ? undefined : keySelectorOf('approxDistinct', key),
+    select: countedKeyOf('approxDistinct', key),
     add: addKey,
     finish: countOf,
     merge: mergeCounters,
@@ -45,6 +45,6 @@ export function approxDistinct<A>(key?: KeySelector<A>): Collector<A, number> {
 }
 
 function addKey(counter: Counter, key: unknown): boolean {
-  addHash(counter, hashOf('approxDistinct', key, counter));
+  if (!isMissing(key)) addHash(counter, hashOf('approxDistinct', key, counter));
   return false;
 }

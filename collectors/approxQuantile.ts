@@ -1,9 +1,10 @@
+import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { fail, requireOptions, show } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToSketch,
@@ -19,7 +20,7 @@ import {
   type Quantiles,
   type Shares,
 } from './internal/shares.js';
-import { requireNumber, termSelector } from './internal/terms.js';
+import { termsOf } from './internal/terms.js';
 
 interface ApproxOptions {
   /** The relative error, from 0.0001 to below 1. It is 0.01 by default. */
@@ -35,7 +36,7 @@ interface ApproxOptions {
  * The result is within that relative error of the term at position `floor(p * (n - 1))`, and exact for
  * 0 and 1. With `interpolate: true`, it is within that error of what `quantile` gives, for terms of one
  * sign. Any order or split of the input gives the very same result. Negative terms, zero and infinities
- * work, and a `NaN` gives `NaN`.
+ * work, and a `NaN` gives `NaN`. It skips `null` and `undefined`.
  *
  * It is a DDSketch. It holds up to 64 counts for each doubling from the smallest term to the largest.
  * A smaller `error` needs more.
@@ -55,20 +56,25 @@ interface ApproxOptions {
  *
  * @merges @public
  */
-export function approxQuantile<const P extends Shares>(
+export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
   p: P,
   options?: ApproxOptions,
-): NonEmptyCollector<number, Quantiles<P>>;
-export function approxQuantile<const P extends Shares>(
+): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
+export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
   p: P,
   f: undefined,
   options: ApproxOptions,
-): NonEmptyCollector<number, Quantiles<P>>;
+): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
 export function approxQuantile<A, const P extends Shares, E extends A = A>(
   p: P,
   f: Selector<A, number, E>,
   options?: ApproxOptions,
 ): NonEmptyCollector<Input<A, E>, Quantiles<P>>;
+export function approxQuantile<A, const P extends Shares, E extends A = A>(
+  p: P,
+  f: ColumnSelector<A, number, E>,
+  options?: ApproxOptions,
+): Collector<Input<A, E>, Option<Quantiles<P>>>;
 export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
   const name = 'approxQuantile';
   const { shares, shape } = sharesOf(name, p);
@@ -87,17 +93,17 @@ export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, u
         ? interpolated(position, at => termAt(sketch, at))
         : termAt(sketch, Math.floor(position));
     });
+  const { select, skip } = termsOf<A>(name, f);
   return leafCollector<A, unknown, Sketch, unknown>(name, {
     create: sketchesFor(error),
-    select: termSelector(name, f),
-    add: addTerm,
+    select,
+    add: (sketch, term) => {
+      if (typeof term === 'number') addToSketch(sketch, term);
+      else skip(term);
+      return false;
+    },
     finish: sketch => (sketch.count ? some(shape(estimatesOf(sketch))) : none),
     merge: mergeSketches,
     isBounded: true,
   });
-}
-
-function addTerm(sketch: Sketch, term: unknown): boolean {
-  addToSketch(sketch, requireNumber('approxQuantile', term));
-  return false;
 }

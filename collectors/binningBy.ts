@@ -5,7 +5,7 @@ import { fail, requireIterable } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { requireNumber } from './internal/terms.js';
+import { refuseTerm } from './internal/terms.js';
 import { toArray } from './toArray.js';
 
 /**
@@ -51,7 +51,11 @@ export function binningBy<A>(
   const starts = startsOf(edges);
   const bin = foldOf('binningBy', downstream);
   const fold = routed(
-    { select, positionOf: term => binOf(starts, term as number) },
+    {
+      select,
+      positionOf: term =>
+        binOf(starts, typeof term === 'number' ? term : refuseTerm('binningBy', 'number', term, f)),
+    },
     starts.map(() => bin),
     results =>
       results.map((result, i) => ({ from: starts[i], to: starts[i + 1] ?? Infinity, result })),
@@ -73,7 +77,7 @@ function startsOf(edges: Iterable<number>): number[] {
 }
 
 function binOf(starts: readonly number[], term: number): number {
-  if (Number.isNaN(requireNumber('binningBy', term))) {
+  if (Number.isNaN(term)) {
     fail('binningBy', 'a number that has a bin', term, RangeError);
   }
   let low = 0;

@@ -1,11 +1,11 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../src/build/folds/collector.js';
 import { both } from '../src/build/functions/chain.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { columnSelectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { pairOf } from '../src/support/pairs.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToSpread,
@@ -17,7 +17,7 @@ import {
   type Spread,
 } from './internal/spread.js';
 import { ZERO } from './internal/sum.js';
-import { requireNumber } from './internal/terms.js';
+import { termsOf } from './internal/terms.js';
 
 type Correlation = {
   count: number;
@@ -41,7 +41,7 @@ interface Points {
  * @remarks
  * It is stable far from zero, as with timestamps. The correlation is `NaN` if `x` or `y` is
  * constant, and the slope and the intercept are `NaN` if `x` is constant. If any number is not
- * finite, everything but the count is `NaN`.
+ * finite, everything but the count is `NaN`. It skips an element that lacks either number.
  *
  * @param x - The first number of an element: a property name or a function.
  * @param y - The second number.
@@ -55,14 +55,20 @@ interface Points {
  * @merges @public
  */
 export function correlating<A>(
-  x: Selector<A, number>,
-  y: Selector<A, number>,
+  x: ColumnSelector<A, number>,
+  y: ColumnSelector<A, number>,
 ): Collector<A, Option<Correlation>> {
   requireAtMost('correlating', 2, arguments);
+  const [skipX, skipY] = [x, y].map(f => termsOf('correlating', f).skip);
   return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
     create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
-    select: both(pairOf, selectorOf('correlating', x), selectorOf('correlating', y)),
-    add: addPoint,
+    select: both(pairOf, columnSelectorOf('correlating', x), columnSelectorOf('correlating', y)),
+    add: (points, { 0: x, 1: y }) => {
+      if (typeof x !== 'number') skipX(x);
+      if (typeof y !== 'number') skipY(y);
+      else if (typeof x === 'number') addPoint(points, x, y);
+      return false;
+    },
     finish: points => (points.x.count < 2 ? none : some(correlationOf(points))),
     merge: (left, right) => {
       if (!right.x.count) return left;
@@ -81,13 +87,10 @@ export function correlating<A>(
 const weightOf = (count: number, otherCount: number): number =>
   (count * otherCount) / (count + otherCount);
 
-function addPoint(points: Points, point: readonly unknown[]): boolean {
-  const x = requireNumber('correlating', point[0]);
-  const y = requireNumber('correlating', point[1]);
+function addPoint(points: Points, x: number, y: number): void {
   const weight = weightOf(points.x.count, 1);
   points.products = points.products * fitTerm(points.x, x) * fitTerm(points.y, y);
   points.products += addToSpread(points.x, x) * addToSpread(points.y, y) * weight;
-  return false;
 }
 
 function correlationOf({ x, y, products: raw }: Points): Correlation {

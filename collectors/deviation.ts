@@ -3,7 +3,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToSpread,
@@ -15,7 +15,7 @@ import {
   squaresOf,
   type Spread,
 } from './internal/spread.js';
-import { requireNumber, termSelector } from './internal/terms.js';
+import { termsOf } from './internal/terms.js';
 
 /**
  * The standard deviation of the elements, or of a number derived from each, if there are two or more.
@@ -23,7 +23,7 @@ import { requireNumber, termSelector } from './internal/terms.js';
  * @remarks
  * This is the sample standard deviation, as in d3, SQL and pandas. For the population variance, use
  * `summarizing`. It is stable for large values that are close together. A `NaN` or an infinite term
- * gives `NaN`.
+ * gives `NaN`. It skips `null` and `undefined`.
  *
  * @param f - The number for an element: a property name or a function. Leave it out if the elements
  * are numbers.
@@ -35,19 +35,23 @@ import { requireNumber, termSelector } from './internal/terms.js';
  *
  * @merges @public
  */
-export function deviation(): Collector<number, Option<number>>;
+export function deviation<A extends number | Missing = number>(): Collector<A, Option<number>>;
 export function deviation<A, E extends A = A>(
-  f: Selector<A, number, E>,
+  f: ColumnSelector<A, number, E>,
 ): Collector<Input<A, E>, Option<number>>;
-export function deviation<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
   requireAtMost('deviation', 1, arguments);
+  const { select, skip } = termsOf<A>('deviation', f);
   return leafCollector<A, Option<number>, Spread, unknown>('deviation', {
     create: emptySpread,
-    select: termSelector('deviation', f),
-    add: (spread, selected) => {
-      const term = requireNumber('deviation', selected);
-      fitTerm(spread, term);
-      addToSpread(spread, term);
+    select,
+    add: (spread, term) => {
+      if (typeof term === 'number') {
+        fitTerm(spread, term);
+        addToSpread(spread, term);
+      } else {
+        skip(term);
+      }
       return false;
     },
     finish: spread =>

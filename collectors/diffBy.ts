@@ -1,13 +1,14 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import { leafCollector } from '../src/build/folds/collector.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { joinKeyOf, keySelectorOf } from '../src/build/functions/selectors.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { areEqual } from '../src/keys/equality.js';
-import { emptyTable, lookUp, store, valuesOf, type Table } from '../src/keys/table.js';
-import type { CanMatch, IfDisjoint, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
+import { KindCheck } from '../src/keys/kindCheck.js';
+import { emptyTable, keysOf, lookUp, store, type Table, valuesOf } from '../src/keys/table.js';
+import type { CanMatch, IfDisjoint, KeyOf, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { fail, showContents } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Collector, Verdict } from '../src/types/steps.js';
 
 type Diff<B, A> = {
@@ -25,8 +26,13 @@ interface Entry<A> {
   isInAfter: boolean;
 }
 
+interface Index<A> {
+  readonly entries: Table<Entry<A>>;
+  readonly kinds: KindCheck;
+}
+
 interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
-  entries: Table<Entry<A>> | undefined;
+  index: Index<A> | undefined;
 }
 
 /**
@@ -65,8 +71,8 @@ export function diffBy<B, A, const N extends Names<A | B>>(
   before: Iterable<B>,
   key: N,
   same: Same<NoInfer<B>, NoInfer<A>>,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, N>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, N>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, N>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, N>>;
 export function diffBy<B, A = B>(
   before: Iterable<B>,
   key: KeySelector<NoInfer<A | B>>,
@@ -75,13 +81,14 @@ export function diffBy<B, A = B>(
 export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): unknown {
   // A view, so that a second run over a generator is an error.
   const earlier = mapOperator<A, A>('diffBy', identity)(before);
-  const keyOf = keySelectorOf<A>('diffBy', key);
+  const keyOf = joinKeyOf<A>('diffBy', key);
   const isSame = samenessOf(same);
   return leafCollector<A, Diff<A, A>, Diffing<A>>('diffBy', {
-    create: () => ({ entries: undefined, added: [], changed: [], unchanged: [] }),
+    create: () => ({ index: undefined, added: [], changed: [], unchanged: [] }),
     add: (own, after) => {
-      const entries = (own.entries ??= indexOf(earlier, keyOf));
+      const { entries, kinds } = (own.index ??= indexOf(earlier, keyOf));
       const key = keyOf(after);
+      kinds.meet(key);
       const entry = lookUp(entries, key);
       if (entry === undefined) {
         store(entries, key, { isInAfter: true });
@@ -94,21 +101,23 @@ export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): 
       }
       return false;
     },
-    finish: ({ entries = indexOf(earlier, keyOf), added, changed, unchanged }) => {
-      const gone = [...valuesOf(entries)].filter(entry => !entry.isInAfter);
+    finish: ({ index = indexOf(earlier, keyOf), added, changed, unchanged }) => {
+      index.kinds.end();
+      const gone = [...valuesOf(index.entries)].filter(entry => !entry.isInAfter);
       return { added, removed: gone.map(entry => entry.before as A), changed, unchanged };
     },
   });
 }
 
-function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Table<Entry<A>> {
+function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Index<A> {
   const entries = emptyTable<Entry<A>>();
   for (const before of earlier) {
     const key = keyOf(before);
     if (lookUp(entries, key)) refuseRepeat(key, 'the earlier version');
     store(entries, key, { before, isInAfter: false });
   }
-  return entries;
+  const keys = [...keysOf(entries)];
+  return { entries, kinds: new KindCheck('diffBy', () => keys) };
 }
 
 function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => Verdict {

@@ -1,10 +1,11 @@
 import { leafCollector } from '../src/build/folds/collector.js';
+import { isMissing } from '../src/keys/kinds.js';
 import { append } from '../src/support/arrays.js';
 import { fail } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
- * The elements as one string, each as `String` gives it.
+ * The elements as one string, each as `String` gives it. It skips `null` and `undefined`.
  *
  * @param separator - What goes between two elements.
  * @param prefix - What goes first.
@@ -12,7 +13,7 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @example
  * ```ts
- * pipe([1, 2, 3], joining(', ', '[', ']')); // => '[1, 2, 3]'
+ * pipe([1, 2, null, 3], joining(', ', '[', ']')); // => '[1, 2, 3]'
  * ```
  *
  * @buffers @merges @public
@@ -34,6 +35,7 @@ export function joining<A>(
 }
 
 function addText(texts: string[], value: unknown): boolean {
-  texts.push(typeof value === 'string' ? value : String(value));
+  if (typeof value === 'string') texts.push(value);
+  else if (!isMissing(value)) texts.push(String(value));
   return false;
 }

@@ -7,7 +7,8 @@ import { tiesForFirst } from './internal/ties.js';
  * Every element that ties for greatest by these orders, in order of encounter.
  *
  * @remarks
- * A missing key never wins over a real one. With no order, an element is its own key. It holds only
+ * It skips an element whose keys are all `null` or `undefined`. `NaN` never wins over a number. With no
+ * order, an element is its own key. It holds only
  * the ties so far.
  *
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.

@@ -1,7 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { OrderOrName } from '../src/orders/order.js';
+import type { OrderOrName, SortKey } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import type { Input, Shared } from '../src/types/inference.js';
+import type { Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { leader } from './internal/leader.js';
 
@@ -9,7 +10,8 @@ import { leader } from './internal/leader.js';
  * The greatest element by these orders, if there is one. If several tie, it gives the first.
  *
  * @remarks
- * A missing key never wins over a real one. With no order, an element is its own key.
+ * It skips an element whose keys are all `null` or `undefined`. `NaN` never wins over a number. With no
+ * order, an element is its own key.
  *
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
@@ -22,8 +24,11 @@ import { leader } from './internal/leader.js';
  * @merges @public
  */
 export function maxBy<A, E extends A = A>(
-  ...orders: OrderOrName<Shared<A, E>, E>[]
+  ...orders: [Selector<A, NonNullable<SortKey>, E>, ...OrderOrName<Shared<A, E>, E>[]]
 ): NonEmptyCollector<Input<A, E>, E>;
+export function maxBy<A, E extends A = A>(
+  ...orders: OrderOrName<Shared<A, E>, E>[]
+): Collector<Input<A, E>, Option<E>>;
 export function maxBy<A>(...orders: OrderOrName<A>[]): Collector<A, Option<A>> {
   return leader('maxBy', orders, -1);
 }

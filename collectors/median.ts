@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { quantiles } from './internal/quantiles.js';
 
@@ -23,11 +23,18 @@ import { quantiles } from './internal/quantiles.js';
  *
  * @buffers @merges @public
  */
-export function median(): NonEmptyCollector<number, number>;
+export function median<A extends number | Missing = number>(): NonEmptyCollector<
+  A,
+  number,
+  NoInfer<A>
+>;
 export function median<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, number>;
-export function median<A>(f?: Selector<A, number>): Collector<A, Option<number>> {
+export function median<A, E extends A = A>(
+  f: ColumnSelector<A, number, E>,
+): Collector<Input<A, E>, Option<number>>;
+export function median<A>(f?: unknown): Collector<A, Option<number>> {
   requireAtMost('median', 1, arguments);
   return quantiles('median', [0.5], f, ([middle]) => middle);
 }

@@ -12,7 +12,7 @@ import { selecting } from './internal/selecting.js';
  * that value, use `minBy`.
  *
  * @remarks
- * A missing key, such as `NaN`, never wins over a real one.
+ * It skips `null` and `undefined`, and is `none` if that leaves nothing. `NaN` never wins over a number.
  *
  * @param selector - The value for an element: a property name or a function.
  *
@@ -26,11 +26,11 @@ import { selecting } from './internal/selecting.js';
  */
 export function min<A, V extends SortKey, E extends A = A>(
   selector: (value: A) => V,
-): NonEmptyCollector<Input<A, E>, V>;
+): NonEmptyCollector<Input<A, E>, NoInfer<NonNullable<V>>, NoInfer<V>>;
 export function min<A, K extends NameOf<A, SortKey>>(
   selector: K,
-): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
-export function min<A extends SortKey>(): NonEmptyCollector<A, A>;
+): NonEmptyCollector<A, NoInfer<NonNullable<A[K & keyof A]>>, NoInfer<A[K & keyof A]>>;
+export function min<A extends SortKey>(): NonEmptyCollector<A, NonNullable<A>, NoInfer<A>>;
 export function min(): Collector<unknown, Option<unknown>> {
   return selecting('min', arguments, leader('min', [], 1));
 }

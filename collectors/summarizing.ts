@@ -4,12 +4,18 @@ import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { MOMENTS, type Moments } from './internal/moments.js';
+import {
+  addToMoments,
+  copyMoments,
+  emptyMoments,
+  mergeMoments,
+  type Moments,
+} from './internal/moments.js';
 import { squaresOf } from './internal/spread.js';
 import { meanOf, totalOf } from './internal/sum.js';
-import { termSelector } from './internal/terms.js';
+import { termsOf } from './internal/terms.js';
 
 /**
  * The statistics that `summarizing` gives. `variance` is that of the population.
@@ -32,7 +38,7 @@ export interface Summary {
  * @remarks
  * Adds as `summing` does. The variance is stable for large values that are close together. A `NaN`
  * spoils the sum, mean and variance, but never wins `min` or `max` over a real number. With an
- * infinite term the variance is `NaN`.
+ * infinite term the variance is `NaN`. It skips `null` and `undefined`, and does not count them.
  *
  * @param f - The number for an element: a property name or a function. Leave it out if the elements
  * are numbers.
@@ -45,15 +51,30 @@ export interface Summary {
  *
  * @merges @public
  */
-export function summarizing(): NonEmptyCollector<number, Summary>;
+export function summarizing<A extends number | Missing = number>(): NonEmptyCollector<
+  A,
+  Summary,
+  NoInfer<A>
+>;
 export function summarizing<A, E extends A = A>(
   f: Selector<A, number, E>,
 ): NonEmptyCollector<Input<A, E>, Summary>;
-export function summarizing<A>(f?: Selector<A, number>): Collector<A, Option<Summary>> {
+export function summarizing<A, E extends A = A>(
+  f: ColumnSelector<A, number, E>,
+): Collector<Input<A, E>, Option<Summary>>;
+export function summarizing<A>(f?: unknown): Collector<A, Option<Summary>> {
   requireAtMost('summarizing', 1, arguments);
+  const { select, skip } = termsOf<A>('summarizing', f);
   return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
-    ...MOMENTS,
-    select: termSelector('summarizing', f),
+    create: emptyMoments,
+    select,
+    add: (moments, term) => {
+      if (typeof term === 'number') addToMoments(moments, term);
+      else skip(term);
+      return false;
+    },
+    merge: mergeMoments,
+    copy: copyMoments,
     finish: moments => (moments.sum.count ? some(summaryOf(moments)) : none),
   });
 }

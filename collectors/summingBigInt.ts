@@ -1,15 +1,15 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { refuseTerm, termSelector } from './internal/terms.js';
+import { termsOf } from './internal/terms.js';
 
 /**
  * The exact sum of bigints, or of a bigint derived from each element. It is `0n` for no elements.
  *
  * @remarks
- * A term that is not a bigint is a `TypeError`.
+ * It skips `null` and `undefined`. Any other term that is not a bigint is a `TypeError`.
  *
  * @param f - The bigint for an element: a property name or a function. Leave it out if the elements
  * are bigints.
@@ -21,22 +21,22 @@ import { refuseTerm, termSelector } from './internal/terms.js';
  *
  * @merges @public
  */
-export function summingBigInt(): Collector<bigint, bigint>;
+export function summingBigInt<A extends bigint | Missing = bigint>(): Collector<A, bigint>;
 export function summingBigInt<A, E extends A = A>(
-  f: Selector<A, bigint, E>,
+  f: ColumnSelector<A, bigint, E>,
 ): Collector<Input<A, E>, bigint>;
-export function summingBigInt<A>(f?: Selector<A, bigint>): Collector<A, bigint> {
+export function summingBigInt<A>(f?: unknown): Collector<A, bigint> {
   requireAtMost('summingBigInt', 1, arguments);
+  const { select, skip } = termsOf<A>('summingBigInt', f, 'bigint');
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),
-    select: termSelector('summingBigInt', f),
-    add: addTerm,
+    select,
+    add: (sum, term) => {
+      if (typeof term === 'bigint') sum.total += term;
+      else skip(term);
+      return false;
+    },
     finish: ({ total }) => total,
     merge: (left, right) => ({ total: left.total + right.total }),
   });
-}
-
-function addTerm(sum: { total: bigint }, term: unknown): boolean {
-  sum.total += typeof term === 'bigint' ? term : refuseTerm('summingBigInt', 'bigint', term);
-  return false;
 }

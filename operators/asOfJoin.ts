@@ -1,18 +1,26 @@
-import { both } from '../src/build/functions/chain.js';
-import { keySelectorOf, selectorOf } from '../src/build/functions/selectors.js';
+import { andThen, both } from '../src/build/functions/chain.js';
+import { joinKeyOf, selectorOf } from '../src/build/functions/selectors.js';
 import { viewOf } from '../src/kernel/iterable.js';
+import { copyOfKey } from '../src/keys/snapshot.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type { CanMatch, JoinKey } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { fail, requireOptions } from '../src/support/checks.js';
-import { ignore } from '../src/support/functions.js';
+import { constant } from '../src/support/functions.js';
 import { pairOf } from '../src/support/pairs.js';
 import type { NameOf } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { lookUpOperator } from './internal/hashJoin.js';
-import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
-import { latestIn, timelinesOf, type Timelines } from './internal/timelines.js';
+import {
+  find,
+  indexIn,
+  keptFor,
+  otherSide,
+  type OtherSide,
+  requireSharedKind,
+} from './internal/otherSide.js';
+import { latestIn, type Timeline, type Timelines, timelinesOf } from './internal/timelines.js';
 
 type Time = number | Date | null | undefined;
 
@@ -31,7 +39,7 @@ interface Options<By> {
  *
  * @remarks
  * Times are numbers on both sides, or Dates on both. Neither input need be sorted. If several others
- * have the same time, the last one wins. A missing time never matches.
+ * have the same time, the last one wins. A missing time or `by` never matches.
  *
  * The rows stream. Each run reads and sorts `others` once, at its first row, and holds them. A row then
  * takes O(log n).
@@ -63,7 +71,7 @@ export function asOfJoin<
 >(
   others: Iterable<B>,
   time: K,
-  otherTime: L & CanMatch<A, K, B, L, null | undefined>,
+  otherTime: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
   options?: Options<By & CanMatch<A, By, B, By>>,
 ): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
@@ -83,14 +91,18 @@ export function asOfJoin(
   if (typeof within !== 'number' || !(within >= 0)) {
     fail('asOfJoin', 'within to be a number >= 0', within, RangeError);
   }
-  const keyOf = by === undefined ? ignore : keySelectorOf('asOfJoin', by);
+  const keyOf = by === undefined ? constant(0) : joinKeyOf('asOfJoin', by);
+  // Two functions may give one Date or array, which the second changes.
+  const mayChange = typeof by === 'function' && typeof time === 'function';
   return lookUpOperator<OtherSide<Timelines>>('asOfJoin', {
-    create: otherSide(() => timelinesOf(view, keyOf, timeOfOther)),
-    keyOf: both(pairOf, keyOf, timeOf),
+    create: otherSide('asOfJoin', () => timelinesOf(view, keyOf, timeOfOther)),
+    keyOf: both(pairOf, mayChange ? andThen(keyOf, copyOfKey) : keyOf, timeOf),
     find: (side, keyAndTime) => {
       const [key, at] = keptFor(side, keyAndTime) as unknown[];
-      return latestIn(indexIn(side), key, at, within);
+      const timeline = find(side, key) as Timeline | undefined;
+      return latestIn(indexIn(side), timeline, at, within);
     },
     combine,
+    release: requireSharedKind,
   });
 }

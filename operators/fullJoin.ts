@@ -1,25 +1,32 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { joinKeyOf } from '../src/build/functions/selectors.js';
 import { joinOperator } from '../src/build/stages/join.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { END, type End } from '../src/kernel/end.js';
 import { viewOf } from '../src/kernel/iterable.js';
-import { lookUp } from '../src/keys/table.js';
 import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
+  KeyOf,
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { matchesIn } from './internal/hashJoin.js';
-import { matchesBy, type Index } from './internal/joinIndex.js';
-import { indexIn, keptFor, otherSide, type OtherSide } from './internal/otherSide.js';
+import { matchesBy } from './internal/joinIndex.js';
+import {
+  find,
+  type Index,
+  indexIn,
+  otherSide,
+  type OtherSide,
+  requireSharedKind,
+} from './internal/otherSide.js';
 
 /**
  * SQL's FULL JOIN, as pairs. It gives the matches as `leftJoin` does, and then the `others` that had
@@ -66,8 +73,8 @@ export function fullJoin<A, B, const N extends Names<A>, const M extends Names<B
   others: Iterable<B>,
   key: N,
   otherKey: M,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function fullJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
@@ -78,22 +85,21 @@ export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unkn
     fail('fullJoin', 'no columns, as it gives pairs (use leftJoin for rows)', arguments[3]);
   }
   const boxes = viewOf('fullJoin', mapOperator('fullJoin', other => ({ other }))(others));
-  const keyOf = keySelectorOf('fullJoin', key);
-  const keyOfOther = keySelectorOf('fullJoin', otherKey);
-  const createSide = otherSide((push): Others => {
+  const keyOf = joinKeyOf('fullJoin', key);
+  const keyOfOther = joinKeyOf('fullJoin', otherKey);
+  const createSide = otherSide('fullJoin', (push): Others => {
     const all: Box[] = [];
     const keyOfBox = (box: unknown): unknown => {
       all.push(box as Box);
       return keyOfOther((box as Box).other);
     };
-    return { all, index: push(boxes, matchesBy('fullJoin', keyOfBox)) };
+    return { all, ...push(boxes, matchesBy('fullJoin', keyOfBox)) };
   });
   return joinOperator<unknown, [Option<unknown>, Option<unknown>], Matching>('fullJoin', {
     create: scope => ({ side: createSide(scope), matched: new Set() }),
     keyOf,
     find: ({ side, matched }, id) => {
-      const kept = keptFor(side, id);
-      const matches = matchesIn(lookUp(indexIn(side).index, kept));
+      const matches = matchesIn(find(side, id));
       for (const match of matches) matched.add(match);
       return matches.length ? matches : END;
     },
@@ -102,6 +108,7 @@ export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unkn
       indexIn(side)
         .all.filter(box => !matched.has(box))
         .map(({ other }) => [none, some(other)]),
+    release: ({ side }) => requireSharedKind(side),
   });
 }
 
@@ -110,9 +117,8 @@ interface Box {
   readonly other: unknown;
 }
 
-interface Others {
+interface Others extends Index {
   readonly all: readonly Box[];
-  readonly index: Index;
 }
 
 interface Matching {

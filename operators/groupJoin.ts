@@ -1,16 +1,19 @@
 import { byKey } from '../src/build/folds/byKey.js';
 import { sideBySide } from '../src/build/folds/sideBySide.js';
-import { keySelectorOf, onProperty } from '../src/build/functions/selectors.js';
+import { andThen } from '../src/build/functions/chain.js';
+import { joinKeyOf, onProperty } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { push } from '../src/kernel/push.js';
-import { replaceValues } from '../src/keys/table.js';
+import { isIncomplete } from '../src/keys/kindCheck.js';
+import { hasKey, replaceValues, store } from '../src/keys/table.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
+  KeyOf,
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
@@ -23,11 +26,17 @@ import type {
 } from '../src/rows/types.js';
 import { unwrapped } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
-import { find, hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
-import { readyForLookUps, type Index } from './internal/joinIndex.js';
-import { otherSide, type OtherSide } from './internal/otherSide.js';
+import { hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
+import { indexOf } from './internal/joinIndex.js';
+import {
+  find,
+  type Index,
+  otherSide,
+  type OtherSide,
+  requireSharedKind,
+} from './internal/otherSide.js';
 
 /**
  * Joins each element with all of `others` that have the same key, which may be none. With `collectors`,
@@ -89,8 +98,8 @@ export function groupJoin<A, B, const N extends Names<A>, const M extends Names<
   others: Iterable<B>,
   key: N,
   otherKey: M,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function groupJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
@@ -132,17 +141,24 @@ function withResults(
   collectors: unknown,
 ): Operator<unknown, unknown> {
   const view = viewOf('groupJoin', others);
-  const keyOf = keySelectorOf('groupJoin', key);
+  const keyOf = joinKeyOf('groupJoin', key);
   const { names, items: folds } = foldsByColumn('groupJoin', collectors);
   const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;
-  const resultsByKey = byKey(keySelectorOf('groupJoin', otherKey), group, groups =>
-    readyForLookUps(replaceValues(groups, group.finish)),
-  ) as Fold<unknown, Index>;
+  const keyOfOther = andThen(joinKeyOf('groupJoin', otherKey), id =>
+    isIncomplete(id) ? null : id,
+  );
+  const resultsByKey = byKey(keyOfOther, group, groups => {
+    replaceValues(groups, group.finish);
+    // The others that match nothing have been one group, whose results no row may find.
+    if (hasKey(groups, null)) store(groups, null, undefined);
+    return indexOf(groups);
+  }) as Fold<unknown, Index>;
   const items = names.map((_, position) => onProperty('groupJoin', position));
-  return lookUpOperator<OtherSide<Index>>('groupJoin', {
-    create: otherSide(push => push(view, resultsByKey)),
+  return lookUpOperator<OtherSide>('groupJoin', {
+    create: otherSide('groupJoin', push => push(view, resultsByKey)),
     keyOf,
     find: (side, id) => find(side, id) ?? push(viewOf('groupJoin', []), group),
     combine: joined('groupJoin', { names, items }),
+    release: requireSharedKind,
   });
 }

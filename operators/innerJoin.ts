@@ -5,23 +5,27 @@ import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
+  KeyOf,
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
 import { pairOf } from '../src/support/pairs.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
-import { find, hashJoin } from './internal/hashJoin.js';
+import { hashJoin } from './internal/hashJoin.js';
+import { find } from './internal/otherSide.js';
 
 /**
  * Joins each element with each of `others` that has the same key. With `columns`, it gives rows that
  * have those columns of the match added. Without, it gives `[element, match]` pairs.
  *
  * @remarks
- * Keys compare by the equality rule. A hash join, in linear time: each run reads `others` once, at
- * its first element, and holds them.
+ * Keys compare by the equality rule. A key that is `null` or `undefined`, or has such a component, matches
+ * nothing. If the two sides share no kind of key, as with `'1'` and `1`, the run ends in a `TypeError`.
+ *
+ * It is a hash join, in linear time. Each run reads `others` once, at its first element, and holds them.
  *
  * @param others - The other input. It is read once for each run, when the first element comes.
  * @param key - The key of an element: a property name, an array of names, or a function.
@@ -74,8 +78,8 @@ export function innerJoin<A, B, const N extends Names<A>, const M extends Names<
   others: Iterable<B>,
   key: N,
   otherKey: M,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function innerJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,

@@ -1,5 +1,11 @@
-import type { CanMatch, IfDisjoint, JoinKey, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type {
+  CanMatch,
+  IfDisjoint,
+  JoinKey,
+  KeyOf,
+  KeysOfDifferentTypes,
+} from '../src/rows/joinKeys.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { byMembership } from './internal/byMembership.js';
 
@@ -31,8 +37,8 @@ export function intersectionBy<A>(others: Iterable<A>, key: (value: A) => unknow
 export function intersectionBy<A, B, const N extends Names<A | B>>(
   others: Iterable<B>,
   key: N,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, N>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, N>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, N>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, N>>;
 export function intersectionBy<A, B>(
   others: Iterable<B>,
   key: KeySelector<NoInfer<A | B>>,

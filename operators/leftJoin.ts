@@ -7,13 +7,14 @@ import type {
   CanMatch,
   IfDisjoint,
   JoinKey,
+  KeyOf,
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { findOrEnd, hashJoin } from './internal/hashJoin.js';
 
@@ -75,8 +76,8 @@ export function leftJoin<A, B, const N extends Names<A>, const M extends Names<B
   others: Iterable<B>,
   key: N,
   otherKey: M,
-  ...none: IfDisjoint<Picked<A, N>, Picked<B, M>>
-): KeysOfDifferentTypes<A, Picked<A, N>, Picked<B, M>>;
+  ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
+): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function leftJoin<A, B, E extends A = A>(
   others: Iterable<B>,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,

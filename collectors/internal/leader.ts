@@ -17,18 +17,19 @@ export interface Leader<A> {
   bar: number;
 }
 
-/** The element that would come first in a stable sort. */
+/** The element that would come first in a stable sort, of those that have a key. */
 export function leader<A>(
   name: string,
   orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);
-  const { keyOf, keep, compare } = ranking;
+  const { keyOf, keep, compare, isMissing } = ranking;
   const isByKeyAlone = ranking.direction !== undefined && !ranking.later;
   const sign = ranking.direction ?? 1;
   const add = (best: Leader<A>, key: unknown, value: A): boolean => {
     if (isBeaten(best, key) || (best.hasOne && compare(key, best.key) >= 0)) return false;
+    if (isMissing(key)) return false;
     best.hasOne = true;
     best.key = keep(key);
     best.value = value;

@@ -27,14 +27,17 @@ export class LeaderWindow<A> implements Window<Leader<A>, unknown, A> {
 
   advance(isFull: boolean, key: unknown, value: A): Leader<A> {
     const { keys, values, turns, start, best } = this;
-    const { compare, keep } = this.ranking;
-    let { end } = this;
-    while (end > start && compare(key, keys[end - 1]) < 0) end--;
-    keys[end] = keep(key);
-    values[end] = value;
-    turns[end] = this.added++;
-    this.end = end + 1;
-    best.hasOne = true;
+    const { compare, keep, isMissing } = this.ranking;
+    const turn = this.added++;
+    if (typeof key === 'number' || !isMissing(key)) {
+      let { end } = this;
+      while (end > start && compare(key, keys[end - 1]) < 0) end--;
+      keys[end] = keep(key);
+      values[end] = value;
+      turns[end] = turn;
+      this.end = end + 1;
+    }
+    best.hasOne = this.end > start;
     best.value = values[start];
     if (isFull) this.dropOldest();
     return best;

@@ -1,4 +1,3 @@
-import type { Leaf } from '../../src/kernel/logic.js';
 import {
   addToSpread,
   copySpread,
@@ -9,7 +8,6 @@ import {
   type Spread,
 } from './spread.js';
 import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
-import { requireNumber } from './terms.js';
 
 export interface Moments {
   readonly sum: Sum;
@@ -18,28 +16,29 @@ export interface Moments {
   max: number;
 }
 
-/** The logic of `summarizing`, but for its `select` and its `finish`. */
-export const MOMENTS: Omit<Leaf<unknown, unknown, Moments>, 'finish'> = {
-  create: () => ({ sum: emptySum(), spread: emptySpread(), min: NaN, max: NaN }),
-  add: (moments, selected) => {
-    const term = requireNumber('summarizing', selected);
-    addTo(moments.sum, term);
-    fitTerm(moments.spread, term);
-    addToSpread(moments.spread, term);
-    widen(moments, term, term);
-    return false;
-  },
-  copy: copyMoments,
-  merge: (left, right) => {
-    mergeSums(left.sum, right.sum);
-    fitSpread(left.spread, right.spread);
-    mergeSpreads(left.spread, right.spread);
-    widen(left, right.min, right.max);
-    return left;
-  },
-};
+export const emptyMoments = (): Moments => ({
+  sum: emptySum(),
+  spread: emptySpread(),
+  min: NaN,
+  max: NaN,
+});
 
-function copyMoments(to: Moments, from: Moments): Moments {
+export function addToMoments(moments: Moments, term: number): void {
+  addTo(moments.sum, term);
+  fitTerm(moments.spread, term);
+  addToSpread(moments.spread, term);
+  widen(moments, term, term);
+}
+
+export function mergeMoments(left: Moments, right: Moments): Moments {
+  mergeSums(left.sum, right.sum);
+  fitSpread(left.spread, right.spread);
+  mergeSpreads(left.spread, right.spread);
+  widen(left, right.min, right.max);
+  return left;
+}
+
+export function copyMoments(to: Moments, from: Moments): Moments {
   copySum(to.sum, from.sum);
   copySpread(to.spread, from.spread);
   to.min = from.min;

@@ -5,7 +5,7 @@ import { none, some } from '../../src/support/option.js';
 import { select } from '../../src/support/quickselect.js';
 import type { Collector } from '../../src/types/steps.js';
 import { interpolated, positionOfShare } from './shares.js';
-import { requireNumber, termSelector } from './terms.js';
+import { termsOf } from './terms.js';
 
 /** What `median` and `quantile` share: the quantiles at `shares`, in the form that `shape` gives. */
 export function quantiles<A, R>(
@@ -14,11 +14,13 @@ export function quantiles<A, R>(
   f: unknown,
   shape: (values: number[]) => R,
 ): Collector<A, Option<R>> {
+  const { select: termOf, skip } = termsOf<A>(name, f);
   return leafCollector<A, Option<R>, number[], unknown>(name, {
     create: () => [],
-    select: termSelector(name, f),
+    select: termOf,
     add: (terms, term) => {
-      terms.push(requireNumber(name, term));
+      if (typeof term === 'number') terms.push(term);
+      else skip(term);
       return false;
     },
     finish: terms => (terms.length ? some(shape(quantilesOf(terms, shares))) : none),

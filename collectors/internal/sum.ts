@@ -1,7 +1,7 @@
 import { NEEDS_NO_LOOP } from '../../src/kernel/fold.js';
 import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
-import { requireNumber } from './terms.js';
+import type { Skip } from './terms.js';
 
 /** A compensated sum: what plain addition gives, what it has rounded away, and the number of terms. */
 export interface Sum {
@@ -86,19 +86,25 @@ function highHalfOf(value: number): number {
  * for each element is most of the time, as the benchmark's "sum of integers" shows. The generating
  * `pipe` takes this path too, as it could do no better.
  */
-export const withSumOfArray = <A, R>(name: string, collector: Collector<A, R>): Collector<A, R> =>
+export const withSumOfArray = <A, R>(collector: Collector<A, R>, skip: Skip): Collector<A, R> =>
   Object.assign(
-    withArrayPath(collector, terms => sumOf(name, terms)),
+    withArrayPath(collector, terms => sumOf(terms, skip)),
     { [NEEDS_NO_LOOP]: true },
   );
 
-function sumOf(name: string, terms: ArrayLike<unknown>): Sum {
+function sumOf(terms: ArrayLike<unknown>, skip: Skip): Sum {
   let rounded = 0;
   let lost = ZERO;
+  let skipped = 0;
   for (let i = 0; i < terms.length; i++) {
-    const term = requireNumber(name, terms[i]);
-    lost += errorOf(rounded, term);
-    rounded += term;
+    const term = terms[i];
+    if (typeof term === 'number') {
+      lost += errorOf(rounded, term);
+      rounded += term;
+    } else {
+      skip(term);
+      skipped++;
+    }
   }
-  return { rounded, lost, count: terms.length };
+  return { rounded, lost, count: terms.length - skipped };
 }

@@ -1,6 +1,6 @@
 import type { Window } from '../../src/kernel/logic.js';
 import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
-import { requireNumber } from './terms.js';
+import type { Skip } from './terms.js';
 
 const EMPTY = /* @__PURE__ */ emptySum();
 
@@ -9,27 +9,31 @@ const EMPTY = /* @__PURE__ */ emptySum();
  * a quarter of the memory, and a step makes no indirect call. The benchmark's "analytics" shows the gain.
  */
 export class SumWindow implements Window<Sum> {
-  /** For each older term, `rounded` and `lost` of the sum of it and the later ones of those. The oldest is last. */
+  /** For each older term, the three fields of the sum of it and the later ones of those. The oldest is last. */
   private readonly older: number[] = [];
   private olderCount = 0;
-  /** The newer terms. There are as many as `allNewer` counts. */
+  /** The newer terms, and whether each is there at all. A missing one takes up a place, and adds nothing. */
   private readonly newer: number[] = [];
+  private readonly isPresent: boolean[] = [];
+  private newerCount = 0;
   private readonly allNewer = emptySum();
   private readonly whole = emptySum();
 
-  constructor(private readonly name: string) {}
+  constructor(private readonly skip: Skip) {}
 
-  advance(isFull: boolean, selected: unknown): Sum {
+  advance(isFull: boolean, term: unknown): Sum {
     const { older, olderCount, allNewer, whole } = this;
-    const term = requireNumber(this.name, selected);
-    this.newer[allNewer.count] = term;
-    addTo(allNewer, term);
+    const isNumber = typeof term === 'number';
+    if (isNumber) addTo(allNewer, term);
+    else this.skip(term);
+    this.newer[this.newerCount] = isNumber ? term : 0;
+    this.isPresent[this.newerCount++] = isNumber;
     if (olderCount === 0) {
       copySum(whole, allNewer);
     } else {
-      whole.rounded = older[2 * olderCount - 2];
-      whole.lost = older[2 * olderCount - 1];
-      whole.count = olderCount;
+      whole.rounded = older[3 * olderCount - 3];
+      whole.lost = older[3 * olderCount - 2];
+      whole.count = older[3 * olderCount - 1] | 0;
       mergeSums(whole, allNewer);
     }
     if (isFull) this.dropOldest();
@@ -42,14 +46,16 @@ export class SumWindow implements Window<Sum> {
   }
 
   private turnOver(): void {
-    const { older, newer, allNewer: sum } = this;
-    const count = (this.olderCount = sum.count);
+    const { older, newer, isPresent, newerCount, allNewer: sum } = this;
     copySum(sum, EMPTY);
-    for (let i = 0; i < count; i++) {
-      addTo(sum, newer[count - 1 - i]);
-      older[2 * i] = sum.rounded;
-      older[2 * i + 1] = sum.lost;
+    for (let i = 0, at = newerCount - 1; at >= 0; i += 3, at--) {
+      if (isPresent[at]) addTo(sum, newer[at]);
+      older[i] = sum.rounded;
+      older[i + 1] = sum.lost;
+      older[i + 2] = sum.count;
     }
     copySum(sum, EMPTY);
+    this.olderCount = newerCount;
+    this.newerCount = 0;
   }
 }

@@ -15,8 +15,9 @@ export function tiesForFirst<A>(
   orders: readonly (Order<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, A[]> {
-  const { keyOf, keep, compare } = rankingOf(name, orders, direction);
+  const { keyOf, keep, compare, isMissing } = rankingOf(name, orders, direction);
   const add = (ties: Ties<A>, key: unknown, value: A): boolean => {
+    if (isMissing(key)) return false;
     const order = ties.values.length ? compare(key, ties.key) : -1;
     if (order < 0) {
       ties.key = keep(key);

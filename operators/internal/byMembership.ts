@@ -1,10 +1,9 @@
-import { keySelectorOf } from '../../src/build/functions/selectors.js';
-import { statefulOperator } from '../../src/build/stages/stateful.js';
+import { joinKeyOf } from '../../src/build/functions/selectors.js';
+import { flushingOperator } from '../../src/build/stages/flushing.js';
 import { viewOf } from '../../src/kernel/iterable.js';
 import type { Operator } from '../../src/types/steps.js';
-import { find } from './hashJoin.js';
-import { keysBy, type Index } from './joinIndex.js';
-import { otherSide, type OtherSide } from './otherSide.js';
+import { keysBy } from './joinIndex.js';
+import { find, otherSide, type OtherSide, requireSharedKind } from './otherSide.js';
 
 /** Keeps the elements whose key is among those of the others if that is `wanted`, and else the rest. */
 export function byMembership(
@@ -14,16 +13,17 @@ export function byMembership(
   otherKey: unknown,
   wanted: boolean,
 ): Operator<unknown, unknown> {
-  const select = keySelectorOf(name, key);
-  const keyOfOther = otherKey === undefined ? select : keySelectorOf(name, otherKey);
+  const select = joinKeyOf(name, key);
+  const keyOfOther = otherKey === undefined ? select : joinKeyOf(name, otherKey);
   const view = viewOf(name, others);
-  return statefulOperator<unknown, unknown, OtherSide<Index>>(name, {
-    create: otherSide(push => push(view, keysBy(name, keyOfOther))),
+  return flushingOperator<unknown, unknown, OtherSide>(name, {
+    create: otherSide(name, push => push(view, keysBy(name, keyOfOther))),
     select,
     admit: wanted ? isMember : isNoMember,
+    release: requireSharedKind,
   });
 }
 
-const isMember = (side: OtherSide<Index>, key: unknown): boolean => find(side, key) !== undefined;
+const isMember = (side: OtherSide, key: unknown): boolean => find(side, key) !== undefined;
 
-const isNoMember = (side: OtherSide<Index>, key: unknown): boolean => find(side, key) === undefined;
+const isNoMember = (side: OtherSide, key: unknown): boolean => find(side, key) === undefined;

@@ -1,23 +1,60 @@
 import { sharedByKeys } from '../../src/build/stages/perKeyStates.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
+import { lookUpDense } from '../../src/keys/denseEntries.js';
+import { KindCheck } from '../../src/keys/kindCheck.js';
 import { copyOfKey } from '../../src/keys/snapshot.js';
+import { keysOf, lookUp, type Table } from '../../src/keys/table.js';
 
-/** What a run has made of the other input of a join, once it has read that. */
-export interface OtherSide<I> {
+/** What a run makes of the other input of a join. It has at least a table of what each key matches. */
+export interface Index {
+  readonly byKey: Table<unknown>;
+}
+
+export interface OtherSide<I extends Index = Index> {
   readonly read: () => I;
   index: I | undefined;
+  readonly kinds: KindCheck;
+  /** The table of the index, once the check of kinds has passed. */
+  checked: Table<unknown> | undefined;
 }
 
 /** The `create` of a step that reads another input into an index, when its first element comes. */
-export const otherSide = <I>(read: (push: Push) => I): ((scope?: Scope) => OtherSide<I>) =>
-  sharedByKeys((scope): OtherSide<I> => ({
-    read: () => read(scope?.backEnd?.push ?? push),
-    index: undefined,
-  }));
+export const otherSide = <I extends Index>(
+  name: string,
+  read: (push: Push) => I,
+): ((scope?: Scope) => OtherSide<I>) =>
+  sharedByKeys(scope => {
+    const side: OtherSide<I> = {
+      read: () => read(scope?.backEnd?.push ?? push),
+      index: undefined,
+      kinds: new KindCheck(name, () => keysOf(indexIn(side).byKey)),
+      checked: undefined,
+    };
+    return side;
+  });
 
-export const indexIn = <I>(side: OtherSide<I>): I => (side.index ??= side.read());
+export const indexIn = <I extends Index>(side: OtherSide<I>): I => (side.index ??= side.read());
 
 /** A key that is safe to look up, as those of the others may be made in the same array or Date. */
-export const keptFor = (side: OtherSide<unknown>, key: unknown): unknown =>
+export const keptFor = (side: OtherSide, key: unknown): unknown =>
   side.index === undefined ? copyOfKey(key) : key;
+
+/** What the index holds for a key. */
+export function find(side: OtherSide, key: unknown): unknown {
+  // This much is short enough for V8 to inline at each of several joins, as the benchmark's TPC-H needs.
+  const dense = side.checked?.dense;
+  return dense === undefined ? findInTable(side, key) : lookUpDense(dense, key);
+}
+
+function findInTable(side: OtherSide, key: unknown): unknown {
+  if (side.checked !== undefined) return lookUp(side.checked, key);
+  const kept = keptFor(side, key);
+  const { byKey } = indexIn(side);
+  side.kinds.meet(kept);
+  if (side.kinds.hasPassed) side.checked = byKey;
+  return lookUp(byKey, kept);
+}
+
+/** The `release` of a join, which every run ends in. A later element could have had the right kind of key. */
+export const requireSharedKind = ({ kinds }: OtherSide): void => kinds.end();

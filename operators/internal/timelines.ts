@@ -3,14 +3,15 @@ import { END } from '../../src/kernel/end.js';
 import { sink } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
 import type { View } from '../../src/kernel/view.js';
+import { isIncomplete } from '../../src/keys/kindCheck.js';
 import { isDate } from '../../src/keys/kinds.js';
-import { emptyTable, lookUp, obtain, valuesOf, type Table } from '../../src/keys/table.js';
+import { emptyTable, obtain, valuesOf, type Table } from '../../src/keys/table.js';
 import { fail } from '../../src/support/checks.js';
 import { compareDistance } from '../../src/support/distance.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
 import type { Step } from '../../src/types/steps.js';
 
-interface Timeline {
+export interface Timeline {
   times: number[];
   others: unknown[];
   /** How many of the times were at or before the one that was looked up last. */
@@ -30,7 +31,9 @@ export function timelinesOf(
 ): Timelines {
   const create = (): Timelines => ({ byKey: emptyTable(), kind: undefined });
   const add = (timelines: Timelines, other: unknown): boolean => {
-    const timeline = obtain(timelines.byKey, keyOf(other), emptyTimeline);
+    const key = keyOf(other);
+    if (isIncomplete(key)) return false;
+    const timeline = obtain(timelines.byKey, key, emptyTimeline);
     const time = numberOf(timelines, timeOf(other));
     if (!Number.isNaN(time)) {
       timeline.times.push(time);
@@ -66,10 +69,14 @@ function numberOf(timelines: Timelines, time: unknown): number {
   return kind === 'number' ? (time as number) : (time as Date).getTime();
 }
 
-/** The last of a key's others at or before a time, or `END` if there is none `within` that age. */
-export function latestIn(timelines: Timelines, key: unknown, at: unknown, within: number): unknown {
+/** The last of a timeline's others at or before a time, or `END` if there is none `within` that age. */
+export function latestIn(
+  timelines: Timelines,
+  timeline: Timeline | undefined,
+  at: unknown,
+  within: number,
+): unknown {
   const time = numberOf(timelines, at);
-  const timeline = lookUp(timelines.byKey, key);
   if (timeline === undefined) return END;
   const { times, others } = timeline;
   const count = (timeline.count = countUpTo(times, time, timeline.count));

@@ -37,6 +37,15 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     };
   },
 
+  defined(ir, plan) {
+    const read = plan.call(ir.read);
+    const check = plan.closure(ir.check, '');
+    return (code, value) => {
+      const result = code.temporary();
+      return `((${result} = ${read(code, value)}) === undefined && ${check(code, value)}, ${result})`;
+    };
+  },
+
   tuple(ir, plan) {
     plan.choice(ir.keys.length);
     const names = ir.keys.map(key => plan.name(key));

@@ -16,6 +16,8 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
     case 'not':
     case 'property':
       return [ir.test];
+    case 'defined':
+      return [ir.read];
     case 'reduce':
       return [ir.reducer];
     case 'zip':

@@ -20,7 +20,9 @@ interface FunctionKinds {
   not: { test: Callback };
   /** Reads a property, and tests it if it has a `test`. `refuse` throws for `null` and `undefined`. */
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
-  /** Reads several into a new array. */
+  /** Gives what `read` does. If that is `undefined`, it first shows the element to `check`. */
+  defined: { read: Callback; check: Callback };
+  /** Reads several properties into a new array. */
   tuple: { keys: readonly PropertyKey[]; refuse: Callback };
   /** The key of a row: its only component, or an array of several. `rowsOf` names a step that refuses other elements. */
   columns: { components: readonly Callback[]; rowsOf: string | undefined };

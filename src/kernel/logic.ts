@@ -73,6 +73,8 @@ export interface Join<A = unknown, B = unknown, S = unknown> {
   readonly combine: (value: A, match: never) => B;
   /** The values that come after those of the last element. */
   readonly flush?: ((own: S) => Iterable<B>) | undefined;
+  /** Is called however the run ends, and maybe twice. */
+  readonly release: (own: S) => void;
 }
 
 /** The logic of a step that gives each element a value from those around it, as SQL's OVER does. */

@@ -77,3 +77,7 @@ export function forEachDense<V>(
   for (let at = 0; at < slots.length; at++) keys[slots[at]] = least + at;
   for (let i = 1; i < values.length; i++) f(values[i] as V, keys[i]);
 }
+
+export function* denseKeysOf({ least, slots }: DenseEntries<unknown>): Generator<number> {
+  for (let at = 0; at < slots.length; at++) if (slots[at] !== 0) yield least + at;
+}

@@ -1,5 +1,6 @@
 import {
   denseEntriesOf,
+  denseKeysOf,
   densePositionOf,
   forEachDense,
   lookUpDense,
@@ -134,6 +135,12 @@ export function forEachEntry<V>(
   if (indexed === undefined) return simple.forEach(f);
   const keys = keysAsMet(indexed);
   for (let i = 0; i < keys.length; i++) f(indexed.values[i], keys[i]);
+}
+
+/** The keys as they are now, in no particular order. */
+export function keysOf({ simple, dense, indexed }: Table<unknown>): Iterable<unknown> {
+  if (dense === undefined) return indexed?.keys ?? simple.keys();
+  return denseKeysOf(dense);
 }
 
 export const valuesOf = <V>({ simple, dense, indexed }: Table<V>): Iterable<V> =>

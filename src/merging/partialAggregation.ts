@@ -6,7 +6,7 @@ import { flattenFold } from '../build/stages/flatten.js';
 import { withFinish, type Add, type Fold, type Merge, type NotMergeable } from '../kernel/fold.js';
 import { filterMapFold } from '../kernel/fuse.js';
 import { canMerge } from '../kernel/mergeable.js';
-import { mapTable } from '../keys/table.js';
+import { mapTable, type Table } from '../keys/table.js';
 import { identity, ignore } from '../support/functions.js';
 import type { Collector } from '../types/steps.js';
 import { replayed } from './replayed.js';
@@ -67,8 +67,11 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
       }));
     case 'byKey':
       return around([ir.downstream], ([downstream]) => ({
-        partial: byKey(ir.keyOf, downstream.partial, groups =>
-          mapTable(groups, downstream.partial.finish),
+        partial: byKey(
+          ir.keyOf,
+          downstream.partial,
+          groups => mapTable(groups, downstream.partial.finish),
+          whole.create as () => Table<unknown>,
         ) as Fold,
         join: byKey(ir.keyOf, joining(downstream), ignore).merge as Merge,
       }));

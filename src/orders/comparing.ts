@@ -52,6 +52,7 @@ export function comparing<A>(given: unknown, order: Order<never> | PropertyKey):
       keyOf: value => snapshotToSort(keyOf(value)),
       keep: identity,
       compare: (a, b) => ranking.compare(keyAsMet(a as Snapshot), keyAsMet(b as Snapshot)),
+      isMissing: snapshot => ranking.isMissing((snapshot as Snapshot).key),
     };
   });
 }

@@ -2,6 +2,7 @@ import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen, both } from '../build/functions/chain.js';
 import { selectorOf } from '../build/functions/selectors.js';
 import { irOf, withIr } from '../kernel/ir.js';
+import { isMissing } from '../keys/kinds.js';
 import { copyOfKey } from '../keys/snapshot.js';
 import { isUnordered, naturalOrder, type Direction } from '../keys/sortOrder.js';
 import { fail, isPropertyKey } from '../support/checks.js';
@@ -16,6 +17,8 @@ export interface Ranking<A> {
   /** What to store for a key: a selector may change the array or the Date that it gave. */
   readonly keep: (key: unknown) => unknown;
   readonly compare: Compare;
+  /** Whether every order gave `null` or `undefined`. */
+  readonly isMissing: (key: unknown) => boolean;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction: Direction | undefined;
   /** The orders that break the ties of the first. With them, a key is a pair: the first's and theirs. */
@@ -52,6 +55,8 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
   },
   compare: ((a: unknown[], b: unknown[]) =>
     first.compare(a[0], b[0]) || later.compare(a[1], b[1])) as Compare,
+  isMissing: pair =>
+    first.isMissing((pair as unknown[])[0]) && later.isMissing((pair as unknown[])[1]),
   direction: first.direction,
   later,
 });
@@ -88,6 +93,7 @@ function rankingOfOne<A>(
       keyOf: order,
       keep: copyOfKey,
       compare: naturalOrder(name, direction),
+      isMissing,
       direction,
       later: undefined,
     };
@@ -103,6 +109,7 @@ function rankingOfOne<A>(
       if (typeof result !== 'number') fail(name, 'compare to return a number', result);
       return direction * result || 0;
     },
+    isMissing,
     direction: undefined,
     later: undefined,
   };

@@ -61,7 +61,8 @@ export function keyOfColumns(
   step: string,
   selectors: readonly Step<unknown, unknown>[],
 ): Step<unknown, unknown> {
-  const isByName = (select: Step<unknown, unknown>): boolean => irOf(select)?.kind === 'property';
+  const isByName = (select: Step<unknown, unknown>): boolean =>
+    ['property', 'defined'].includes(irOf(select)?.kind as string);
   // A function may give an array or a Date that a later one changes.
   const components = selectors.map((select, i) =>
     isByName(select) || selectors.slice(i + 1).every(isByName)

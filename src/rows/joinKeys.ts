@@ -1,5 +1,5 @@
 import type { AnyKey, Primitive } from '../types/inference.js';
-import type { Names, Picked } from '../types/propertyNames.js';
+import type { Missing, Names, Picked } from '../types/propertyNames.js';
 import type { Unless } from './types.js';
 
 /** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */
@@ -21,7 +21,7 @@ type CanEqualArrays<K, L> = [K, L] extends [
   readonly [infer A, ...infer As],
   readonly [infer B, ...infer Bs],
 ]
-  ? true extends CanEqual<A, B>
+  ? true extends AreComparable<A, B>
     ? CanEqualArrays<As, Bs>
     : false
   : [K, L] extends
@@ -35,11 +35,12 @@ type CanEqualArrays<K, L> = [K, L] extends [
  * code it is unresolved, which no call fits either.
  */
 export type IfDisjoint<K, L> =
-  IsPending<K | L> extends true
-    ? []
-    : true extends CanEqual<K, L> | IsNever<K> | IsNever<L>
-      ? [never]
-      : [];
+  IsPending<K | L> extends true ? [] : true extends AreComparable<K, L> ? [never] : [];
+
+/** A missing key says nothing of the type of the rest. */
+type AreComparable<K, L> = ComparableOrAbsent<Exclude<K, Missing>, Exclude<L, Missing>>;
+
+type ComparableOrAbsent<K, L> = CanEqual<K, L> | IsNever<K> | IsNever<L>;
 
 type IsNever<K> = [K] extends [never] ? true : false;
 
@@ -56,13 +57,15 @@ export type KeysOfDifferentTypes<A, K, L> = (source: Iterable<A>, key: K, otherK
 /** A key of a join that gives rows, to be inferred as it is written. */
 export type JoinKey<A> = Names<A> | ((value: A) => AnyKey);
 
-type KeyOf<A, K> = K extends (value: never) => infer V ? V : Picked<A, K>;
+/** The key that a `JoinKey` gives. A list of one name is that name. */
+export type KeyOf<A, K> = K extends (value: never) => infer V
+  ? V
+  : Picked<A, K extends readonly [infer Only] ? Only : K>;
 
 /** Refuses the key `L` of a `B`, if it can never be equal to the key `K` of an `A`. */
-export type CanMatch<A, K, B, L, Missing = never> = NoInfer<
-  IfComparable<Exclude<KeyOf<A, K>, Missing>, Exclude<KeyOf<B, L>, Missing>>
->;
+export type CanMatch<A, K, B, L> = NoInfer<IfComparable<KeyOf<A, K>, KeyOf<B, L>>>;
 
-type IfComparable<K, L> = true extends CanEqual<K, L> | IsNever<K> | IsNever<L>
-  ? unknown
-  : Unless<'the keys are of different types, and can never be equal'>;
+type IfComparable<K, L> =
+  true extends AreComparable<K, L>
+    ? unknown
+    : Unless<'the keys are of different types, and can never be equal'>;

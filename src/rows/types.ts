@@ -3,14 +3,15 @@ import type { Collector } from '../types/steps.js';
 
 /**
  * A collector that gives `none` only for an empty input. So where a group cannot be empty, as in
- * `aggregateBy`, its column is never `undefined`.
+ * `aggregateBy`, its column is never `undefined`. That holds unless `V`, the type of the values that it reads,
+ * has `null` or `undefined`, which it skips.
  *
  * @public
  */
-export interface NonEmptyCollector<A, R> {
+export interface NonEmptyCollector<A, R, V = never> {
   (source: Iterable<A>): Option<R>;
   /** A mark for the compiler. It is not there at run time. */
-  readonly '~nonEmpty'?: true;
+  readonly '~nonEmpty'?: [V] extends [NonNullable<unknown>] ? true : false;
 }
 
 /**
@@ -78,7 +79,7 @@ export type ColumnOf<C> = C extends unknown
     ? C extends WindowStep<never, unknown, infer V>
       ? V
       : never
-    : ColumnOver<ResultOf<C>, '~nonEmpty' extends keyof C ? true : never>
+    : ColumnOver<ResultOf<C>, '~nonEmpty' extends keyof C ? C['~nonEmpty'] : never>
   : never;
 
 export type Results<C> = { [K in keyof C]: ColumnOf<C[K]> };

@@ -1,5 +1,6 @@
 // The types by which a property name stands for a function of the element.
 import type { Shared } from './inference.js';
+import type { Unary } from './steps.js';
 
 /**
  * The names of the properties of `A` that are always a `V`. It is written as the keys of a type because
@@ -23,6 +24,21 @@ type FittingBesideIndex<A, V> = string extends keyof A
   ? keyof { [K in keyof A as A[K] extends V ? K : never]: 0 }
   : never;
 
+/** As `NameOf`, but without the optional properties. */
+export type RequiredNameOf<A, V> = keyof (A extends unknown
+  ? Record<Exclude<Fitting<A, V> | FittingBesideIndex<A, V>, OptionalNames<A>>, 0>
+  : never);
+
+type OptionalNames<A> = keyof {
+  [
+    K in keyof A as Record<never, never> extends Record<K, 0>
+      ? never
+      : Record<never, never> extends Pick<A, K>
+        ? K
+        : never
+  ]: 0;
+};
+
 /** Whether `K` is a single name, rather than a union of names or any string. */
 export type IsOneName<K, All = K> = K extends PropertyKey
   ? [All] extends [K]
@@ -45,6 +61,14 @@ export type Picked<A, N> = N extends readonly unknown[]
  * elements, which a generic function such as `identity` would not be given in a union.
  */
 export type Selector<A, V, E = A> = ((value: Shared<A, E>) => V) | NoInfer<NameOf<E, V>>;
+
+export type Missing = null | undefined;
+
+/** As `Selector`, for a step that skips missing values. `Hint` shows in the compiler's message. */
+export type ColumnSelector<A, V, E = A, Hint extends string = NoOptional> =
+  Unary<Shared<A, E>, V | Missing, Hint> | NoInfer<RequiredNameOf<E, V | Missing>>;
+
+export type NoOptional = 'for an optional property, pass a function';
 
 /** A function, a name or an array of names that gives a key. */
 export type KeySelector<A> = ((value: A) => unknown) | NoInfer<Names<A>>;

@@ -32,7 +32,9 @@ test('a few keys are counted exactly, by the equality rule', () => {
   })).key;
   fc.assert(
     fc.property(fc.array(keys, { maxLength: 40, size: 'max' }), xs => {
-      expect(m.approxDistinct()(xs)).toBe(m.pipe(xs, m.distinct(), m.counting()));
+      expect(m.approxDistinct()(xs)).toBe(
+        m.pipe(xs, m.reject(m.isNullish), m.distinct(), m.counting()),
+      );
     }),
     effort(100),
   );

@@ -1,9 +1,9 @@
 import * as m from 'millrace';
 
-test('joining spells every element, and has no separator by default', () => {
+test('joining skips missing elements, and has no separator by default', () => {
   expect([
     m.joining()([1, null, undefined]),
     m.joining(',', '[', ']')([]),
     m.joining(',')(['', '']),
-  ]).toEqual(['1nullundefined', '[]', ',']);
+  ]).toEqual(['1', '[]', ',']);
 });

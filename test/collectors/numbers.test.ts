@@ -69,7 +69,6 @@ test.each(['summing', 'averaging', 'summarizing'])(
   '%s refuses what is not a number, and shows it',
   name => {
     expect(() => m[name]()([1, '2'])).toThrow(`${name}: expected a number, got "2"`);
-    expect(() => m[name](x => x.typo)([{}])).toThrow(`${name}: expected a number, got undefined`);
   },
 );
 

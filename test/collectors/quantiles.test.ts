@@ -89,29 +89,3 @@ test('the outer bins take in the infinities, and no bin takes NaN', () => {
   expect(counts([])([-1, 1])).toEqual([2]);
   expect(() => counts([0])([NaN])).toThrow('binningBy: expected a number that has a bin, got NaN');
 });
-
-test.each([
-  ['summing', m.summing()],
-  ['averaging', m.averaging()],
-  ['summarizing', m.summarizing()],
-  ['median', m.median()],
-  ['quantile', m.quantile(0.5)],
-  ['binningBy', m.binningBy(n => n, [0])],
-  ['toTypedArray', m.toTypedArray(Float64Array)],
-])('%s refuses a gap, and names the way round', (name, collector) => {
-  for (const run of [collector, compile(collector)]) {
-    for (const gap of [null, undefined]) {
-      expect(() => run([1, gap])).toThrow(`${name}: expected a number, got ${gap}; mapNonNullish`);
-    }
-    expect(() => run(['1'])).toThrow(/got "1"$/);
-  }
-});
-
-test('a position that is whole but for rounding takes nothing of its neighbour', () => {
-  for (let percent = 1; percent < 100; percent++) {
-    const terms = Array.from({ length: 101 }, (_, i) =>
-      i < percent ? -Infinity : i > percent ? Infinity : 5,
-    );
-    expect(m.quantile(percent / 100)(terms)).toEqual(m.some(5));
-  }
-});

@@ -94,12 +94,3 @@ test('what is undefined is NaN', () => {
     ).toEqual([m.some(NaN), m.some(NaN)]);
   }
 });
-
-test.each([
-  ['deviation', m.deviation(0)],
-  ['correlating', m.correlating(0, 1)],
-  ['correlating', m.correlating(1, 0)],
-  ['approxQuantile', m.approxQuantile(0.5, 0)],
-])('%s shows a term that is no number', (name, collector) => {
-  expect(() => collector([['7', 1]])).toThrow(`${name}: expected a number, got "7"`);
-});

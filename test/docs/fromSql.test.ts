@@ -118,7 +118,7 @@ const same = {
   '`attach`': ['SELECT *, sum(n) OVER () AS v FROM t ORDER BY id', over(m.summing('n'))],
   '`perKey`': [
     'SELECT *, max(n) OVER (PARTITION BY a) AS v FROM t ORDER BY id',
-    on(t, m.perKey('a', m.attach({ v: m.max('n') })), m.sortBy('id')),
+    on(t, m.perKey('a', m.attach({ v: m.max('n') }))),
   ],
   '`lag`, `lead`': [
     'SELECT *, lag(n) OVER w AS v, lead(n, 2) OVER w AS z FROM t WINDOW w AS (ORDER BY id)',
@@ -203,18 +203,6 @@ const justV = m.map(({ v }) => ({ v }));
 
 /** The SQL and its answer, then the pipeline and its own. */
 const different = {
-  'A missing value in a sum or a mean': [
-    'SELECT sum(n) AS v FROM gaps',
-    vs(1),
-    one(gaps, m.summing('n')),
-    'an error',
-  ],
-  'A missing value in a distinct count': [
-    'SELECT count(DISTINCT n) AS v FROM nulls',
-    vs(1),
-    one(nulls, m.counting(), m.distinctBy('n')),
-    vs(2),
-  ],
   'The sum of no rows': [
     'SELECT sum(n) AS v FROM t WHERE false',
     vs(null),
@@ -227,12 +215,6 @@ const different = {
     one(nulls, m.counting(), m.rejectBy('n', 1)),
     vs(1),
   ],
-  '`null` as the key of a join': [
-    'SELECT count(*) AS v FROM nulls JOIN nulls b USING (n)',
-    vs(1),
-    one(nulls, m.counting(), m.innerJoin(nulls, 'n', 'n')),
-    vs(2),
-  ],
   '`null` as the key of `diffBy`': [
     'SELECT count(*) FILTER (b.id IS NULL) AS v FROM nulls FULL JOIN nulls b USING (n)',
     vs(1),
@@ -241,18 +223,6 @@ const different = {
       m.flow(m.diffBy(nulls, 'n', ['id']), diff => diff.added.length),
     ),
     vs(0),
-  ],
-  '`null` beside `undefined` as a group': [
-    'SELECT count(*) AS v FROM gaps GROUP BY n ORDER BY n',
-    vs(1, 2),
-    on(gaps, m.aggregateBy('n', { v: m.counting() }), justV),
-    vs(1, 1, 1),
-  ],
-  '`distinct()` on records': [
-    'SELECT DISTINCT 1 AS v FROM nulls',
-    vs(1),
-    on(vs(1, 1), m.distinct()),
-    vs(1, 1),
   ],
   'A running sum with ties': [
     'SELECT sum(n) OVER (ORDER BY n) AS v FROM t',

@@ -166,7 +166,10 @@ describe.each(onEveryPath)('%s', (_, run) => {
 
   test('keys follow the equality rule', async () => {
     const keys = [null, undefined, new Date(1), [1, 2], NaN, null, new Date(1), [1, 2], NaN];
-    expect(await run([m.perKey(key => key, m.take(1))], keys, Infinity)).toEqual(keys.slice(0, 5));
+    expect(await run([m.perKey(key => key, m.take(1))], keys, Infinity)).toEqual([
+      null,
+      ...keys.slice(2, 5),
+    ]);
   });
 });
 

@@ -13,11 +13,14 @@ const keys = fc.oneof(
   fc.nat(1).map(time => new Date(time)),
 );
 const times = fc.oneof({ weight: 6, arbitrary: fc.nat(6) }, fc.constantFrom(null, undefined, NaN));
-const rows = fc.array(
-  fc.record({ key: keys, time: times, n: fc.nat(5) }, { noNullPrototype: true }),
-);
+/** Each side has a number among its keys, so that no join is refused. */
+const rows = fc
+  .array(fc.record({ key: keys, time: times, n: fc.nat(5) }, { noNullPrototype: true }))
+  .map(all => (all.length ? [{ key: 2, time: 0, n: 0 }, ...all] : all));
 const isSame = (a, b) => (a instanceof Date && b instanceof Date ? +a === +b : Object.is(a, b));
-const matching = (others, { key }) => others.filter(other => isSame(other.key, key));
+const equalTo = (others, { key }) => others.filter(other => isSame(other.key, key));
+const matching = (others, row) => (row.key == null ? [] : equalTo(others, row));
+const groupedWith = (all, { key }) => all.filter(row => isSame(row.key ?? null, key ?? null));
 const ns = some => some.map(({ n }) => n);
 const meanOf = some => (some.length ? sum(ns(some)) / some.length : undefined);
 const isTime = time => typeof time === 'number' && !Number.isNaN(time);
@@ -64,11 +67,11 @@ const cases = {
   },
   intersectionBy: {
     step: others => m.intersectionBy(m.map(({ key }) => ({ id: key }))(others), 'key', 'id'),
-    model: (all, others) => all.filter(row => matching(others, row).length),
+    model: (all, others) => all.filter(row => equalTo(others, row).length),
   },
   differenceBy: {
     step: others => m.differenceBy(m.map(({ key }) => [key])(others), 'key', ([id]) => id),
-    model: (all, others) => all.filter(row => !matching(others, row).length),
+    model: (all, others) => all.filter(row => !equalTo(others, row).length),
   },
   'attach, streaming': {
     step: () =>
@@ -109,7 +112,7 @@ const cases = {
   'attach in perKey': {
     step: () => m.perKey('key', m.attach({ total: m.rolling(Infinity, m.summing('n')) })),
     model: all =>
-      all.map((row, i) => ({ ...row, total: sum(ns(matching(all.slice(0, i + 1), row))) })),
+      all.map((row, i) => ({ ...row, total: sum(ns(groupedWith(all.slice(0, i + 1), row))) })),
   },
 };
 
@@ -143,7 +146,7 @@ test('aggregateBy matches its model on every path, and when merged', () =>
           five: m.flow(m.filterBy('n', 5), m.first('n')),
         },
       );
-      const groupOf = row => matching(all, row).filter(({ n }) => n > 2 === row.n > 2);
+      const groupOf = row => groupedWith(all, row).filter(({ n }) => n > 2 === row.n > 2);
       const expected = all
         .filter(row => groupOf(row)[0] === row)
         .map(groupOf)
@@ -382,8 +385,12 @@ test('a join finds the same matches whether its integer keys lie close together,
   const lists = fc.oneof(fc.array(fc.integer({ min: -3, max: 3 })), fc.array(keys));
   const itself = x => x;
   fc.assert(
-    fc.property(fc.array(keys), lists, (xs, others) => {
-      const matchesOf = x => others.filter(other => [other].includes(x));
+    fc.property(fc.array(keys), lists, (some, more) => {
+      const [xs, others] = [
+        [0, ...some],
+        [1, ...more],
+      ];
+      const matchesOf = x => others.filter(other => x !== null && [other].includes(x));
       expect([...m.groupJoin(others, itself, itself)(xs)]).toEqual(xs.map(x => [x, matchesOf(x)]));
       expect([...m.intersectionBy(others, itself)(xs)]).toEqual(xs.filter(x => others.includes(x)));
     }),

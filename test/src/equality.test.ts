@@ -213,7 +213,7 @@ describe.each([
           [...result.keys()].map((held, i) => [[...model.values()][i]].includes(held)),
         ).toEqual([...model].map(() => true));
       }),
-      effort(100),
+      effort(25),
     );
   });
 

@@ -38,8 +38,9 @@ test.each([
       ).toEqual(model(-1));
       expect(m.pipe(rows, m.top(3, keyOf))).toEqual(model(-1).slice(0, 3));
       expect(m.pipe(rows, m.bottom(Infinity, keyOf))).toEqual(model(1));
-      expect(m.pipe(rows, m.maxBy(keyOf))).toEqual(A.head(model(-1)));
-      expect(m.pipe(rows, m.maxBy(m.desc(keyOf)))).toEqual(A.head(model(1)));
+      const leader = sign => A.head(model(sign).filter(row => row.key != null));
+      expect(m.pipe(rows, m.maxBy(keyOf))).toEqual(leader(-1));
+      expect(m.pipe(rows, m.maxBy(m.desc(keyOf)))).toEqual(leader(1));
     }),
   );
 });

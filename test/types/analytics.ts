@@ -124,7 +124,6 @@ expectTypeOf(
   ).slope,
 ).toEqualTypeOf<number>();
 expectTypeOf(pipe([1], m.approxQuantile(0.5, { error: 0.1 }))).toEqualTypeOf<Option<number>>();
-// @ts-expect-error It has gaps.
 pipe(days, m.correlating('sales', 'rating'));
 // @ts-expect-error Misspelt.
 pipe(days, m.approxDistinct('shp'));

@@ -42,6 +42,15 @@ test('forEach is struck out for an async action, and for no other', () => {
   expect(struck).toEqual(actions.slice(0, 2));
 });
 
+test.each(['summing', 'averaging', 'approxDistinct'])(
+  '%s says what to do about an optional property',
+  name => {
+    const text = `import * as m from 'millrace'; m.pipe([] as { tip?: number }[], m.${name}('tip'));`;
+    const [{ messageText }] = serviceFor(text).getSemanticDiagnostics(path);
+    expect(ts.flattenDiagnosticMessageText(messageText, ' ')).toContain('pass a function');
+  },
+);
+
 test('every overload has help, and so has each parameter that is not one of a series', () => {
   // The later steps of a pipe, the later tests of a combinator, and the arguments that only carry an error.
   const isInSeries = name =>

@@ -81,3 +81,18 @@ export const generic = <A, B, K, L>(
   key: (a: A) => K,
   otherKey: (b: B) => L,
 ): Iterable<[A, B]> => pipe(xs, innerJoin(ys, key, otherKey));
+
+// A missing key matches nothing, so it does not make two types comparable.
+declare const nullable: { text: string | null; n: number | null; none: null }[];
+// prettier-ignore
+{
+  // @ts-expect-error: only the nulls are alike
+  pipe(nullable, innerJoin(nullable, 'text', 'n'));
+  // @ts-expect-error: only the nulls are alike
+  pipe(nullable, innerJoin(nullable, ['n', 'text'], ['n', 'n']));
+  // @ts-expect-error: only the nulls are alike
+  pipe(nullable, leftJoin(nullable, 'text', 'n', { other: 'n' }));
+  pipe(nullable, innerJoin(nullable, 'none', 'n'));
+  pipe(nullable, innerJoin(flights, ['n'], 'day'));
+  pipe(nullable, innerJoin(flights, 'n', ['day'], 'origin'));
+}

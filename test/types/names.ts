@@ -143,8 +143,6 @@ expectTypeOf(pipe(numbers, m.binningBy(identity, [0]))[0].result).toEqualTypeOf<
 expectTypeOf(m.summing<Flight>('delay')).toEqualTypeOf<m.Collector<Flight, number>>();
 // @ts-expect-error A string is no number.
 pipe(flights, m.summing('origin'));
-// @ts-expect-error It has gaps.
-pipe(airports, m.averaging('rating'));
 // @ts-expect-error `map` keeps to functions.
 pipe(flights, m.map('origin'));
 

@@ -156,9 +156,6 @@ const bins = pipe(
   ),
 );
 expectTypeOf(bins).toEqualTypeOf<{ from: number; to: number; result: Option<number> }[]>();
-// prettier-ignore
-// @ts-expect-error: the column has gaps
-pipe(movies, median(m => m.rating));
 
 // Optional parameters.
 const late = pipe(

@@ -9,10 +9,11 @@ export function byKey<R>(
   keyOf: Step<unknown, unknown>,
   downstream: Fold,
   finish: (groups: Table<unknown>) => R,
+  createTable: () => Table<unknown> = emptyTable,
 ): Fold<unknown, R, Table<unknown>> {
   const { create, add, merge, isDone, release } = downstream;
   return {
-    create: emptyTable,
+    create: createTable,
     add: (groups, value) => {
       const state = obtain(groups, keyOf(value), create);
       if (isDone === undefined || !isDone(state)) add(state, value);

@@ -10,6 +10,11 @@ export const isName = (value: unknown): value is PropertyKey =>
 export const requireName = (name: string, key: unknown): PropertyKey =>
   isName(key) ? key : fail(name, 'a property name', key);
 
+export const requireNames = (name: string, keys: readonly unknown[]): PropertyKey[] =>
+  keys.length
+    ? Array.from(keys, key => requireName(name, key))
+    : fail(name, 'at least one property name', keys);
+
 /** The function for a selector that is one, or is a property name. */
 export function selectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
   if (typeof selector === 'function') return selector as Step<A, unknown>;
@@ -17,11 +22,32 @@ export function selectorOf<A>(name: string, selector: unknown): Step<A, unknown>
   return onProperty(name, selector);
 }
 
-/** The same for a key, for which an array of names gives a tuple. */
+/**
+ * The same for a step that skips missing values. It would skip every row for a misspelt name, so a row must
+ * have the name.
+ */
+export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
+  const read = selectorOf<A>(name, selector);
+  if (!isName(selector)) return read;
+  const check = (row: A): void => {
+    if (selector in Object(row)) return;
+    const names = Object.keys(row as object).map(show);
+    throw TypeError(
+      `${name}: a row has no column ${show(selector)}, only [${names.join(', ')}]; for an optional property, pass a function`,
+    );
+  };
+  const readChecked = (row: A): unknown => {
+    const value = read(row);
+    if (value === undefined) check(row);
+    return value;
+  };
+  return withIr(readChecked, { kind: 'defined', read, check });
+}
+
+/** As `selectorOf`, for a key. An array of names gives a tuple. */
 export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
   if (!Array.isArray(selector)) return selectorOf(name, selector);
-  const keys = Array.from(selector, (key: unknown) => requireName(name, key));
-  if (!keys.length) fail(name, 'at least one property name', selector);
+  const keys = requireNames(name, selector);
   const refuse = refusal(name, keys[0]);
   return withIr(
     (value: unknown) => {
@@ -33,6 +59,12 @@ export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unkno
     { kind: 'tuple', keys, refuse },
   );
 }
+
+/** The same for the key of a join. A list of one name is that name, so that it can match one. */
+export const joinKeyOf = <A>(name: string, selector: unknown): Step<A, unknown> =>
+  Array.isArray(selector) && selector.length === 1
+    ? onProperty(name, requireName(name, selector[0]))
+    : keySelectorOf(name, selector);
 
 /** Reads a property. */
 export function onProperty(name: string, key: PropertyKey): Step<unknown, unknown> {

@@ -36,7 +36,7 @@ const addMatches =
 
 const lazily = (
   name: string,
-  { create, keyOf, find, combine, flush }: Join,
+  { create, keyOf, find, combine, flush, release }: Join,
 ): Flushing<unknown, Iterable<unknown>, unknown> => ({
   create,
   select: keyOf,
@@ -47,4 +47,5 @@ const lazily = (
     return mapInner(name, found, match => combine(value, match as never));
   },
   flush: own => flush?.(own) ?? END,
+  release,
 });

@@ -1,5 +1,5 @@
 import type { Fold, Scope } from '../../kernel/fold.js';
-import { emptyTable, obtain, valuesOf, type Table } from '../../keys/table.js';
+import { emptyGroups, obtain, valuesOf, type Table } from '../../keys/table.js';
 import { closeEach } from '../../support/closing.js';
 
 /** One run of `perKey`: the state of its steps for each key. */
@@ -11,7 +11,7 @@ export interface Partitions {
 /** `next` is the state that the steps end in. A `perKey` within another gets the `outer` scope. */
 export function emptyPartitions(steps: Fold, next: unknown, outer: Scope | undefined): Partitions {
   const scope: Scope = { backEnd: outer?.backEnd, shared: outer?.shared ?? new Map(), next };
-  return { states: emptyTable(), create: () => steps.create(scope) };
+  return { states: emptyGroups(), create: () => steps.create(scope) };
 }
 
 export const stateOf = ({ states, create }: Partitions, key: unknown): unknown =>

@@ -1,0 +1,24 @@
+import { leafCollector } from '../../src/build/folds/collector.js';
+import type { Collector } from '../../src/types/steps.js';
+import { addTo, copySum, emptySum, mergeSums, withSumOfArray, type Sum } from './sum.js';
+import { SumWindow } from './sumWindow.js';
+import { termsOf } from './terms.js';
+
+/** What `summing` and `averaging` share: what `finish` makes of the sum of the terms. */
+export function summed<A, R>(name: string, f: unknown, finish: (sum: Sum) => R): Collector<A, R> {
+  const { select, skip } = termsOf<A>(name, f);
+  const collector = leafCollector<A, R, Sum, unknown>(name, {
+    create: emptySum,
+    select,
+    add: (sum, term) => {
+      if (typeof term === 'number') addTo(sum, term);
+      else skip(term);
+      return false;
+    },
+    finish,
+    merge: mergeSums,
+    copy: copySum,
+    window: () => new SumWindow(skip),
+  });
+  return select ? collector : withSumOfArray(collector, skip);
+}
