@@ -71,7 +71,10 @@ export default [
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
       curly: ['error', 'multi-line'],
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_$' }],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_$', varsIgnorePattern: '^_$' },
+      ],
     },
   },
   {

@@ -25,7 +25,8 @@ import type { Operator } from '../src/types/steps.js';
  * The columns do not see each other. For a column that is a function of the row, use `map`.
  *
  * It streams with `lag`, `rolling` and `rollingBy`, and reads `n` rows ahead for `lead`. With `rank` or a
- * collector it holds all the rows. Inside `perKey` it works on each key's rows.
+ * collector it holds all the rows. Inside `perKey` it works on each key's rows, and still keeps
+ * their order. So with `lead`, a row and all after it wait until that row's key comes again.
  *
  * @param columns - For each new column, a collector or a window step such as `lag`, `rank` or
  * `rolling`.

@@ -14,8 +14,9 @@ import type { Operator } from '../src/types/steps.js';
  * Runs some operators separately for the elements of each key, as SQL's PARTITION BY does.
  *
  * @remarks
- * Values are passed on as the operators give them. What the operators hold back, as a sort does, comes
- * at the end, key by key in order of first encounter. One key's `take` does not stop the source.
+ * Values are passed on as the operators give them, and `attach` and the window steps keep the order of the
+ * source. What a sort or a `chunk` holds back comes at the end, key by key in order of first encounter.
+ * One key's `take` does not stop the source. `null` and `undefined` are one key.
  *
  * It holds the operators' state for each key. A function of your own, such as a generator, gets an
  * array of each key's elements at the end. Types are inferred for up to 12 operators.
@@ -59,7 +60,8 @@ interface Collecting {
 /** The stages that pass on the result of a collector, such as `top`, or of a plain function. */
 const collecting = ({ create, add, finish, isDone, release }: Fold): Stage[] => [
   flushingStage<unknown, unknown, Collecting>('perKey', {
-    create: scope => ({ state: create(scope), isFinished: false }),
+    // Its result is needed as soon as its key ends, so its rows cannot wait behind those of other keys.
+    create: scope => ({ state: create({ ...scope, queues: undefined }), isFinished: false }),
     admit: ({ state }, value) => {
       add(state, value);
       return false;

@@ -1,4 +1,4 @@
-import { sharedByKeys } from '../../src/build/stages/perKeyStates.js';
+import { sharedIn } from '../../src/build/stages/shared.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
 import { lookUpDense } from '../../src/keys/denseEntries.js';
@@ -19,20 +19,22 @@ export interface OtherSide<I extends Index = Index> {
   checked: Table<unknown> | undefined;
 }
 
-/** The `create` of a step that reads another input into an index, when its first element comes. */
-export const otherSide = <I extends Index>(
-  name: string,
-  read: (push: Push) => I,
-): ((scope?: Scope) => OtherSide<I>) =>
-  sharedByKeys(scope => {
-    const side: OtherSide<I> = {
-      read: () => read(scope?.backEnd?.push ?? push),
-      index: undefined,
-      kinds: new KindCheck(name, () => keysOf(indexIn(side).byKey)),
-      checked: undefined,
-    };
-    return side;
-  });
+/**
+ * The `create` of a step that reads another input into an index, when its first element comes.
+ * All the keys of a `perKey` share that index.
+ */
+export const otherSide =
+  <I extends Index>(name: string, read: (push: Push) => I): ((scope?: Scope) => OtherSide<I>) =>
+  scope =>
+    sharedIn(scope?.shared, read, () => {
+      const side: OtherSide<I> = {
+        read: () => read(scope?.backEnd?.push ?? push),
+        index: undefined,
+        kinds: new KindCheck(name, () => keysOf(indexIn(side).byKey)),
+        checked: undefined,
+      };
+      return side;
+    });
 
 export const indexIn = <I extends Index>(side: OtherSide<I>): I => (side.index ??= side.read());
 

@@ -1,5 +1,7 @@
 import type { Routed } from '../build/folds/routed.js';
+import { type Backlog, type Holder, isReady, takeOldest } from '../build/stages/hold.js';
 import type { Frame } from '../build/stages/stateful.js';
+import { END } from '../kernel/end.js';
 import type { Fold } from '../kernel/fold.js';
 import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
 import type { Leaf, Stateful } from '../kernel/logic.js';
@@ -98,6 +100,35 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statem
           ${definition}
           ${next(code, { state: rest, value: result, stop, around })}
         }`;
+    };
+  },
+
+  drain(ir, plan) {
+    const [ready, take] = [isReady, takeOldest].map(f => plan.closure(f, ''));
+    const end = plan.parameter(END);
+    const combine = plan.call(ir.combine);
+    const isDone = plan.optional(ir.next.isDone);
+    const next = plan.fold(ir.next);
+    return (code, { state, value, stop }) => {
+      const [backlog, holder, held, own, rest, loop] = code.names(
+        'backlog',
+        'holder',
+        'value',
+        'own',
+        'state',
+        'draining',
+      );
+      const [definition, result] = code.define(combine(code, held, own));
+      return `const ${backlog} = ${field<Holder>(value, 'backlog')};
+        ${loop}: while (${ready(code, backlog)}) {
+          const ${holder} = ${field<Backlog>(backlog, 'holders')}.oldest;
+          const ${held} = ${take(code, backlog)};
+          if (${held} === p${end}) continue;
+          const ${own} = ${field<Holder>(holder, 'own')}, ${rest} = ${field<Holder>(holder, 'next')};
+          ${definition}
+          ${next(code, { state: rest, value: result, stop: `continue ${loop};` })}
+        }
+        if (${isDone?.(code, state) ?? 'false'}) { ${stop} }`;
     };
   },
 

@@ -1,3 +1,4 @@
+import type { Holder } from '../build/stages/hold.js';
 import { withAdd, type Add, type BackEnd, type Fold } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';
@@ -57,8 +58,10 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     let loops: Loops | undefined;
     let loopsAfter;
     let [count, report] = [0, short];
+    const sizeOf =
+      ir.kind === 'drain' ? (holder: unknown) => (holder as Holder).count : knownSizeOf;
     const add: Add = (state, inner) => {
-      if (loops === undefined && (count += knownSizeOf(inner)) >= report) {
+      if (loops === undefined && (count += sizeOf(inner)) >= report) {
         loops = (loopsAfter ??= watch(fold, origin))(count);
         report = nextReport(count);
       }

@@ -38,6 +38,8 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
       return [ir.next];
     case 'join':
       return [ir.logic.combine, ir.next];
+    case 'drain':
+      return [ir.combine, ir.next];
     case 'perKey':
       return [ir.keyOf, ir.inner];
     case 'byKey':

@@ -24,15 +24,17 @@ export interface Scope {
   readonly backEnd?: BackEnd | undefined;
   /** Within `perKey`: what all the keys of a run share, such as the index of a join. */
   readonly shared?: Map<unknown, unknown>;
-  /** Within `perKey`: the state of the steps after it. */
-  readonly next?: unknown;
+  /** Within `perKey`: for each step that holds rows, the one queue in which those of all keys wait. */
+  readonly queues?: Map<unknown, unknown> | undefined;
+  /** Within `perKey`: its own state, in which the steps of each key end. */
+  readonly outer?: unknown;
 }
 
 /** How the generating `pipe` runs the loops that a step has of its own. */
 export interface BackEnd {
   /** For the other input of a join. */
   readonly push: Push;
-  /** The `add` of a fold that flattens, for what a sort or a window has held back. */
+  /** The `add` of a fold that flattens or drains, for what a sort or a window has held back. */
   readonly addOf: (fold: Fold) => Add;
 }
 

@@ -73,6 +73,8 @@ interface FoldKinds {
   };
   /** Its state is a `Frame`. The `keyOf` of its logic has run as a map before it. */
   join: { logic: Join; next: Fold };
+  /** Its element is a `Holder`. It adds what is ready in that one's backlog to states of `next`. */
+  drain: { combine: Callback; next: Fold };
   /** Its state is a `Frame` of `Partitions`. Each key has a state of `inner`, which ends in `next`. */
   perKey: { keyOf: Step<unknown, unknown>; stateOf: Callback; inner: Fold; next: Fold };
   /** Its state is a `Table` of the downstream's. */

@@ -77,6 +77,19 @@ export interface Join<A = unknown, B = unknown, S = unknown> {
   readonly release: (own: S) => void;
 }
 
+/** The logic of an operator that passes on a value for each element, once it has seen some later ones. */
+export interface Holding<S = unknown> {
+  readonly create: () => S;
+  /** How many later elements it must see, or `Infinity`. */
+  readonly delay: number;
+  readonly see: (own: S, value: unknown) => void;
+  /** Is called after the last element, if any are still waiting. */
+  readonly end: (own: S) => void;
+  readonly combine: (value: unknown, own: S) => unknown;
+  /** Is called however the run ends, and maybe twice. */
+  readonly release: (own: S) => void;
+}
+
 /** The logic of a step that gives each element a value from those around it, as SQL's OVER does. */
 export interface WindowFunction<S = unknown> {
   readonly create: () => S;

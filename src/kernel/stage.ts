@@ -23,9 +23,17 @@ export interface Stage {
     | undefined
     /** It passes on many values for one element. */
     | { readonly kind: 'flattens'; readonly name: string }
+    /** It and the stage that flattens its output can be one fold, which leaves its further work to `defer`. */
+    | { readonly kind: 'resumable'; readonly wrap: Resumable }
     /** It stands for an operator that keeps something between runs, and is right only within one. */
     | { readonly kind: 'outlivesRun' };
 }
+
+/** Work that passes on at most one value between two of its pauses. */
+export type Task = Iterable<void>;
+
+/** Without `defer`, the fold does all of its work at once. */
+export type Resumable = (next: Fold, defer?: (task: Task) => void) => Fold;
 
 export const filterStage = <A>(test: Condition<A>): Stage =>
   ({ test, convert: undefined, wrap: undefined, open: undefined, trait: undefined }) as Stage;

@@ -97,6 +97,7 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
     case 'leaf':
       return ir.logic.isReplayable ? replayed(whole, { create: ignore }, Infinity) : merge;
     case 'join':
+    case 'drain':
     case 'perKey':
     case 'opaque':
     case 'push':

@@ -62,6 +62,7 @@ function isBounded({ ir, create }: Fold, mayGroup: boolean): boolean {
       return isFlat(create());
     case 'stateful':
     case 'join':
+    case 'drain':
     case 'perKey':
     case 'push':
     case 'opaque':

@@ -31,7 +31,12 @@ function byHand(numbers, keyOf, steps) {
 test('any steps give what they give for each key alone, when they give it, on every path', () =>
   fc.assert(
     fc.asyncProperty(pipelines, fc.array(smallIntegers), async (pipeline, numbers) => {
-      const expected = byHand(numbers, third, stepsOf(pipeline));
+      // The steps that wait for later elements keep the order of the source, which the next test checks.
+      const expected = pipeline.some(({ name }) =>
+        /^(attach|lead|rank|.*Rank|rowNumber|ntile)$/.test(name),
+      )
+        ? [...m.perKey(third, ...stepsOf(pipeline))(numbers)]
+        : byHand(numbers, third, stepsOf(pipeline));
       const ofEachKey = [...new Set(numbers.map(third))].flatMap(key =>
         pipeline.reduce(
           (xs, { model }) => model(xs),
@@ -50,6 +55,66 @@ test('any steps give what they give for each key alone, when they give it, on ev
     }),
     effort(400),
   ));
+
+const WINDOWS = {
+  rank: [m.rank('n'), (own, { n }) => 1 + own.filter(row => row.n < n).length],
+  lead: [m.lead('n', 2), (own, row) => own[own.indexOf(row) + 2]?.n],
+  lag: [m.lag('n'), (own, row) => own[own.indexOf(row) - 1]?.n],
+  count: [m.counting(), own => own.length],
+};
+
+/** Steps that keep the order of the rows. A model is given all the rows, and the names of the keys. */
+const { orderly } = fc.letrec(tie => ({
+  orderly: fc.array(
+    fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom('rank', 'lead', 'lag', 'count', 'take', 'filter', 'double'),
+      fc.tuple(fc.constantFrom('b', 'c'), tie('orderly')),
+    ),
+    { maxLength: 3 },
+  ),
+}));
+function built(spec, name) {
+  if (Array.isArray(spec)) {
+    const inner = spec[1].map((each, i) => built(each, `${name}.${i}`));
+    return {
+      step: m.perKey(spec[0], ...inner.map(({ step }) => step)),
+      model: (all, keys) => inner.reduce((rows, { model }) => model(rows, [...keys, spec[0]]), all),
+    };
+  }
+  const own = (all, keys, row) => all.filter(other => keys.every(key => other[key] === row[key]));
+  const twice = row => [{ ...row }, { ...row }];
+  if (spec === 'double') return { step: m.flatMap(twice), model: all => all.flatMap(twice) };
+  if (spec === 'filter')
+    return { step: m.rejectBy('n', 1), model: all => all.filter(row => row.n !== 1) };
+  if (spec === 'take') {
+    return {
+      step: m.take(3),
+      model: (all, keys) => all.filter(row => own(all, keys, row).indexOf(row) < 3),
+    };
+  }
+  const [column, valueOf] = WINDOWS[spec];
+  return {
+    step: m.attach({ [name]: column }),
+    model: (all, keys) => all.map(row => ({ ...row, [name]: valueOf(own(all, keys, row), row) })),
+  };
+}
+
+test('attach keeps the order of the source, however it is nested or followed', () => {
+  const rows = fc.array(fc.record({ a: fc.nat(2), b: fc.nat(1), c: fc.nat(1), n: fc.nat(3) }), {
+    maxLength: 16,
+    size: 'max',
+  });
+  return fc.assert(
+    fc.asyncProperty(orderly, rows, async (specs, all) => {
+      const { step, model } = built(['a', specs], 'v');
+      for (const [path, run] of onEveryPath) {
+        expect([path, await run([step], all, Infinity)]).toEqual([path, model(all, [])]);
+      }
+    }),
+    effort(300),
+  );
+});
 
 test('nested and stopped early, it reads, calls back and closes the same on every path', () =>
   fc.assert(
@@ -162,6 +227,27 @@ describe.each(onEveryPath)('%s', (_, run) => {
     await expect(async () => run([m.perKey(third, m.first())], [1], 1)).rejects.toThrow(
       /^perKey: expected an iterable/,
     );
+  });
+
+  const rows = [9, 8, 1].map((v, i) => ({ k: 'aba'[i], v }));
+  const placed = m.attach({ place: m.rank(m.desc('v')) });
+
+  test.each([
+    ['attach alone', [placed], [9, 8, 1]],
+    ['a sort before it', [m.sortBy('v'), placed], [1, 9, 8]],
+    ['a sort after it', [placed, m.sortBy('v')], [1, 9, 8]],
+    ['a collector around it', [m.flow(placed, m.toArray())], [9, 1, 8]],
+  ])(
+    'rows come key by key only after a step that reorders them: %s',
+    async (_, steps, expected) => {
+      expect(await run([m.perKey('k', ...steps), m.map(row => row.v)], rows, 9)).toEqual(expected);
+    },
+  );
+
+  test('with lead, a row waits only until its key comes again', async () => {
+    const source = endless();
+    const values = await run([m.perKey(third, m.lead(unwrapped)), m.keys()], source, 4);
+    expect([values, source.pulled, source.closed]).toEqual([[0, 1, 2, 3], 7, 1]);
   });
 
   test('keys follow the equality rule', async () => {

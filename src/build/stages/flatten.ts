@@ -109,10 +109,11 @@ export function expandingStages<A>(
   convert: Step<A, unknown> | undefined,
   pushed: (next: Fold) => Fold,
   pulled: (next: Fold) => Fold,
+  trait?: Stage['trait'],
 ): Stage[] {
   const wrap = (next: Fold): Fold =>
     next.ir.kind === 'flatten' ? pushed(next.ir.next) : pulled(next);
-  return [wrappingStage(convert, wrap, openFlushing), flattenStage(name)];
+  return [wrappingStage(convert, wrap, openFlushing, trait), flattenStage(name)];
 }
 
 /** The elements of an inner iterable, each turned into something that also holds its outer value. */

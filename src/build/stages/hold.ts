@@ -1,0 +1,120 @@
+import { END } from '../../kernel/end.js';
+import { withAdd, type Add, type Fold, type Scope } from '../../kernel/fold.js';
+import type { Holding } from '../../kernel/logic.js';
+import type { Stage, Task } from '../../kernel/stage.js';
+import { identity } from '../../support/functions.js';
+import { Queue } from '../../support/queue.js';
+import { resumableStages } from './resumable.js';
+import { sharedIn } from './shared.js';
+import { frameReleaser, statefulFold, type Frame } from './stateful.js';
+
+/** The elements that wait, in the order of the source. All the keys of a `perKey` share one. */
+export interface Backlog {
+  /** `END` stands for the end of a key's input. */
+  readonly values: Queue<unknown>;
+  /** Whose each of them is. */
+  readonly holders: Queue<Holder>;
+  readonly delay: number;
+  readonly next: Fold;
+}
+
+/** The state of the step, of which `perKey` has one for each key. */
+export interface Holder<S = unknown> {
+  readonly own: S;
+  readonly backlog: Backlog;
+  /** The state of the later steps, and then their result. */
+  next: unknown;
+  result: unknown;
+  /** How many of its elements wait. */
+  count: number;
+  hasEnded: boolean;
+}
+
+/** The stages of an operator whose value for an element depends on later ones. It keeps their order. */
+export const holdingStages = <S>(name: string, logic: Holding<S>): Stage[] =>
+  resumableStages(name, (next, defer) => holdingFold(name, logic as Holding, next, defer) as Fold);
+
+function holdingFold(
+  name: string,
+  { create, see, end, release, delay, combine }: Holding,
+  next: Fold,
+  defer: ((task: Task) => void) | undefined,
+): Fold<unknown, unknown, Frame<Holder>> {
+  const drain = drainFold(combine, next, defer);
+  const newBacklog = (): Backlog => ({ values: new Queue(), holders: new Queue(), delay, next });
+  const newHolder = (scope?: Scope): Holder => ({
+    own: create(),
+    backlog: sharedIn(scope?.queues, newBacklog, newBacklog),
+    next: undefined,
+    result: undefined,
+    count: 0,
+    hasEnded: false,
+  });
+  const admit = (holder: Holder, value: unknown): boolean => {
+    see(holder.own, value);
+    enqueue(holder, value);
+    return ++holder.count > delay;
+  };
+  const fold = statefulFold(name, { create: newHolder, admit, output: identity }, drain);
+  return {
+    ...fold,
+    create: scope => {
+      const frame = fold.create(scope);
+      frame.own.next = frame.next;
+      return frame;
+    },
+    finish: ({ own: holder, next: state, scope }) => {
+      if (holder.count > 0 && !next.isDone?.(state)) end(holder.own);
+      release(holder.own);
+      holder.hasEnded = true;
+      enqueue(holder, END);
+      (scope?.backEnd?.addOf(drain) ?? drain.add)(state, holder);
+      return holder.result;
+    },
+    release: frameReleaser(holder => release(holder.own), next),
+  };
+}
+
+function enqueue(holder: Holder, value: unknown): void {
+  holder.backlog.values.add(value);
+  holder.backlog.holders.add(holder);
+}
+
+/** Given a holder, it passes on what is ready in the backlog, each element to the later steps of its own key. */
+function drainFold(
+  combine: Holding['combine'],
+  next: Fold,
+  defer: ((task: Task) => void) | undefined,
+): Fold {
+  const { add, isDone } = next;
+  const passOne = (backlog: Backlog): void => {
+    const holder = backlog.holders.oldest;
+    const value = takeOldest(backlog);
+    if (value !== END) add(holder.next, combine(value, holder.own));
+  };
+  function* passing(backlog: Backlog): Task {
+    while (isReady(backlog)) yield passOne(backlog);
+  }
+  const drain: Add<Holder> = (state, { backlog }) => {
+    if (defer) defer(passing(backlog));
+    else while (isReady(backlog)) passOne(backlog);
+    return !!isDone?.(state);
+  };
+  return withAdd(next, drain as Add, Infinity, { kind: 'drain', combine, next });
+}
+
+/** Whether there is an element that need wait no longer. */
+export function isReady({ holders, delay, next }: Backlog): boolean {
+  if (holders.size === 0) return false;
+  const holder = holders.oldest;
+  return holder.hasEnded || holder.count > delay || !!next.isDone?.(holder.next);
+}
+
+/** Takes the oldest element. It gives `END` if the later steps of its key have stopped, or are now finished. */
+export function takeOldest({ values, holders, next }: Backlog): unknown {
+  const holder = holders.takeOldest();
+  const value = values.takeOldest();
+  if (value === END) holder.result = next.finish(holder.next);
+  else holder.count--;
+  return next.isDone?.(holder.next) ? END : value;
+}
