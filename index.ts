@@ -114,6 +114,7 @@ export { reverse } from './operators/reverse.js';
 export { rolling } from './operators/rolling.js';
 export { rollingBy } from './operators/rollingBy.js';
 export { scan } from './operators/scan.js';
+export { select } from './operators/select.js';
 export { shuffle } from './operators/shuffle.js';
 export { sort } from './operators/sort.js';
 export { sortBy } from './operators/sortBy.js';

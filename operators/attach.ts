@@ -3,8 +3,8 @@ import { foldIn, type Fold } from '../src/kernel/fold.js';
 import type { WindowFunction } from '../src/kernel/logic.js';
 import { attached } from '../src/rows/attached.js';
 import { byName } from '../src/rows/columns.js';
+import { copying } from '../src/rows/layout.js';
 import { stagesOver, windowFunctionIn } from '../src/rows/over.js';
-import { requireRow } from '../src/rows/row.js';
 import type {
   Collectors,
   Extended,
@@ -43,9 +43,9 @@ export function attach<C extends Collectors<A>, A extends object = TakenBy<C> & 
   columns: C & NoClash<A, C> & NoOperators<C, '~column'>,
 ): Operator<A, Extended<A, Results<C>>>;
 export function attach(columns: unknown): Operator<unknown, unknown> {
-  const functions = byName('attach', 'a record of columns', columns, windowFunctionOf);
-  const check = (row: unknown): void => requireRow('attach', row);
-  const stages = stagesOver('attach', functions.items, check, attached('attach', functions));
+  const { names, items } = byName('attach', 'a record of columns', columns, windowFunctionOf);
+  const layout = copying('attach', names, 'add');
+  const stages = stagesOver('attach', items, layout.check, attached(layout, items));
   return operatorOf('attach', ...stages);
 }
 

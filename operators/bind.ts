@@ -1,4 +1,5 @@
 import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
+import { copyCheckFor } from '../src/rows/layout.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 
@@ -30,10 +31,12 @@ export function bind<A extends object, Name extends string, B>(
 ): Operator<A, Bound<A, Name, B>> {
   if (typeof name !== 'string') fail('bind', 'a name', name);
   requireFunction('bind', f);
+  const check = copyCheckFor('bind');
   return flatMapOperator('bind', record => {
     if (typeof record !== 'object' || record === null || Object.hasOwn(record, name)) {
       fail('bind', `a record without ${show(name)}`, record);
     }
+    check(record);
     return mapInner(
       'bind',
       f(record),

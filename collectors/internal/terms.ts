@@ -1,6 +1,7 @@
 import { columnSelectorOf, isName } from '../../src/build/functions/selectors.js';
-import { isMissing, kindOf } from '../../src/keys/kinds.js';
+import { isMissing } from '../../src/keys/kinds.js';
 import { show } from '../../src/support/checks.js';
+import { isObject, isRecord } from '../../src/support/plainData.js';
 import type { Step } from '../../src/types/steps.js';
 
 /** Is given a term of the wrong type. It lets a missing one pass, and throws for any other. */
@@ -23,12 +24,13 @@ export const termsOf = <A>(name: string, f: unknown, type: string = 'number'): T
 /** A database driver gives a string for a decimal or a 64-bit integer, and an ORM may give an object. */
 export function refuseTerm(name: string, type: string, term: unknown, f?: unknown): never {
   const where = isName(f) ? ` in the column ${show(f)}` : '';
-  const isDecimal = kindOf(term) === 'valueObject';
-  const got = isDecimal ? `the ${(term as object).constructor.name} ${term}` : show(term);
+  const isInstance = isObject(term) && !isRecord(term);
+  const got = isInstance ? `an instance of ${term.constructor.name}` : show(term);
   const conversion = type === 'number' ? 'Number' : 'BigInt';
   const value = isName(f) ? `x[${show(f)}]` : 'x';
   const remedy =
-    isDecimal || ['string', 'number', 'bigint'].includes(typeof term)
+    (isInstance && !Number.isNaN(Number(term))) ||
+    ['string', 'number', 'bigint'].includes(typeof term)
       ? `; convert it, as in x => ${value} == null ? null : ${conversion}(${value})`
       : '';
   const exactly = typeof term === 'bigint' && name === 'summing' ? ', or use summingBigInt' : '';

@@ -4,7 +4,6 @@ import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
 import { viewOf } from '../../src/kernel/iterable.js';
 import type { Join } from '../../src/kernel/logic.js';
-import { lookUp } from '../../src/keys/table.js';
 import { identity } from '../../src/support/functions.js';
 import type { Operator } from '../../src/types/steps.js';
 import { matchesBy } from './joinIndex.js';

@@ -4,7 +4,7 @@ import type { FunctionIr } from '../kernel/ir.js';
 import { requireRow } from '../rows/row.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './emitter.js';
-import { columnOf, emitAttached, emitJoined } from './rows.js';
+import { columnOf, emitAttached, emitComputed, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/build/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
@@ -124,6 +124,8 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     const [combine, find] = plan.calls([ir.combine, ir.find]);
     return (code, own, key, value) => code.callOn(combine, value, find(code, own, key));
   },
+
+  computed: emitComputed,
 
   joined: emitJoined,
 

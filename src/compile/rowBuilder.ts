@@ -47,7 +47,7 @@ function generatedBuild(
     function fits(row) {
       let i = 0;
       for (const key in row) if (key !== keys[i++] || !hasOwnProperty.call(row, key)) return false;
-      return i === keys.length && Object.getOwnPropertySymbols(row).length === 0;
+      return i === keys.length;
     }
     return function generatedBuild(row, ${columns}) {
       if (${names.map((_, i) => `name${i} !== expected${i} || `).join('')}!fits(row)) return otherwise(row, ${columns});

@@ -2,10 +2,22 @@
 // in variables, and builds the row only where a callback or a result needs it.
 import { END } from '../kernel/end.js';
 import type { IrNodeOf, Layout } from '../kernel/ir.js';
-import { copyOfRow, requireRow } from '../rows/row.js';
+import { refuseClash, requireNoColumn } from '../rows/layout.js';
+import { copyOfRow } from '../rows/row.js';
 import { unwrapped } from '../support/option.js';
 import type { Call, Code, UnbuiltRow, Value } from './code.js';
 import type { Planner } from './emitter.js';
+
+export function emitComputed({ layout, selectors }: IrNodeOf<'computed'>, plan: Planner): Call {
+  const extend = extending(layout, plan);
+  const calls = plan.calls(selectors);
+  return (code, row) =>
+    extend(
+      code,
+      row,
+      calls.map(select => select(code, row)),
+    );
+}
 
 export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Planner): Call {
   const extend = extending(layout, plan);
@@ -43,34 +55,57 @@ export function columnOf(code: Code, row: Value, name: string): string {
   return `(${built} === undefined ? ${value} : ${built}[${name}])`;
 }
 
+/** What a row that is made of its new columns alone extends. */
+const NO_COLUMNS = {};
+
+/** Its twin as a closure is `builderFor`. */
 function extending(
-  { step, names }: Layout,
+  { step, names, mode, check }: Layout,
   plan: Planner,
 ): (code: Code, row: Value, values: string[]) => string {
-  const [check, copy] = [requireRow, copyOfRow].map(f => plan.closure(f, ''));
-  const stepName = `p${plan.parameter(step)}`;
+  const isNew = plan.choice(mode === 'new');
+  const refusing = plan.choice(mode === 'add') && refusingClash(step, plan);
+  const [require, copy] = [check, copyOfRow].map(f => plan.closure(f, ''));
+  const empty = `p${plan.parameter(NO_COLUMNS)}`;
   plan.choice(names.length);
   const parameters = names.map(name => plan.name(name));
   return (code, row, values) => {
-    const steps: string[] = [];
-    let base = row;
-    if (!code.unbuilt.has(row)) {
-      // An instance is copied at once, as the new row must not show what it inherits.
-      base = code.temporary();
-      steps.push(
-        check(code, stepName, row),
-        `${base} = Object.getPrototypeOf(${row}) === Object.prototype ? ${row} : ${copy(code, row)}`,
-      );
-    }
     const columns = parameters.map(name => [name, code.temporary()] as const);
+    const steps = columns.map(([, variable], i) => `${variable} = ${values[i]}`);
+    let base = isNew ? empty : row;
+    if (!code.unbuilt.has(row)) {
+      const isPlain = code.temporary();
+      const test = `${row} !== null && typeof ${row} === 'object' && Object.getPrototypeOf(${row}) === Object.prototype`;
+      steps.unshift(`(${isPlain} = ${test}) || ${require(code, row)}`);
+      if (!isNew) {
+        // An instance is copied at once, as the new row must not show what it inherits.
+        base = code.temporary();
+        steps.push(`${base} = ${isPlain} ? ${row} : ${copy(code, row)}`);
+      }
+    }
+    if (refusing) steps.push(...parameters.map(name => refusing(code, row, name)));
     const unbuilt: UnbuiltRow = { built: code.temporary(), base, columns };
     const value = `(${unbuilt.built} ??= ${building(code, base, columns)})`;
     code.unbuilt.set(value, unbuilt);
-    steps.push(
-      ...columns.map(([, variable], i) => `${variable} = ${values[i]}`),
-      `${unbuilt.built} = undefined`,
-    );
-    return code.sequence(steps, value);
+    return code.sequence([...steps, `${unbuilt.built} = undefined`], value);
+  };
+}
+
+/** Writes an expression that throws if a row has a column, without building that row. */
+function refusingClash(
+  step: string,
+  plan: Planner,
+): (code: Code, row: Value, name: string) => string {
+  const [check, refuse] = [requireNoColumn, refuseClash].map(f => plan.closure(f, ''));
+  const stepName = `p${plan.parameter(step)}`;
+  return function refusing(code, row, name): string {
+    const unbuilt = code.unbuilt.get(row);
+    // V8 answers `in` from the row's shape, which it cannot do for `Object.hasOwn`.
+    if (!unbuilt) return `(${name} in ${row} && ${check(code, stepName, row, name)})`;
+    const { built, base, columns } = unbuilt;
+    const isTaken = columns.some(([column]) => column === name);
+    const whileUnbuilt = isTaken ? refuse(code, stepName, name) : refusing(code, base, name);
+    return `(${built} === undefined ? ${whileUnbuilt} : ${refusing(code, built, name)})`;
   };
 }
 

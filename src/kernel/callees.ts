@@ -23,6 +23,7 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
     case 'zip':
     case 'lookUp':
       return [ir.combine];
+    case 'computed':
     case 'joined':
       return ir.selectors;
     case 'attached':

@@ -41,6 +41,8 @@ interface FunctionKinds {
   zip: { combine: Callback; otherOf: Callback };
   /** Of a state, a key and an element: combines the element with what `find` gives for the key. */
   lookUp: { combine: Callback; find: Callback };
+  /** Of a row: a new row, with a column for what each of `selectors` gives for it. */
+  computed: { layout: Layout; selectors: readonly Callback[] };
   /** Of a row and its match: a new row, with a column for what each of `selectors` gives for the match. */
   joined: { layout: Layout; selectors: readonly Callback[] };
   /** Of a row and the states of some window functions: a new row, with a column for each of those. */
@@ -85,11 +87,15 @@ interface FoldKinds {
   sideBySide: { branches: readonly Fold[] };
 }
 
-/** The columns that a step adds to its rows. */
+/** The columns that a step gives its rows. */
 export interface Layout {
   /** The name of the step, for its errors. */
   readonly step: string;
   readonly names: readonly PropertyKey[];
+  /** Whether they must be new to the old row, may replace its columns, or make up a row by themselves. */
+  readonly mode: 'add' | 'replace' | 'new';
+  /** Refuses an element that the step cannot take as a row. It passes any plain object. */
+  readonly check: (row: unknown) => void;
 }
 
 /** How an element finds its place among a fixed number of downstreams. */

@@ -1,25 +1,22 @@
-import { withIr } from '../kernel/ir.js';
+import { withIr, type Layout } from '../kernel/ir.js';
 import type { WindowFunction } from '../kernel/logic.js';
 import { unwrapped } from '../support/option.js';
-import type { NamedList } from './columns.js';
-import { copierFor, setColumn } from './row.js';
+import { builderFor } from './layout.js';
 
 /** Gives the function that adds the values of window functions to a row, given their states. */
 export function attached(
-  step: string,
-  { names, items: functions }: NamedList<WindowFunction>,
+  layout: Layout,
+  functions: readonly WindowFunction[],
 ): (row: unknown, states: readonly unknown[]) => object {
-  const copy = copierFor(step, names);
+  const build = builderFor(layout);
   return withIr(
     (row, states) => {
-      const result = copy(row);
-      for (let i = 0; i < names.length; i++) {
-        const { select, valueFor } = functions[i];
-        const value = valueFor(states[i], select === undefined ? row : select(row), row);
-        setColumn(result, names[i], unwrapped(value));
-      }
-      return result;
+      layout.check(row);
+      const values = functions.map(({ select, valueFor }, i) =>
+        unwrapped(valueFor(states[i], select === undefined ? row : select(row), row)),
+      );
+      return build(row, values);
     },
-    { kind: 'attached', layout: { step, names }, functions },
+    { kind: 'attached', layout, functions },
   );
 }

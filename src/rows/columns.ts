@@ -22,7 +22,7 @@ export function selectorsByName(step: string, columns: unknown): NamedList<Step<
     return byName(step, expected, columns, selector => selectorOf(step, selector));
   }
   const names = Array.from(isPropertyKey(columns) ? [columns] : columns, name =>
-    requireName(step, name),
+    requireColumnName(step, name),
   );
   requireDistinct(step, names);
   return { names, items: names.map(name => selectorOf(step, name)) };
@@ -46,31 +46,41 @@ export function byName<T>(
 ): NamedList<T> {
   if (show(record) !== '[object Object]') fail(step, expected, record);
   const own = { ...(record as Record<PropertyKey, unknown>) };
-  const names = Reflect.ownKeys(own);
+  const names = Reflect.ownKeys(own).map(name => requireColumnName(step, name));
   return { names, items: names.map(name => itemOf(own[name], name)) };
 }
 
+/** To look for symbols would double the time that it takes to copy a row, so they are not columns. */
+export const requireColumnName = (step: string, name: unknown): PropertyKey =>
+  typeof name === 'symbol'
+    ? fail(step, 'a column name that is no symbol', name)
+    : requireName(step, name);
+
 export function requireDistinct(step: string, names: readonly PropertyKey[]): void {
-  const keys = names.map(name => (typeof name === 'number' ? String(name) : name));
+  const keys = names.map(String);
   const repeated = keys.find((key, i) => keys.indexOf(key) < i);
   if (repeated !== undefined) fail(step, 'each column to be named once', repeated);
 }
+
+const isByName = (select: Step<unknown, unknown>): boolean =>
+  ['property', 'defined'].includes(irOf(select)?.kind as string);
+
+/** Whether some selectors need rows. Functions alone can take anything, such as words to group by length. */
+export const needRows = (selectors: readonly Step<unknown, unknown>[]): boolean =>
+  selectors.some(isByName);
 
 /** The function that gives a row's key: the value of a single column, or an array of several. */
 export function keyOfColumns(
   step: string,
   selectors: readonly Step<unknown, unknown>[],
 ): Step<unknown, unknown> {
-  const isByName = (select: Step<unknown, unknown>): boolean =>
-    ['property', 'defined'].includes(irOf(select)?.kind as string);
   // A function may give an array or a Date that a later one changes.
   const components = selectors.map((select, i) =>
     isByName(select) || selectors.slice(i + 1).every(isByName)
       ? select
       : andThen(select, copyOfKey),
   );
-  // Functions alone can group anything, such as words by their length.
-  const rowsOf = selectors.some(isByName) ? step : undefined;
+  const rowsOf = needRows(selectors) ? step : undefined;
   const [only] = components;
   const keyOf = (row: unknown): unknown => {
     if (rowsOf !== undefined) requireRow(rowsOf, row);

@@ -63,9 +63,11 @@ export type KeyOf<A, K> = K extends (value: never) => infer V
   : Picked<A, K extends readonly [infer Only] ? Only : K>;
 
 /** Refuses the key `L` of a `B`, if it can never be equal to the key `K` of an `A`. */
-export type CanMatch<A, K, B, L> = NoInfer<IfComparable<KeyOf<A, K>, KeyOf<B, L>>>;
+export type CanMatch<A, K, B, L> = NoInfer<Unless<Mismatch<KeyOf<A, K>, KeyOf<B, L>>>>;
 
-type IfComparable<K, L> =
-  true extends AreComparable<K, L>
-    ? unknown
-    : Unless<'the keys are of different types, and can never be equal'>;
+/** In generic code the inferred types are `unknown`, which leaves the check to the run. */
+type Mismatch<K, L> = [K, L] extends [infer Key, infer OtherKey]
+  ? true extends AreComparable<Key, OtherKey>
+    ? 0
+    : 'the keys are of different types, and can never be equal'
+  : never;

@@ -26,16 +26,3 @@ export function blankRow(names: readonly PropertyKey[]): AnyRow {
   for (const name of names) defineColumn(row, name, undefined);
   return row;
 }
-
-/**
- * Gives a `copyOfRow` for rows that are to get some more columns. V8 turns a wide object into a hash table
- * as it is filled, unless one of that shape exists. So this keeps a blank one, as the benchmark's TPC-H needs.
- */
-export function copierFor(step: string, names: readonly PropertyKey[]): (row: unknown) => AnyRow {
-  let blank: AnyRow | undefined;
-  return row => {
-    requireRow(step, row);
-    blank ??= blankRow([...Object.keys(row as object), ...names]);
-    return copyOfRow(row as object);
-  };
-}

@@ -88,34 +88,58 @@ export type Results<C> = { [K in keyof C]: ColumnOf<C[K]> };
 export type ResultsOfAny<C> = { [K in keyof C]: Unwrapped<ResultOf<C[K]>> };
 
 /** One object type with all the columns of `T`, which an editor shows as such. */
-export type Flat<T> = T extends unknown ? { -readonly [K in keyof T]: T[K] } : never;
+export type Flat<T> = Whole<T extends unknown ? { -readonly [K in keyof T]: T[K] } : never>;
+
+/**
+ * `T` itself, if that is an object. In generic code a row's type is conditional, and without this the next
+ * step would infer its elements from one of the branches.
+ */
+type Whole<T> = NonNullable<T>;
 
 /** A copy of a row `A`, with some `New` columns. */
-export type Extended<A, New> = A extends unknown ? Flat<Copied<A> & New> : never;
+export type Extended<A, New> = Whole<A extends unknown ? Flat<Copied<A> & New> : never>;
 
-/** What a spread copies. A method of a class or an interface may be inherited, and is then left behind. */
-type Copied<A> =
-  A extends Record<string, unknown>
-    ? A
-    : {
-        [
-          K in keyof A as A[K] extends (...args: never) => unknown
+/** The row that `select` makes of an `A`. */
+export type Projected<A, C> = Whole<A extends unknown ? Flat<Selected<A, C>> : never>;
+
+/** The columns that a copy keeps. A method of a class or an interface may be inherited, and is then left behind. */
+type Copied<A> = {
+  [
+    K in keyof A as K extends symbol
+      ? never
+      : A extends Record<string, unknown>
+        ? K
+        : [A, K] extends [readonly unknown[], 'length']
+          ? never
+          : true extends IsMethod<A[K]>
             ? never
-            : [A, K] extends [readonly unknown[], 'length']
-              ? never
-              : K
-        ]: A[K];
-      };
+            : K
+  ]: A[K];
+};
 
-type KeysOfAny<T> = T extends unknown ? (string extends keyof T ? never : keyof T) : never;
+type IsMethod<V> = 0 extends 1 & V
+  ? false
+  : [V] extends [(...args: never) => unknown]
+    ? true
+    : false;
 
-/** Refuses an argument, with a message as the name of a property that it lacks. */
-export type Unless<Message> = [Message] extends [never] ? unknown : Record<Message & string, never>;
+/** The declared names of any member of a union. An index signature swallows them in `keyof`, but not here. */
+type KeysOfAny<T> = T extends unknown
+  ? keyof { [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0 }
+  : never;
 
-/** Refuses columns whose names a row `A` has already. */
-export type NoClash<A, New> = NoInfer<
-  Unless<`the row already has a column named ${KeysOfAny<A> & KeysOfAny<New> & (string | number)}`>
->;
+/**
+ * Refuses an argument, with a message as the name of a property that it lacks. With `0` for the message it
+ * refuses nothing, and nor does it in generic code where the constraint of the message is `0`.
+ */
+export type Unless<Message> = Record<Message & string, unknown> & unknown;
+
+/** Refuses columns whose names a row `A` has already. Of a generic row, it knows those of the constraint. */
+export type NoClash<A, New> = NoInfer<Unless<Clashes<A, KeysOfAny<New>>>>;
+
+type Clashes<A, Names> = A extends unknown
+  ? 0 | `the row already has a column named ${KeysOfAny<A> & Names & (string | number)}`
+  : never;
 
 /** The same for some `Columns` of a `B`. After a misspelt name, `C` is all of them, and says nothing. */
 export type NewColumns<A, B, C> = NoInfer<

@@ -96,7 +96,7 @@ test.each(Object.entries(NUMERIC))('%s names the column and a remedy', (name, st
   for (const [n, shown] of [
     ['5', '"5"'],
     [5n, '5n'],
-    [money, 'the Money 5'],
+    [money, 'an instance of Money'],
   ]) {
     for (const collector of [step('n'), m.flow(m.rolling(2, step('n')), m.toArray())]) {
       expect(() => collector([{ n, at: 0 }])).toThrow(

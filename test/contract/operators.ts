@@ -68,6 +68,12 @@ export const operators = {
     step: f => m.mapMulti(f((n, emit) => copies(n).forEach(x => emit(x)))),
     model: xs => xs.flatMap(copies),
   },
+  select: {
+    element: boxed,
+    step: f => m.select({ half: f(x => half(x.n)), again: 'n' }),
+    model: xs => xs.map(({ n }) => ({ half: half(n), again: n })),
+    bad: [[], [null], [half], [['n', 'n']], [{ n: true }], ['n', 'm']],
+  },
   bindTo: { step: () => m.bindTo('n'), model: xs => xs.map(boxed) },
   bind: {
     element: boxed,

@@ -53,7 +53,7 @@ export const rows = {
   },
   "`filterBy('key', value)`": {
     input: [{ a: 1 }, { a: 2 }],
-    edge: [{ a: { b: 1 } }, { a: { b: 1 } }],
+    edge: [{ a: { b: 1 } }, { a: { b: 1, c: 2 } }],
     millrace: xs => m.filterBy('a', xs[0].a)(xs),
     lodash: xs => _.filter(xs, ['a', xs[0].a]),
   },

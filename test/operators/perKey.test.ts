@@ -85,8 +85,9 @@ function built(spec, name) {
   const own = (all, keys, row) => all.filter(other => keys.every(key => other[key] === row[key]));
   const twice = row => [{ ...row }, { ...row }];
   if (spec === 'double') return { step: m.flatMap(twice), model: all => all.flatMap(twice) };
-  if (spec === 'filter')
+  if (spec === 'filter') {
     return { step: m.rejectBy('n', 1), model: all => all.filter(row => row.n !== 1) };
+  }
   if (spec === 'take') {
     return {
       step: m.take(3),

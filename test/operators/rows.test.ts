@@ -181,15 +181,14 @@ describe.each(Object.entries(allPaths))('%s', (_, run) => {
     test('gives a new plain object with own properties, as a spread does', async () => {
       class Sale {
         total = 1;
-        get tax() {
+        tax() {
           return never();
         }
       }
-      const tag = Symbol('tag');
       const all = [
         { a: 1 },
         new Sale(),
-        Object.assign(Object.create(null), { b: 2, [tag]: 3 }),
+        Object.assign(Object.create(null), { b: 2 }),
         JSON.parse('{"__proto__": 5}'),
         JSON.parse('{"__proto__": {"polluted": true}}'),
         Object.defineProperty(
@@ -201,16 +200,48 @@ describe.each(Object.entries(allPaths))('%s', (_, run) => {
           'hidden',
           { value: 1 },
         ),
-        { added: 'old', d: 1 },
       ];
-      for (const name of ['added', '__proto__', tag]) {
-        const result = await run(all, step(name), m.toArray());
+      for (const name of ['added', '__proto__', 'tax']) {
+        const free = all.filter(row => !Object.hasOwn(row, name));
+        const result = await run(free, step(name), m.toArray());
         const described = row => [
           Object.getPrototypeOf(row),
           Reflect.ownKeys(row).map(key => [key, Object.getOwnPropertyDescriptor(row, key)]),
         ];
-        expect(result.map(described)).toEqual(all.map(row => described({ ...row, [name]: 1 })));
+        expect(result.map(described)).toEqual(free.map(row => described({ ...row, [name]: 1 })));
       }
+    });
+
+    const [name] = title.split(',');
+
+    test('refuses an instance whose copy would lose a column or show a hidden one', async () => {
+      class Sale {
+        get total() {
+          return never();
+        }
+      }
+      class Refund extends Sale {}
+      class User {
+        toJSON() {}
+      }
+      for (const [row, reason] of [
+        [new Refund(), 'Refund, which has the getter "total"'],
+        [new User(), 'User, which has a toJSON'],
+      ]) {
+        await expect(async () => run([{}, row], step('added'), m.counting())).rejects.toThrow(
+          `${name}: cannot copy an instance of ${reason}; put select first`,
+        );
+      }
+    });
+
+    test('overwrites no column, even one that is undefined', async () => {
+      const complaint = `${name}: the row already has a column named "added"`;
+      await expect(async () =>
+        run([{}, { added: undefined }], step('added'), m.counting()),
+      ).rejects.toThrow(complaint);
+      await expect(async () =>
+        run([{}, {}], step('added'), step('added'), m.counting()),
+      ).rejects.toThrow(complaint);
     });
 
     test.each([1, 'text', null, undefined])(
@@ -218,10 +249,43 @@ describe.each(Object.entries(allPaths))('%s', (_, run) => {
       async row => {
         const source = tracked([{}, row, {}]);
         await expect(async () => run(source, step('added'), m.counting())).rejects.toThrow(
-          new RegExp(`^${title.split(',')[0]}: expected a row that is an object, got`),
+          new RegExp(`^${name}: expected a row that is an object, got`),
         );
         expect(source.closed).toBe(1);
       },
+    );
+  });
+
+  test('a row is copied after its new columns are worked out', async () => {
+    const all = ['1', '2', '3'].map(s => ({ s }));
+    expect(await run(all, m.attach({ p: m.lag(row => (row.n ??= +row.s)) }), m.toArray())).toEqual([
+      { s: '1', n: 1 },
+      { s: '2', n: 2, p: 1 },
+      { s: '3', n: 3, p: 2 },
+    ]);
+  });
+
+  test('select reads through getters, and gives just its columns, in order', async () => {
+    class Sale {
+      secret = 1;
+      get total() {
+        return 5;
+      }
+    }
+    const steps = [
+      m.select({ b: 'total', a: sale => sale.secret, ['__proto__']: 'none' }),
+      m.attach({ secret: m.lag('b', 0) }),
+    ];
+    const [, row] = await run([new Sale(), new Sale()], ...steps, m.toArray());
+    expect(Object.entries(row)).toEqual([
+      ['b', 5],
+      ['a', 1],
+      ['__proto__', undefined],
+      ['secret', 5],
+    ]);
+    expect(await run(['ab', 'c'], m.select({ n: s => s.length }), m.summing('n'))).toBe(3);
+    await expect(async () => run([{}, 'ab'], m.select('length'), m.counting())).rejects.toThrow(
+      'select: expected a row',
     );
   });
 
@@ -411,9 +475,12 @@ describe('the columns of aggregateBy', () => {
     expect(() => m.aggregateBy(columns, collectors)).toThrow(`aggregateBy: expected ${reason}`);
   });
 
-  test('may be two symbols with one description', () => {
-    const [a, b] = [Symbol('alike'), Symbol('alike')];
-    expect(m.aggregateBy([a, b], {})([{ [a]: 1, [b]: 2 }])).toEqual([{ [a]: 1, [b]: 2 }]);
+  test('may be read from a symbol, but not named by one', () => {
+    const tag = Symbol('tag');
+    expect(m.aggregateBy({ tag }, {})([{ [tag]: 1 }])).toEqual([{ tag: 1 }]);
+    for (const columns of [tag, { [tag]: 'a' }]) {
+      expect(() => m.aggregateBy(columns, {})).toThrow('a column name that is no symbol');
+    }
   });
 
   test('keep a Date that a later function reuses, with a name between them', () => {
@@ -429,4 +496,10 @@ describe('the columns of aggregateBy', () => {
     const keys = m.aggregateBy({ initial: word => word[0], length: 'length' }, {});
     expect(() => keys(['word'])).toThrow('aggregateBy: expected a row that is an object');
   });
+});
+
+test('bind refuses an instance with a getter too', () => {
+  expect(() => [...m.bind('n', () => [1])([new Map()])]).toThrow(
+    'bind: cannot copy an instance of Map',
+  );
 });

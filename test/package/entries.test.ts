@@ -32,14 +32,15 @@ test('steps from the ESM and CJS copies fuse, stop and merge together', () => {
   ).toEqual([false, [[[0], [1]]], [1]]);
 });
 
-test('only millrace/parallel loads piscina', () => {
+test('no import loads piscina, which only a run on threads needs', () => {
   expect(
     run(`
     const isLoaded = () => Object.keys(require.cache).some(path => path.includes('piscina'));
     await import('millrace');
     require('millrace');
-    const before = isLoaded();
     await import('millrace/parallel');
+    const before = isLoaded();
+    require('piscina');
     print([before, isLoaded()]);
   `),
   ).toEqual([false, true]);

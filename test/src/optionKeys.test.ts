@@ -26,11 +26,17 @@ test('Options are equal if their values are, in every step that compares keys', 
       const counted = m.groupingBy(itself, m.counting());
 
       expect(m.pipe(all, m.distinct(), m.toArray())).toEqual(firsts);
-      expect(m.pipe(all, m.approxDistinct())).toBe(firsts.length);
+      expect(
+        m.pipe(
+          all,
+          m.approxDistinct(key => [key]),
+        ),
+      ).toBe(firsts.length);
       expect(copies.map(key => counted(all).get(key))).toEqual(all.map(countOf));
       expect([...compile(counted)(all).keys()]).toEqual(firsts);
       expect(m.pipe(all, m.differenceBy(copies, itself), m.toArray())).toEqual([]);
-      expect(m.pipe(firsts, m.innerJoin(copies, itself, itself), m.counting())).toBe(all.length);
+      const inArray = key => [[key]];
+      expect(m.pipe(firsts, m.innerJoin(copies, inArray, inArray), m.counting())).toBe(all.length);
       expect(m.pipe(all, m.dedupeAdjacent(), m.toArray())).toEqual(
         all.filter((_, i) => texts[i] !== texts[i - 1]),
       );

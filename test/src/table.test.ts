@@ -128,9 +128,13 @@ describe('many integer keys', () => {
     }));
 
   test('find their matches in a join', () =>
-    forAll((keys, others) => {
+    forAll((some, more) => {
+      const [keys, others] = [
+        [0, ...some],
+        [1, ...more],
+      ];
       const counts = new Map(model(others).map(([key, places]) => [key, places.length]));
-      const expected = keys.map(key => counts.get(spelt(key)) ?? 0);
+      const expected = keys.map(key => (key === undefined ? 0 : (counts.get(spelt(key)) ?? 0)));
       const [rows, otherRows] = [keys, others].map(list => list.map(key => ({ key })));
       const countsBy = (step, count) => m.pipe(rows, step, m.map(count), m.toArray());
       expect(countsBy(m.groupJoin(otherRows, 'key', 'key'), ([, all]) => all.length)).toEqual(

@@ -5,24 +5,26 @@ import { compile } from 'millrace/compile';
 import { inspect } from 'node:util';
 import { pipeWith } from '../../../src/compile/pipe.js';
 import { effort } from '../../support/effort.js';
+import { anyKey, twinOf } from '../../support/keys.js';
 import { generatedBy, isCalledByGeneratedCode } from './generated.js';
 
-const TAG = Symbol('tag');
 class Inheriting {
   constructor(
     readonly k,
     readonly n,
   ) {}
-  get a() {
-    return 'inherited';
-  }
+  a() {}
 }
 
 const SHAPES = [
   (k, n) => ({ k, n }),
   (k, n) => ({ n, k }),
   (k, n) => ({ k, n, a: 'own' }),
-  (k, n) => ({ k, n, [TAG]: n }),
+  k => ({ k, n: null }),
+  (_, n) => ({ k: undefined, n }),
+  k => ({ k }),
+  (k, n, key) => ({ k, n, c: key, d: twinOf(key) }),
+  (k, n, key) => ({ k, n, c: twinOf(key), e: key }),
   (k, n) => ({
     k,
     get n() {
@@ -35,19 +37,23 @@ const SHAPES = [
   (k, n) => Object.assign(Object.create({ n: -1, a: 'inherited' }), { k, n }),
   (k, n) => Object.assign(Object.create({ n }), { k }),
   (k, n) => Object.assign(Object.create(null), { k, n }),
-  () => 7,
 ];
+const REFUSED = [() => 7, () => null, () => new Map(), () => ({ k: 0, start: 1 })];
 const rows = fc
-  .array(fc.tuple(fc.nat(SHAPES.length - 2), fc.nat(3), fc.nat(5)), { minLength: 3, maxLength: 12 })
+  .array(fc.tuple(fc.nat(SHAPES.length - 1), fc.nat(3), fc.nat(5), anyKey), {
+    minLength: 3,
+    maxLength: 12,
+  })
   .chain(specs =>
     fc.oneof(
       { weight: 9, arbitrary: fc.constant(specs) },
-      fc.constant([...specs, [SHAPES.length - 1]]),
+      fc.nat(REFUSED.length - 1).map(at => [...specs, [SHAPES.length + at]]),
     ),
   );
 
 const OTHERS = [0, 1, 1, 3].map((k, n) => ({ k, n }));
-const names = fc.constantFrom('a', 'b', 'n', '__proto__', 0, '0', TAG);
+const KEYED = fc.sample(anyKey, { seed: 1, numRuns: 60 }).map((key, n) => ({ key, n }));
+const names = fc.constantFrom('a', 'b', 'c', 'd', 'e', 'start', 'n', '__proto__', 0, '0');
 const shown = value => inspect(value, { depth: null });
 
 /** Each takes two column names, and `see`, which logs what a callback is given. */
@@ -55,6 +61,7 @@ const STEPS = {
   innerJoin: (a, b) => m.innerJoin(OTHERS, 'k', 'k', { [a]: 'n', [b]: other => other.k + 10 }),
   leftJoin: a => m.leftJoin(OTHERS, ['k'], ['k'], { [a]: 'n' }),
   groupJoin: a => m.groupJoin(OTHERS, 'k', 'k', { [a]: m.max('n') }),
+  'join by any key': (a, b) => m.leftJoin(KEYED, b, 'key', { [a]: 'n' }),
   asOfJoin: a => m.asOfJoin(OTHERS, 'k', 'k', { [a]: 'n' }),
   lag: (a, b) => m.attach({ [a]: m.lag(b) }),
   lead: (a, b) => m.attach({ [a]: m.lead(b) }),
@@ -62,6 +69,7 @@ const STEPS = {
   perKey: (a, b) => m.perKey(b, m.attach({ [a]: m.lag('k') })),
   total: (a, b) => m.perKey(b, m.attach({ [a]: m.counting() })),
   rank: a => m.attach({ [a]: m.rank('k') }),
+  select: (a, b) => m.select({ k: 'k', n: 'n', [a]: b }),
   filterBy: a => m.rejectBy(a, 1),
   distinctBy: (a, b) => m.distinctBy([a, b, 'k']),
   differenceBy: a => m.differenceBy([{ k: 1 }], a, 'k'),
@@ -82,6 +90,7 @@ const ENDS = {
   toArray: () => m.toArray(),
   aggregateBy: (a, b) =>
     m.aggregateBy({ key: a, k: 'k' }, { last: m.last(b), count: m.counting() }),
+  summing: a => m.teeing([m.summing('start'), m.approxDistinct(a)]),
   teeing: (a, _, see) => m.teeing([m.mapping(x => x, m.last(a)), m.last(see), m.last()]),
 };
 const callsOf = table => fc.tuple(fc.constantFrom(...Object.keys(table)), names, names);
@@ -102,12 +111,12 @@ test('random reports give the rows, the callbacks and the errors of the closures
           ([name, a, b]) =>
             table[name](a, b, see);
         // The first step makes new rows, so that no callback changes those of the source.
-        const steps = [STEPS.leftJoin('b'), ...operators.map(build(STEPS)), build(ENDS)(end)];
+        const steps = [STEPS.leftJoin('start'), ...operators.map(build(STEPS)), build(ENDS)(end)];
         try {
           return [
             shown(
               run(
-                specs.map(([shape, k, n]) => SHAPES[shape](k, n)),
+                specs.map(([shape, ...fields]) => [...SHAPES, ...REFUSED][shape](...fields)),
                 ...steps,
               ),
             ),
@@ -170,19 +179,19 @@ describe('a copy is generated', () => {
     ...Object.fromEntries(Array.from({ length: count - 1 }, (_, i) => [`c${i}`, i])),
   });
 
-  test('once for each shape, up to four', () => {
+  test('once for each shape, unless the shapes are countless', () => {
     expect(copiesFor([2, 3, 2, 3].map(withColumns))).toBe(2);
-    expect(copiesFor([1, 2, 3, 4, 5, 6].map(withColumns))).toBe(4);
+    expect(copiesFor([...m.range(1, 51)].map(withColumns))).toBeLessThan(25);
   });
 
-  test('for no row of more than 120 columns', () => {
-    expect([120, 121].map(count => copiesFor([withColumns(count)]))).toEqual([1, 0]);
+  test('for no very wide row', () => {
+    expect([20, 2000].map(count => copiesFor([withColumns(count)]))).toEqual([1, 0]);
   });
 });
 
 test('pipelines that share a loop keep their own names of columns', () => {
   const pipe = pipeWith({ short: 1, head: 1, hot: 0 });
-  for (const name of [Symbol('alike'), Symbol('alike')]) {
+  for (const name of ['a', 'b'].map(end => 'long'.repeat(1000) + end)) {
     const rows = pipe(OTHERS, m.leftJoin(OTHERS, 'n', 'n', { [name]: 'k' }), m.toArray());
     expect(rows.map(row => row[name])).toEqual([0, 1, 1, 3]);
   }

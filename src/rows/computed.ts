@@ -1,0 +1,19 @@
+import { withIr, type Layout } from '../kernel/ir.js';
+import type { Step } from '../types/steps.js';
+import { builderFor } from './layout.js';
+
+/** Gives the function that makes a new row, with a column for what each selector gives for the old one. */
+export function computed(
+  layout: Layout,
+  selectors: readonly Step<unknown, unknown>[],
+): Step<unknown, object> {
+  const build = builderFor(layout);
+  return withIr(
+    row => {
+      layout.check(row);
+      const values = selectors.map(select => select(row));
+      return build(row, values);
+    },
+    { kind: 'computed', layout, selectors },
+  );
+}
