@@ -7,6 +7,12 @@ export async function duckdbOf(tables) {
   const connection = await instance.connect();
   for (const [name, rows] of Object.entries(tables)) await load(connection, name, rows);
   return {
+    /** Puts other rows in a table. Their types are those of its columns. */
+    async refill(table, rows) {
+      const values = rows.map(row => `(${Object.values(row).map(literalOf)})`);
+      await connection.run(`DELETE FROM ${table}`);
+      if (rows.length) await connection.run(`INSERT INTO ${table} VALUES ${values}`);
+    },
     async query(sql) {
       const rows = (await connection.runAndReadAll(sql)).getRowObjectsJS();
       for (const row of rows) {
@@ -22,6 +28,9 @@ export async function duckdbOf(tables) {
 }
 
 const isNull = value => value === null || value === undefined;
+
+const literalOf = value =>
+  isNull(value) ? 'NULL' : typeof value === 'string' ? `'${value}'` : value;
 
 const TYPES = {
   Integer: value => typeof value === 'number' && (value | 0) === value,

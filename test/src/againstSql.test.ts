@@ -1,0 +1,92 @@
+// Random reports over nullable columns, with ties and empty input, held to DuckDB's answers.
+import fc from 'fast-check';
+import * as m from 'millrace';
+import { duckdbOf } from '../support/duckdb.js';
+import { effort } from '../support/effort.js';
+import { allPaths } from '../support/paths.js';
+
+const nullable = (...values) => fc.constantFrom(...values, ...values, null, undefined);
+const tables = fc
+  .array(fc.tuple(nullable('x', 'y'), nullable(1, 2), nullable(0, 1, 2, 5)), { maxLength: 9 })
+  .map(rows => rows.map(([a, b, n], id) => ({ id, a, b, n })));
+const keys = fc.constantFrom(['a'], ['b'], ['a', 'b']);
+
+let duckdb;
+const SAMPLE = [{ id: 0, a: '', b: 0, n: 0 }];
+beforeAll(async () => (duckdb = await duckdbOf({ t: SAMPLE, u: SAMPLE })));
+afterAll(() => duckdb.close());
+
+const AGGREGATES = {
+  'coalesce(sum(n) @, 0)': m.summing('n'),
+  'count(*) @': m.counting(),
+  'avg(n) @': m.averaging('n'),
+  'min(n) @': m.min('n'),
+  'max(a) @': m.max('a'),
+  'median(n) @': m.median('n'),
+  'stddev_samp(n) @': m.deviation('n'),
+};
+const aggregates = fc.constantFrom(...Object.entries(AGGREGATES));
+const on = by => by.map(name => `t.${name} = u.${name}`).join(' AND ');
+const over = (by, frame = '') => `OVER (PARTITION BY ${by} ${frame})`;
+const windowed = (by, sql, v) => [
+  `SELECT *, ${sql} AS v FROM t ORDER BY id`,
+  m.perKey(by, m.attach({ v })),
+];
+
+/** Each gives a query and its steps, for some key columns and an aggregate, whose `@` is the place of a window. */
+const REPORTS = {
+  innerJoin: ({ by, u }) => [
+    `SELECT t.*, u.id AS v FROM t JOIN u ON ${on(by)} ORDER BY t.id, v`,
+    m.innerJoin(u, by, by, { v: 'id' }),
+  ],
+  'two leftJoins': ({ by, u }) => [
+    `SELECT t.*, u.n AS v, w.id AS z FROM t LEFT JOIN u ON ${on(by)} LEFT JOIN u w ON w.b = u.n ORDER BY t.id, u.id, z`,
+    m.leftJoin(u, by, by, { v: 'n' }),
+    m.leftJoin(u, 'v', 'b', { z: 'id' }),
+  ],
+  'leftJoin, then aggregateBy': ({ by, u }) => [
+    `SELECT u.n AS k, count(*) AS v FROM t LEFT JOIN u ON ${on(by)} GROUP BY k ORDER BY k`,
+    m.leftJoin(u, by, by, { k: 'n' }),
+    m.aggregateBy('k', { v: m.counting() }),
+    m.sortBy('k'),
+  ],
+  groupJoin: ({ by, u, sql, v }) => [
+    `SELECT *, (SELECT ${sql('')} FROM u WHERE ${on(by)}) AS v FROM t ORDER BY id`,
+    m.groupJoin(u, by, by, { v }),
+  ],
+  asOfJoin: ({ by, u }) => [
+    `SELECT *, (SELECT max(u.n) FROM u WHERE ${on(by)} AND u.n <= t.n) AS v FROM t ORDER BY id`,
+    m.asOfJoin(u, 'n', 'n', { v: 'n' }, { by }),
+  ],
+  aggregateBy: ({ by, sql, v }) => [
+    `SELECT ${by}, ${sql('')} AS v FROM t GROUP BY ${by} ORDER BY min(id)`,
+    m.aggregateBy(by, { v }),
+  ],
+  'a whole partition': ({ by, sql, v }) => windowed(by, sql(over(by)), v),
+  rolling: ({ by, sql, v }) =>
+    windowed(by, sql(over(by, 'ORDER BY id ROWS 2 PRECEDING')), m.rolling(3, v)),
+  lag: ({ by }) => windowed(by, `lag(n) ${over(by, 'ORDER BY id')}`, m.lag('n')),
+  lead: ({ by }) => windowed(by, `lead(n) ${over(by, 'ORDER BY id')}`, m.lead('n')),
+  rank: ({ by }) => windowed(by, `rank() ${over(by, 'ORDER BY n DESC')}`, m.rank(m.desc('n'))),
+};
+
+/** JSON also holds the columns to their order. */
+const asJson = rows =>
+  JSON.stringify(rows, (_, value) =>
+    typeof value === 'number' ? +value.toFixed(9) : (value ?? null),
+  );
+
+test.each(Object.entries(REPORTS))("%s gives DuckDB's answer on every path", (_, report) =>
+  fc.assert(
+    fc.asyncProperty(tables, tables, keys, aggregates, async (t, u, by, [aggregate, v]) => {
+      await duckdb.refill('t', t);
+      await duckdb.refill('u', u);
+      const [query, ...steps] = report({ by, u, v, sql: window => aggregate.replace('@', window) });
+      const expected = asJson(await duckdb.query(query));
+      for (const run of Object.values(allPaths)) {
+        expect(asJson(await run(t, ...steps, m.toArray()))).toBe(expected);
+      }
+    }),
+    effort(40),
+  ),
+);
