@@ -83,7 +83,7 @@ function extending(
         steps.push(`${base} = ${isPlain} ? ${row} : ${copy(code, row)}`);
       }
     }
-    if (refusing) steps.push(...parameters.map(name => refusing(code, row, name)));
+    if (refusing) steps.push(...parameters.map(name => refusing(code, base, name)));
     const unbuilt: UnbuiltRow = { built: code.temporary(), base, columns };
     const value = `(${unbuilt.built} ??= ${building(code, base, columns)})`;
     code.unbuilt.set(value, unbuilt);

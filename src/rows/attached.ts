@@ -12,9 +12,11 @@ export function attached(
   return withIr(
     (row, states) => {
       layout.check(row);
-      const values = functions.map(({ select, valueFor }, i) =>
-        unwrapped(valueFor(states[i], select === undefined ? row : select(row), row)),
-      );
+      const values = new Array<unknown>(functions.length);
+      for (let i = 0; i < functions.length; i++) {
+        const { select, valueFor } = functions[i];
+        values[i] = unwrapped(valueFor(states[i], select === undefined ? row : select(row), row));
+      }
       return build(row, values);
     },
     { kind: 'attached', layout, functions },

@@ -84,13 +84,17 @@ export function keyOfColumns(
   const [only] = components;
   const keyOf = (row: unknown): unknown => {
     if (rowsOf !== undefined) requireRow(rowsOf, row);
-    if (components.length === 1) return only(row);
-    const key = new Array<unknown>(components.length);
-    for (let i = 0; i < components.length; i++) {
-      const component = components[i];
-      key[i] = component(row);
-    }
-    return key;
+    return components.length === 1 ? only(row) : valuesFor(components, row);
   };
   return withIr(keyOf, { kind: 'columns', components, rowsOf });
+}
+
+/** What each selector gives for a row. `map` would make a closure for each row. */
+export function valuesFor(selectors: readonly Step<unknown, unknown>[], row: unknown): unknown[] {
+  const values = new Array<unknown>(selectors.length);
+  for (let i = 0; i < selectors.length; i++) {
+    const select = selectors[i];
+    values[i] = select(row);
+  }
+  return values;
 }

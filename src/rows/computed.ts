@@ -1,5 +1,6 @@
 import { withIr, type Layout } from '../kernel/ir.js';
 import type { Step } from '../types/steps.js';
+import { valuesFor } from './columns.js';
 import { builderFor } from './layout.js';
 
 /** Gives the function that makes a new row, with a column for what each selector gives for the old one. */
@@ -11,8 +12,7 @@ export function computed(
   return withIr(
     row => {
       layout.check(row);
-      const values = selectors.map(select => select(row));
-      return build(row, values);
+      return build(row, valuesFor(selectors, row));
     },
     { kind: 'computed', layout, selectors },
   );

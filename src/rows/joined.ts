@@ -1,8 +1,10 @@
 import { END } from '../kernel/end.js';
 import { withIr } from '../kernel/ir.js';
 import type { Step } from '../types/steps.js';
-import type { NamedList } from './columns.js';
+import { type NamedList, valuesFor } from './columns.js';
 import { builderFor, copying } from './layout.js';
+
+const NO_VALUES: readonly unknown[] = [];
 
 /** Gives the function that adds columns of a match to a row. With `END` for the match, all are `undefined`. */
 export function joined(
@@ -14,8 +16,7 @@ export function joined(
   return withIr(
     (row, match) => {
       layout.check(row);
-      const values = selectors.map(select => (match === END ? undefined : select(match)));
-      return build(row, values);
+      return build(row, match === END ? NO_VALUES : valuesFor(selectors, match));
     },
     { kind: 'joined', layout, selectors },
   );

@@ -57,15 +57,17 @@ export function builderFor({
   step,
   names,
   mode,
-}: Layout): (row: unknown, values: unknown[]) => AnyRow {
+}: Layout): (row: unknown, values: readonly unknown[]) => AnyRow {
   // V8 turns a wide object into a hash table as it is filled, unless one of that shape exists. So this
   // keeps a blank one, as the benchmark's TPC-H needs.
   let blank: AnyRow | undefined;
   return (row, values) => {
     blank ??= blankRow(mode === 'new' ? names : [...Object.keys(row as object), ...names]);
-    if (mode === 'add') for (const name of names) requireNoColumn(step, row as object, name);
     const result = mode === 'new' ? { ...blank } : copyOfRow(row as object);
-    for (let i = 0; i < names.length; i++) setColumn(result, names[i], values[i]);
+    for (let i = 0; i < names.length; i++) {
+      if (mode === 'add') requireNoColumn(step, result, names[i]);
+      setColumn(result, names[i], values[i]);
+    }
     return result;
   };
 }

@@ -21,7 +21,7 @@ export class Queue<A> {
   }
 
   dropOldest(): void {
-    if (++this.start < this.size) return;
+    if (++this.start < Math.max(BATCH, this.size)) return;
     this.items = this.toArray();
     this.start = 0;
   }

@@ -30,6 +30,7 @@ export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, un
   const read = selectorOf<A>(name, selector);
   if (!isName(selector)) return read;
   const check = (row: A): void => {
+    if (row === null || row === undefined) read(row);
     if (selector in Object(row)) return;
     const names = Object.keys(row as object).map(show);
     throw TypeError(
@@ -37,7 +38,8 @@ export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, un
     );
   };
   const readChecked = (row: A): unknown => {
-    const value = read(row);
+    // V8 could not inline a call of `read`, as the benchmark's "grouping" shows.
+    const value = (row as Record<PropertyKey, unknown> | undefined)?.[selector];
     if (value === undefined) check(row);
     return value;
   };
