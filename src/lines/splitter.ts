@@ -1,4 +1,4 @@
-/** What is wrong with the line that is being read. `LineDecoder` adds the line's number. */
+/** What is wrong with the line that is being read. The decoding stage adds the line's number. */
 export class LineFault extends Error {
   constructor(
     message: string,
@@ -8,41 +8,36 @@ export class LineFault extends Error {
   }
 }
 
-/**
- * A copy of a line. An engine makes a part of a string point into the whole, so a line that is kept
- * would keep its block of text alive: a memory leak. A part of this copy keeps only the line.
- */
+/** A part of a string keeps the whole alive, so a line that is kept would leak its block. A copy does not. */
 const detached = (line: string): string => ` ${line}`.slice(1);
 
-/** Cuts text, given in pieces, at LF, CRLF and CR. */
+/** Cuts text, given in pieces, at LF, CRLF and CR. It drops a byte order mark. */
 export class LineSplitter {
+  /** The lines that have ended, until they are taken. */
+  lines: string[] = [];
   private unfinished = '';
-  private endedInCR = false;
+  /** The character to drop if the next piece starts with it. */
+  private skipped = '\uFEFF';
 
-  constructor(readonly maxLength: number) {}
+  constructor(private readonly maxLength: number) {}
 
-  /** Adds the lines that this text completes to `lines`. */
-  write(text: string, lines: string[]): void {
+  write(text: string): void {
     if (!text) return;
-    const start = this.endedInCR && text[0] === '\n' ? 1 : 0;
-    this.endedInCR = text.endsWith('\r');
-    const parts = text.slice(start).split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+    const rest = text[0] === this.skipped ? text.slice(1) : text;
+    this.skipped = text.endsWith('\r') ? '\n' : '';
+    const parts = rest.split(rest.includes('\r') ? /\r\n?|\n/ : '\n');
     parts[0] = this.unfinished + parts[0];
     for (let i = 0; i < parts.length; i++) {
-      if (parts[i].length > this.maxLength) throw this.tooLong();
-      if (i < parts.length - 1) lines.push(detached(parts[i]));
+      if (parts[i].length > this.maxLength) {
+        const advice = 'if that is right, raise the maxLineLength option';
+        throw new LineFault(`is longer than ${this.maxLength} characters; ${advice}`, RangeError);
+      }
+      if (i < parts.length - 1) this.lines.push(detached(parts[i]));
       else this.unfinished = parts[i];
     }
   }
 
-  end(lines: string[]): void {
-    if (this.unfinished) lines.push(detached(this.unfinished));
-  }
-
-  tooLong(): LineFault {
-    return new LineFault(
-      `is longer than ${this.maxLength} characters; if that is right, raise the maxLineLength option`,
-      RangeError,
-    );
+  end(): void {
+    if (this.unfinished) this.lines.push(detached(this.unfinished));
   }
 }

@@ -1,29 +1,28 @@
 import type { AsyncCursor } from '../async/internal/asyncCursor.js';
 import { flattening } from '../async/internal/flattening.js';
 import { asyncOperator } from '../async/internal/run.js';
-import { resultOf } from '../kernel/end.js';
-import { Interruption, type Chunk } from '../lines/decoder.js';
-import { couldBecomeMark, markOf } from '../lines/encodings.js';
+import { couldBecomeMark, markOf } from '../lines/marks.js';
 import { byteSourceOf } from './byteSource.js';
-import { Damage, gunzip } from './gunzip.js';
+import { gunzip } from './gunzip.js';
 import { requireUnspent, unreadable, type TextFile } from './textFile.js';
+
 /** The bytes of a file, read afresh at each traversal without blocking, and unpacked if they are gzip. */
-export const asyncChunksOf = (file: TextFile): AsyncIterable<Chunk> =>
-  asyncOperator<Uint8Array, Chunk>(file.name, (bytes, run) => {
+export const asyncChunksOf = (file: TextFile): AsyncIterable<Uint8Array> =>
+  asyncOperator<Uint8Array, Uint8Array>(file.name, (bytes, run) => {
     requireUnspent(file);
-    let chunks: AsyncCursor<Uint8Array | Damage> | undefined;
-    const next = async (): Promise<IteratorResult<Chunk, undefined>> => {
+    let chunks: AsyncCursor<Uint8Array> | undefined;
+    let isPacked = false;
+    const next = async (): Promise<IteratorResult<Uint8Array, undefined>> => {
       if (!chunks) {
         const head = await headOf(bytes);
+        isPacked = file.unpacks && markOf(head)?.[0] === 'gzip';
         const all = continued(head, bytes);
-        chunks = run.open(file.unpacks && markOf(head)?.encoding === 'gzip' ? gunzip(all) : all);
+        chunks = run.open(isPacked ? gunzip(all) : all);
       }
-      const step = await chunks.next();
-      const { value } = step;
-      if (!(value instanceof Damage)) return step as IteratorResult<Chunk, undefined>;
-      return resultOf(new Interruption(line => unreadable(file, value.cause, line)));
+      return chunks.next();
     };
-    return () => next().catch(cause => Promise.reject(unreadable(file, cause)));
+    return () =>
+      next().catch(cause => Promise.reject(unreadable(file, cause, isPacked ? ' as gzip' : '')));
   })(flattening(file.name, byteSourceOf)([file]));
 
 /** The first bytes: enough to tell whether they are gzip. */

@@ -50,13 +50,12 @@ export function requireUnspent({ name, path, isSpent }: TextFile): void {
   if (isSpent) fail(name, 'cache() or defer() to read this twice', path);
 }
 
-/** Node leaves the path out of some errors, such as that for reading a directory. Damaged gzip has a `line`. */
-export function unreadable(file: TextFile, cause: unknown, line?: number): Error {
+/** Node leaves the path out of some errors, such as that for reading a directory. */
+export function unreadable(file: TextFile, cause: unknown, how: string = ''): Error {
   const { message, code } = cause as NodeJS.ErrnoException;
-  const error = new Error(
-    `${file.name}: cannot read ${showFile(file)}${line ? ` as gzip, at line ${line}` : ''}: ${message}`,
-    { cause },
-  );
+  const error = new Error(`${file.name}: cannot read ${showFile(file)}${how}: ${message}`, {
+    cause,
+  });
   return Object.assign(error, { code, path: file.path });
 }
 
@@ -75,10 +74,7 @@ export function accessing<A>(file: TextFile, access: () => A): A {
 export function lineStages(file: TextFile, place: Place, linesBefore?: () => number): Stage[] {
   const before = linesBefore ?? (() => 0);
   const locate = (line: number): string => `line ${before() + line} of ${showFile(file)}`;
-  return [
-    decodingStage(file.name, file.options, locate, !linesBefore),
-    numberingStage(file, place, before),
-  ];
+  return [decodingStage(file.name, file.options, locate), numberingStage(file, place, before)];
 }
 
 /** The number of the descriptor that a path such as /dev/stdin stands for. */

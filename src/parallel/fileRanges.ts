@@ -4,18 +4,14 @@ import { END } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
 import { staged, type View } from '../kernel/view.js';
-import {
-  CR,
-  firstBreak,
-  LF,
-  LONGEST_MARK,
-  markOf,
-  unitsOf,
-  type Units,
-} from '../lines/encodings.js';
+import { markOf } from '../lines/marks.js';
 import { lineStages } from '../node/textFile.js';
 import { concat } from '../sources/concat.js';
 import { bytesOf, bytesOnWorker, type OpenFile } from './openFile.js';
+
+const LONGEST_MARK = 4;
+const CR = 13;
+const LF = 10;
 
 /** Whole lines of a file, by their bytes. */
 export interface FileRange {
@@ -37,33 +33,34 @@ export function* rangesOf(
   opened: OpenFile,
   sizeFor: (left: number) => number,
 ): Generator<FileRange> {
-  const head = headOfFile(opened);
-  const found = markOf(head);
-  const mark = head.slice(0, found?.length ?? 0);
-  const units = unitsOf(found?.encoding ?? opened.file.options.encoding ?? 'utf-8');
+  const [encoding = opened.file.options.encoding, bytes = []] = markOf(headOfFile(opened)) ?? [];
+  const unitWidth = encoding?.startsWith('utf-16') ? 2 : 1;
+  const [low, high] = encoding === 'utf-16be' ? [1, 0] : [0, 1];
+  const unitAt: UnitAt = (chunk, i) =>
+    unitWidth === 1 ? chunk[i] : chunk[i + low] | (chunk[i + high] << 8);
   for (let start = 0, end; start < opened.size; start = end) {
     const size = Math.max(sizeFor(opened.size - start), LONGEST_MARK);
-    const stride = Math.ceil(size / units.width) * units.width;
-    end = lineEndFrom(opened, start + stride, units);
-    yield { opened, mark, unitWidth: units.width, start, end };
+    end = lineEndFrom(opened, start + size + (size % unitWidth), unitWidth, unitAt);
+    yield { opened, mark: Uint8Array.from(bytes), unitWidth, start, end };
   }
 }
 
-function lineEndFrom(opened: OpenFile, position: number, units: Units): number {
-  const { size } = opened;
-  if (position >= size) return size;
-  for (const chunk of bytesOf(opened, position, size)) {
-    const offset = firstBreak(chunk, 0, units);
-    if (offset) {
-      const end = position + offset;
-      const [next] = bytesOf(opened, end, Math.min(size, end + units.width));
-      const isCRLF =
-        units.at(chunk, offset - units.width) === CR && next && units.at(next, 0) === LF;
-      return isCRLF ? end + units.width : end;
+type UnitAt = (bytes: Uint8Array, offset: number) => number;
+
+/** In every encoding that `TextDecoder` knows, the code units CR and LF are never part of another character. */
+function lineEndFrom(opened: OpenFile, position: number, width: number, unitAt: UnitAt): number {
+  if (position >= opened.size) return opened.size;
+  let isAfterCR = false;
+  for (const chunk of bytesOf(opened, position, opened.size)) {
+    for (let i = 0; i + width <= chunk.length; i += width) {
+      const unit = unitAt(chunk, i);
+      if (unit === LF) return position + i + width;
+      if (isAfterCR) return position + i;
+      isAfterCR = unit === CR;
     }
     position += chunk.length;
   }
-  return size;
+  return opened.size;
 }
 
 /** The lines of a range, just as `readLines` gives them. */

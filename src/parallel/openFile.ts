@@ -1,5 +1,4 @@
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { hasShiftStates } from '../lines/encodings.js';
 import { CHUNK_SIZE } from '../node/chunks.js';
 import { accessing, showFile, type TextFile } from '../node/textFile.js';
 
@@ -23,7 +22,8 @@ function identityOf(descriptor: number): string {
 /** Opens a file, unless it has to be read from its start, or `readLines` will refuse it in its own words. */
 export function openRegular(file: TextFile): OpenFile | undefined {
   const { path, options } = file;
-  if (typeof path === 'number' || hasShiftStates(options.encoding)) return undefined;
+  // In ISO-2022-JP, a line can leave the decoder in a state that the next depends on.
+  if (typeof path === 'number' || options.encoding === 'iso-2022-jp') return undefined;
   try {
     if (!statSync(path).isFile()) return undefined;
     const descriptor = openSync(path, 'r');

@@ -7,7 +7,7 @@ import type { AsyncSource } from '../async/types.js';
 import { mapOperator } from '../build/stages/operator.js';
 import { requireAttached, viewOf, type Indexed } from '../kernel/iterable.js';
 import { staged, viewIn, type Progression, type View } from '../kernel/view.js';
-import { markOf } from '../lines/encodings.js';
+import { markOf } from '../lines/marks.js';
 import { asyncLinesOf } from '../node/asyncLines.js';
 import { numberingStage } from '../node/lastLine.js';
 import type { FileView, TextFile } from '../node/textFile.js';
@@ -130,7 +130,7 @@ function splitFile(file: TextFile, sizeFor: (total: number, left: number) => num
   const opened = openRegular(file);
   if (opened) {
     const close = (): void => closeSync(opened.descriptor);
-    if (hasItsSize(opened) && markOf(headOfFile(opened))?.encoding !== 'gzip') {
+    if (hasItsSize(opened) && markOf(headOfFile(opened))?.[0] !== 'gzip') {
       const toPartition = (range: FileRange): Partition => ({
         content: { kind: 'lines', ...range },
         size: range.end - range.start,

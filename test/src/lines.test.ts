@@ -115,71 +115,13 @@ test.each([
     /line 2 is not valid utf-16le/,
   ],
   ['a lone surrogate', savers['UTF-16 BE']('a\n\ud800\nb'), ['a'], /line 2 is not valid utf-16be/],
-  [
-    'UTF-16 LE with no BOM',
-    Buffer.from('ab\ncd', 'utf16le'),
-    [],
-    /line 1 .*UTF-16 with no byte order mark.*encoding option/,
-  ],
-  [
-    'UTF-16 BE with no BOM',
-    Buffer.from('ab\ncd', 'utf16le').swap16(),
-    [],
-    /line 1 .*UTF-16 with no byte order mark/,
-  ],
-  [
-    'accented UTF-16 with no BOM',
-    Buffer.from('é€', 'utf16le'),
-    [],
-    /line 1 .*UTF-16 with no byte order mark/,
-  ],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), [], /line 1 .*UTF-32/],
 ])('%s is an error that names the line, after the lines before it', (_, bytes, lines, message) => {
   expectLines(bytes, {}, lines, message);
 });
 
-test.each(['Привет\r\nмир', '\nab'])(
-  'UTF-16 with no BOM is refused even if its first line has no zero byte (%#)',
-  text => {
-    const bytes = Buffer.from(text, 'utf16le');
-    expect(() => m.pipe(readLines(write(bytes)), m.first())).toThrow(
-      /line 1 .*UTF-16 with no byte order mark/,
-    );
-    fc.assert(
-      fc.property(
-        cuts,
-        positions => void expect(() => decode(cutAt(bytes, positions))).toThrow('UTF-16'),
-      ),
-    );
-  },
-);
-
-test.each([
-  [8, 1],
-  [9, 2],
-  [14, 1],
-  [26, 1],
-  [27, 2],
-])(
-  'with the control character %i, a zero after the first line is a fault of line %i',
-  (byte, line) => {
-    const before = line === 1 ? [] : [String.fromCharCode(0x41, byte)];
-    expectLines(Buffer.from([0x41, byte, 10, 0]), {}, before, `line ${line} has a zero byte`);
-  },
-);
-
-test.each(['\0b\n', 'b\0\n', 'b\0'])('a zero byte at one end of a line is refused (%#)', line => {
-  expectLines(latin1(`a\n${line}`), {}, ['a'], 'line 2 has a zero byte');
-});
-
-test('a zero byte within a line is kept', () => {
-  expectLines(latin1('a\0b\nc\0d'), {}, ['a\0b', 'c\0d']);
-});
-
-test('only a first line that could be UTF-16 is held back for what follows it', () => {
-  expectLines(latin1('A\x04b\n\0'), {}, ['A\x04b'], 'line 2 has a zero byte');
-  expectLines(latin1('abc\nA\x04\n\0'), {}, ['abc', 'A\x04'], 'line 3 has a zero byte');
-  expectLines(latin1('A\x04\n'), {}, ['A\x04']);
+test('zero bytes are text like any other', () => {
+  expectLines(latin1('a\0\n\0b\nc\0d\0'), {}, ['a\0', '\0b', 'c\0d\0']);
 });
 
 test('bad bytes are no error for a reader that stops before them', () => {
@@ -234,30 +176,11 @@ describe('wherever the chunks are cut', () => {
     expectLines(latin1('a\n\x1b$BF'), { encoding: 'iso-2022-jp' }, ['a'], 'line 2 is not valid');
   });
 
-  test('a good line before zero bytes is delivered', () => {
-    expectLines(latin1('good line\n\0\0\0'), {}, ['good line'], /line 2 has a zero byte/);
-    expectLines(latin1('good\n\0\0\0'), {}, ['good'], /line 2 has a zero byte/);
-  });
-
   test('gzip is named', () => {
     expectLines(gzipSync('a\n'), {}, [], /^decodeLines: line 1 starts as gzip.*readLinesAsync/);
   });
 
-  test.each([
-    ['windows-949', [0x8c, 0x63], '똠'],
-    ['big5', [0x87, 0x40], '䏰'],
-  ])('an extension of %s is read right or refused', (encoding, bytes, line) => {
-    const isKnown = new TextDecoder(encoding).decode(Uint8Array.from(bytes)) === line;
-    const refusal = isKnown ? undefined : /line 2 is not valid/;
-    expectLines(
-      Buffer.from([0x61, 10, ...bytes]),
-      { encoding },
-      isKnown ? ['a', line] : ['a'],
-      refusal,
-    );
-  });
-
-  test.each([undefined, 'utf-16le', 'shift_jis', 'iso-2022-jp', 'euc-kr', 'gb18030'])(
+  test.each([undefined, 'utf-16le', 'shift_jis', 'euc-kr', 'gb18030'])(
     'any bytes give one outcome in %s',
     encoding => {
       const pieces = fc.constantFrom(
@@ -316,48 +239,13 @@ test('lines that are kept, and parts of them, do not keep their blocks alive', (
   ]);
 });
 
-describe('where Node differs from the Encoding Standard', () => {
-  const read = (encoding, bytes) => [...m.decodeLines({ encoding })([Uint8Array.from(bytes)])];
-
-  test.each([
-    ['shift_jis', [0x1a, 0x1c, 0x7f], '\x1a\x1c\x7f'],
-    ['ibm866', [0x1a, 0x1c, 0x7f], '\x1a\x1c\x7f'],
-    ['koi8-u', [0xae, 0xbe], 'ўЎ'],
-    ['gbk', [0xa2, 0xe3, 0x81, 0x30, 0x86, 0x38], '€À'],
-    ['big5', [0xf9, 0xfe], '\uffed'],
-  ])('%s is corrected', (encoding, bytes, line) => {
-    expect(read(encoding, bytes)).toEqual([line]);
-  });
-
-  test.each([
-    ['euc-jp', 0x80],
-    ['windows-874', 0xdb],
-    ['windows-1253', 0xaa],
-  ])('%s refuses the byte %i', (encoding, byte) => {
-    expect(() => read(encoding, [byte])).toThrow(`line 1 is not valid ${encoding}`);
-  });
-});
-
 describe('damaged text', () => {
-  test.each(['ok\n\0\0\0\0next\n', 'ok\n\0next\n', '\0\0\0\0ok\n'])(
-    'zero bytes are not taken for UTF-16 (%#)',
-    text => {
-      const before = text.startsWith('ok') ? ['ok'] : [];
-      expectLines(
-        latin1(text),
-        {},
-        before,
-        /has a zero byte at one end, as a crash.*invalid: 'replace'/,
-      );
-    },
-  );
-
   test('the error for a bad byte names the option', () => {
     expectLines(
       latin1('ok\na\0\xffb\n'),
       {},
       ['ok'],
-      /line 2 .*another code page.*invalid: 'replace'/,
+      /line 2 .*another encoding.*invalid: 'replace'/,
     );
   });
 
@@ -374,10 +262,6 @@ describe('damaged text', () => {
         );
       }),
     );
-  });
-
-  test('a byte that Node misreads is replaced too', () => {
-    expectLines(latin1('a\xaa\n'), { encoding: 'windows-1253', invalid: 'replace' }, ['a\ufffd']);
   });
 
   test('any other value of invalid is refused', () => {

@@ -68,16 +68,12 @@ const checks = {
 
   async 'gzip with zeros, and with damage'() {
     const zeros = Buffer.alloc(8);
-    const members = write(Buffer.concat([gzipSync('a\n'), zeros, gzipSync('b\n'), zeros]));
+    const members = write(Buffer.concat([gzipSync('a\n'), gzipSync('b\n'), zeros]));
     assert.deepEqual(await all(readLinesAsync(members)), ['a', 'b']);
     const start = gzipSync('a\nb\nc', { finishFlush: constants.Z_FULL_FLUSH });
-    for (const bytes of [start, Buffer.concat([start, Buffer.alloc(9, 255)])]) {
-      const lines = [];
-      await assert.rejects(
-        m.collectAsync(m.forEach(line => lines.push(line)))(readLinesAsync(write(bytes))),
-        /as gzip, at line 3/,
-      );
-      assert.deepEqual(lines, ['a', 'b']);
+    const padded = [gzipSync('a\n'), zeros, gzipSync('b\n')];
+    for (const pieces of [[start], [start, Buffer.alloc(9, 255)], padded]) {
+      await assert.rejects(all(readLinesAsync(write(Buffer.concat(pieces)))), /as gzip: /);
     }
   },
 
@@ -158,9 +154,8 @@ const checks = {
 
   'code pages'() {
     const read = (encoding, ...bytes) => [...m.decodeLines({ encoding })([Uint8Array.from(bytes)])];
-    assert.deepEqual(read('shift_jis', 0x1a, 0x1c, 0x7f), ['\x1a\x1c\x7f']);
-    assert.deepEqual([read('koi8-u', 0xae, 0xbe), read('gbk', 0xa2, 0xe3)], [['ўЎ'], ['€']]);
-    assert.throws(() => read('euc-jp', 0x80), /not valid/);
+    assert.deepEqual([read('windows-1252', 0x80), read('shift_jis', 0x93, 0xfa)], [['€'], ['日']]);
+    assert.throws(() => read('utf-8', 0x61, 10, 0x62, 10, 0x80), /line 3 is not valid/);
   },
 };
 

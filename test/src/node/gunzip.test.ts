@@ -1,6 +1,5 @@
 import * as m from 'millrace';
 import { readLinesAsync } from 'millrace/node';
-import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { constants, gzipSync } from 'node:zlib';
 import { scratchFolder } from '../../support/files.js';
@@ -26,44 +25,43 @@ async function outcome(read, path) {
   return { lines, error };
 }
 
-test.each([1, 8, 32 * 1024 - 22, 200_000])(
-  'members are read on past %i zero bytes',
+test.each([1, 8, 32 * 1024 - 44, 64 * 1024 - 44, 200_000])(
+  '%i zero bytes may follow the last member, but nothing may follow those',
   async count => {
-    const zeros = Buffer.alloc(count);
-    const path = fileOf(gzipSync('a\n'), zeros, gzipSync('b\n'), gzipSync('c\n'), zeros);
-    expect(await outcome(readers.collected, path)).toEqual({ lines: ['a', 'b', 'c'] });
+    const pieces = [gzipSync('a\n'), gzipSync('b\n'), Buffer.alloc(count)];
+    expect(await outcome(readers.collected, fileOf(...pieces))).toEqual({ lines: ['a', 'b'] });
+    for (const more of ['x', gzipSync('c\n')]) {
+      const { lines, error } = await outcome(readers.collected, fileOf(...pieces, more));
+      expect(lines).toEqual(['a', 'b']);
+      expect(error.message).toMatch(/as gzip: there is more after its end$/);
+    }
   },
 );
 
 describe.each(Object.entries(readers))('%s', (_, read) => {
-  describe.each([2, 20_000])('the %i lines before damage are all delivered', count => {
+  describe.each([2, 20_000])('with %i lines', count => {
     const lines = Array.from({ length: count }, (_, i) => `line ${i * 7919}`);
     const whole = gzipSync(textOf(lines));
     const badChecksum = Buffer.from(whole).fill(0, whole.length - 8, whole.length - 4);
 
+    test('a file that is cut short gives its whole lines, and then an error', async () => {
+      const { lines: given, error } = await outcome(
+        read,
+        fileOf(unfinished(`${textOf(lines)}half`)),
+      );
+      expect([given, error.code]).toEqual([lines, 'Z_BUF_ERROR']);
+    });
+
     test.each([
-      ['a file that is cut short', [unfinished(`${textOf(lines)}half`)]],
       ['a block that is not valid', [unfinished(`${textOf(lines)}half`), Buffer.alloc(99, 255)]],
       ['a wrong checksum', [badChecksum]],
       ['text after a member', [whole, 'more text']],
-      ['text after zeros', [whole, Buffer.alloc(3), 'more text']],
-      ['one byte after zeros', [whole, Buffer.alloc(3), 'x']],
       ['one byte after a member', [whole, 'x']],
-    ])('for %s', async (_, pieces) => {
+    ])('%s is an error that names the file', async (_, pieces) => {
       const path = fileOf(...pieces);
       const { lines: given, error } = await outcome(read, path);
-      expect(given).toEqual(lines);
-      expect(error.message).toContain(`cannot read "${path}" as gzip, at line ${count + 1}: `);
-      if (read === readers.collected) expect(error.lastLine).toEqual({ path, number: count + 1 });
+      expect(given).toEqual(lines.slice(0, given.length));
+      expect(error.message).toContain(`cannot read "${path}" as gzip: `);
     });
   });
-});
-
-test('so they are far into a large member', async () => {
-  const lines = Array.from({ length: 1200 }, () => randomBytes(8000).toString('base64'));
-  const { lines: given, error } = await outcome(
-    readers.collected,
-    fileOf(unfinished(textOf(lines)), [255, 255]),
-  );
-  expect([given.length, given.at(-1), error.code]).toEqual([1200, lines.at(-1), 'Z_DATA_ERROR']);
 });
