@@ -8,8 +8,7 @@ import type { Collector } from '../src/types/steps.js';
  * Combines the elements with an fp-ts `Monoid`.
  *
  * @remarks
- * `concat` should return a new value. If it mutates `empty`, a second run or group throws a
- * `TypeError`, since they would share it.
+ * It treats `empty` as `reducing` treats its initial value, so `concat` may change its first argument.
  *
  * @param monoid - An fp-ts `Monoid`: an `empty` value, and `concat`.
  *

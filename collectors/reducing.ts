@@ -12,13 +12,13 @@ import type { Collector } from '../src/types/steps.js';
  * and the result is an `Option`.
  *
  * @remarks
- * `f` should return a new value. If it mutates `initial`, a second run or group throws a
- * `TypeError`, since they would share it. For a state that you mutate, use `collector`.
+ * Each run and each group starts from its own copy of `initial`, so `f` may change that. An instance of a
+ * class cannot be copied: if `f` changes one, a second run or group throws a `TypeError`.
  *
  * It cannot merge, since `f` may not be associative. `folding` can.
  *
  * @param initial - The result for no elements.
- * @param f - Combines the result so far with an element. It should return a new value.
+ * @param f - Combines the result so far with an element.
  *
  * @example
  * ```ts

@@ -50,9 +50,7 @@ function contentsOf(object: object): Iterable<unknown> | string {
     case 'Set': {
       const map = object as Map<unknown, unknown>;
       for (const key of map.keys()) {
-        if (isObject(key)) {
-          return 'a key that is compared by identity';
-        }
+        if (isObject(key)) return 'a key that is compared by identity';
       }
       return [...map.keys(), ...map.values()];
     }
@@ -78,10 +76,10 @@ function typeOf(object: object): (typeof BUILT_IN)[number] | 'record' | 'typedAr
 const isBuffer = (object: object): boolean => globalThis.Buffer?.isBuffer(object);
 
 /**
- * A copy of the plain data in a value, at any depth. Any other object is shared with the original, and so
- * are the keys of a Map and the members of a Set.
+ * A copy of the plain data in a value, at any depth. Any other object is shared with the original, and is
+ * shown to `onShared`. The keys of a Map and the members of a Set are shared too.
  */
-export function copyOfData<A>(root: A): A {
+export function copyOfData<A>(root: A, onShared?: (instance: object) => void): A {
   if (!isObject(root)) return root;
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
@@ -91,6 +89,7 @@ export function copyOfData<A>(root: A): A {
   };
   const whole = copyOf(root) as A;
   for (const [original, copy] of copies) {
+    if (copy === original) onShared?.(original);
     if (copy === original || ArrayBuffer.isView(copy)) continue;
     const fields = copy as Record<PropertyKey, unknown>;
     if (copy instanceof Map) copy.forEach((value, key) => copy.set(key, copyOf(value)));
@@ -101,6 +100,8 @@ export function copyOfData<A>(root: A): A {
 }
 
 function shallowCopyOf(object: object): object {
+  // A result's Map or Set with composite keys has methods of its own, which a copy would lack.
+  if (Object.hasOwn(object, 'has') && !isRecord(object)) return object;
   switch (typeOf(object)) {
     case 'record':
       return Object.getPrototypeOf(object)

@@ -1,7 +1,6 @@
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
-import { allPaths, syncPaths } from '../support/paths.js';
-import { throwing } from '../support/sources.js';
+import { allPaths, mergedInParts, syncPaths } from '../support/paths.js';
 
 test('reducing tells an undefined start, or result, from none', () => {
   expect([m.reducing(undefined, () => 1)([]), m.reducing(() => undefined)([1, 2, 3])]).toEqual([
@@ -23,134 +22,85 @@ describe.each([
     ['reducing', initial => m.reducing(initial, f)],
     ['scan', initial => m.flow(m.scan(initial, f), m.last(), m.orElse(initial))],
     ['folding', initial => m.folding({ empty: initial, concat: f })],
-  ])('in %s', (name, build) => {
-    const complaint = new RegExp(`^${name}: the initial value has been changed.*collector`);
-
-    test.each(Object.entries(allPaths))('works once, and is then refused, %s', async (_, run) => {
-      const step = build(seed());
+  ])('in %s', (_, build) => {
+    test.each(Object.entries(allPaths))('starts afresh in each run, %s', async (_, run) => {
+      const initial = seed();
+      const step = build(initial);
       expect(await run([1, 2], step)).toEqual([1, 2].reduce(f, seed()));
-      await expect(async () => run([1], step)).rejects.toThrow(complaint);
+      expect([await run([3], step), initial]).toEqual([f(seed(), 3), seed()]);
     });
 
-    test.each([
-      ['groupingBy', step => m.groupingBy(n => n % 2, step)],
-      ['partitioningBy', step => m.partitioningBy(n => n > 1, step)],
-      ['teeing', step => m.teeing([step, step])],
-      [
-        'groupAdjacentBy',
-        step =>
-          m.flow(
-            m.groupAdjacentBy(n => n, step),
-            m.toArray(),
-          ),
-      ],
-    ])('is refused in %s', (_, around) => {
+    test('starts afresh in each group', () => {
       for (const run of Object.values(syncPaths)) {
-        expect(() => run([1, 2, 3], around(build(seed())))).toThrow(complaint);
+        const groups = run(
+          [1, 2, 3],
+          m.groupingBy(n => n % 2, build(seed())),
+        );
+        expect([...groups.values()]).toEqual([[1, 3].reduce(f, seed()), f(seed(), 2)]);
       }
     });
   });
 });
 
-test('a reducer that only gives its initial value back is not refused, even if that is changed between runs', () => {
-  const floor = { n: 2 };
-  const best = m.groupingBy(
-    x => x.n % 2,
-    m.reducing(floor, (a, x) => (x.n > a.n ? x : a)),
-  );
-  const run = () => [...best([{ n: 1 }, { n: 4 }]).values()];
-  expect(run()).toEqual([{ n: 2 }, { n: 4 }]);
-  floor.n = 9;
-  expect(run()).toEqual([floor, floor]);
+test('groups do not share the far end of a large histogram', () => {
+  const histogram = m.reducing(Array(20_000).fill(0), (slots, n) => (slots[n]++, slots));
+  const groups = m.groupingBy(n => n % 2, histogram)([19_998, 19_999]);
+  expect([...groups.values()].map(slots => slots.slice(-2))).toEqual([
+    [1, 0],
+    [0, 1],
+  ]);
 });
 
-test('an initial value that its owner empties after each run may be used again', () => {
-  const list = [];
-  const fill = m.reducing(list, (all, x) => (all.push(x), all));
-  expect([1, 2].map(n => fill([n]).splice(0))).toEqual([[1], [2]]);
+test('a pure reducer may start from a row that a tap marks', () => {
+  const rows = [{ n: 1 }, { n: 2 }, { n: 3 }];
+  const best = m.reducing(rows[0], (a, b) => (b.n > a.n ? b : a));
+  const groups = m.pipe(
+    rows,
+    m.tap(row => (row.isSeen = true)),
+    m.groupingBy(row => row.n % 2, best),
+  );
+  expect([...groups.values()]).toEqual([rows[2], rows[1]]);
 });
+
+test('parts and windows of a Monoid that changes its first argument are right', () => {
+  const total = m.folding({ empty: { n: 0 }, concat: (a, b) => ((a.n += b.n), a) });
+  const rows = [1, 2, 3, 4].map(n => ({ n }));
+  expect(mergedInParts(1, rows, total)).toEqual({ n: 10 });
+  expect([...m.rolling(2, total)(rows)].map(([, { n }]) => n)).toEqual([1, 3, 5, 7]);
+});
+
+class Tally {
+  n = 0;
+  list = [];
+}
 
 describe.each([
-  ['alone', step => step],
-  ['in teeing', step => m.teeing([m.counting(), step])],
-  ['in partitioningBy', step => m.partitioningBy(n => n > 1, step)],
-  ['in groupingBy', step => m.groupingBy(n => n, step)],
-])('after a run that failed %s', (_, around) => {
-  test.each(Object.entries(allPaths))(
-    'the owner may change the initial value, %s',
-    async (_, run) => {
-      const best = floor => around(m.reducing(floor, (a, n) => (n > a.n ? { n } : a)));
-      const floor = { n: 0 };
-      const step = best(floor);
-      const failing = m.map(n => (n < 3 ? n : throwing('mine')()));
-      await expect(async () => run([1, 2, 3], failing, step)).rejects.toBe('mine');
-      floor.n = 5;
-      expect(await run([1, 7], step)).toEqual(best({ n: 5 })([1, 7]));
-    },
-  );
-});
-
-test("parts that share an initial value are refused, and a callback's error wins", () => {
-  const lists = () => m.folding({ empty: [], concat: (a, b) => (a.push(...b), a) });
-  expect(() => [[[1]], [[2]]].map(m.partial(lists()))).toThrow('initial value');
-  expect(() => m.partitioningBy(x => x[0] > 1 && throwing('mine')(), lists())([[1], [2]])).toThrow(
-    'mine',
-  );
-});
-
-test.each([
-  ['URLSearchParams', () => new URLSearchParams(), (all, x) => (all.append('n', x), all)],
-  ['URL', () => new URL('file:///'), (url, x) => ((url.pathname += x), url)],
+  ['a field', () => new Tally(), (tally, x) => ((tally.n += x), tally)],
+  ['an array in a field', () => new Tally(), (tally, x) => (tally.list.push(x), tally)],
+  [
+    'an instance in a record',
+    () => ({ tally: new Tally() }),
+    (all, x) => ((all.tally.n += x), all),
+  ],
+  ['a URL', () => new URL('file:///'), (url, x) => ((url.pathname += x), url)],
   ['Headers', () => new Headers(), (all, x) => (all.append('n', x), all)],
-  ['DataView', () => new DataView(new ArrayBuffer(1)), (view, x) => (view.setInt8(0, x), view)],
-])('a change to a %s is refused', (_, seed, f) => {
-  expect(() => m.groupingBy(n => n, m.reducing(seed(), f))([1, 2])).toThrow('initial value');
-});
-
-test('a late change in a rolling window is refused before it shows', () => {
-  const concat = (a, b) => (b.n === 70 ? ((a.n += b.n), a) : { n: a.n + b.n });
-  const sums = m.rolling(
-    2,
-    m.mapping(n => ({ n }), m.folding({ empty: { n: 0 }, concat })),
-  );
-  const seen = [];
-  expect(() =>
-    m.pipe(
-      m.range(0, 72),
-      sums,
-      m.forEach(([, { n }]) => seen.push(n)),
-    ),
-  ).toThrow('initial value');
-  expect(seen).toHaveLength(70);
-});
-
-test('a getter that caches its result is no change, but a change beside it is', () => {
-  class Total {
-    constructor(readonly terms) {}
-    get sum() {
-      return (this.cached ??= this.terms.reduce((a, b) => a + b, 0));
-    }
-  }
-  const byParity = f => m.groupingBy(n => n % 2, m.reducing(new Total([]), f))([1, 2, 3]);
-  expect(byParity((total, n) => new Total([total.sum, n])).get(1).sum).toBe(4);
-  expect(() => byParity((total, n) => (total.terms.push(n), total))).toThrow('initial value');
-});
-
-test('the keys of a large initial value are not listed at each run', () => {
-  let listings = 0;
-  const table = new Proxy(
-    Object.fromEntries(
-      m.pipe(
-        m.range(0, 50_000),
-        m.map(n => [`k${n}`, n]),
-      ),
-    ),
-    {
-      ownKeys: target => (listings++, Reflect.ownKeys(target)),
-    },
-  );
-  const step = m.reducing({ table, n: 0 }, (state, n) => ({ ...state, n: state.n + n }));
-  step([1]);
-  const atFirst = listings;
-  expect([step([1, 2]).n, step([4]).n, listings]).toEqual([3, 4, atFirst]);
+  ['a Map with composite keys', () => m.toMap(n => [n])([0]), (all, x) => all.set([x], x)],
+])('a reducer that changes %s', (_, seed, f) => {
+  test.each([
+    ['reducing', change => m.reducing(seed(), change)],
+    ['scan', change => m.flow(m.scan(seed(), change), m.last())],
+  ])('works once in %s, and is refused where that would be shared', (name, build) => {
+    const complaint = new RegExp(`^${name}: the initial value has been changed.*collector`);
+    const step = build(f);
+    step([1, 2]);
+    expect(() => step([1])).toThrow(complaint);
+    const late = build((result, n) => (n === 3 ? f(result, n) : result));
+    expect(() => m.groupingBy(n => n % 2, late)([1, 2, 3])).toThrow(complaint);
+    expect(
+      m.groupingBy(
+        n => n % 2,
+        build(result => result),
+      )([1, 2, 3]).size,
+    ).toBe(2);
+  });
 });

@@ -2,7 +2,7 @@ import * as m from 'millrace';
 import { read } from '../support/project.js';
 
 const twice = view => [...view, ...view];
-const push = (all, x) => (all.push(x), all);
+const append = (all, x) => (all.append('n', x), all);
 
 /** A mistake for each row of the page's table, in its order. */
 const mistakes = [
@@ -22,7 +22,7 @@ const mistakes = [
   () => m.switchingOn('kind', { a: m.counting() })([{ kind: 'b' }]),
   () => twice(m.map(String)([1].values())),
   () => JSON.stringify(m.map(String)([1])),
-  () => m.groupingBy(String, m.reducing([], push))([1, 2]),
+  () => m.groupingBy(String, m.reducing(new URLSearchParams(), append))([1, 2]),
   () => m.partial(m.flow(m.drop(1), m.toArray())),
 ];
 const texts = [...read('docs/debugging.md').matchAll(/^\| `(.*?)`/gm)].map(([, text]) => text);

@@ -1,7 +1,7 @@
 import type { Fold, Merge } from '../../kernel/fold.js';
 import { withIr } from '../../kernel/ir.js';
 import { leafFold } from './collector.js';
-import { Seed } from './seed.js';
+import { seedOf } from './seed.js';
 
 export type Reducer<A, R> = (result: R, value: A) => R;
 
@@ -24,25 +24,18 @@ export function reduction<A, R>(
   merge?: Merge<Reduced<R>>,
 ): Fold<A, R, Reduced<R>> {
   const reduce = reduceInto(reducer);
-  const seed = Seed.of(name, initial);
+  const seed = seedOf(name, initial);
   const fold = leafFold<A, R, Reduced<R>>(name, {
-    create: () => {
-      seed?.begin();
-      return { result: initial };
-    },
+    create: () => ({ result: seed.copy() }),
     add: (state, value) => {
       reduce(state, value);
       return false;
     },
     finish: ({ result }) => {
-      seed?.end(false);
+      seed.check?.();
       return result;
     },
     merge,
   });
-  return {
-    ...fold,
-    release: seed && (() => seed.end(true)),
-    ir: { kind: 'run', action: reduce },
-  };
+  return { ...fold, ir: { kind: 'run', action: reduce } };
 }

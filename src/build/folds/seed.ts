@@ -1,55 +1,49 @@
-import { watch, type Samples } from '../../support/watch.js';
+import { isSame } from '../../keys/equality.js';
+import { copyOfData } from '../../support/copying.js';
+import { isObject } from '../../support/plainData.js';
 
-/**
- * Watches the initial value of a reducer, which all of a step's states share. One state may change it,
- * as with an array's `reduce`, but then it is wrong for any other. This is the one thing that a step
- * remembers between runs, and it never changes a result.
- */
-export class Seed {
-  private readonly samples: Samples = new Map();
-  /** It is there from the start of a state, until all states have ended and left the value as it was. */
-  private hasChanged: (() => boolean) | undefined;
-  private begun = 0;
-  private ended = 0;
-  /** Whether a state has begun since the last look. Groups end together, and need only one. */
-  private isDue = false;
-
-  private constructor(
-    private readonly name: string,
-    private readonly value: object,
-  ) {}
-
-  /** What is no object cannot be changed, and needs no watching. */
-  static of(name: string, value: unknown): Seed | undefined {
-    return typeof value === 'object' && value !== null ? new Seed(name, value) : undefined;
-  }
-
-  begin(): void {
-    const count = this.begun + 1;
-    // A lazy step shows its values before it ends, so the second state, the fourth and so on look too.
-    if ((count & (count - 1)) === 0 && this.hasChanged?.()) this.refuse();
-    this.hasChanged ??= watch(this.value, this.samples);
-    this.begun = count;
-    this.isDue = true;
-  }
-
-  /** A state that `hasFailed` has an error of its own, or no result to spoil. */
-  end(hasFailed: boolean): void {
-    const isLast = ++this.ended >= this.begun;
-    const isShared = this.begun > 1;
-    if (!isLast && !this.isDue) return;
-    this.isDue = false;
-    if (isLast) this.begun = this.ended = 0;
-    if (!this.hasChanged?.()) {
-      if (isLast) this.hasChanged = undefined;
-    } else if (isShared && !hasFailed) {
-      this.refuse();
-    }
-  }
-
-  private refuse(): never {
-    throw TypeError(
-      `${this.name}: the initial value has been changed, and every group and every run starts from it; give a new value from the function, or use collector, whose create makes one for each`,
-    );
-  }
+/** The initial value of a reducer. Each run and each group starts from a copy of its plain data. */
+export interface Seed<R> {
+  readonly copy: () => R;
+  /** It is there if the value holds an instance. It throws if that is shared and has been changed. */
+  readonly check: (() => void) | undefined;
 }
+
+export function seedOf<R>(name: string, initial: R): Seed<R> {
+  const instances: object[] = [];
+  copyOfData(initial, instance => instances.push(instance));
+  if (!instances.length) return { copy: () => copyOfData(initial), check: undefined };
+
+  // An instance cannot be copied. One state may change it, as with an array's `reduce`, but no other may then use it.
+  let before: unknown[] = [];
+  let uses = 0;
+  const check = (): void => {
+    const now = uses > 1 ? instances.flatMap(visibleIn) : before;
+    if (now.length === before.length && now.every((value, i) => isSame(value, before[i]))) return;
+    throw TypeError(
+      `${name}: the initial value has been changed, and an instance cannot be copied for each group and run; give a new value from the function, or use collector`,
+    );
+  };
+  const copy = (): R => {
+    if (++uses === 1) before = instances.flatMap(visibleIn);
+    check();
+    return copyOfData(initial);
+  };
+  return { copy, check };
+}
+
+/** An instance's own fields, and theirs. One whose JSON is text, as a date's is, may keep a cache in those. */
+function visibleIn(instance: { toJSON?: () => unknown }): unknown[] {
+  const json = instance.toJSON?.();
+  if (typeof json === 'string') return [json];
+  return fieldsOf(instance).flatMap(field =>
+    isObject(field) ? [field, ...fieldsOf(field)] : [field],
+  );
+}
+
+const fieldsOf = (object: { entries?: unknown }): unknown[] =>
+  [
+    ...(Symbol.iterator in object && typeof object.entries === 'function'
+      ? object.entries()
+      : Object.entries(object)),
+  ].flat();
