@@ -37,10 +37,11 @@ export function approxDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
   return leafCollector<A, number, Counter, unknown>('approxDistinct', {
     create: emptyCounter,
     select: countedKeyOf('approxDistinct', key),
+    reads: 'selected',
     add: addKey,
     finish: countOf,
     merge: mergeCounters,
-    isBounded: true,
+    sliding: {},
   });
 }
 

@@ -97,6 +97,7 @@ export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, u
   return leafCollector<A, unknown, Sketch, unknown>(name, {
     create: sketchesFor(error),
     select,
+    reads: 'selected',
     add: (sketch, term) => {
       if (typeof term === 'number') addToSketch(sketch, term);
       else skip(term);
@@ -104,6 +105,6 @@ export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, u
     },
     finish: sketch => (sketch.count ? some(shape(estimatesOf(sketch))) : none),
     merge: mergeSketches,
-    isBounded: true,
+    sliding: {},
   });
 }

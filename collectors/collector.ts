@@ -2,7 +2,6 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 import { isFlat } from '../src/support/plainData.js';
 import type { Collector, Verdict } from '../src/types/steps.js';
-import { mergeDrafts } from '../src/windows/drafts.js';
 
 interface Recipe<A, S> {
   readonly create: () => S;
@@ -28,8 +27,8 @@ type Finishing<S, R> =
  * and returns the state of both together. It may change `left`, but not `right`. The state must
  * then be plain data that `structuredClone` can copy.
  *
- * `rolling` uses `merge` if a new state is a record of primitives. Otherwise it runs the collector
- * again over each window.
+ * `rolling` uses `merge` for as long as the state is a record of primitives. Otherwise it runs the
+ * collector again over each window.
  *
  * @param recipe - The functions `create` and `add`, and any of `finish`, `merge` and `isDone`.
  *
@@ -58,14 +57,14 @@ export function collector<A, S extends object, R = S>(
       ? state
       : fail('collector', `${source} to return an object that add can change`, state);
   const create = (): S => checked('create', recipe.create());
-  const mergeAsGiven = (left: S, right: S): S => checked('merge', recipe.merge!(left, right));
-  let shape: { readonly blank: S; readonly isFlat: boolean } | undefined;
-  // A rolling window merges only the states that start flat.
+  // A rolling window merges each state more than once. That is safe for primitives, which a spread can copy.
+  let hasOutgrown = false;
   const merge = (left: S, right: S): S => {
-    shape ??= shapeOf(create());
-    return shape.isFlat
-      ? mergeDrafts(mergeAsGiven, left, right, shape.blank)
-      : mergeAsGiven(left, right);
+    const isCopyable = isFlat(right, 1);
+    hasOutgrown ||= !isCopyable || !isFlat(left, 1);
+    const merged = checked('merge', recipe.merge!(left, isCopyable ? { ...right } : right));
+    hasOutgrown ||= !isFlat(merged, 1);
+    return merged;
   };
   return leafCollector<A, R, S>('collector', {
     create,
@@ -76,7 +75,6 @@ export function collector<A, S extends object, R = S>(
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
     merge: recipe.merge ? merge : { name: 'a collector with no merge function' },
     isDone: recipe.isDone && isDone,
+    sliding: { hasOutgrown: () => hasOutgrown },
   });
 }
-
-const shapeOf = <S>(blank: S): { blank: S; isFlat: boolean } => ({ blank, isFlat: isFlat(blank) });

@@ -63,6 +63,7 @@ export function correlating<A>(
   return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
     create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
     select: both(pairOf, columnSelectorOf('correlating', x), columnSelectorOf('correlating', y)),
+    reads: 'selected',
     add: (points, { 0: x, 1: y }) => {
       if (typeof x !== 'number') skipX(x);
       if (typeof y !== 'number') skipY(y);

@@ -16,6 +16,7 @@ export function counting<A>(): Collector<A, number> {
   requireNoArguments('counting', arguments);
   return leafCollector<A, number, { count: number }>('counting', {
     create: () => ({ count: 0 }),
+    reads: 'nothing',
     add: addOne,
     finish: ({ count }) => count,
     merge: (left, right) => {

@@ -17,6 +17,8 @@ import {
 } from './internal/spread.js';
 import { termsOf } from './internal/terms.js';
 
+const EMPTY = /* @__PURE__ */ emptySpread();
+
 /**
  * The standard deviation of the elements, or of a number derived from each, if there are two or more.
  *
@@ -45,6 +47,7 @@ export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
   return leafCollector<A, Option<number>, Spread, unknown>('deviation', {
     create: emptySpread,
     select,
+    reads: 'selected',
     add: (spread, term) => {
       if (typeof term === 'number') {
         fitTerm(spread, term);
@@ -58,7 +61,8 @@ export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
       spread.count < 2
         ? none
         : some(Math.sqrt(squaresOf(spread) / (spread.count - 1)) / spread.scale),
-    copy: copySpread,
+    loop: { copy: copySpread },
+    sliding: { clear: spread => copySpread(spread, EMPTY), isFinishPure: true },
     merge: (left, right) => {
       fitSpread(left, right);
       mergeSpreads(left, right);

@@ -59,6 +59,7 @@ export function forEach<A>(
   return leafCollector<A, void, { isEmpty: boolean }, void>('forEach', {
     create: () => ({ isEmpty: true }),
     select: action,
+    reads: 'nothing',
     add: state => {
       state.isEmpty = false;
       return false;

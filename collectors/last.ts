@@ -37,7 +37,7 @@ export function last(): Collector<unknown, Option<unknown>> {
       return false;
     },
     finish: found => (found.length ? some(found[0]) : none),
-    isBounded: true,
+    sliding: {},
     merge: (left, right) => (right.length ? [...right] : left),
   });
   return selecting('last', arguments, collector);

@@ -24,7 +24,7 @@ export function single<A>(): Collector<A, Option<A>> {
     create: () => [],
     add: (found, value) => found.push(value) > 1,
     finish: found => (found.length === 1 ? some(found[0]) : none),
-    isBounded: true,
+    sliding: {},
     merge: (left, right) => [...left, ...right].slice(0, 2),
     isDone: found => found.length > 1,
   });

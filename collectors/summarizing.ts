@@ -68,16 +68,20 @@ export function summarizing<A>(f?: unknown): Collector<A, Option<Summary>> {
   return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
     create: emptyMoments,
     select,
+    reads: 'selected',
     add: (moments, term) => {
       if (typeof term === 'number') addToMoments(moments, term);
       else skip(term);
       return false;
     },
     merge: mergeMoments,
-    copy: copyMoments,
+    loop: { copy: copyMoments },
+    sliding: { clear: moments => copyMoments(moments, EMPTY), isFinishPure: true },
     finish: moments => (moments.sum.count ? some(summaryOf(moments)) : none),
   });
 }
+
+const EMPTY = /* @__PURE__ */ emptyMoments();
 
 function summaryOf(moments: Moments): Summary {
   const { sum, min, max, spread } = moments;

@@ -31,6 +31,7 @@ export function summingBigInt<A>(f?: unknown): Collector<A, bigint> {
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),
     select,
+    reads: 'selected',
     add: (sum, term) => {
       if (typeof term === 'bigint') sum.total += term;
       else skip(term);

@@ -68,6 +68,7 @@ interface Whole {
 /** The window function that gives every row a fold's result over all of them. */
 const overAll = ({ create, add, finish, isDone, release }: Fold): WindowFunction<Whole> => ({
   create: () => ({ state: create(), isOver: false, result: undefined }),
+  reads: 'nothing',
   valueFor: ({ result }) => result,
   ahead: {
     count: Infinity,

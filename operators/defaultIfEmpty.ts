@@ -20,6 +20,7 @@ import type { Operator } from '../src/types/steps.js';
 export function defaultIfEmpty<A, B = A>(fallback: B): Operator<A, A | B> {
   return flushingOperator<A, A | B, { isEmpty: boolean }>('defaultIfEmpty', {
     create: () => ({ isEmpty: true }),
+    reads: 'nothing',
     admit: own => {
       own.isEmpty = false;
       return true;

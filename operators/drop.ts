@@ -21,6 +21,7 @@ export function drop<A>(count: number): Operator<A, A> {
   requireCount('drop', count);
   return statefulOperator<A, A, { toDrop: number }>('drop', {
     create: () => ({ toDrop: count }),
+    reads: 'nothing',
     admit: isPast,
     isDone: count === Infinity ? () => true : undefined,
     wants: wanted => count + wanted,

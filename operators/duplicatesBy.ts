@@ -29,6 +29,7 @@ export function duplicatesBy<A>(key: KeySelector<A>): Operator<A, A> {
   return statefulOperator<A, A, Table<number>, unknown>('duplicatesBy', {
     create: emptyTable,
     select: keySelectorOf('duplicatesBy', key),
+    reads: 'selected',
     admit: isSecond,
   });
 }

@@ -26,7 +26,7 @@ import type { Operator, Verdict } from '../src/types/steps.js';
  * pipe([3, 1, 4, 1, 5], records, toArray()); // => [3, 4, 5]
  * ```
  *
- * @public
+ * @stops @public
  */
 export function gather<A, S, B = A>(recipe: {
   readonly create: () => S;

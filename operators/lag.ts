@@ -36,7 +36,12 @@ export function lag<A, K extends keyof A>(
 export function lag(selector: unknown, n: number = 1): unknown {
   const select = selectorOf('lag', selector);
   requireOffset('lag', n);
-  return windowStep<Earlier>('lag', { create: () => ({ n, values: [], at: 0 }), select, valueFor });
+  return windowStep<Earlier>('lag', {
+    create: () => ({ n, values: [], at: 0 }),
+    select,
+    reads: 'selected',
+    valueFor,
+  });
 }
 
 /** A ring of the last `n` values. Once it is full, the oldest is at `at`. */

@@ -24,7 +24,7 @@ import type { Input } from '../src/types/inference.js';
  * // => [{ n: 5, after: 3 }, { n: 3, after: undefined }]
  * ```
  *
- * @public
+ * @buffers @public
  */
 export function lead<A, V, E extends A = A>(
   selector: (value: A) => V,
@@ -39,6 +39,7 @@ export function lead(selector: unknown, n: number = 1): unknown {
   requireOffset('lead', n);
   return windowStep<Later>('lead', {
     create: () => ({ values: new Queue(), toSkip: n }),
+    reads: 'nothing',
     valueFor: ({ values }) => (values.size ? some(values.takeOldest()) : none),
     ahead: {
       count: n,

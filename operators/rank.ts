@@ -33,6 +33,7 @@ export function rank<A>(...orders: OrderOrName<A>[]): unknown {
   const { keyOf, keep, compare } = rankingOf('rank', orders);
   return windowStep<Ranks>('rank', {
     create: () => ({ keys: [], ranks: [], at: 0 }),
+    reads: 'nothing',
     valueFor: own => own.ranks[own.at++],
     ahead: {
       count: Infinity,

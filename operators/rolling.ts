@@ -40,6 +40,7 @@ export function rolling<A>(size: number, downstream: Collector<A, unknown>): unk
       return { window, finish, room: size };
     },
     select,
+    reads: 'selected',
     valueFor,
   });
 }

@@ -21,9 +21,10 @@ export function take<A>(count: number): Operator<A, A> {
   requireCount('take', count);
   return statefulOperator<A, A, { taken: number }>('take', {
     create: () => ({ taken: 0 }),
+    reads: 'nothing',
     admit: own => own.taken++ < count,
     isDone: own => own.taken === count,
     wants: () => count,
-    isReplayable: true,
+    replay: {},
   });
 }

@@ -26,6 +26,7 @@ export function takeUntil<A>(test: Condition<A>): Operator<A, A> {
   return statefulOperator<A, A, { hasEnded: boolean }, unknown>('takeUntil', {
     create: () => ({ hasEnded: false }),
     select: test,
+    reads: 'selected',
     admit: (own, passes) => {
       own.hasEnded = !!passes;
       return true;

@@ -30,6 +30,7 @@ export function takeWhile<A>(test: Condition<A>): Operator<A, A> {
   return statefulOperator<A, A, { isTaking: boolean }, unknown>('takeWhile', {
     create: () => ({ isTaking: true }),
     select: test,
+    reads: 'selected',
     admit: (own, passes) => (own.isTaking = !!passes),
     isDone: own => !own.isTaking,
   });

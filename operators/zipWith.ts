@@ -39,7 +39,7 @@ export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => 
       admit: moveOn,
       output: combineWith(current),
       isDone: isPastEnd,
-      copy: copyPosition,
+      loop: { copy: copyPosition },
     });
   }
   const seeker = seekerOf(view);
@@ -50,7 +50,7 @@ export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => 
       admit: seek,
       output: combineWith(found),
       isDone: isPastEnd,
-      copy: copyPosition,
+      loop: { copy: copyPosition },
     });
   }
   return flushingOperator<A, R, Reading>('zipWith', {

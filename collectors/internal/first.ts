@@ -9,7 +9,7 @@ export const FIRST = /* @__PURE__ */ leafFold<unknown, Option<unknown>, unknown[
   create: () => [],
   add: (found, value) => found.push(value) > 0,
   finish: found => (found.length ? some(found[0]) : none),
-  isBounded: true,
+  sliding: {},
   merge: append,
   isDone: found => found.length > 0,
   wants: 1,

@@ -46,9 +46,8 @@ export function leader<A>(
   const collector = leafCollector<A, Option<A>, Leader<A>, unknown>(name, {
     create,
     select: keyOf,
-    skips: isBeaten,
-    copy: copyLeader,
-    window: () => new LeaderWindow(ranking, create()),
+    loop: { skips: isBeaten, copy: copyLeader },
+    sliding: { isFinishPure: true, window: () => new LeaderWindow(ranking, create()) },
     add,
     finish: ({ hasOne, value }) => (hasOne ? some(value as A) : none),
     merge: (left, right) => {

@@ -18,6 +18,6 @@ export function leading<A>(
   requireCount(name, count);
   return leafCollector(name, {
     ...leadersLeaf(count, rankingOf(name, orders, direction)),
-    isBounded: count <= FEW,
+    sliding: count <= FEW ? {} : undefined,
   });
 }

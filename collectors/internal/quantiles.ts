@@ -18,6 +18,7 @@ export function quantiles<A, R>(
   return leafCollector<A, Option<R>, number[], unknown>(name, {
     create: () => [],
     select: termOf,
+    reads: 'selected',
     add: (terms, term) => {
       if (typeof term === 'number') terms.push(term);
       else skip(term);

@@ -12,6 +12,7 @@ export function searching<A, R>(
   return leafCollector<A, R, { found: boolean; passed: number }, unknown>(name, {
     create: () => ({ found: false, passed: 0 }),
     select: test,
+    reads: 'selected',
     add: (search, passes) => {
       if (passes) search.found = true;
       else search.passed++;

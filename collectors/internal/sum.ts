@@ -25,6 +25,10 @@ export function copySum(to: Sum, from: Sum): Sum {
   return to;
 }
 
+const EMPTY = /* @__PURE__ */ emptySum();
+
+export const clearSum = (sum: Sum): Sum => copySum(sum, EMPTY);
+
 /** Knuth's two-sum, which finds the rounding error of an addition exactly and with no branch. */
 const errorOf = (a: number, b: number): number => {
   const sum = a + b;

@@ -1,8 +1,6 @@
 import type { Window } from '../../src/kernel/logic.js';
-import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
+import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from './sum.js';
 import type { Skip } from './terms.js';
-
-const EMPTY = /* @__PURE__ */ emptySum();
 
 /**
  * The method of `TwoStacks`, for sums. Its stacks are arrays of numbers rather than of states, so they take
@@ -47,14 +45,14 @@ export class SumWindow implements Window<Sum> {
 
   private turnOver(): void {
     const { older, newer, isPresent, newerCount, allNewer: sum } = this;
-    copySum(sum, EMPTY);
+    clearSum(sum);
     for (let i = 0, at = newerCount - 1; at >= 0; i += 3, at--) {
       if (isPresent[at]) addTo(sum, newer[at]);
       older[i] = sum.rounded;
       older[i + 1] = sum.lost;
       older[i + 2] = sum.count;
     }
-    copySum(sum, EMPTY);
+    clearSum(sum);
     this.olderCount = newerCount;
     this.newerCount = 0;
   }

@@ -1,6 +1,6 @@
 import { leafCollector } from '../../src/build/folds/collector.js';
 import type { Collector } from '../../src/types/steps.js';
-import { addTo, copySum, emptySum, mergeSums, withSumOfArray, type Sum } from './sum.js';
+import { addTo, clearSum, copySum, emptySum, mergeSums, withSumOfArray, type Sum } from './sum.js';
 import { SumWindow } from './sumWindow.js';
 import { termsOf } from './terms.js';
 
@@ -10,6 +10,7 @@ export function summed<A, R>(name: string, f: unknown, finish: (sum: Sum) => R):
   const collector = leafCollector<A, R, Sum, unknown>(name, {
     create: emptySum,
     select,
+    reads: 'selected',
     add: (sum, term) => {
       if (typeof term === 'number') addTo(sum, term);
       else skip(term);
@@ -17,8 +18,8 @@ export function summed<A, R>(name: string, f: unknown, finish: (sum: Sum) => R):
     },
     finish,
     merge: mergeSums,
-    copy: copySum,
-    window: () => new SumWindow(skip),
+    loop: { copy: copySum },
+    sliding: { clear: clearSum, isFinishPure: true, window: () => new SumWindow(skip) },
   });
   return select ? collector : withSumOfArray(collector, skip);
 }

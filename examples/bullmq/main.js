@@ -73,8 +73,12 @@ const result = await job.waitUntilFinished(events, 120_000).then(decode, async e
   const latest = await Promise.all(shardJobs.map(shard => queue.getJob(shard.job.id)));
   const reasons = latest.flatMap(shard => shard?.failedReason ?? []);
   console.error(reasons.join('\n') || error.message);
+  await job.remove().catch(() => {});
   process.exit(1);
 });
+// Redis keeps a finished job, with its state, until it is removed. This removes the children too.
+await job.remove();
+assert.equal(await queue.getJobCountByTypes('completed', 'failed'), 0);
 await Promise.all([producer.close(), queue.close(), events.close()]);
 
 console.log();

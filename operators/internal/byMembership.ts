@@ -19,6 +19,7 @@ export function byMembership(
   return flushingOperator<unknown, unknown, OtherSide>(name, {
     create: otherSide(name, push => push(view, keysBy(name, keyOfOther))),
     select,
+    reads: 'selected',
     admit: wanted ? isMember : isNoMember,
     release: requireSharedKind,
   });

@@ -8,7 +8,7 @@ export const firstPerKey = <A>(name: string, key?: (value: A) => unknown): Opera
   statefulOperator<A, A, KeySet, unknown>(name, {
     create: emptyKeySet,
     select: key,
-    keep: copyOfKey,
+    reads: 'selected',
     admit: addKey,
-    isReplayable: true,
+    replay: { keep: copyOfKey },
   });

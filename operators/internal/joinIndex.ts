@@ -1,6 +1,7 @@
 import { leafFold } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { filterMapFold } from '../../src/kernel/fuse.js';
+import type { Reads } from '../../src/kernel/logic.js';
 import { isIncomplete } from '../../src/keys/kindCheck.js';
 import { emptyTable, lookUp, store, tryDense, type Table } from '../../src/keys/table.js';
 import type { Step } from '../../src/types/steps.js';
@@ -12,14 +13,21 @@ export const matchesBy = (name: string, keyOf: Step<unknown, unknown>): Fold<unk
 
 /** The fold of an index that has `true` for each key, and holds none of the others. */
 export const keysBy = (name: string, keyOf: Step<unknown, unknown>): Fold<unknown, Index> =>
-  indexing(name, keyOf, addKey);
+  indexing(name, keyOf, addKey, 'selected');
 
 function indexing(
   name: string,
   keyOf: Step<unknown, unknown>,
   add: (table: Table<unknown>, key: unknown, other: unknown) => boolean,
+  reads?: Reads,
 ): Fold<unknown, Index> {
-  const fold = leafFold(name, { create: emptyTable, add, finish: indexOf }) as Fold;
+  const fold = leafFold(name, {
+    create: emptyTable,
+    select: keyOf,
+    reads,
+    add,
+    finish: indexOf,
+  }) as Fold;
   return filterMapFold(undefined, keyOf, fold) as Fold<unknown, Index>;
 }
 

@@ -15,11 +15,10 @@ export function sortingStages<A>(name: string, ranking: Ranking<A>): Stage[] {
       {
         create: leaf.create,
         select: ranking.keyOf,
-        keep: ranking.keep,
         admit: leaf.add,
-        skips: leaf.skips,
+        loop: leaf.loop,
         flush: leaf.finish,
-        isReplayable: true,
+        replay: { keep: ranking.keep },
       },
       next,
     );

@@ -1,5 +1,6 @@
 import type { Fold } from '../kernel/fold.js';
 import type { Callback, IrNode, IrNodeOf } from '../kernel/ir.js';
+import type { Reading } from '../kernel/logic.js';
 import type { Call, Statements } from './code.js';
 
 /**
@@ -28,10 +29,10 @@ export interface Planner {
   closure(f: Callback, key?: string): Call;
   /** A call of a function, written out as far as its IR tells. */
   call(f: Callback): Call;
-  /** As `call`, for the library's own logic. That is not given what it does not take, which may be an unbuilt row. */
-  logic(f: Callback): Call;
   /** As `call`, for a part that a step may do without. */
-  optional(f: Callback | undefined, as?: 'call' | 'logic'): Call | undefined;
+  optional(f: Callback | undefined): Call | undefined;
+  /** As `optional`, for a part of some logic. It is given only what that logic `reads`. */
+  logic(f: Callback | undefined, of: Reading): Call | undefined;
   /** Calls of a list of functions. */
   calls(functions: readonly Callback[]): Call[];
   /** The `add` of a fold, written out as far as its IR tells. */

@@ -16,8 +16,8 @@ import { emitFlatten } from './flatten.js';
  */
 export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statements> = {
   leaf({ logic }, plan) {
-    const add = plan.logic(logic.add);
-    const skips = plan.optional(logic.skips);
+    const add = plan.logic(logic.add, logic)!;
+    const skips = plan.optional(logic.loop?.skips);
     const declare = localState(logic, plan);
     return (code, place) => {
       const { state, value, original = value, stop } = place;
@@ -54,9 +54,9 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statem
   stateful(ir, plan) {
     const { logic } = ir;
     const selects = plan.choice(logic.select !== undefined);
-    const skips = plan.optional(logic.skips);
-    const admit = plan.optional(logic.admit, 'logic');
-    const output = plan.optional(logic.output, 'logic');
+    const skips = plan.optional(logic.loop?.skips);
+    const admit = plan.logic(logic.admit, logic);
+    const output = plan.logic(logic.output, logic);
     const isDone = plan.optional(logic.isDone);
     const declare = localState(logic, plan);
     const next = plan.fold(ir.next);
@@ -213,7 +213,7 @@ function localState(
   logic: Leaf | Stateful,
   plan: Planner,
 ): (code: Code, place: Place, name: string, shared: string) => string {
-  const copy = plan.optional(logic.copy);
+  const copy = plan.optional(logic.loop?.copy);
   const create = copy && plan.closure(logic.create);
   return (code, place, name, shared) => {
     if (!place.around || !copy) return hoisted(place, `const ${name} = ${shared};`);

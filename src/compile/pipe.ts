@@ -1,4 +1,3 @@
-import { callPlainStep } from '../build/functions/plainStep.js';
 import type { pipe as mainPipe } from '../composition/pipe.js';
 import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import { irOf } from '../kernel/ir.js';
@@ -13,7 +12,7 @@ export function pipeWith(thresholds: Thresholds): typeof mainPipe {
   const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
     requireFunction('pipe', step);
     const fold = foldIn(step);
-    if (!fold || !isIterable(value)) return callPlainStep(step, value);
+    if (!fold || !isIterable(value)) return step(value);
     if (isIndexed(value)) {
       const isShort = value.length < thresholds.short && !leadsToFlatten(fold);
       if (isShort || NEEDS_NO_LOOP in step) return step(value);

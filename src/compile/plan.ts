@@ -1,6 +1,7 @@
 import { calleesOf } from '../kernel/callees.js';
 import type { Fold } from '../kernel/fold.js';
 import { irOf, type Callback, type IrNode } from '../kernel/ir.js';
+import { arityOf, type Reading } from '../kernel/logic.js';
 import { textOf, type Call, type Statements } from './code.js';
 import type { Choice, Planner } from './emitter.js';
 import { FOLD_EMITTERS } from './folds.js';
@@ -63,14 +64,14 @@ export class Plan implements Planner {
     return (FUNCTION_EMITTERS[ir.kind] as (ir: IrNode, plan: Plan) => Call)(ir, this);
   }
 
-  logic(f: Callback): Call {
-    const call = this.call(f);
-    const count = this.choice(f.length);
-    return (code, ...args) => call(code, ...args.slice(0, count));
+  optional(f: Callback | undefined): Call | undefined {
+    return this.choice(f !== undefined) ? this.call(f!) : undefined;
   }
 
-  optional(f: Callback | undefined, as: 'call' | 'logic' = 'call'): Call | undefined {
-    return this.choice(f !== undefined) ? this[as](f!) : undefined;
+  logic(f: Callback | undefined, of: Reading): Call | undefined {
+    const call = this.optional(f);
+    const count = this.choice(arityOf(of));
+    return call && ((code, ...args) => call(code, ...args.slice(0, count)));
   }
 
   calls(functions: readonly Callback[]): Call[] {

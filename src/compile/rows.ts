@@ -34,7 +34,7 @@ export function emitJoined({ layout, selectors }: IrNodeOf<'joined'>, plan: Plan
 export function emitAttached({ layout, functions }: IrNodeOf<'attached'>, plan: Planner): Call {
   const extend = extending(layout, plan);
   const unwrap = plan.closure(unwrapped, '');
-  const calls = functions.map(f => [plan.optional(f.select), plan.logic(f.valueFor)] as const);
+  const calls = functions.map(f => [plan.optional(f.select), plan.logic(f.valueFor, f)!] as const);
   return (code, row, states) =>
     extend(
       code,

@@ -1,4 +1,3 @@
-import { callPlainStep } from '../build/functions/plainStep.js';
 import { foldIn } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
@@ -163,7 +162,7 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
     requireFunction('pipe', step);
     const name = directNameOf(step);
     if (name === undefined) {
-      value = callPlainStep(step, view === undefined ? value : new Lazy(view));
+      value = step(view === undefined ? value : new Lazy(view));
       view = undefined;
       continue;
     }

@@ -7,21 +7,47 @@ interface Logic<A, S, K> {
   readonly create: (scope?: Scope) => S;
   /** The user's callback for an element. Without it, the element is what is selected. */
   readonly select?: Step<A, K> | undefined;
+  readonly reads?: Reads | undefined;
+  readonly isDone?: ((state: S) => boolean) | undefined;
+  readonly loop?: LoopHints<S, K> | undefined;
+  /** It is there if the step gives the same when each partition of its input has been through it before. */
+  readonly replay?: ReplayHints<K> | undefined;
+}
+
+/** For the fast loops. */
+interface LoopHints<S, K> {
   /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
   readonly skips?: ((state: S, selected: K) => boolean) | undefined;
-  readonly isDone?: ((state: S) => boolean) | undefined;
   /**
    * Makes one state equal to another. A generated loop then works on a copy of its own, which V8 can
-   * keep in registers, as the benchmark's "sum of fractions" shows. A rolling window reuses its states with
-   * it, so `finish` must not give the state away.
+   * keep in registers, as the benchmark's "sum of fractions" shows.
    */
-  readonly copy?: ((to: S, from: S) => S) | undefined;
-  /**
-   * The step gives the same if each partition of its input has been through it before, so that its calls
-   * can be replayed in place of a merge.
-   */
-  readonly isReplayable?: boolean | undefined;
+  readonly copy?: (to: S, from: S) => S;
 }
+
+/** For partitions, whose calls of the step are replayed in place of a merge. */
+interface ReplayHints<K> {
+  /** A copy of what was selected, if that could be changed meanwhile. */
+  readonly keep?: (selected: K) => K;
+}
+
+/** For rolling windows. A leaf that has these keeps a small state, so a window may hold one for each element. */
+export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
+  /** Makes a state as new, for reuse. Then `finish` must not give the state away. */
+  readonly clear?: (state: S) => S;
+  /** Whether `finish` leaves the state as it was, and gives no part of it, so that one run can go on. */
+  readonly isFinishPure?: boolean;
+  /** Makes a window that is quicker than one which merges the leaf's states. */
+  readonly window?: () => Window<S, K, A>;
+  /** Whether a merge has met a state that is not safe to merge twice. A window then runs the leaf afresh. */
+  readonly hasOutgrown?: () => boolean;
+}
+
+/**
+ * What the functions of some logic need after the state, if that is less than the element. Generated code
+ * then need not build a row for them.
+ */
+export type Reads = 'nothing' | 'selected';
 
 /** The logic of a collector that has no downstream. See `Fold` for the parts that it shares. */
 export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logic<A, S, K> {
@@ -30,13 +56,8 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
   readonly finish: (state: S) => R;
   readonly merge?: Merge<S> | NotMergeable | undefined;
   readonly wants?: number | undefined;
-  /**
-   * Its state stays small however many elements it takes, so a rolling window may keep one for each. That
-   * goes without saying for a state that starts as a record of primitives.
-   */
-  readonly isBounded?: boolean | undefined;
-  /** Makes a rolling window that is quicker than one which merges the leaf's states. */
-  readonly window?: (() => Window<S, K, A>) | undefined;
+  /** A leaf whose new state is a record of primitives slides without these. */
+  readonly sliding?: SlidingHints<S, K, A> | undefined;
 }
 
 /** The latest elements of a fold's input. */
@@ -55,8 +76,6 @@ export interface Window<S = unknown, K = unknown, A = unknown> {
  * left out lets the element through.
  */
 export interface Stateful<A = unknown, B = unknown, S = unknown, K = A> extends Logic<A, S, K> {
-  /** For a replay: a copy of what was selected, if that could be changed meanwhile. */
-  readonly keep?: (selected: K) => K;
   /** Whether to pass on a value. */
   readonly admit?: (own: S, selected: K, value: A) => boolean;
   readonly output?: (own: S, selected: K, value: A) => B;
@@ -94,6 +113,7 @@ export interface Holding<S = unknown> {
 export interface WindowFunction<S = unknown> {
   readonly create: () => S;
   readonly select?: Step<unknown, unknown> | undefined;
+  readonly reads?: Reads | undefined;
   /** The value for an element. It is asked for each element in turn. */
   readonly valueFor: (state: S, selected: unknown, value: unknown) => unknown;
   /** Is there if a value depends on later elements. */
@@ -109,3 +129,9 @@ export interface LookAhead<S = unknown> {
   readonly end?: ((state: S) => void) | undefined;
   readonly release?: ((state: S) => void) | undefined;
 }
+
+export type Reading = Pick<Leaf, 'select' | 'reads'>;
+
+/** How many of the state, what was selected and the element some logic is given. */
+export const arityOf = ({ select, reads }: Reading): number =>
+  reads === 'nothing' ? 1 : reads === 'selected' || select === undefined ? 2 : 3;

@@ -93,9 +93,9 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
         join: sideBySide(branches.map(joining), ignore).merge as Merge,
       }));
     case 'stateful':
-      return ir.logic.isReplayable ? replayed(whole, ir.logic, ir.next.wants) : merge;
+      return ir.logic.replay ? replayed(whole, ir.logic, ir.next.wants) : merge;
     case 'leaf':
-      return ir.logic.isReplayable ? replayed(whole, { create: ignore }, Infinity) : merge;
+      return ir.logic.replay ? replayed(whole, { create: ignore }, Infinity) : merge;
     case 'join':
     case 'drain':
     case 'perKey':
@@ -128,7 +128,7 @@ export function joinPartials<R>({ whole, join }: PartialAggregation<never, R>): 
     finish: ({ state }) => whole.finish(state),
     merge: canMerge(whole) ? merge : undefined,
     isDone,
-    isReplayable: true,
+    replay: {},
   });
   return { ...fold, release: ({ state }: Box) => whole.release?.(state) } as Fold<unknown, R>;
 }

@@ -13,7 +13,7 @@ interface Kept {
 }
 
 /**
- * Takes apart a step that `isReplayable`. A partition keeps the calls that the step lets through, up to as
+ * Takes apart a step that has a `replay`. A partition keeps the calls that the step lets through, up to as
  * many as are `wanted`, and they are replayed on the whole. So the steps after it run only there, in
  * order, and need not merge.
  */
@@ -22,7 +22,8 @@ export function replayed(
   logic: Flushing<unknown, unknown, unknown>,
   wanted: number,
 ): PartialAggregation {
-  const { create, select, keep = identity, admit, isDone, flush } = logic;
+  const { create, select, admit, isDone, flush } = logic;
+  const keep = logic.replay?.keep ?? identity;
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
   const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),

@@ -55,7 +55,7 @@ export function leadersLeaf<A>(
       if (!skips(leaders, key)) offer(leaders, key, value);
       return false;
     },
-    skips,
+    loop: { skips },
     finish: leaders => inOrder(leaders).map(({ value }) => value),
     merge: (left, right) => {
       for (const { key, value } of inOrder(right)) offer(left, key, value);

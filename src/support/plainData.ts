@@ -1,6 +1,3 @@
-/** How deeply a state is looked into. */
-export const MAX_DEPTH = 4;
-
 export const isObject = (value: unknown): value is Record<PropertyKey, unknown> =>
   typeof value === 'object' && value !== null;
 
@@ -14,7 +11,7 @@ export function isRecord(value: object): boolean {
  * Whether a value is a primitive, or a plain record of flat values. It then has no array, Map or Set in
  * which to gather elements. What is nested deeper than `depth` is not taken for flat.
  */
-export function isFlat(value: unknown, depth: number = MAX_DEPTH): boolean {
+export function isFlat(value: unknown, depth: number = 4): boolean {
   if (Object(value) !== value) return true;
   return (
     depth > 0 &&

@@ -20,6 +20,12 @@ export class Rerun implements Window {
     return result;
   }
 
+  /** As `advance`, where no result is needed. */
+  pass(isFull: boolean, value: unknown): void {
+    this.values.add(value);
+    if (isFull) this.dropOldest();
+  }
+
   dropOldest(): void {
     this.values.dropOldest();
   }

@@ -1,13 +1,14 @@
 // Chooses the quickest kind of window that a fold allows.
 import { GIVES_STATE, withFinish, type Fold } from '../kernel/fold.js';
 import { irOf, type Callback } from '../kernel/ir.js';
-import type { Window } from '../kernel/logic.js';
+import { arityOf, type SlidingHints, type Window } from '../kernel/logic.js';
 import { canMerge } from '../kernel/mergeable.js';
 import { identity, ignore } from '../support/functions.js';
 import { isFlat } from '../support/plainData.js';
 import type { Step } from '../types/steps.js';
 import { Rerun } from './rerun.js';
 import { TwoStacks, type Clear } from './twoStacks.js';
+import { UntilOutgrown } from './untilOutgrown.js';
 
 /** A window, and the function that makes a result of what it gives. */
 export interface Rolling {
@@ -17,13 +18,15 @@ export interface Rolling {
 
 /** Gives the function that makes windows over a fold. One that `isEndless` never drops an element. */
 export function windowsOver(name: string, fold: Fold, isEndless: boolean): () => Rolling {
-  let slides: boolean | undefined;
+  let leaves: SlidingHints[] | false | undefined;
   return () => {
     // Not before the first run, as this may call a `create` of the user's.
-    slides ??= canMerge(fold) && isBounded(fold, isEndless);
-    return slides
-      ? { window: slidingWindow(fold, isEndless), finish: fold.finish }
-      : { window: new Rerun(name, fold), finish: identity };
+    leaves ??= canMerge(fold) && smallLeavesOf(fold, isEndless);
+    if (!leaves) return { window: new Rerun(name, fold), finish: identity };
+    const tests = leaves.flatMap(leaf => leaf.hasOutgrown ?? []);
+    if (!tests.length) return { window: slidingWindow(fold, isEndless), finish: fold.finish };
+    const hasOutgrown = (): boolean => tests.some(test => test());
+    return { window: new UntilOutgrown(name, fold, isEndless, hasOutgrown), finish: identity };
   };
 }
 
@@ -36,30 +39,32 @@ export function selectorAndRest(fold: Fold): [Step<unknown, unknown> | undefined
   if (ir.kind !== 'filterMap' || ir.test) return [undefined, fold];
   const next = ir.next.ir;
   const leaf = next.kind === 'filterMap' ? next.next.ir : next;
-  // A state that can be copied is small, so the window slides, and runs the selector once for an element.
-  if (leaf.kind !== 'leaf' || !leaf.logic.copy) return [undefined, fold];
-  const needsElement = leaf === next && leaf.logic.add.length > 2;
+  // Only a window that slides runs the selector just once for an element.
+  if (leaf.kind !== 'leaf' || !leaf.logic.sliding || !canMerge(fold)) return [undefined, fold];
+  const needsElement = leaf === next && arityOf(leaf.logic) === 3;
   return needsElement ? [undefined, fold] : [ir.convert, withFinish(ir.next, finish)];
 }
 
-/** Whether the states of a fold stay small. A window that keeps only one can afford its groups. */
-function isBounded({ ir, create }: Fold, mayGroup: boolean): boolean {
-  const areAll = (folds: readonly Fold[]): boolean =>
-    folds.every(fold => isBounded(fold, mayGroup));
+/** The hints of a fold's leaves, if its states stay small. A window that keeps only one can afford its groups. */
+function smallLeavesOf({ ir, create }: Fold, mayGroup: boolean): SlidingHints[] | false {
+  const ofAll = (folds: readonly Fold[]): SlidingHints[] | false => {
+    const each = folds.map(fold => smallLeavesOf(fold, mayGroup));
+    return each.every(leaves => leaves !== false) && each.flat();
+  };
   switch (ir.kind) {
     case 'filterMap':
     case 'flatten':
-      return areAll([ir.next]);
+      return ofAll([ir.next]);
     case 'sideBySide':
-      return areAll(ir.branches);
+      return ofAll(ir.branches);
     case 'routed':
-      return areAll(ir.downstreams);
+      return ofAll(ir.downstreams);
     case 'byKey':
-      return mayGroup && areAll([ir.downstream]);
+      return mayGroup && ofAll([ir.downstream]);
     case 'leaf':
-      return ir.logic.isBounded ?? isFlat(create());
+      return ir.logic.sliding ? [ir.logic.sliding] : isFlat(create()) && [];
     case 'run':
-      return isFlat(create());
+      return isFlat(create()) && [];
     case 'stateful':
     case 'join':
     case 'drain':
@@ -80,9 +85,9 @@ function slidingWindow(fold: Fold, isEndless: boolean): Window {
   if (ir.kind === 'sideBySide') {
     return new SideBySide(ir.branches.map(branch => slidingWindow(branch, isEndless)));
   }
-  if (ir.kind === 'leaf' && ir.logic.copy && isEndless) return new Growing(fold);
-  if (ir.kind === 'leaf' && ir.logic.window) return ir.logic.window();
-  return new TwoStacks(fold, isEndless, clearerOf(fold));
+  const hints = ir.kind === 'leaf' ? ir.logic.sliding : undefined;
+  if (isEndless && hints?.isFinishPure) return new Growing(fold);
+  return hints?.window?.() ?? new TwoStacks(fold, isEndless, clearerOf(fold));
 }
 
 /** A flow's `finish` is a chain that starts with its collector's. */
@@ -92,14 +97,12 @@ function givesState(finish: Callback): boolean {
 }
 
 /**
- * It reuses the state where its logic can copy one. V8 may take a window's states for long-lived, and new
+ * It reuses the state where its logic can clear one. V8 may take a window's states for long-lived, and new
  * ones are then slow to allocate, as the benchmark's "analytics" shows on a million rows.
  */
 function clearerOf({ ir, create }: Fold): Clear {
   if (ir.kind === 'filterMap' || ir.kind === 'flatten') return clearerOf(ir.next);
-  const copy = ir.kind === 'leaf' ? ir.logic.copy : undefined;
-  const blank = copy && create();
-  return copy ? state => copy(state, blank) : () => create();
+  return (ir.kind === 'leaf' && ir.logic.sliding?.clear) || (() => create());
 }
 
 class Mapped implements Window {

@@ -3,6 +3,7 @@ import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { assertCollector, assertOperator } from 'millrace/testing';
 import { isDeepStrictEqual } from 'node:util';
+import { foldIn } from '../../src/kernel/fold.js';
 import { effort } from '../support/effort.js';
 import { read } from '../support/project.js';
 import { asAsync, loop, loopAsync, tracked } from '../support/sources.js';
@@ -52,6 +53,21 @@ const kinds = [
     wanted: result => result,
   },
 ];
+
+/** How many values a state holds, at any depth. */
+function sizeOf(state) {
+  const objects = new Set([state]);
+  let size = 0;
+  for (const object of objects) {
+    for (const value of Symbol.iterator in object && 'size' in object
+      ? object.values()
+      : Object.values(object)) {
+      size++;
+      if (typeof value === 'object' && value !== null) objects.add(value);
+    }
+  }
+  return size;
+}
 
 const inputs = fc.array(smallIntegers, { maxLength: 9 });
 const counts = fc.constantFrom(1, 2, 3, 5, Infinity);
@@ -155,11 +171,41 @@ describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContrac
       expect(() => step(unwrapped)(asAsync([]))).toThrow(/through/);
     });
 
+    const hasTag = tag => read(`${folder}/${name}.ts`).includes(tag);
+    const whole = () =>
+      folder === 'operators' ? m.flow(step(unwrapped), m.counting()) : step(unwrapped);
+
+    test('stops early if, and only if, its doc comment says so', () => {
+      const stopsOn = numbers => {
+        const source = sourceOf(numbers);
+        whole()(source);
+        return source.ended === 0;
+      };
+      expect(fc.sample(inputs, { seed: 1, numRuns: 200 }).some(stopsOn)).toBe(hasTag('@stops'));
+    });
+
+    const heldAfter = length => {
+      const fold = foldIn(whole());
+      const state = fold.create();
+      for (let n = 0; n < length && !fold.isDone?.(state); n++) fold.add(state, element(n));
+      return sizeOf(state);
+    };
+
+    if (!hasTag('@buffers')) {
+      test('holds no more for a longer input, as its doc comment has no @buffers', () => {
+        expect(heldAfter(4000)).toBeLessThan(1.5 * heldAfter(2000) + 1);
+      });
+    } else if (!row.hidesItsBuffer) {
+      test('holds elements or keys, as its doc comment says', () => {
+        expect(Math.max(...[2, 5, 20].map(heldAfter))).toBeGreaterThan(heldAfter(0));
+      });
+    }
+
     test('can merge if, and only if, its doc comment says so', () => {
       const pipeline =
         folder === 'operators' ? m.flow(step(unwrapped), m.toArray()) : step(unwrapped);
       const build = expect(() => m.partial(pipeline));
-      if (read(`${folder}/${name}.ts`).includes('@merges')) build.not.toThrow();
+      if (hasTag('@merges')) build.not.toThrow();
       else {
         build.toThrow(
           row.leavesSourceOpen

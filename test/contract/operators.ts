@@ -362,7 +362,7 @@ export const operators = {
     model: xs => (xs.length ? xs : ['-']),
     bad: [],
   },
-  cache: { step: () => m.cache(), model: xs => xs, leavesSourceOpen: true },
+  cache: { step: () => m.cache(), model: xs => xs, leavesSourceOpen: true, hidesItsBuffer: true },
   gather: {
     step: f =>
       m.gather({
@@ -384,6 +384,7 @@ export const operators = {
   },
   decodeLines: {
     element: n => new TextEncoder().encode(isEven(n) ? `${n}\n` : `${n}`),
+    hidesItsBuffer: true,
     step: () => m.decodeLines(),
     model: xs => Buffer.concat(xs).toString().split('\n').filter(Boolean),
     bad: [[null], [{ encoding: 'klingon' }], [{ maxLineLength: 0 }], [{ encodng: 'utf-8' }]],

@@ -1,4 +1,4 @@
-// The two steps that CONTRIBUTING.md walks through.
+// The steps that CONTRIBUTING.md walks through.
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { assertCollector, assertOperator } from 'millrace/testing';
@@ -6,8 +6,9 @@ import { read } from '../support/project.js';
 import { throwing, tracked } from '../support/sources.js';
 import { bySign } from './contributing/bySign.js';
 import { everyNth } from './contributing/everyNth.js';
+import { totalEvery } from './contributing/totalEvery.js';
 
-test.each(['everyNth', 'bySign'])('the page shows %s as it is here', name => {
+test.each(['everyNth', 'totalEvery', 'bySign'])('the page shows %s as it is here', name => {
   const source = read(`test/docs/contributing/${name}.ts`).replaceAll('../../../', '../');
   expect(read('CONTRIBUTING.md')).toContain(source);
 });
@@ -15,6 +16,11 @@ test.each(['everyNth', 'bySign'])('the page shows %s as it is here', name => {
 test('everyNth keeps the contract', () => {
   expect([...everyNth(2)('abcde')]).toEqual(['a', 'c', 'e']);
   assertOperator(fc.integer(), everyNth(2));
+});
+
+test('totalEvery keeps the contract', () => {
+  expect([...totalEvery(2)([1, 2, 3, 4, 5])]).toEqual([3, 7, 5]);
+  assertOperator(fc.integer(), totalEvery(2));
 });
 
 test('bySign keeps the contract, merges, and stops when both sides have', () => {

@@ -200,6 +200,10 @@ describe("a user's collector", () => {
     nested: { create: () => ({ t: { n: 0 } }), box: state => state.t },
     deep: { create: () => ({ a: { b: { n: 0 } } }), box: state => state.a.b },
     late: { create: () => ({ t: null }), box: state => (state.t ??= { n: 0 }) },
+    outgrowing: {
+      create: () => ({ n: 0 }),
+      box: state => (state.n > 6 ? (state.t ??= { n: state.n }) : (state.t ?? state)),
+    },
     listed: { create: () => ({ t: null }), box: state => (state.t ??= [{ n: 0 }])[0] },
   };
   const into = (box, to, from) => ((box(to).n += box(from).n), to);
@@ -244,6 +248,37 @@ describe("a user's collector", () => {
       }),
       effort(1000),
     );
+  });
+
+  test('is merged with the very elements, which it may look up', () => {
+    const xs = [1, 3, 2, 0].map(n => ({ n }));
+    const scores = new Map(xs.map(x => [x, x.n]));
+    const better = (a, b) => (!a || scores.get(b) > scores.get(a) ? b : a);
+    const peak = m.collector({
+      create: () => ({ best: undefined }),
+      add: (state, x) => void (state.best = better(state.best, x)),
+      merge: (left, right) => ({ best: better(left.best, right.best) }),
+    });
+    const steps = m.rolling(2, m.teeing([m.filtering(() => true, peak)]));
+    expect(resultsOf(xs, steps).map(([{ best }]) => best.n)).toEqual([1, 3, 3, 2]);
+  });
+
+  test.each([50, Infinity])('slides while its state is primitives, with a size of %d', size => {
+    let adds = 0;
+    const total = m.collector({
+      create: () => ({ n: 0 }),
+      add: (state, n) => void (adds++, (state.n += n)),
+      merge: (left, right) => ({ n: left.n + right.n }),
+    });
+    m.pipe(
+      m.range(0, 200),
+      m.rolling(
+        size,
+        m.filtering(() => true, total),
+      ),
+      m.counting(),
+    );
+    expect(adds).toBe(200);
   });
 
   test('gives the very elements that it has kept', () => {

@@ -1,27 +1,7 @@
 import { mapValues } from 'remeda';
 import * as m from 'millrace';
-import { pipe as generatingPipe } from 'millrace/compile';
 
-test.each([
-  'groupingBy',
-  'groupAdjacentBy',
-  'distinctBy',
-  'duplicatesBy',
-  'toMap',
-  'toRecord',
-  'approxDistinct',
-])('%s is refused as a step if it has not been called', name => {
-  const complaint = `${name}: expected to be called as ${name}(…)`;
-  for (const pipe of [m.pipe, generatingPipe]) {
-    expect(() => pipe(['a', 'b'], m[name])).toThrow(complaint);
-    expect(() => pipe(['a', 'b'], m.groupingBy(String, m[name]))).toThrow(complaint);
-    for (const source of [new Map([['a', 1]]), new Set('a'), m.range(0, 2)]) {
-      expect(() => pipe(source, m[name])).toThrow(`${name}: expected`);
-    }
-  }
-});
-
-test('a pipe may still make a step', () => {
+test('a pipe may make a step', () => {
   expect(m.pipe(['a'], m.map(m.summing), m.toArray(), m.teeing)([{ a: 2 }])).toEqual([2]);
   expect(m.pipe(['a'], names => m.distinctBy(names))).toBeInstanceOf(Function);
   expect(m.pipe([], m.teeing)([1])).toEqual([]);

@@ -1,6 +1,9 @@
 // Steps know each other by registered symbols. Another release must not find them under the same names.
 import * as m from 'millrace';
 import { foldOf } from '../../src/build/folds/collector.js';
+import { read } from '../support/project.js';
+
+const [release] = JSON.parse(read('package.json')).version.match(/^\d+\.\d+/);
 
 test.each([
   ['a lazy value', () => m.range(0, 3), ['view']],
@@ -13,5 +16,5 @@ test.each([
   ['the finish of partial', () => foldOf('test', m.partial(m.counting())).finish, ['givesState']],
 ])('the marks of %s have the version in their names', (_, make, marks) => {
   const keys = Object.getOwnPropertySymbols(make()).map(symbol => Symbol.keyFor(symbol));
-  expect(keys.sort()).toEqual(marks.map(mark => `millrace@0.4:${mark}`));
+  expect(keys.sort()).toEqual(marks.map(mark => `millrace@${release}:${mark}`));
 });

@@ -53,14 +53,14 @@ test.each([
   expect(select).toBe(isBefore ? isOdd : undefined);
 });
 
-test('a window reuses the states that can be copied', () => {
+test('a window reuses the states that can be cleared', () => {
   let created = 0;
   const fold = leafFold('test', {
     create: () => (created++, { count: 0 }),
     add: state => (state.count++, false),
     finish: ({ count }) => count,
     merge: (left, right) => Object.assign(left, { count: left.count + right.count }),
-    copy: Object.assign,
+    sliding: { clear: state => Object.assign(state, { count: 0 }) },
   });
   const collector = collectorOf('test', fold);
   const filtered = m.flow(

@@ -9,7 +9,6 @@ import { DIRECT, named } from '../../kernel/stepNames.js';
 import { viewAfter } from '../../kernel/view.js';
 import { requireFunction } from '../../support/checks.js';
 import type { Collector } from '../../types/steps.js';
-import { callPlainStep } from '../functions/plainStep.js';
 
 /** The collector of a fold. */
 export function collectorOf<A, R, S>(name: string, fold: Fold<A, R, S>): Collector<A, R> {
@@ -24,7 +23,7 @@ export function foldOf<A, R>(name: string, collector: Collector<A, R>): Fold<unk
   requireFunction(name, collector);
   return (foldIn(collector) ?? {
     ...ARRAY_FOLD,
-    finish: (elements: A[]) => callPlainStep(collector, elements),
+    finish: (elements: A[]) => collector(elements),
     merge: { name: 'a plain function' },
   }) as Fold<unknown, R>;
 }
@@ -48,7 +47,8 @@ export function leafCollector<A, R, S, K = A>(
   leaf: Leaf<A, R, S, K>,
 ): Collector<A, R> {
   const fold = leafFold(name, leaf) as Fold<unknown, R>;
-  const { select, skips, add } = leaf;
+  const { select, add } = leaf;
+  const skips = leaf.loop?.skips;
   if (!select) return collectorOf(name, fold);
   if (!skips) return collectorAfter(name, mapStage(select), fold);
   // As a downstream, it spares the calls that it can, as the benchmark's "top three per group" shows.

@@ -33,17 +33,17 @@ export function seedOf<R>(name: string, initial: R): Seed<R> {
 }
 
 /** An instance's own fields, and theirs. One whose JSON is text, as a date's is, may keep a cache in those. */
-function visibleIn(instance: { toJSON?: () => unknown }): unknown[] {
-  const json = instance.toJSON?.();
+function visibleIn(instance: object): unknown[] {
+  const json = (instance as { toJSON?: () => unknown }).toJSON?.();
   if (typeof json === 'string') return [json];
   return fieldsOf(instance).flatMap(field =>
     isObject(field) ? [field, ...fieldsOf(field)] : [field],
   );
 }
 
-const fieldsOf = (object: { entries?: unknown }): unknown[] =>
-  [
-    ...(Symbol.iterator in object && typeof object.entries === 'function'
-      ? object.entries()
-      : Object.entries(object)),
-  ].flat();
+/** A Map, Headers and their like keep what they hold out of their fields. */
+function fieldsOf(object: object): unknown[] {
+  const map = object as Map<unknown, unknown>;
+  const isCollection = Symbol.iterator in object && typeof map.entries === 'function';
+  return [...(isCollection ? map.entries() : Object.entries(object))].flat();
+}
