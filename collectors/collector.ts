@@ -1,14 +1,26 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 import { isFlat } from '../src/support/plainData.js';
-import type { Collector, Verdict } from '../src/types/steps.js';
+import { requireSync } from '../src/support/promises.js';
+import type { Collector, Sync, Unless, Verdict } from '../src/types/steps.js';
 
-interface Recipe<A, S> {
+interface Recipe<A, S, Added> {
   readonly create: () => S;
-  readonly add: (state: S, value: A) => void;
+  readonly add: ((state: S, value: A) => Added) &
+    Sync<Added, 'add cannot be async: put mapAsync before the collector'> &
+    NoInfer<Unless<NewState<Added, S>>>;
   readonly merge?: (left: S, right: S) => S;
   readonly isDone?: (state: S) => Verdict;
 }
+
+/** A record or an array that could be the state is taken for a new one. A Set's `add` gives the Set itself. */
+type NewState<Added, S> = [Added, S] extends [infer Result, infer State]
+  ? 0 extends 1 & Result
+    ? 0
+    : Result extends State & (Record<string, unknown> | readonly unknown[])
+      ? 'add must change its state, and what it returns is ignored: return nothing, or use reducing'
+      : 0
+  : never;
 
 /** With no `finish`, the state is the result, and so must be an `R`. */
 type Finishing<S, R> =
@@ -47,8 +59,8 @@ type Finishing<S, R> =
  *
  * @stops @merges @public
  */
-export function collector<A, S extends object, R = S>(
-  recipe: Recipe<A, S> & Finishing<S, R>,
+export function collector<A, S extends object, R = S, Added = void>(
+  recipe: Recipe<A, S, Added> & Finishing<S, R>,
 ): Collector<A, NoInfer<R>> {
   requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
   const isDone = (state: S): boolean => !!recipe.isDone?.(state);
@@ -69,7 +81,7 @@ export function collector<A, S extends object, R = S>(
   return leafCollector<A, R, S>('collector', {
     create,
     add: (state, value) => {
-      recipe.add(state, value);
+      requireSync('collector', 'put mapAsync before it', recipe.add(state, value));
       return isDone(state);
     },
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),

@@ -1,7 +1,7 @@
 import { flushingFlatOperator } from '../src/build/stages/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
-import type { Operator, Verdict } from '../src/types/steps.js';
+import type { Operator, Sync, Verdict } from '../src/types/steps.js';
 
 /**
  * Makes a stateful operator of your own. It keeps the contract, and works on every path: in a
@@ -28,9 +28,10 @@ import type { Operator, Verdict } from '../src/types/steps.js';
  *
  * @stops @public
  */
-export function gather<A, S, B = A>(recipe: {
+export function gather<A, S, B = A, R = void>(recipe: {
   readonly create: () => S;
-  readonly add: (state: S, value: A, emit: (output: B) => void) => void;
+  readonly add: ((state: S, value: A, emit: (output: B) => void) => R) &
+    Sync<R, 'for an async function, use flatMapAsync'>;
   readonly finish?: (state: S, emit: (output: B) => void) => void;
   readonly isDone?: (state: S) => Verdict;
 }): Operator<A, B> {

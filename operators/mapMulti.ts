@@ -1,7 +1,7 @@
 import { flatMapOperator } from '../src/build/stages/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
-import type { Operator } from '../src/types/steps.js';
+import type { Operator, Sync } from '../src/types/steps.js';
 
 /**
  * Replaces each element with the values that a function hands to `emit`.
@@ -20,8 +20,9 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function mapMulti<A, B = A>(
-  f: (value: A, emit: (output: B) => void) => void,
+export function mapMulti<A, B = A, R = void>(
+  f: ((value: A, emit: (output: B) => void) => R) &
+    Sync<R, 'for an async function, use flatMapAsync'>,
 ): Operator<A, B> {
   requireFunction('mapMulti', f);
   return flatMapOperator('mapMulti', value => emitted<B>('mapMulti', emit => f(value, emit)));

@@ -2,8 +2,9 @@ import { both } from '../src/build/functions/chain.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
+import { requireSync } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
-import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
+import type { NoIndex, Operator, Sync, Unary } from '../src/types/steps.js';
 
 /**
  * Runs an action on each element as it passes.
@@ -22,8 +23,16 @@ import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function tap<A, E extends A = A>(action: Unary<A, void, NoIndex>): Operator<Input<A, E>, E>;
+export function tap<A, E extends A = A, R = void>(
+  action: Unary<A, R, NoIndex> & Sync<R, 'for an async action, use mapAsync'>,
+): Operator<Input<A, E>, E>;
 export function tap<A>(action: (value: A) => void): Operator<A, A> {
   requireFunction('tap', action);
-  return mapOperator('tap', both(identity<A>, identity, action));
+  return mapOperator('tap', both(elementAfter<A>, identity, action));
+}
+
+function elementAfter<A>(value: A, result: unknown): A {
+  if (result !== undefined)
+    requireSync('tap', 'use mapAsync, or write void to drop the promise', result);
+  return value;
 }

@@ -2,7 +2,8 @@ import type { Either } from 'fp-ts/lib/Either.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { left, right } from '../src/support/option.js';
-import type { Operator } from '../src/types/steps.js';
+import { requireSync } from '../src/support/promises.js';
+import type { Operator, Sync } from '../src/types/steps.js';
 
 /**
  * Applies a function that may throw: a `Right` of each result, or a `Left` of what was thrown.
@@ -19,13 +20,18 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function tryMap<A, B>(f: (value: A) => B): Operator<A, Either<unknown, B>> {
+export function tryMap<A, B>(
+  f: ((value: A) => B) & Sync<B, 'for an async function, use mapAsync, and catch in it'>,
+): Operator<A, Either<unknown, B>> {
   requireFunction('tryMap', f);
   return mapOperator('tryMap', (value: A): Either<unknown, B> => {
+    let result: B;
     try {
-      return right(f(value));
+      result = f(value);
     } catch (error) {
       return left(error);
     }
+    requireSync('tryMap', 'use mapAsync, and catch in it', result);
+    return right(result);
   });
 }

@@ -51,7 +51,7 @@ function declarationOf(overloads) {
 }
 
 function describe(entry, overloads) {
-  const main = overloads.find(item => !item.tsdocComment?.deprecatedBlock);
+  const [main] = overloads;
   const { displayName: name, kind, fileUrlPath, tsdocComment: doc } = main;
   const isType = kind === 'TypeAlias' || kind === 'Interface';
   const [page] = isType

@@ -1,6 +1,6 @@
 import type { AnyKey, Primitive } from '../types/inference.js';
 import type { Missing, Names, Picked } from '../types/propertyNames.js';
-import type { Unless } from './types.js';
+import type { Unless } from '../types/steps.js';
 
 /** Whether a `K` can be equal to an `L` under the equality rule: `false` if no two members can. */
 type CanEqual<K, L> = K extends L

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { Collector } from '../types/steps.js';
+import type { Collector, Unless } from '../types/steps.js';
 
 /**
  * A collector that gives `none` only for an empty input. So where a group cannot be empty, as in
@@ -127,12 +127,6 @@ type IsMethod<V> = 0 extends 1 & V
 type KeysOfAny<T> = T extends unknown
   ? keyof { [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0 }
   : never;
-
-/**
- * Refuses an argument, with a message as the name of a property that it lacks. With `0` for the message it
- * refuses nothing, and nor does it in generic code where the constraint of the message is `0`.
- */
-export type Unless<Message> = Record<Message & string, unknown> & unknown;
 
 /** Refuses columns whose names a row `A` has already. Of a generic row, it knows those of the constraint. */
 export type NoClash<A, New> = NoInfer<Unless<Clashes<A, KeysOfAny<New>>>>;

@@ -42,5 +42,18 @@ export type Verdict<Result = never> =
 type NoVerdict =
   PromiseLike<unknown> | { readonly _tag: 'Some' | 'None' } | ((...args: never) => unknown) | void;
 
+/**
+ * Refuses an argument, with a message as the name of a property that it lacks. With `0` for the message it
+ * refuses nothing, and nor does it in generic code where the constraint of the message is `0`.
+ */
+export type Unless<Message> = Record<Message & string, unknown> & unknown;
+
+/** Refuses a callback whose result `R` may be a promise. In generic code, the check is left to the run. */
+export type Sync<R, Message extends string> = NoInfer<
+  Unless<[R] extends [infer Result] ? IfPromise<Result, Message> : never>
+>;
+
+type IfPromise<R, Message> = 0 extends 1 & R ? 0 : R extends PromiseLike<unknown> ? Message : 0;
+
 /** A key and its value, as a Map yields them. */
 export type Pair<K, V> = readonly [K, V];

@@ -23,23 +23,22 @@ function serviceFor(text) {
   });
 }
 
-test('forEach is struck out for an async action, and for no other', () => {
-  const actions = [
-    'async n => n.toFixed()',
-    'n => Promise.resolve(n)',
-    'n => n.toFixed()',
-    'n => JSON.parse(`${n}`)',
-    'n => { throw n; }',
-    'console.log',
-  ];
-  const text = `import { forEach, pipe } from 'millrace';\n${actions.map(action => `pipe([1], forEach(${action}));`).join('\n')}`;
-  const service = serviceFor(text);
-  const struck = service
-    .getSuggestionDiagnostics(path)
-    .filter(({ reportsDeprecated }) => reportsDeprecated)
-    .map(({ start }) => actions[text.slice(0, start).split('\n').length - 2]);
-  expect(service.getSemanticDiagnostics(path)).toEqual([]);
-  expect(struck).toEqual(actions.slice(0, 2));
+test.each([
+  ['forEach(async n => n)', 'use forEachAsync'],
+  ['tap(n => (n ? Promise.resolve() : undefined))', 'use mapAsync'],
+  ['tryMap(async n => n)', 'use mapAsync'],
+  ['mapMulti(async (n, emit) => emit(n))', 'use flatMapAsync'],
+  ['gather({ create: () => [], add: async () => {} })', 'use flatMapAsync'],
+  ['collector({ create: () => ({ n: 0 }), add: async (s, n) => { s.n += n } })', 'put mapAsync'],
+  [
+    'collector({ create: () => ({ n: 0 }), add: (s, n) => ({ n: s.n + n }) })',
+    'must change its state',
+  ],
+  ['collector({ create: (): number[] => [], add: (s, n) => [...s, n] })', 'must change its state'],
+])('%s does not compile, and the message says: %s', (step, advice) => {
+  const text = `import * as m from 'millrace'; m.pipe([1], m.${step});`;
+  const [{ messageText }] = serviceFor(text).getSemanticDiagnostics(path);
+  expect(ts.flattenDiagnosticMessageText(messageText, ' ')).toContain(advice);
 });
 
 test.each(['summing', 'averaging', 'approxDistinct'])(
@@ -63,7 +62,6 @@ test('every overload has help, and so has each parameter that is not one of a se
       true,
     );
     return file.statements.filter(ts.isFunctionDeclaration).flatMap(node => {
-      if (ts.getJSDocDeprecatedTag(node)) return [];
       if (!node.jsDoc?.at(-1).comment) return [node.name.text];
       return node.parameters
         .filter(
@@ -76,12 +74,11 @@ test('every overload has help, and so has each parameter that is not one of a se
   expect(lacking.filter(name => name !== 'firstOf: f')).toEqual([]);
 });
 
-test('the first overload of a function is one to be used: not deprecated, and not just there for an error', () => {
+test('the first overload of a function is one to be used: not just there for an error', () => {
   const file = ts.createSourceFile('a.d.ts', read('dist/index.d.ts'), ts.ScriptTarget.Latest, true);
   const firsts = file.statements
     .filter(ts.isFunctionDeclaration)
     .filter((node, i, all) => all[i - 1]?.name.text !== node.name.text);
-  const isUnfit = node =>
-    ts.getJSDocDeprecatedTag(node) || /^(KeysOfDifferentTypes|Mistake)</.test(node.type.getText());
+  const isUnfit = node => /^(KeysOfDifferentTypes|Mistake)</.test(node.type.getText());
   expect(firsts.filter(isUnfit).map(node => node.name.text)).toEqual([]);
 });
