@@ -5,11 +5,12 @@ import type { Fold } from '../src/kernel/fold.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
+  keyedRows,
   keyOfColumns,
   requireDistinct,
   selectorsByName,
 } from '../src/rows/columns.js';
-import { blankRow, type AnyRow } from '../src/rows/row.js';
+import type { AnyRow } from '../src/rows/row.js';
 import type {
   Collectors,
   Columns,
@@ -20,7 +21,6 @@ import type {
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
-import { fail } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
@@ -35,7 +35,7 @@ import type { Collector } from '../src/types/steps.js';
  * is stored as its value, or as `undefined`. It holds the collectors' states for each group.
  *
  * @param columns - What to group by: a name, an array of names, or a record from new names to names
- * or functions.
+ * or functions. With `[]`, all the rows are one group.
  * @param collectors - A collector for each result column, by its name.
  *
  * @example
@@ -55,20 +55,17 @@ export function aggregateBy<C extends Collectors<A>, const K extends Columns<A>,
 ): Collector<A, Flat<Selected<A, K> & Results<C>>[]>;
 export function aggregateBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
   const keys = selectorsByName('aggregateBy', columns);
-  if (!keys.names.length) fail('aggregateBy', 'at least one key column (or use teeing)', columns);
   const results = foldsByColumn('aggregateBy', collectors);
   const names = [...keys.names, ...results.names];
   requireDistinct('aggregateBy', names);
 
   const keyOf = keyOfColumns('aggregateBy', keys.items);
   const group = sideBySide(results.items, identity);
-  const blank = blankRow(names);
+  const keyedRow = keyedRows(keys.names, names);
   const rowOf = (key: unknown, states: unknown[]): AnyRow => {
-    const row = { ...blank };
-    const width = keys.names.length;
-    for (let i = 0; i < width; i++) row[names[i]] = width === 1 ? key : (key as unknown[])[i];
+    const row = keyedRow(key);
     for (let i = 0; i < states.length; i++) {
-      row[names[width + i]] = unwrapped(results.items[i].finish(states[i]));
+      row[results.names[i]] = unwrapped(results.items[i].finish(states[i]));
     }
     return row;
   };

@@ -1,23 +1,39 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { requireNoArguments } from '../src/support/checks.js';
+import { columnSelectorOf } from '../src/build/functions/selectors.js';
+import { isMissing } from '../src/keys/kinds.js';
+import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
+import type { Input } from '../src/types/inference.js';
+import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
- * The number of elements.
+ * The number of elements. With a selector, it is SQL's COUNT(column): the number of those whose value is
+ * neither `null` nor `undefined`.
+ *
+ * @param selector - The value for an element: a property name or a function.
  *
  * @example
  * ```ts
  * pipe(['a', 'b'], counting()); // => 2
+ * pipe([{ tip: 4 }, { tip: null }], counting('tip')); // => 1
  * ```
  *
  * @merges @public
  */
-export function counting<A>(): Collector<A, number> {
-  requireNoArguments('counting', arguments);
-  return leafCollector<A, number, { count: number }>('counting', {
+export function counting<A>(): Collector<A, number>;
+export function counting<A, E extends A = A>(
+  selector: ColumnSelector<A, unknown, E>,
+): Collector<Input<A, E>, number>;
+export function counting<A>(selector?: unknown): Collector<A, number> {
+  // In `pipe(xs, counting)`, the source arrives here.
+  if (typeof selector === 'object') requireNoArguments('counting', arguments);
+  requireAtMost('counting', 1, arguments);
+  const select = selector === undefined ? undefined : columnSelectorOf<A>('counting', selector);
+  return leafCollector<A, number, Count, unknown>('counting', {
     create: () => ({ count: 0 }),
-    reads: 'nothing',
-    add: addOne,
+    select,
+    reads: select ? 'selected' : 'nothing',
+    add: select ? addIfPresent : addOne,
     finish: ({ count }) => count,
     merge: (left, right) => {
       left.count += right.count;
@@ -26,7 +42,13 @@ export function counting<A>(): Collector<A, number> {
   });
 }
 
-function addOne(state: { count: number }): boolean {
+interface Count {
+  count: number;
+}
+
+function addOne(state: Count): boolean {
   state.count++;
   return false;
 }
+
+const addIfPresent = (state: Count, value: unknown): boolean => !isMissing(value) && addOne(state);

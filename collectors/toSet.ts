@@ -1,9 +1,8 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { emptyKeyList, enter, keysAsMet, type KeyList } from '../src/keys/keyList.js';
-import { isComposite } from '../src/keys/kinds.js';
 import { setOf } from '../src/keys/results.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
+import { addMember, type Members, mergeMembers, noMembers } from './internal/members.js';
 
 /**
  * Collects the elements in a new Set.
@@ -23,31 +22,9 @@ import type { Collector } from '../src/types/steps.js';
 export function toSet<A>(): Collector<A, Set<A>> {
   requireNoArguments('toSet', arguments);
   return leafCollector<A, Set<A>, Members>('toSet', {
-    create: () => ({ simple: new Set(), list: undefined }),
-    add,
+    create: noMembers,
+    add: addMember,
     finish: ({ simple, list }) => setOf(list ?? simple) as Set<A>,
-    merge: (left, { simple, list }) => {
-      for (const value of list ? keysAsMet(list) : simple) add(left, value);
-      return left;
-    },
+    merge: mergeMembers,
   });
-}
-
-/** They are in `simple` until a composite one comes, and from then on all are in `list`. */
-interface Members {
-  readonly simple: Set<unknown>;
-  list: KeyList | undefined;
-}
-
-function add(members: Members, value: unknown): boolean {
-  if (members.list === undefined && !isComposite(value)) members.simple.add(value);
-  else enter((members.list ??= takeMembers(members.simple)), value);
-  return false;
-}
-
-function takeMembers(simple: Set<unknown>): KeyList {
-  const list = emptyKeyList();
-  for (const value of simple) enter(list, value);
-  simple.clear();
-  return list;
 }

@@ -18,13 +18,13 @@ import type { Operator } from '../src/types/steps.js';
 
 /**
  * SQL's OVER: adds columns to each row, whose values come from the rows around it. A column is a window
- * step (`lag`, `lead`, `rank`, `rolling` or `rollingBy`), or a collector of all the rows.
+ * step such as `lag`, `rank` or `rolling`, or a collector of all the rows.
  *
  * @remarks
  * Rows keep their order, and each is a new object. An `Option` is stored as its value, or as `undefined`.
- * The columns do not see each other. For a column that is a function of the row, use `map`.
+ * The columns do not see each other. For a column that is a function of the row, use `derive`.
  *
- * It streams with `lag`, `rolling` and `rollingBy`, and reads `n` rows ahead for `lead`. With `rank` or a
+ * It streams with `lag`, `rolling` and `rollingBy`, and reads `n` rows ahead for `lead`. With a rank or a
  * collector it holds all the rows. Inside `perKey` it works on each key's rows, and still keeps
  * their order. So with `lead`, a row and all after it wait until that row's key comes again.
  *
@@ -55,7 +55,7 @@ function windowFunctionOf(column: unknown, name: PropertyKey): WindowFunction {
     const found = windowFunctionIn(column) ?? (fold && (overAll(fold) as WindowFunction));
     if (found) return found;
   }
-  const expected = `a collector or a window step for ${show(name)} (for a function of the row, use map)`;
+  const expected = `a collector or a window step for ${show(name)} (for a function of the row, use derive)`;
   return fail('attach', expected, column);
 }
 

@@ -1,9 +1,13 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { joinKeyOf } from '../src/build/functions/selectors.js';
+import { andThen } from '../src/build/functions/chain.js';
+import { joinKeyOf, onProperty } from '../src/build/functions/selectors.js';
 import { joinOperator } from '../src/build/stages/join.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { END, type End } from '../src/kernel/end.js';
 import { viewOf } from '../src/kernel/iterable.js';
+import { copyOfKey } from '../src/keys/snapshot.js';
+import { keyedRows, selectorsByName } from '../src/rows/columns.js';
+import { joined } from '../src/rows/joined.js';
 import type {
   CanMatch,
   IfDisjoint,
@@ -12,6 +16,7 @@ import type {
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
+import type { Columns, FullyJoined, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { fail } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
@@ -29,18 +34,23 @@ import {
 } from './internal/otherSide.js';
 
 /**
- * SQL's FULL JOIN, as pairs. It gives the matches as `leftJoin` does, and then the `others` that had
- * no match. Each side of a pair is an `Option`.
+ * SQL's FULL JOIN. It gives the matches as `leftJoin` does, and then the `others` that had no match. With
+ * `columns`, it gives rows. Without, it gives pairs of `Option`s.
  *
  * @remarks
- * Costs and compares as `innerJoin` does.
+ * Costs and compares as `innerJoin` does. The row for an other with no match has just the taken columns,
+ * and that other's key in the key columns. So with `columns`, `key` must be names.
  *
  * @param others - The other input. It is read once for each run, when the first element comes.
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param otherKey - The key of one of the others, given in the same ways.
+ * @param columns - The columns to take from the match: a name, an array of names, or a record of
+ * new names. Without them, the result is pairs.
  *
  * @example
  * ```ts
+ * pipe([{ id: 1, plan: 5 }], fullJoin([{ id: 2, spent: 3 }], 'id', 'id', 'spent'), toArray());
+ * // => [{ id: 1, plan: 5, spent: undefined }, { id: 2, spent: 3 }]
  * pipe([1, 2], fullJoin([2, 3], n => n, n => n), toArray());
  * // => [[some(1), none], [some(2), some(2)], [none, some(3)]]
  * ```
@@ -80,22 +90,40 @@ export function fullJoin<A, B, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
-export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unknown): unknown {
-  if (arguments[3] !== undefined) {
-    fail('fullJoin', 'no columns, as it gives pairs (use leftJoin for rows)', arguments[3]);
-  }
-  const boxes = viewOf('fullJoin', mapOperator('fullJoin', other => ({ other }))(others));
+export function fullJoin<
+  A extends object,
+  B,
+  const K extends Names<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, FullyJoined<A, K, KeyOf<B, L>, OrUndefined<Selected<B, C>>>>;
+export function fullJoin(
+  others: Iterable<unknown>,
+  key: unknown,
+  otherKey: unknown,
+  columns?: unknown,
+): unknown {
+  const { combine, alone } = columns === undefined ? AS_PAIRS : asRows(key, columns);
+  const boxes = viewOf(
+    'fullJoin',
+    mapOperator('fullJoin', (other): Box => ({ other, key: undefined }))(others),
+  );
   const keyOf = joinKeyOf('fullJoin', key);
   const keyOfOther = joinKeyOf('fullJoin', otherKey);
   const createSide = otherSide('fullJoin', (push): Others => {
     const all: Box[] = [];
     const keyOfBox = (box: unknown): unknown => {
       all.push(box as Box);
-      return keyOfOther((box as Box).other);
+      return ((box as Box).key = copyOfKey(keyOfOther((box as Box).other)));
     };
     return { all, ...push(boxes, matchesBy('fullJoin', keyOfBox)) };
   });
-  return joinOperator<unknown, [Option<unknown>, Option<unknown>], Matching>('fullJoin', {
+  return joinOperator<unknown, unknown, Matching>('fullJoin', {
     create: scope => ({ side: createSide(scope), matched: new Set() }),
     keyOf,
     find: ({ side, matched }, id) => {
@@ -103,18 +131,41 @@ export function fullJoin(others: Iterable<unknown>, key: unknown, otherKey: unkn
       for (const match of matches) matched.add(match);
       return matches.length ? matches : END;
     },
-    combine: (value, match: Box | End) => [some(value), match === END ? none : some(match.other)],
+    combine,
     flush: ({ side, matched }) =>
       indexIn(side)
         .all.filter(box => !matched.has(box))
-        .map(({ other }) => [none, some(other)]),
+        .map(alone),
     release: ({ side }) => requireSharedKind(side),
   });
+}
+
+/** How the join shows an element with its match, and one of the others that has none. */
+interface Form {
+  readonly combine: (value: unknown, match: Box | End) => unknown;
+  readonly alone: (box: Box) => unknown;
+}
+
+const AS_PAIRS: Form = {
+  combine: (value, match) => [some(value), match === END ? none : some(match.other)],
+  alone: ({ other }) => [none, some(other)],
+};
+
+function asRows(key: unknown, columns: unknown): Form {
+  if (typeof key === 'function')
+    fail('fullJoin', 'names as the key of a join that gives rows', key);
+  const keyNames = selectorsByName('fullJoin', key).names;
+  const { names, items } = selectorsByName('fullJoin', columns);
+  const unbox = onProperty('fullJoin', 'other');
+  const combine = joined('fullJoin', { names, items: items.map(select => andThen(unbox, select)) });
+  const rowWith = keyedRows(keyNames, keyNames);
+  return { combine, alone: box => combine(rowWith(box.key), box) };
 }
 
 /** One of the others. Equal ones have a box each, so that a Set can tell them apart. */
 interface Box {
   readonly other: unknown;
+  key: unknown;
 }
 
 interface Others extends Index {

@@ -1,9 +1,7 @@
 import type { OrderOrName } from '../src/orders/order.js';
-import { rankingOf } from '../src/orders/ranking.js';
-import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { mergeSort, type Compare } from '../src/support/mergeSort.js';
 import type { Input, Shared } from '../src/types/inference.js';
+import { placing } from './internal/places.js';
 
 /**
  * Pairs each element with its place in an order, from 1, and leaves the elements where they are. In
@@ -11,8 +9,7 @@ import type { Input, Shared } from '../src/types/inference.js';
  *
  * @remarks
  * It takes the orders that `sortBy` takes. Elements that tie share a rank, and the next rank skips.
- * Missing keys tie for the last place. It holds all the elements, and takes O(n log n). `ranked` also
- * sorts, and gives the dense rank too.
+ * Missing keys tie for the last place. It holds all the elements, and takes O(n log n).
  *
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
@@ -30,35 +27,5 @@ export function rank<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]
 ): WindowStep<Input<A, E>, [E, number], number>;
 export function rank<A>(...orders: OrderOrName<A>[]): unknown {
-  const { keyOf, keep, compare } = rankingOf('rank', orders);
-  return windowStep<Ranks>('rank', {
-    create: () => ({ keys: [], ranks: [], at: 0 }),
-    reads: 'nothing',
-    valueFor: own => own.ranks[own.at++],
-    ahead: {
-      count: Infinity,
-      see: ({ keys }, value) => {
-        keys[keys.length] = keep(keyOf(value as A));
-      },
-      end: own => {
-        own.ranks = ranksOf(own.keys, compare);
-      },
-    },
-  });
-}
-
-interface Ranks {
-  readonly keys: unknown[];
-  ranks: number[];
-  at: number;
-}
-
-function ranksOf(keys: readonly unknown[], compare: Compare): number[] {
-  const ranks = keys.map((_, at) => at);
-  const inOrder = mergeSort([...ranks], [...keys], compare);
-  for (let i = 0, place = 1; i < inOrder.length; i++) {
-    if (i > 0 && compare(keys[inOrder[i - 1]], keys[inOrder[i]]) !== 0) place = i + 1;
-    ranks[inOrder[i]] = place;
-  }
-  return ranks;
+  return placing('rank', orders, place => place.rank);
 }

@@ -6,6 +6,7 @@ import { rankingOf } from '../src/orders/ranking.js';
 import { identity } from '../src/support/functions.js';
 import type { Input, Shared } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';
+import { beforeFirst, moveOn, type Place } from './internal/places.js';
 import { sortingStages } from './internal/sorting.js';
 
 type Ranked<A> = { element: A; rank: number; denseRank: number };
@@ -14,13 +15,6 @@ type Ranked<A> = { element: A; rank: number; denseRank: number };
 interface Keyed<A> {
   readonly element: A;
   readonly key: unknown;
-}
-
-interface Place {
-  count: number;
-  rank: number;
-  denseRank: number;
-  key: unknown;
 }
 
 /**
@@ -52,13 +46,9 @@ export function ranked<A>(...orders: OrderOrName<A>[]): Operator<A, Ranked<A>> {
     mapStage((element: A): Keyed<A> => ({ element, key: keep(keyOf(element)) })),
     ...sortingStages<Keyed<A>>('ranked', { ...ranking, keyOf: ({ key }) => key, keep: identity }),
     statefulStage<Keyed<A>, Ranked<A>, Place>('ranked', {
-      create: () => ({ count: 0, rank: 0, denseRank: 0, key: undefined }),
+      create: beforeFirst,
       output: (place, { element, key }) => {
-        if (++place.count === 1 || compare(place.key, key) !== 0) {
-          place.rank = place.count;
-          place.denseRank++;
-          place.key = key;
-        }
+        moveOn(place, key, compare);
         return { element, rank: place.rank, denseRank: place.denseRank };
       },
       wants: identity,

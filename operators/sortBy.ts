@@ -1,3 +1,4 @@
+import { passThrough } from '../src/build/flow.js';
 import { operatorOf } from '../src/build/stages/operator.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
@@ -9,8 +10,8 @@ import { sortingStages } from './internal/sorting.js';
  * Sorts by the first order, with each later one breaking ties. Remaining ties keep their order.
  *
  * @remarks
- * A selector runs once per element, and missing keys come last. With no order, an element
- * is its own key. It holds all the elements, and takes O(n log n).
+ * A selector runs once per element, and missing keys come last. With no order, the elements
+ * stay as they are. It holds all the elements, and takes O(n log n).
  *
  * If `take(k)`, `first` or `nth` follows, it holds only the k elements that are needed, and takes
  * O(n log k). Maps, `indexed` and `drop` may stand in between.
@@ -29,5 +30,6 @@ export function sortBy<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]
 ): Operator<Input<A, E>, E>;
 export function sortBy<A>(...orders: OrderOrName<A>[]): Operator<A, A> {
+  if (!orders.length) return passThrough('sortBy');
   return operatorOf('sortBy', ...sortingStages('sortBy', rankingOf('sortBy', orders)));
 }

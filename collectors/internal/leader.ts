@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../../src/build/folds/collector.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
-import type { Order } from '../../src/orders/order.js';
+import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
 import { none, some } from '../../src/support/option.js';
 import type { Collector } from '../../src/types/steps.js';
@@ -20,7 +20,7 @@ export interface Leader<A> {
 /** The element that would come first in a stable sort, of those that have a key. */
 export function leader<A>(
   name: string,
-  orders: readonly (Order<A> | PropertyKey)[],
+  orders: readonly (UnnamedOrder<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);

@@ -1,7 +1,7 @@
 import { leafCollector } from '../../src/build/folds/collector.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
-import type { Order } from '../../src/orders/order.js';
+import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
 import { requireCount } from '../../src/support/checks.js';
 import type { Collector } from '../../src/types/steps.js';
@@ -12,7 +12,7 @@ const FEW = 32;
 export function leading<A>(
   name: string,
   count: number,
-  orders: readonly (Order<A> | PropertyKey)[],
+  orders: readonly (UnnamedOrder<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, A[]> {
   requireCount(name, count);

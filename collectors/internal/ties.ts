@@ -1,6 +1,6 @@
 import { leafCollector } from '../../src/build/folds/collector.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
-import type { Order } from '../../src/orders/order.js';
+import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
 import type { Collector } from '../../src/types/steps.js';
 
@@ -12,7 +12,7 @@ interface Ties<A> {
 /** The elements that would tie for first in a sort, in order of encounter. */
 export function tiesForFirst<A>(
   name: string,
-  orders: readonly (Order<A> | PropertyKey)[],
+  orders: readonly (UnnamedOrder<A> | PropertyKey)[],
   direction: Direction,
 ): Collector<A, A[]> {
   const { keyOf, keep, compare, isMissing } = rankingOf(name, orders, direction);

@@ -8,7 +8,6 @@ import {
   groupingBy,
   gte,
   map,
-  mapNonNullish,
   orElseThrow,
   teeing,
   top,
@@ -30,7 +29,7 @@ export const report = portable(import.meta.url, since =>
       teeing({
         requests: counting(),
         failures: flow(filterBy('status', gte(500)), counting()),
-        users: flow(mapNonNullish('user'), approxDistinct()),
+        users: approxDistinct(entry => entry.user),
         percentiles: flow(
           approxQuantile([0.5, 0.95, 0.99], 'ms', { interpolate: true }),
           orElseThrow(),

@@ -6,9 +6,9 @@ import {
   averaging,
   between,
   counting,
+  countingDistinct,
   desc,
   differenceBy,
-  distinctBy,
   filter,
   filterBy,
   filtering,
@@ -21,7 +21,6 @@ import {
   isIn,
   lt,
   lte,
-  map,
   matches,
   maxAll,
   minAll,
@@ -29,6 +28,7 @@ import {
   perKey,
   pipe,
   rejectBy,
+  select,
   sortBy,
   summing,
   take,
@@ -96,16 +96,16 @@ export function q2(db: Database) {
     perKey('p_partkey', minAll('ps_supplycost')),
     sortBy(desc('s_acctbal'), 'n_name', 's_name', 'p_partkey'),
     take(100),
-    map(({ s_acctbal, s_name, n_name, p_partkey, p_mfgr, s_address, s_phone, s_comment }) => ({
-      s_acctbal,
-      s_name,
-      n_name,
-      p_partkey,
-      p_mfgr,
-      s_address,
-      s_phone,
-      s_comment,
-    })),
+    select([
+      's_acctbal',
+      's_name',
+      'n_name',
+      'p_partkey',
+      'p_mfgr',
+      's_address',
+      's_phone',
+      's_comment',
+    ]),
     toArray(),
   );
 }
@@ -277,7 +277,7 @@ export const q11 = (db: Database) =>
     attach({ total: summing('value') }),
     filter(row => row.value > row.total / db.supplier.length),
     sortBy(desc('value')),
-    map(({ ps_partkey, value }) => ({ ps_partkey, value })),
+    select(['ps_partkey', 'value']),
     toArray(),
   );
 
@@ -350,7 +350,7 @@ export function q16({ part, supplier, partsupp }: Database) {
     differenceBy(complainedOf, 'ps_suppkey', 's_suppkey'),
     innerJoin(parts, 'ps_partkey', 'p_partkey', ['p_brand', 'p_type', 'p_size']),
     aggregateBy(['p_brand', 'p_type', 'p_size'], {
-      supplier_cnt: flow(distinctBy('ps_suppkey'), counting()),
+      supplier_cnt: countingDistinct('ps_suppkey'),
     }),
     sortBy(desc('supplier_cnt'), 'p_brand', 'p_type', 'p_size'),
     toArray(),
@@ -429,7 +429,7 @@ export function q20(db: Database) {
     suppliersIn(db, 'CANADA'),
     intersectionBy(excess, 's_suppkey', 'ps_suppkey'),
     sortBy('s_name'),
-    map(({ s_name, s_address }) => ({ s_name, s_address })),
+    select(['s_name', 's_address']),
     toArray(),
   );
 }
@@ -449,8 +449,8 @@ export function q21(db: Database) {
   return pipe(
     lateSaudiItems,
     groupJoin(itemsBeside, 'l_orderkey', 'l_orderkey', {
-      suppliers: flow(distinctBy('l_suppkey'), counting()),
-      lateSuppliers: flow(filter(isLate), distinctBy('l_suppkey'), counting()),
+      suppliers: countingDistinct('l_suppkey'),
+      lateSuppliers: filtering(isLate, countingDistinct('l_suppkey')),
     }),
     filter(row => row.suppliers > 1 && row.lateSuppliers === 1),
     aggregateBy('s_name', { numwait: counting() }),

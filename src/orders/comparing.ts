@@ -4,7 +4,7 @@ import { isDate, isOptionKey } from '../keys/kinds.js';
 import { keyAsMet, snapshotOf, type Snapshot } from '../keys/snapshot.js';
 import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
-import type { Order, OrderOrName } from './order.js';
+import type { UnnamedOrder, OrderOrName } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -36,11 +36,11 @@ export function comparing<A, K extends keyof A>(
   name: K,
   order: OrderOrName<NoInfer<NonNullable<A[K]>>>,
 ): Ord<A>;
-export function comparing<A>(given: unknown, order: Order<never> | PropertyKey): Ord<A> {
+export function comparing<A>(given: unknown, order: UnnamedOrder<never> | PropertyKey): Ord<A> {
   requireAtMost('comparing', 2, arguments);
   const selector = selectorOf<A>('comparing', given);
   return ordOf('comparing', (name, direction) => {
-    const ranking = rankingOf(name, [order as Order<unknown>], direction);
+    const ranking = rankingOf(name, [order as UnnamedOrder<unknown>], direction);
     const keyOf = (value: A): unknown => {
       const derived = selector(value);
       return derived === null || derived === undefined ? derived : ranking.keyOf(derived);

@@ -21,13 +21,15 @@ export type SortKey =
   | None;
 
 /**
- * How to rank elements: a selector that gives a `SortKey`, or anything with `compare`, such
+ * How to rank elements: a property name, a selector that gives a `SortKey`, or anything with `compare`, such
  * as an fp-ts `Ord`, an `Intl.Collator` or the class `Temporal.PlainDate`.
  *
  * @public
  */
-export type Order<A> =
+export type Order<A> = UnnamedOrder<A> | NameOf<A, SortKey>;
+
+export type UnnamedOrder<A> =
   ((value: A) => SortKey) | { readonly compare: (first: A, second: A) => number };
 
-/** An `Order`, or the name of a property of `E` to order by. */
-export type OrderOrName<A, E = A> = Order<A> | NoInfer<NameOf<E, SortKey>>;
+/** An `Order` in which a name is one of `E`, and has no say in the types. */
+export type OrderOrName<A, E = A> = UnnamedOrder<A> | NoInfer<NameOf<E, SortKey>>;

@@ -9,7 +9,7 @@ import { fail, isPropertyKey } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import type { Compare } from '../support/mergeSort.js';
 import { pairOf } from '../support/pairs.js';
-import type { Order } from './order.js';
+import type { UnnamedOrder } from './order.js';
 
 /** An order in two halves, so that an element's key is worked out once and compared many times. */
 export interface Ranking<A> {
@@ -35,11 +35,11 @@ const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:ranker');
  */
 export function rankingOf<A>(
   name: string,
-  orders: readonly (Order<A> | PropertyKey)[],
+  orders: readonly (UnnamedOrder<A> | PropertyKey)[],
   direction: Direction = 1,
 ): Ranking<A> {
   if (orders.length <= 1) {
-    return rankingOfOne(name, orders.length ? orders[0] : (identity as Order<A>), direction);
+    return rankingOfOne(name, orders.length ? orders[0] : (identity as UnnamedOrder<A>), direction);
   }
   return orders
     .map(order => rankingOfOne(name, order, direction))
@@ -72,18 +72,18 @@ function pairOfKeys<A>({ keyOf, keep }: Ranking<A>, later: Ranking<A>): (value: 
   return withIr(inPlace, irOf(both(pairOf, andThen(keyOf, keep), laterKeyOf))!);
 }
 
-type Comparator<A> = Extract<Order<A>, { compare: unknown }>;
+type Comparator<A> = Extract<UnnamedOrder<A>, { compare: unknown }>;
 
 /** Also true of a class with a static `compare`, such as `Temporal.PlainDate`. */
-const hasCompare = <A>(order: Order<A>): order is Comparator<A> =>
+const hasCompare = <A>(order: UnnamedOrder<A>): order is Comparator<A> =>
   typeof (order as Partial<Comparator<A>> | undefined)?.compare === 'function';
 
 function rankingOfOne<A>(
   name: string,
-  given: Order<A> | PropertyKey,
+  given: UnnamedOrder<A> | PropertyKey,
   direction: Direction,
 ): Ranking<A> {
-  const order = (isPropertyKey(given) ? selectorOf(name, given) : given) as Order<A>;
+  const order = (isPropertyKey(given) ? selectorOf(name, given) : given) as UnnamedOrder<A>;
   if (!hasCompare(order)) {
     if (typeof order !== 'function') fail(name, 'a selector or an object with compare', order);
     if (order.length > 1) {

@@ -7,7 +7,7 @@ import { stagesOf } from '../kernel/stage.js';
 import { copyOfKey } from '../keys/snapshot.js';
 import { fail, isPropertyKey, requireFunction, show } from '../support/checks.js';
 import type { Collector, Step } from '../types/steps.js';
-import { requireRow } from './row.js';
+import { type AnyRow, blankRow, requireRow } from './row.js';
 
 /** Some columns: their names, and at the same positions what gives their values. */
 export interface NamedList<T> {
@@ -57,9 +57,11 @@ export const requireColumnName = (step: string, name: unknown): PropertyKey =>
     : requireName(step, name);
 
 export function requireDistinct(step: string, names: readonly PropertyKey[]): void {
-  const keys = names.map(String);
-  const repeated = keys.find((key, i) => keys.indexOf(key) < i);
-  if (repeated !== undefined) fail(step, 'each column to be named once', repeated);
+  const seen = new Set<string>();
+  for (const name of names.map(String)) {
+    if (seen.has(name)) fail(step, 'each column to be named once', name);
+    seen.add(name);
+  }
 }
 
 const isByName = (select: Step<unknown, unknown>): boolean =>
@@ -87,6 +89,20 @@ export function keyOfColumns(
     return components.length === 1 ? only(row) : valuesFor(components, row);
   };
   return withIr(keyOf, { kind: 'columns', components, rowsOf });
+}
+
+/** Gives the function that makes a row with some `names`, of which the `keys` hold what `keyOfColumns` gave. */
+export function keyedRows(
+  keys: readonly PropertyKey[],
+  names: readonly PropertyKey[],
+): (key: unknown) => AnyRow {
+  const blank = blankRow(names);
+  return key => {
+    const row = { ...blank };
+    if (keys.length === 1) row[keys[0]] = key;
+    else for (let i = 0; i < keys.length; i++) row[keys[i]] = (key as unknown[] | undefined)?.[i];
+    return row;
+  };
 }
 
 /** What each selector gives for a row. `map` would make a closure for each row. */

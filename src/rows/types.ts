@@ -99,13 +99,44 @@ type Whole<T> = NonNullable<T>;
 /** A copy of a row `A`, with some `New` columns. */
 export type Extended<A, New> = Whole<A extends unknown ? Flat<Copied<A> & New> : never>;
 
+/** A copy of a row `A`, in which some `New` columns take the place of any with their names. */
+export type Derived<A, New, Gone = keyof New> = Whole<
+  A extends unknown ? Flat<Copied<A, Gone> & New> : never
+>;
+
+/** A row of a full join by the names `K`. One of the others alone has only its `OtherKey`, and the `New` columns. */
+export type FullyJoined<A, K, OtherKey, New> = Whole<
+  A extends unknown
+    ? Flat<
+        KeysOfEither<A, K extends readonly unknown[] ? K : [K], OtherKey> &
+          Partial<Copied<A, K extends readonly (infer Name)[] ? Name : K>> &
+          New
+      >
+    : never
+>;
+
+type KeysOfEither<A, Names extends readonly unknown[], OtherKey> = Names extends readonly [
+  infer Only,
+]
+  ? NamedColumn<Only, A[Only & keyof A] | OtherKey>
+  : {
+      [I in keyof Names & `${number}` as Names[I] & keyof A]:
+        A[Names[I] & keyof A] | ComponentOf<OtherKey, I>;
+    };
+
+type ComponentOf<Key, I> = Key extends readonly unknown[]
+  ? I extends keyof Key
+    ? Key[I]
+    : Key[number]
+  : undefined;
+
 /** The row that `select` makes of an `A`. */
 export type Projected<A, C> = Whole<A extends unknown ? Flat<Selected<A, C>> : never>;
 
 /** The columns that a copy keeps. A method of a class or an interface may be inherited, and is then left behind. */
-type Copied<A> = {
+type Copied<A, Gone = never> = {
   [
-    K in keyof A as K extends symbol
+    K in keyof A as K extends symbol | Gone
       ? never
       : A extends Record<string, unknown>
         ? K
@@ -130,6 +161,12 @@ type KeysOfAny<T> = T extends unknown
 
 /** Refuses columns whose names a row `A` has already. Of a generic row, it knows those of the constraint. */
 export type NoClash<A, New> = NoInfer<Unless<Clashes<A, KeysOfAny<New>>>>;
+
+/** The same for one `Name`, which may be among those that are `Gone`. */
+export type NoClashBut<A, Name, Gone> = NoInfer<Unless<Clashes<A, Exclude<Name, Gone>>>>;
+
+/** A row with one column. A union of names gives a union of rows. */
+export type NamedColumn<Name, V> = Name extends PropertyKey ? { [K in Name]: V } : never;
 
 type Clashes<A, Names> = A extends unknown
   ? 0 | `the row already has a column named ${KeysOfAny<A> & Names & (string | number)}`

@@ -59,7 +59,6 @@ export const collectors = {
       [],
       ['n'],
       [half, {}],
-      [[], {}],
       [['n', 'n'], {}],
       ['n', { n: m.counting() }],
       ['n', { all: 1 }],
@@ -99,7 +98,59 @@ export const collectors = {
   anyMatch: { step: f => m.anyMatch(f(isFive)), model: xs => xs.includes(5) },
   allMatch: { step: f => m.allMatch(f(n => n < 5)), model: xs => xs.every(n => n < 5) },
   noneMatch: { step: f => m.noneMatch(f(isFive)), model: xs => !xs.includes(5) },
-  counting: { step: () => m.counting(), model: xs => xs.length },
+  counting: {
+    step: () => m.counting(),
+    model: xs => xs.length,
+    bad: [[null], [true], [half, half]],
+  },
+  countingDistinct: {
+    step: f => m.countingDistinct(f(n => (n === 5 ? null : [half(n)]))),
+    model: xs => new Set(xs.filter(n => n !== 5).map(half)).size,
+    bad: [[null], [[]], [half, half]],
+  },
+  pivot: {
+    step: f =>
+      m.pivot(
+        { isEven: f(isEven) },
+        f(n => 'abc'[third(n)]),
+        m.summing(f(half)),
+      ),
+    model: xs => [
+      ...groups(xs, isEven, group => ({
+        isEven: isEven(group[0]),
+        ...Object.fromEntries(
+          xs.map(x => ['abc'[third(x)], sum(group.filter(y => third(y) === third(x)).map(half))]),
+        ),
+      })).values(),
+    ],
+    bad: [
+      [],
+      ['a', 'b'],
+      ['a', null, sum],
+      ['a', 'b', m.take(1)],
+      ['a', 'b', sum, 'xy'],
+      ['a', 'b', sum, ['a']],
+      ['a', 'b', sum, [1, '1']],
+    ],
+  },
+  subtotalsBy: {
+    step: f => m.subtotalsBy({ isEven: f(isEven), third: f(third) }, { sum: m.summing() }),
+    model: xs => {
+      const details = group =>
+        groups(group, third, own => ({
+          isEven: isEven(own[0]),
+          third: third(own[0]),
+          level: 2,
+          sum: sum(own),
+        }));
+      const parts = groups(xs, isEven, group => [
+        ...details(group).values(),
+        { isEven: isEven(group[0]), level: 1, sum: sum(group) },
+      ]);
+      return xs.length ? [...[...parts.values()].flat(), { level: 0, sum: sum(xs) }] : [];
+    },
+    bad: [[], ['n'], ['level', {}], ['n', { level: m.counting() }], ['n', { n: m.counting() }]],
+  },
   summing: { step: f => m.summing(f(half)), model: xs => sum(xs.map(half)) },
   median: { step: () => m.median(), model: xs => O.fromNullable(d3.median(xs)) },
   quantile: {

@@ -68,6 +68,24 @@ export const operators = {
     step: f => m.mapMulti(f((n, emit) => copies(n).forEach(x => emit(x)))),
     model: xs => xs.flatMap(copies),
   },
+  derive: {
+    element: boxed,
+    step: f => m.derive({ n: f(x => half(x.n)), was: f(x => x.n) }),
+    model: xs => xs.map(({ n }) => ({ n: half(n), was: n })),
+    bad: [[], [null], [half], [[half]], [{ n: 'n' }], [{ n: 1 }]],
+  },
+  unpivot: {
+    element: n => ({ a: n, n, b: isEven(n) ? null : half(n) }),
+    step: () => m.unpivot(['b', 'a'], 'name', 'a'),
+    model: xs => xs.flatMap(x => ['b', 'a'].map(name => ({ n: x.n, name, a: x[name] }))),
+    bad: [
+      [],
+      ['a', 'name', 'value'],
+      [['a'], 'name'],
+      [['a', 'a'], 'name', 'value'],
+      [['a'], 'name', 'name'],
+    ],
+  },
   select: {
     element: boxed,
     step: f => m.select({ half: f(x => half(x.n)), again: 'n' }),
@@ -227,6 +245,33 @@ export const operators = {
     step: f => m.rank(f(half)),
     model: xs => xs.map(x => [x, 1 + xs.filter(y => half(y) < half(x)).length]),
     bad: [[null], [ascending]],
+  },
+  denseRank: {
+    step: f => m.denseRank(f(half)),
+    model: xs => xs.map(x => [x, new Set(xs.map(half).filter(key => key <= half(x))).size]),
+    bad: [[null], [ascending]],
+  },
+  percentRank: {
+    step: f => m.percentRank(f(half)),
+    model: xs =>
+      operators.rank.model(xs).map(([x, rank]) => [x, (rank - 1) / (xs.length - 1) || 0]),
+    bad: [[null], [ascending]],
+  },
+  rowNumber: {
+    step: f => m.rowNumber(f(half)),
+    model: xs =>
+      xs.map((x, i) => [x, xs.filter((y, j) => (half(y) - half(x) || j - i) <= 0).length]),
+    bad: [[null], [ascending]],
+  },
+  ntile: {
+    step: f => m.ntile(3, f(half)),
+    model: xs => {
+      const dealt = xs.map((_, i) => 1 + (i % 3)).sort();
+      return operators.rowNumber.model(xs).map(([x, number]) => [x, dealt[number - 1]]);
+    },
+    bad: [[], [0], [1.5], [half], [2, null]],
+    // It needs the count, though a few more elements seldom move the first to another bucket.
+    readsAhead: true,
   },
   sort: { step: () => m.sort(), model: xs => xs.toSorted(ascending) },
   sortBy: {

@@ -58,20 +58,29 @@ const same = {
       m.filterBy('b', 1),
     ),
   ],
-  '`map`': [
-    'SELECT n * b AS v FROM t',
-    on(
-      t,
-      m.map(row => ({ v: row.n * row.b })),
-    ),
+  '`select`, `derive`': [
+    'SELECT a, n * b AS v FROM t',
+    on(t, m.derive({ v: row => row.n * row.b }), m.select(['a', 'v'])),
   ],
   "`aggregateBy(['a', 'b'], …)`": [
     'SELECT a, b, sum(n) AS v FROM t GROUP BY a, b ORDER BY min(id)',
     on(t, m.aggregateBy(['a', 'b'], { v: m.summing('n') })),
   ],
-  '`teeing`': [
+  '`aggregateBy([], …)`, `teeing`': [
     'SELECT count(*) AS c, sum(n) AS s FROM t',
     on(t, m.teeing({ c: m.counting(), s: m.summing('n') })),
+  ],
+  '`subtotalsBy`': [
+    'SELECT b, 1 - grouping(b) AS level, avg(n) AS v FROM t GROUP BY ROLLUP (b) ORDER BY b',
+    on(t, m.subtotalsBy('b', { v: m.averaging('n') })),
+  ],
+  '`pivot`': [
+    'PIVOT t ON a USING max(n) GROUP BY b ORDER BY b',
+    on(t, m.pivot('b', 'a', m.max('n'))),
+  ],
+  '`unpivot`': [
+    'FROM gaps UNPIVOT INCLUDE NULLS (v FOR name IN (n)) ORDER BY id',
+    on(gaps, m.unpivot(['n'], 'name', 'v')),
   ],
   '`sortBy`, `drop`, `take`': [
     'FROM t ORDER BY n DESC, id OFFSET 1 LIMIT 2',
@@ -86,12 +95,8 @@ const same = {
     on(t, m.innerJoin(u, 'a', 'a', 'w'), m.leftJoin(u, 'id', 'at', { z: 'w' })),
   ],
   '`fullJoin`': [
-    'SELECT id, w FROM t FULL JOIN u USING (a) ORDER BY id, w',
-    on(
-      t,
-      m.fullJoin(u, 'a', 'a'),
-      m.map(([left, right]) => ({ id: left.value?.id, w: right.value?.w })),
-    ),
+    'SELECT id, a, w FROM t FULL JOIN u USING (a) ORDER BY id, w',
+    on(t, m.fullJoin(u, 'a', 'a', 'w'), m.select(['id', 'a', 'w'])),
   ],
   '`groupJoin`': [
     'SELECT *, (SELECT avg(w) FROM u WHERE u.a = t.a) AS v FROM t ORDER BY id',
@@ -128,13 +133,17 @@ const same = {
     'SELECT *, rank() OVER (ORDER BY n DESC) AS v FROM t ORDER BY id',
     over(m.rank(m.desc('n'))),
   ],
-  '`ranked`': [
-    'SELECT id, dense_rank() OVER (ORDER BY n) AS v FROM t ORDER BY n, id',
-    on(
-      t,
-      m.ranked('n'),
-      m.map(row => ({ id: row.element.id, v: row.denseRank })),
-    ),
+  '`denseRank`': [
+    'SELECT *, dense_rank() OVER (ORDER BY n) AS v FROM t ORDER BY id',
+    over(m.denseRank('n')),
+  ],
+  '`rowNumber`': [
+    'SELECT *, row_number() OVER (ORDER BY n, id) AS v FROM t ORDER BY id',
+    over(m.rowNumber('n')),
+  ],
+  '`percentRank`, `ntile`': [
+    'SELECT *, percent_rank() OVER (ORDER BY n) AS v, ntile(2) OVER (ORDER BY id) AS z FROM t ORDER BY id',
+    on(t, m.attach({ v: m.percentRank('n'), z: m.ntile(2) })),
   ],
   '`rolling(n, …)`': [
     'SELECT *, avg(n) OVER (ORDER BY id ROWS 2 PRECEDING) AS v FROM t',
@@ -183,6 +192,10 @@ const same = {
       m.range(0, 1000),
       m.flow(m.approxQuantile(0.5), ({ value }) => 100 * Math.round(value / 100)),
     ),
+  ],
+  "`counting('n')`, `countingDistinct`": [
+    'SELECT [count(n), count(DISTINCT n)]::INT[] AS v FROM gaps',
+    one(gaps, m.teeing([m.counting('n'), m.countingDistinct('n')])),
   ],
   '`approxDistinct`': [
     'SELECT approx_count_distinct(a) AS v FROM t',

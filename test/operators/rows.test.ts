@@ -414,12 +414,8 @@ describe('asOfJoin', () => {
   });
 });
 
-test('a function of the row in attach is an error that points to map', () => {
-  expect(() => m.attach({ twice: row => 2 * row.n })).toThrow(/^attach: .*"twice".*use map/);
-});
-
-test('fullJoin refuses columns, rather than ignore them', () => {
-  expect(() => m.fullJoin(SHOPS, 'id', 'id', 'from')).toThrow(/^fullJoin: expected no columns/);
+test('a function of the row in attach is an error that points to derive', () => {
+  expect(() => m.attach({ twice: row => 2 * row.n })).toThrow(/^attach: .*"twice".*use derive/);
 });
 
 test.each(['min', 'max', 'first', 'last'])(
@@ -502,4 +498,45 @@ test('bind refuses an instance with a getter too', () => {
   expect(() => [...m.bind('n', () => [1])([new Map()])]).toThrow(
     'bind: cannot copy an instance of Map',
   );
+});
+
+test('derive replaces a column in its place, and each function sees the input row', async () => {
+  for (const run of Object.values(allPaths)) {
+    const step = m.derive({ c: row => row.a, a: row => row.a + 1 });
+    const rows = await run(
+      [
+        { a: 1, b: 0 },
+        { a: 2, b: 0 },
+      ],
+      step,
+      step,
+      m.toArray(),
+    );
+    expect(JSON.stringify(rows)).toBe('[{"a":3,"b":0,"c":2},{"a":4,"b":0,"c":3}]');
+  }
+});
+
+test('derive and unpivot refuse an instance with a getter, and unpivot overwrites no column', () => {
+  for (const step of [m.derive({}), m.unpivot(['size'], 'name', 'value')]) {
+    expect(() => [...step([new Map()])]).toThrow('put select first');
+  }
+  expect(() => [...m.unpivot(['a'], 'name', 'b')([{ a: 1, b: 2 }])]).toThrow(
+    'unpivot: the row already has',
+  );
+});
+
+test("fullJoin puts an other's key in the row's key columns, which must be names", () => {
+  const key = [];
+  const keyOf = other => Object.assign(key, [other, -other]);
+  expect([...m.fullJoin([1, 2], ['a', 'b'], keyOf, { other: n => n })([])]).toEqual([
+    { a: 1, b: -1, other: 1 },
+    { a: 2, b: -2, other: 2 },
+  ]);
+  expect(() => m.fullJoin(SHOPS, row => row.id, 'id', 'from')).toThrow(/^fullJoin: expected names/);
+});
+
+test('rowNumber with no order streams, and sortBy with none keeps the order', () => {
+  const source = endless();
+  expect([m.pipe(source, m.rowNumber(), m.nth(1)), source.pulled]).toEqual([O.some([1, 2]), 2]);
+  expect([...m.sortBy()([2, 1])]).toEqual([2, 1]);
 });

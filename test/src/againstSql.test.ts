@@ -19,6 +19,8 @@ afterAll(() => duckdb.close());
 const AGGREGATES = {
   'coalesce(sum(n) @, 0)': m.summing('n'),
   'count(*) @': m.counting(),
+  'count(n) @': m.counting('n'),
+  'count(DISTINCT n) @': m.countingDistinct('n'),
   'avg(n) @': m.averaging('n'),
   'min(n) @': m.min('n'),
   'max(a) @': m.max('a'),
@@ -62,11 +64,51 @@ const REPORTS = {
     `SELECT ${by}, ${sql('')} AS v FROM t GROUP BY ${by} ORDER BY min(id)`,
     m.aggregateBy(by, { v }),
   ],
+  'aggregateBy with no keys': ({ sql, v }) => [
+    `SELECT ${sql('')} AS v FROM t HAVING count(*) > 0`,
+    m.aggregateBy([], { v }),
+  ],
+  fullJoin: ({ by, u }) => [
+    `SELECT ${by.map(name => `coalesce(t.${name}, u.${name}) AS ${name}`)}, t.id, u.id AS v FROM t FULL JOIN u ON ${on(by)} ORDER BY t.id, v`,
+    m.fullJoin(u, by, by, { v: 'id' }),
+    m.select([...by, 'id', 'v']),
+  ],
+  subtotalsBy: ({ by, sql, v }) => [
+    `SELECT ${by}, ${by.length} - bit_count(grouping(${by})) AS level, ${sql('')} AS v, min(id) AS id
+     FROM t GROUP BY ROLLUP (${by}) HAVING count(*) > 0 ORDER BY level, min(t.id)`,
+    m.subtotalsBy(by, { v, id: m.min('id') }),
+    m.sortBy('level', 'id'),
+  ],
+  pivot: ({ sql, v }) => [
+    `SELECT b, ${['y', 'x', 'z'].map(a => `${sql(`FILTER (a = '${a}')`)} AS ${a}`)} FROM t GROUP BY b ORDER BY min(id)`,
+    m.pivot('b', 'a', v, ['y', 'x', 'z']),
+  ],
+  "pivot, as DuckDB's PIVOT": () => [
+    "PIVOT t ON a IN ('x', 'y') USING avg(n) GROUP BY b ORDER BY b",
+    m.pivot('b', 'a', m.averaging('n')),
+    m.select(['b', 'x', 'y']),
+    m.sortBy('b'),
+  ],
+  unpivot: () => [
+    'FROM t UNPIVOT INCLUDE NULLS (v FOR name IN (b, n)) ORDER BY id, name',
+    m.unpivot(['b', 'n'], 'name', 'v'),
+  ],
   'a whole partition': ({ by, sql, v }) => windowed(by, sql(over(by)), v),
   rolling: ({ by, sql, v }) =>
     windowed(by, sql(over(by, 'ORDER BY id ROWS 2 PRECEDING')), m.rolling(3, v)),
   lag: ({ by }) => windowed(by, `lag(n) ${over(by, 'ORDER BY id')}`, m.lag('n')),
   lead: ({ by }) => windowed(by, `lead(n) ${over(by, 'ORDER BY id')}`, m.lead('n')),
+  rowNumber: ({ by }) =>
+    windowed(by, `row_number() ${over(by, 'ORDER BY n, id')}`, m.rowNumber('n')),
+  'rowNumber with no order': ({ by }) =>
+    windowed(by, `row_number() ${over(by, 'ORDER BY id')}`, m.rowNumber()),
+  denseRank: ({ by }) => windowed(by, `dense_rank() ${over(by, 'ORDER BY n')}`, m.denseRank('n')),
+  percentRank: ({ by }) =>
+    windowed(by, `percent_rank() ${over(by, 'ORDER BY n')}`, m.percentRank('n')),
+  ntile: ({ by }) =>
+    windowed(by, `ntile(3) ${over(by, 'ORDER BY n DESC, id')}`, m.ntile(3, m.desc('n'))),
+  'ntile with no order': ({ by }) =>
+    windowed(by, `ntile(2) ${over(by, 'ORDER BY id')}`, m.ntile(2)),
   rank: ({ by }) => windowed(by, `rank() ${over(by, 'ORDER BY n DESC')}`, m.rank(m.desc('n'))),
 };
 

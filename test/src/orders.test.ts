@@ -4,7 +4,8 @@ import * as N from 'fp-ts/lib/number.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
 
-const sorted = (xs, ...orders) => m.pipe(xs, m.sortBy(...orders), m.toArray());
+const sorted = (xs, ...orders) =>
+  m.pipe(xs, m.sortBy(...(orders.length ? orders : [itself])), m.toArray());
 const itself = x => x;
 const missing = [null, undefined, NaN, new Date(NaN)];
 

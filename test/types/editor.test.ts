@@ -1,27 +1,7 @@
 // What an editor shows, from the language service over the built declarations.
-import { join } from 'node:path';
 import ts from 'typescript';
-import { read, root } from '../support/project.js';
-
-const path = join(root, 'test/types/inEditor.ts');
-
-function serviceFor(text) {
-  return ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getScriptFileNames: () => [path],
-    getScriptVersion: () => '0',
-    getScriptSnapshot: name =>
-      ts.ScriptSnapshot.fromString(name === path ? text : (ts.sys.readFile(name) ?? '')),
-    getCompilationSettings: () => ({
-      strict: true,
-      target: ts.ScriptTarget.ES2022,
-      module: ts.ModuleKind.NodeNext,
-      types: [],
-    }),
-    getDefaultLibFileName: ts.getDefaultLibFilePath,
-  });
-}
+import { path, serviceFor } from '../support/editor.js';
+import { read } from '../support/project.js';
 
 test.each([
   ['forEach(async n => n)', 'use forEachAsync'],

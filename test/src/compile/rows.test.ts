@@ -69,6 +69,12 @@ const STEPS = {
   perKey: (a, b) => m.perKey(b, m.attach({ [a]: m.lag('k') })),
   total: (a, b) => m.perKey(b, m.attach({ [a]: m.counting() })),
   rank: a => m.attach({ [a]: m.rank('k') }),
+  derive: (a, b, see) => m.derive({ [a]: row => see(row)[b], z: row => row[a] }),
+  unpivot: (a, b) => m.unpivot([a], b, 'value'),
+  fullJoin: a => m.fullJoin(OTHERS, 'k', 'n', { [a]: 'k' }),
+  rowNumber: a => m.attach({ [a]: m.rowNumber() }),
+  ntile: (a, b) =>
+    m.perKey(b, m.attach({ [a]: m.ntile(2, 'k'), p: m.percentRank('k'), q: m.denseRank('k') })),
   select: (a, b) => m.select({ k: 'k', n: 'n', [a]: b }),
   filterBy: a => m.rejectBy(a, 1),
   distinctBy: (a, b) => m.distinctBy([a, b, 'k']),
@@ -90,6 +96,9 @@ const ENDS = {
   toArray: () => m.toArray(),
   aggregateBy: (a, b) =>
     m.aggregateBy({ key: a, k: 'k' }, { last: m.last(b), count: m.counting() }),
+  pivot: (a, b) => m.pivot(a, 'k', m.counting(b)),
+  'pivot with values': (a, b) => m.pivot(a, 'k', m.countingDistinct(b), [1, null]),
+  subtotalsBy: (a, b) => m.subtotalsBy({ key: a, k: 'k' }, { last: m.last(b) }),
   summing: a => m.teeing([m.summing('start'), m.approxDistinct(a)]),
   teeing: (a, _, see) => m.teeing([m.mapping(x => x, m.last(a)), m.last(see), m.last()]),
 };

@@ -1,0 +1,99 @@
+import { byKey } from '../src/build/folds/byKey.js';
+import { collectorOf } from '../src/build/folds/collector.js';
+import { sideBySide } from '../src/build/folds/sideBySide.js';
+import { foldIn, type Fold } from '../src/kernel/fold.js';
+import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
+import {
+  foldsByColumn,
+  keyOfColumns,
+  requireDistinct,
+  selectorsByName,
+} from '../src/rows/columns.js';
+import { blankRow, type AnyRow } from '../src/rows/row.js';
+import type {
+  Collectors,
+  Columns,
+  Flat,
+  NoClash,
+  NoOperators,
+  OrUndefined,
+  Results,
+  Selected,
+  TakenBy,
+} from '../src/rows/types.js';
+import { unwrapped } from '../src/support/option.js';
+import type { Collector } from '../src/types/steps.js';
+import { counting } from './counting.js';
+
+type Level = { level: number };
+
+/**
+ * SQL's GROUP BY ROLLUP: the rows of `aggregateBy`, with subtotals for each shorter list of the keys, and a
+ * grand total.
+ *
+ * @remarks
+ * After the keys comes the column `level`, which says how many keys a row is grouped by. The other keys are
+ * `undefined`. A subtotal follows its details, and the grand total is last. No input gives no rows.
+ *
+ * It reads the input once. Each level runs the collectors over the rows themselves, so a mean or a median is
+ * right on all of them.
+ *
+ * @param columns - What to group by, from the outermost key: a name, an array of names, or a record from new
+ * names to names or functions.
+ * @param collectors - A collector for each result column, by its name.
+ *
+ * @example
+ * ```ts
+ * const sales = [{ region: 'n', shop: 'a', n: 4 }, { region: 'n', shop: 'b', n: 1 }];
+ * pipe(sales, subtotalsBy(['region', 'shop'], { sum: summing('n') }), map(Object.values), toArray());
+ * // => [['n', 'a', 2, 4], ['n', 'b', 2, 1], ['n', undefined, 1, 5], [undefined, undefined, 0, 5]]
+ * ```
+ *
+ * @buffers @merges @public
+ */
+export function subtotalsBy<C extends Collectors<A>, const K extends Columns<A>, A = TakenBy<C>>(
+  columns: K,
+  collectors: C & NoClash<Selected<A, K> & Level, C> & NoOperators<C>,
+): Collector<A, Flat<OrUndefined<Selected<A, K>> & Level & Results<C>>[]>;
+export function subtotalsBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
+  const keys = selectorsByName('subtotalsBy', columns);
+  const results = foldsByColumn('subtotalsBy', collectors);
+  const names = [...keys.names, 'level', ...results.names];
+  requireDistinct('subtotalsBy', names);
+  const blank = blankRow(names);
+
+  /** The rows of one group: those of the groups within it, and then its own. Its keys are left blank. */
+  function groupAt(level: number): Fold<unknown, AnyRow[]> {
+    const inner = level < keys.names.length ? [groupsWithin(level)] : [];
+    return sideBySide([...results.items, ...inner], values => {
+      const row: AnyRow = { ...blank, level };
+      results.names.forEach((name, i) => (row[name] = unwrapped(values[i])));
+      return [...((values[results.names.length] ?? []) as AnyRow[]), row];
+    }) as Fold<unknown, AnyRow[]>;
+  }
+
+  function groupsWithin(level: number): Fold {
+    const group = groupAt(level + 1);
+    const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+      const rows: AnyRow[] = [];
+      forEachEntry(groups, (state, key) => {
+        for (const row of group.finish(state)) {
+          row[keys.names[level]] = key;
+          rows.push(row);
+        }
+      });
+      return rows;
+    };
+    return byKey(
+      keyOfColumns('subtotalsBy', [keys.items[level]]),
+      group,
+      rowsOf,
+      emptyGroups,
+    ) as Fold;
+  }
+
+  const whole = sideBySide([foldIn(counting())!, groupAt(0)], ([count, rows]) =>
+    count ? (rows as AnyRow[]) : [],
+  );
+  return collectorOf('subtotalsBy', whole);
+}
