@@ -56,15 +56,6 @@ interface ApproxOptions {
  *
  * @merges @public
  */
-export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
-  p: P,
-  options?: ApproxOptions,
-): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
-export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
-  p: P,
-  f: undefined,
-  options: ApproxOptions,
-): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
 export function approxQuantile<A, const P extends Shares, E extends A = A>(
   p: P,
   f: Selector<A, number, E>,
@@ -75,6 +66,15 @@ export function approxQuantile<A, const P extends Shares, E extends A = A>(
   f: ColumnSelector<A, number, E>,
   options?: ApproxOptions,
 ): Collector<Input<A, E>, Option<Quantiles<P>>>;
+export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
+  p: P,
+  options?: ApproxOptions,
+): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
+export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
+  p: P,
+  f: undefined,
+  options: ApproxOptions,
+): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
 export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, unknown> {
   const name = 'approxQuantile';
   const { shares, shape } = sharesOf(name, p);

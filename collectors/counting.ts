@@ -20,10 +20,10 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function counting<A>(): Collector<A, number>;
 export function counting<A, E extends A = A>(
   selector: ColumnSelector<A, unknown, E>,
 ): Collector<Input<A, E>, number>;
+export function counting<A>(none?: never): Collector<A, number>;
 export function counting<A>(selector?: unknown): Collector<A, number> {
   // In `pipe(xs, counting)`, the source arrives here.
   if (typeof selector === 'object') requireNoArguments('counting', arguments);

@@ -20,12 +20,12 @@ import { selecting } from './internal/selecting.js';
  *
  * @stops @merges @public
  */
-export function first<A, V, E extends A = A>(
-  selector: (value: A) => V,
-): NonEmptyCollector<Input<A, E>, V>;
 export function first<A, K extends keyof A>(
   selector: K,
 ): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
+export function first<A, V, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, V>;
 export function first<A>(): NonEmptyCollector<A, A>;
 export function first(): Collector<unknown, Option<unknown>> {
   return selecting('first', arguments, collectorOf('first', FIRST));

@@ -7,7 +7,7 @@ import { mapOf } from '../src/keys/results.js';
 import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';
 import { requireIterable, requireOptions } from '../src/support/checks.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Step } from '../src/types/steps.js';
 import { toArray } from './toArray.js';
 
@@ -61,8 +61,8 @@ interface Options<K> {
  *
  * @stops @buffers @merges @public
  */
-export function groupingBy<A, K extends AnyKey, R, E extends A = A>(
-  key: (value: A) => K,
+export function groupingBy<A, K extends AnyKey, R, E extends A = A, Given extends PropertyKey = ''>(
+  key: ((value: A) => K) | Suggested<A, Given>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
   options?: Options<NoInfer<K>>,
 ): Collector<Input<A, E>, Map<K, R>>;

@@ -22,12 +22,12 @@ import { selecting } from './internal/selecting.js';
  *
  * @merges @public
  */
-export function last<A, V, E extends A = A>(
-  selector: (value: A) => V,
-): NonEmptyCollector<Input<A, E>, V>;
 export function last<A, K extends keyof A>(
   selector: K,
 ): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
+export function last<A, V, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, V>;
 export function last<A>(): NonEmptyCollector<A, A>;
 export function last(): Collector<unknown, Option<unknown>> {
   const collector = leafCollector<unknown, Option<unknown>, unknown[]>('last', {

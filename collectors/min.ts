@@ -24,12 +24,12 @@ import { selecting } from './internal/selecting.js';
  *
  * @merges @public
  */
-export function min<A, V extends SortKey, E extends A = A>(
-  selector: (value: A) => V,
-): NonEmptyCollector<Input<A, E>, NoInfer<NonNullable<V>>, NoInfer<V>>;
 export function min<A, K extends NameOf<A, SortKey>>(
   selector: K,
 ): NonEmptyCollector<A, NoInfer<NonNullable<A[K & keyof A]>>, NoInfer<A[K & keyof A]>>;
+export function min<A, V extends SortKey, E extends A = A>(
+  selector: (value: A) => V,
+): NonEmptyCollector<Input<A, E>, NoInfer<NonNullable<V>>, NoInfer<V>>;
 export function min<A extends SortKey>(): NonEmptyCollector<A, NonNullable<A>, NoInfer<A>>;
 export function min(): Collector<unknown, Option<unknown>> {
   return selecting('min', arguments, leader('min', [], 1));

@@ -16,6 +16,7 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @buffers @merges @public
  */
+export function separating<E, A>(none?: never): Collector<Either<E, A>, { left: E[]; right: A[] }>;
 export function separating<E, A>(): Collector<Either<E, A>, { left: E[]; right: A[] }> {
   requireNoArguments('separating', arguments);
   type Sides = { left: E[]; right: A[] };

@@ -16,6 +16,7 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @stops @buffers @merges @public
  */
+export function sequencing<E, A>(none?: never): Collector<Either<E, A>, Either<E, A[]>>;
 export function sequencing<E, A>(): Collector<Either<E, A>, Either<E, A[]>> {
   requireNoArguments('sequencing', arguments);
   return leafCollector<

@@ -18,6 +18,7 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @stops @merges @public
  */
+export function single<A>(none?: never): Collector<A, Option<A>>;
 export function single<A>(): Collector<A, Option<A>> {
   requireNoArguments('single', arguments);
   return leafCollector<A, Option<A>, A[]>('single', {

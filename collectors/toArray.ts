@@ -16,6 +16,7 @@ const TO_ARRAY = /* @__PURE__ */ collectorOf('toArray', ARRAY_FOLD);
  *
  * @buffers @merges @public
  */
+export function toArray<A>(none?: never): Collector<A, A[]>;
 export function toArray<A>(): Collector<A, A[]> {
   requireNoArguments('toArray', arguments);
   return TO_ARRAY as Collector<A, A[]>;

@@ -1,7 +1,7 @@
 import { mapOf } from '../src/keys/results.js';
 import { identity } from '../src/support/functions.js';
 import type { AnyKey, Input, Shared } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
@@ -34,9 +34,15 @@ import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
  * @buffers @merges @public
  */
 export function toMap<K, V>(): Collector<Pair<K, V>, Map<K, V>>;
-export function toMap<A, K extends AnyKey, E extends A = A>(
-  key: (element: A) => K,
-  options?: KeepOptions,
+export function toMap<
+  A,
+  K extends AnyKey,
+  E extends A = A,
+  Given extends PropertyKey = '',
+  GivenValue extends PropertyKey = '',
+>(
+  key: ((element: A) => K) | Suggested<A, Given>,
+  options?: KeepOptions | Suggested<A, GivenValue>,
 ): Collector<Input<A, E>, Map<K, E>>;
 export function toMap<A, K extends AnyKey, V, E extends A = A>(
   key: (element: Shared<A, E>) => K,

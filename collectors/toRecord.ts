@@ -1,7 +1,14 @@
 import { forEachEntry } from '../src/keys/table.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
 import type { Input, Shared } from '../src/types/inference.js';
-import type { KeySelector, NameOf, Names, Picked, Selector } from '../src/types/propertyNames.js';
+import type {
+  KeySelector,
+  NameOf,
+  Names,
+  Picked,
+  Selector,
+  Suggested,
+} from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
 import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
 
@@ -32,9 +39,15 @@ type RecordOf<K extends PropertyKey, V> =
  * @buffers @merges @public
  */
 export function toRecord<K extends PropertyKey, V>(): Collector<Pair<K, V>, RecordOf<K, V>>;
-export function toRecord<A, K extends PropertyKey, E extends A = A>(
-  key: (element: A) => K,
-  options?: KeepOptions,
+export function toRecord<
+  A,
+  K extends PropertyKey,
+  E extends A = A,
+  Given extends PropertyKey = '',
+  GivenValue extends PropertyKey = '',
+>(
+  key: ((element: A) => K) | Suggested<A, Given>,
+  options?: KeepOptions | Suggested<A, GivenValue>,
 ): Collector<Input<A, E>, RecordOf<K, E>>;
 export function toRecord<A, K extends PropertyKey, V, E extends A = A>(
   key: (element: Shared<A, E>) => K,

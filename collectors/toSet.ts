@@ -19,6 +19,7 @@ import { addMember, type Members, mergeMembers, noMembers } from './internal/mem
  *
  * @buffers @merges @public
  */
+export function toSet<A>(none?: never): Collector<A, Set<A>>;
 export function toSet<A>(): Collector<A, Set<A>> {
   requireNoArguments('toSet', arguments);
   return leafCollector<A, Set<A>, Members>('toSet', {

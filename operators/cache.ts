@@ -29,6 +29,7 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @buffers @public
  */
+export function cache<A>(none?: never): Operator<A, A>;
 export function cache<A>(): Operator<A, A> {
   requireNoArguments('cache', arguments);
   const operator: Operator<A, A> = source => {

@@ -5,7 +5,7 @@ import type {
   KeyOf,
   KeysOfDifferentTypes,
 } from '../src/rows/joinKeys.js';
-import type { KeySelector, Names } from '../src/types/propertyNames.js';
+import type { KeySelector, Names, Suggested } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { byMembership } from './internal/byMembership.js';
 
@@ -29,10 +29,15 @@ import { byMembership } from './internal/byMembership.js';
  *
  * @buffers @public
  */
-export function differenceBy<A, B = A>(
+export function differenceBy<
+  A,
+  B = A,
+  Given extends PropertyKey = '',
+  GivenOther extends PropertyKey = '',
+>(
   others: Iterable<B>,
-  key: (value: NoInfer<A> | B) => unknown,
-  otherKey?: undefined,
+  key: ((value: NoInfer<A> | B) => unknown) | Suggested<A, Given>,
+  otherKey?: Suggested<B, GivenOther>,
 ): Operator<A, A>;
 export function differenceBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
 export function differenceBy<A, B, const N extends Names<A | B>>(

@@ -15,6 +15,7 @@ import { firstPerKey } from './internal/firstPerKey.js';
  *
  * @buffers @merges @public
  */
+export function distinct<A>(none?: never): Operator<A, A>;
 export function distinct<A>(): Operator<A, A> {
   requireNoArguments('distinct', arguments);
   return firstPerKey<A>('distinct');

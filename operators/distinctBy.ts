@@ -1,7 +1,7 @@
 import { keySelectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { KeySelector, Names } from '../src/types/propertyNames.js';
+import type { KeySelector } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 import { firstPerKey } from './internal/firstPerKey.js';
 
@@ -22,7 +22,7 @@ import { firstPerKey } from './internal/firstPerKey.js';
  * @buffers @merges @public
  */
 export function distinctBy<A, E extends A = A>(
-  key: ((value: A) => unknown) | NoInfer<Names<E>>,
+  key: ((value: A) => unknown) | NoInfer<keyof E> | readonly NoInfer<keyof E>[],
 ): Operator<Input<A, E>, E>;
 export function distinctBy<A>(key: KeySelector<A>): Operator<A, A> {
   requireAtMost('distinctBy', 1, arguments);

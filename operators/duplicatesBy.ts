@@ -3,7 +3,7 @@ import { statefulOperator } from '../src/build/stages/stateful.js';
 import { emptyTable, lookUp, store, type Table } from '../src/keys/table.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { KeySelector, Names } from '../src/types/propertyNames.js';
+import type { KeySelector } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -22,7 +22,7 @@ import type { Operator } from '../src/types/steps.js';
  * @buffers @public
  */
 export function duplicatesBy<A, E extends A = A>(
-  key: ((value: A) => unknown) | NoInfer<Names<E>>,
+  key: ((value: A) => unknown) | NoInfer<keyof E> | readonly NoInfer<keyof E>[],
 ): Operator<Input<A, E>, E>;
 export function duplicatesBy<A>(key: KeySelector<A>): Operator<A, A> {
   requireAtMost('duplicatesBy', 1, arguments);

@@ -2,17 +2,17 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { filterOperator } from '../src/build/stages/operator.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
-  selection,
-  type Complaint,
   type Having,
   type Holding,
-  type If,
   type IfOneName,
-  type Mistake,
+  type IfUnknown,
+  selection,
   type Test,
+  type Unbound,
   type Unit,
 } from '../src/predicates/selection.js';
 import type { Input, Primitive } from '../src/types/inference.js';
+import type { Suggested } from '../src/types/propertyNames.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 
 /**
@@ -36,8 +36,8 @@ import type { Condition, Operator } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function filterBy<A, K extends keyof A, B extends A[K]>(
-  key: K & IfOneName<K>,
+export function filterBy<A, K extends keyof A, B extends A[K], Given extends PropertyKey = ''>(
+  key: (K & IfOneName<K>) | Suggested<A, Given>,
   test: Refinement<A[K], B>,
 ): Operator<A, Having<A, K, B>>;
 export function filterBy<A, K extends keyof A, B>(
@@ -74,18 +74,27 @@ export function filterBy<A, B, C, D, F, E extends A = A, Result = never>(
   fourth: (value: D) => F,
   test: Test<F, Result>,
 ): Operator<Input<A, E>, E>;
-export function filterBy<A, K extends PropertyKey, T>(
-  key: K & If<Complaint<A, K, T>>,
-  test: T,
-): Mistake<Complaint<A, K, T>, A>;
-export function filterBy<K extends PropertyKey, V, Result = never>(
-  key: K,
+export function filterBy<K extends PropertyKey, V, Result = never, Known = unknown>(
+  key: K & IfUnknown<Known>,
   test: Condition<V, Result>,
-): <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>;
-export function filterBy<K extends PropertyKey, V extends Primitive | Date>(
-  key: K,
+): Unbound<
+  <A extends Record<K, V>>(source: Iterable<A>) => Iterable<A>,
+  Known,
+  Operator<Known, unknown>
+>;
+export function filterBy<K extends PropertyKey, V extends Primitive | Date, Known = unknown>(
+  key: K & IfUnknown<Known>,
   value: V,
-): <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>;
+): Unbound<
+  <A extends Record<K, unknown>>(source: Iterable<Holding<A, K, V>>) => Iterable<A>,
+  Known,
+  Operator<Known, unknown>
+>;
+// A mistake is reported against the last overload, so the plain one stands here again.
+export function filterBy<A, K extends keyof A, Result = never>(
+  key: K,
+  test: Test<A[K], Result>,
+): Operator<A, A>;
 export function filterBy(...args: unknown[]): unknown {
   return filterOperator('filterBy', selection('filterBy', args));
 }

@@ -1,5 +1,5 @@
 import { flatMapOperator } from '../src/build/stages/flatten.js';
-import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
+import type { Mapper, Operator, Step } from '../src/types/steps.js';
 
 /**
  * Replaces each element with the elements of an iterable.
@@ -17,6 +17,9 @@ import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function flatMap<A, B>(f: Unary<A, Iterable<B> & object, NoIndex>): Operator<A, B> {
+export function flatMap<A, B, Name extends string = string>(
+  f: Mapper<A, Iterable<B> & object, Name>,
+): Operator<A, B>;
+export function flatMap<A, B>(f: Step<A, Iterable<B>>): Operator<A, B> {
   return flatMapOperator('flatMap', f);
 }

@@ -17,10 +17,9 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function flatten<Inner extends Iterable<unknown> & object>(): Operator<
-  Inner,
-  ElementsOf<[Inner]>[0]
->;
+export function flatten<Inner extends Iterable<unknown> & object>(
+  none?: never,
+): Operator<Inner, ElementsOf<[Inner]>[0]>;
 export function flatten(): Operator<Iterable<unknown>, unknown> {
   requireNoArguments('flatten', arguments);
   return operatorOf('flatten', flattenStage('flatten'));

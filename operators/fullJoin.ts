@@ -57,6 +57,18 @@ import {
  *
  * @buffers @public
  */
+export function fullJoin<
+  A extends object,
+  B,
+  const K extends Names<A>,
+  const L extends JoinKey<B>,
+  const C extends Columns<B>,
+>(
+  others: Iterable<B>,
+  key: K,
+  otherKey: L & CanMatch<A, K, B, L>,
+  columns: C & NewColumns<A, B, C>,
+): Operator<A, FullyJoined<A, K, KeyOf<B, L>, OrUndefined<Selected<B, C>>>>;
 export function fullJoin<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
   others: Iterable<B>,
   key: K,
@@ -90,6 +102,7 @@ export function fullJoin<A, B, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
+// A mistake is reported against the last overload, so the one for rows stands here again.
 export function fullJoin<
   A extends object,
   B,

@@ -6,7 +6,7 @@ import { END } from '../src/kernel/end.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/keys/snapshot.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
-import type { KeySelector, Names, Picked } from '../src/types/propertyNames.js';
+import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Operator } from '../src/types/steps.js';
 
 /**
@@ -26,8 +26,14 @@ import type { Collector, Operator } from '../src/types/steps.js';
  *
  * @buffers @public
  */
-export function groupAdjacentBy<A, K extends AnyKey, R, E extends A = A>(
-  key: (value: A) => K,
+export function groupAdjacentBy<
+  A,
+  K extends AnyKey,
+  R,
+  E extends A = A,
+  Given extends PropertyKey = '',
+>(
+  key: ((value: A) => K) | Suggested<A, Given>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Operator<Input<A, E>, [K, R]>;
 export function groupAdjacentBy<A, K extends AnyKey, E extends A = A>(

@@ -16,6 +16,7 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @public
  */
+export function indexed<A>(none?: never): Operator<A, [number, A]>;
 export function indexed<A>(): Operator<A, [number, A]> {
   requireNoArguments('indexed', arguments);
   return statefulOperator<A, [number, A], { seen: number }>('indexed', {

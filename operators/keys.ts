@@ -16,6 +16,7 @@ import type { Operator, Pair } from '../src/types/steps.js';
  *
  * @merges @public
  */
+export function keys<K>(none?: never): Operator<Pair<K, unknown>, K>;
 export function keys<K>(): Operator<Pair<K, unknown>, K> {
   requireNoArguments('keys', arguments);
   return mapOperator('keys', keyOfPair<K>('keys'));

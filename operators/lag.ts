@@ -25,14 +25,14 @@ import type { Input } from '../src/types/inference.js';
  *
  * @public
  */
-export function lag<A, V, E extends A = A>(
-  selector: (value: A) => V,
-  n?: number,
-): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lag<A, K extends keyof A>(
   selector: K,
   n?: number,
 ): WindowStep<A, NoInfer<[A, Option<A[K]>]>, NoInfer<A[K]> | undefined>;
+export function lag<A, V, E extends A = A>(
+  selector: (value: A) => V,
+  n?: number,
+): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lag(selector: unknown, n: number = 1): unknown {
   const select = selectorOf('lag', selector);
   requireOffset('lag', n);

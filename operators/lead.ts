@@ -26,14 +26,14 @@ import type { Input } from '../src/types/inference.js';
  *
  * @buffers @public
  */
-export function lead<A, V, E extends A = A>(
-  selector: (value: A) => V,
-  n?: number,
-): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lead<A, K extends keyof A>(
   selector: K,
   n?: number,
 ): WindowStep<A, NoInfer<[A, Option<A[K]>]>, NoInfer<A[K]> | undefined>;
+export function lead<A, V, E extends A = A>(
+  selector: (value: A) => V,
+  n?: number,
+): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lead(selector: unknown, n: number = 1): unknown {
   const select = selectorOf('lead', selector);
   requireOffset('lead', n);

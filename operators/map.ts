@@ -1,5 +1,5 @@
 import { mapOperator } from '../src/build/stages/operator.js';
-import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
+import type { Mapper, Operator, Step } from '../src/types/steps.js';
 
 /**
  * Applies a function to each element.
@@ -17,6 +17,7 @@ import type { NoIndex, Operator, Unary } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function map<A, B>(f: Unary<A, B, NoIndex>): Operator<A, B> {
+export function map<A, B, Name extends string = string>(f: Mapper<A, B, Name>): Operator<A, B>;
+export function map<A, B>(f: Step<A, B>): Operator<A, B> {
   return mapOperator('map', f);
 }

@@ -22,8 +22,8 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>>;
 export function mapNonNullish<A, K extends keyof A>(name: K): Operator<A, NonNullable<A[K]>>;
+export function mapNonNullish<A, B>(f: (value: A) => B): Operator<A, NonNullable<B>>;
 export function mapNonNullish(f: unknown): Operator<unknown, unknown> {
   requireAtMost('mapNonNullish', 1, arguments);
   return operatorOf(

@@ -15,6 +15,7 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @public
  */
+export function pairwise<A>(none?: never): Operator<A, [A, A]>;
 export function pairwise<A>(): Operator<A, [A, A]> {
   requireNoArguments('pairwise', arguments);
   return statefulOperator<A, [A, A], Neighbours<A>>('pairwise', {

@@ -36,7 +36,7 @@ import type { Operator } from '../src/types/steps.js';
 export function perKey<
   A, B = A, C = B, D = C, E = D, F = E, G = F, H = G, I = H, J = I, K = J, L = K, M = L,
 >(
-  key: NoInfer<KeySelector<A>>,
+  key: KeySelector<NoInfer<A>>,
   ab?: Operator<A, B>, bc?: After<B, C>, cd?: After<C, D>, de?: After<D, E>,
   ef?: After<E, F>, fg?: After<F, G>, gh?: After<G, H>, hi?: After<H, I>,
   ij?: After<I, J>, jk?: After<J, K>, kl?: After<K, L>, lm?: After<L, M>,

@@ -15,6 +15,7 @@ import { gathering } from './internal/gathering.js';
  *
  * @buffers @public
  */
+export function reverse<A>(none?: never): Operator<A, A>;
 export function reverse<A>(): Operator<A, A> {
   requireNoArguments('reverse', arguments);
   return gathering('reverse', (values: A[]) => values.reverse());

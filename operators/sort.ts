@@ -18,6 +18,7 @@ import { sortingStages } from './internal/sorting.js';
  *
  * @buffers @merges @public
  */
+export function sort<A extends SortKey>(none?: never): Operator<A, A>;
 export function sort<A extends SortKey>(): Operator<A, A> {
   requireNoArguments('sort', arguments);
   return operatorOf('sort', ...sortingStages('sort', rankingOf('sort', [])));

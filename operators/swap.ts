@@ -17,6 +17,7 @@ import type { Operator, Pair } from '../src/types/steps.js';
  *
  * @merges @public
  */
+export function swap<K, V>(none?: never): Operator<Pair<K, V>, [V, K]>;
 export function swap<K, V>(): Operator<Pair<K, V>, [V, K]> {
   requireNoArguments('swap', arguments);
   return mapOperator(

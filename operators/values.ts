@@ -16,6 +16,7 @@ import type { Operator, Pair } from '../src/types/steps.js';
  *
  * @merges @public
  */
+export function values<V>(none?: never): Operator<Pair<unknown, V>, V>;
 export function values<V>(): Operator<Pair<unknown, V>, V> {
   requireNoArguments('values', arguments);
   return mapOperator('values', valueOfPair<V>('values'));

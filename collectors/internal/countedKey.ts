@@ -6,7 +6,8 @@ import type { Step, Unary } from '../../src/types/steps.js';
 /** The key of a count that skips missing values. `Hint` shows in the compiler's message. */
 export type CountedKey<A, Hint extends string = NoOptional> =
   | Unary<A, unknown, Hint>
-  | NoInfer<RequiredNameOf<A, unknown> | readonly RequiredNameOf<A, unknown>[]>;
+  | NoInfer<RequiredNameOf<A, unknown>>
+  | readonly NoInfer<RequiredNameOf<A, unknown>>[];
 
 /** The function for such a key, if one is given. A row must have each of its names. */
 export function countedKeyOf(name: string, key: unknown): Step<unknown, unknown> | undefined {

@@ -25,13 +25,13 @@ import { ordOf, rankingOf } from './ranking.js';
  *
  * @public
  */
-export function preferring<A, B extends AnyKey>(
-  selector: (value: A) => B,
-  values: Iterable<NoInfer<B>>,
-): Ord<A>;
 export function preferring<A, const N extends Names<A>>(
   name: N,
   values: Iterable<NoInfer<Picked<A, N>>>,
+): Ord<A>;
+export function preferring<A, B extends AnyKey>(
+  selector: (value: A) => B,
+  values: Iterable<NoInfer<B>>,
 ): Ord<A>;
 export function preferring<A>(given: unknown, values: Iterable<unknown>): Ord<A> {
   const selector = keySelectorOf<A>('preferring', given);

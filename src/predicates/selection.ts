@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { andThen } from '../build/functions/chain.js';
 import { propertyTest } from '../build/functions/propertyTests.js';
 import { fail, isPropertyKey } from '../support/checks.js';
-import type { Lookalikes, Narrow, Primitive } from '../types/inference.js';
+import type { Lookalikes, Narrow, Primitive, Whole } from '../types/inference.js';
 import type { IsOneName } from '../types/propertyNames.js';
 import type { Condition, Step } from '../types/steps.js';
 import { equals } from './equals.js';
@@ -25,7 +25,9 @@ export type Unit<V extends Primitive, All = V> = V extends unknown
 export type IfOneName<K> = NoInfer<IsOneName<K> extends true ? unknown : never>;
 
 /** The members of `A` whose property `K` can be a `B`, with that property narrowed. */
-export type Having<A, K extends keyof A, B> =
+export type Having<A, K extends keyof A, B> = Whole<MembersHaving<A, K, B>>;
+
+type MembersHaving<A, K extends keyof A, B> =
   A extends Record<K, B>
     ? [Lookalikes<A[K], B>] extends [never]
       ? A
@@ -41,31 +43,14 @@ export type Holding<A extends Record<K, unknown>, K extends PropertyKey, V> = [A
   ? never
   : A;
 
-/** What is wrong with a test `T` of the property `K` of an `A`, if anything is known to be. */
-export type Complaint<A, K extends PropertyKey, T> = unknown extends A
-  ? never
-  : [K] extends [keyof A]
-    ? Fits<A[K], T> extends false
-      ? `the test does not fit the type of ${K & (string | number)}`
-      : never
-    : `the elements have no property ${K & (string | number)}`;
-
-type Fits<V, T> = [T] extends [Condition<infer Tested>]
-  ? [V] extends [Tested]
-    ? true
-    : false
-  : [V & T] extends [never]
-    ? false
-    : true;
-
-/** Lets an overload match only if there is a complaint. */
-export type If<Text> = [Text] extends [never] ? never : unknown;
-
 /**
- * A step that fits no pipeline. The compiler's message about it is short, and starts with `Text`,
- * where one about `Iterable`s would bury the cause on its eighth line.
+ * The `Result` of an overload for use outside a pipeline. It is never the `Site`, which is there to infer
+ * what is `Known` of the elements where the call stands.
  */
-export type Mistake<Text, A> = (source: Iterable<A>, mistake: Text) => Iterable<A>;
+export type Unbound<Result, Known, Site> = [Known] extends [never] ? Site : Result;
+
+/** Lets such an overload match only if nothing is known. */
+export type IfUnknown<Known> = NoInfer<unknown extends Known ? unknown : never>;
 
 /** The predicate that the arguments of `where`, `filterBy` and `rejectBy` describe. */
 export function selection(name: string, args: readonly unknown[]): Predicate<unknown> {

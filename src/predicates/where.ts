@@ -3,13 +3,14 @@ import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { allOf } from '../build/functions/predicates.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import type { Input, Primitive } from '../types/inference.js';
+import type { Suggested } from '../types/propertyNames.js';
 import type { Condition } from '../types/steps.js';
 import type { WideGuard } from './guards.js';
 import {
-  selection,
   type Having,
   type Holding,
   type IfOneName,
+  selection,
   type Test,
   type Unit,
 } from './selection.js';
@@ -37,8 +38,8 @@ import {
  *
  * @public
  */
-export function where<A, K extends keyof A, B extends A[K]>(
-  key: K & IfOneName<K>,
+export function where<A, K extends keyof A, B extends A[K], Given extends PropertyKey = ''>(
+  key: (K & IfOneName<K>) | Suggested<A, Given>,
   test: Refinement<A[K], B>,
 ): Refinement<A, Having<A, K, B>>;
 export function where<A, K extends keyof A, B>(

@@ -23,6 +23,7 @@ import type { Plain, Unwrapped } from './plain.js';
  *
  * @public
  */
+export function toPlain(none?: never): <A>(result: Unwrapped<A>) => Plain<A>;
 export function toPlain(): <A>(result: Unwrapped<A>) => Plain<A> {
   requireNoArguments('toPlain', arguments);
   return <A>(result: unknown) => plainOf(result) as Plain<A>;

@@ -1,4 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import type { Whole } from '../types/inference.js';
 import type { Collector, Unless } from '../types/steps.js';
 
 /**
@@ -89,12 +90,6 @@ export type ResultsOfAny<C> = { [K in keyof C]: Unwrapped<ResultOf<C[K]>> };
 
 /** One object type with all the columns of `T`, which an editor shows as such. */
 export type Flat<T> = Whole<T extends unknown ? { -readonly [K in keyof T]: T[K] } : never>;
-
-/**
- * `T` itself, if that is an object. In generic code a row's type is conditional, and without this the next
- * step would infer its elements from one of the branches.
- */
-type Whole<T> = NonNullable<T>;
 
 /** A copy of a row `A`, with some `New` columns. */
 export type Extended<A, New> = Whole<A extends unknown ? Flat<Copied<A> & New> : never>;

@@ -64,16 +64,28 @@ export type Without<A, B> = [B, null | undefined] extends [null | undefined, B]
 
 /**
  * A class that adds nothing to its parent has the parent's shape, so `Exclude` takes the one for the other.
- * Where that would leave nothing, these are the members that are not `B` itself, and so may remain. In
- * generic code `All` is `unknown`, and there are none.
+ * Where that would leave nothing, or several members have that shape, these are the members that are not `B`
+ * itself, and so may remain. In generic code `All` is `unknown`, and there are none.
  */
 export type Lookalikes<A, B> = [A] extends [infer All]
   ? unknown extends All
     ? never
     : [All] extends [B]
       ? OtherThan<Extract<All, object>, B>
-      : never
+      : OtherThan<IfSeveral<Twins<Extract<All, object>, B>>, B>
   : never;
+
+type Twins<A, B> = A extends B ? ([Extract<B, A>] extends [never] ? never : A) : never;
+
+/** `A`, if it has several members. Twins are assignable to each other, so only identity tells. */
+type IfSeveral<A, All = A> = A extends unknown
+  ? IsIdentical<A, All> extends true
+    ? never
+    : A
+  : never;
+
+type IsIdentical<A, B> =
+  (<T>() => T extends A[] & B[] ? 1 : 2) extends <T>() => T extends A[] ? 1 : 2 ? true : false;
 
 type OtherThan<A, B> = A extends unknown ? (true extends IsSurely<A, B> ? never : A) : never;
 
@@ -114,3 +126,9 @@ export type Spread<Steps extends unknown[], A> = number extends Steps['length']
  * That type must default to `never`, as TypeScript checks a named step before it infers the others.
  */
 export type Next<A, B> = (value: NoInfer<A>) => B;
+
+/**
+ * `T` itself, if that is an object. In generic code a row's type is conditional, and without this the next
+ * step would infer its elements from one of the branches.
+ */
+export type Whole<T> = NonNullable<T>;

@@ -70,5 +70,16 @@ export type ColumnSelector<A, V, E = A, Hint extends string = NoOptional> =
 
 export type NoOptional = 'for an optional property, pass a function';
 
-/** A function, a name or an array of names that gives a key. */
-export type KeySelector<A> = ((value: A) => unknown) | NoInfer<Names<A>>;
+/** A function, a name or an array of names that gives a key. An editor does not see into `NoInfer` of an array. */
+export type KeySelector<A> =
+  ((value: A) => unknown) | NoInfer<keyof A> | readonly NoInfer<keyof A>[];
+
+/**
+ * An editor completes a name from the first overload alone. This shows it the names of `A` there, while nothing is
+ * `Given` yet. It takes no real name, which is left to a later overload.
+ */
+export type Suggested<A, Given> = [Given] extends [never]
+  ? Given
+  : [Given] extends ['']
+    ? NoInfer<keyof A>
+    : never;

@@ -21,6 +21,11 @@ export type Unary<A, B, Hint extends string> = (value: A) => B;
 
 export type NoIndex = 'for an index, put indexed() before this step';
 
+/** As `Unary`, for a step that could be thought to take a property name. `Name` is inferred from one. */
+export type Mapper<A, B, Name extends string> =
+  | Unary<A, B, string extends Name ? NoIndex : `this step takes no name: write x => x.${Name}`>
+  | ([Name] extends [never] ? Name : never);
+
 /**
  * A test, whose result counts by its truth. `Result` is inferred from it, for those results that `Verdict`
  * cannot name, such as `unknown`.
@@ -46,7 +51,7 @@ type NoVerdict =
  * Refuses an argument, with a message as the name of a property that it lacks. With `0` for the message it
  * refuses nothing, and nor does it in generic code where the constraint of the message is `0`.
  */
-export type Unless<Message> = Record<Message & string, unknown> & unknown;
+export type Unless<Message> = [Message] extends [0] ? unknown : Record<Message & string, unknown>;
 
 /** Refuses a callback whose result `R` may be a promise. In generic code, the check is left to the run. */
 export type Sync<R, Message extends string> = NoInfer<

@@ -59,6 +59,6 @@ test('the first overload of a function is one to be used: not just there for an 
   const firsts = file.statements
     .filter(ts.isFunctionDeclaration)
     .filter((node, i, all) => all[i - 1]?.name.text !== node.name.text);
-  const isUnfit = node => /^(KeysOfDifferentTypes|Mistake)</.test(node.type.getText());
+  const isUnfit = node => /^KeysOfDifferentTypes</.test(node.type.getText());
   expect(firsts.filter(isUnfit).map(node => node.name.text)).toEqual([]);
 });

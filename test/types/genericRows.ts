@@ -67,3 +67,19 @@ declare const tagged: { n: number; [tag]: 1 }[];
 expectTypeOf(m.pipe(tagged, m.attach({ all: m.counting() }), m.toArray())).toEqualTypeOf<
   { n: number; all: number }[]
 >();
+
+const active = <T extends { on: boolean; n: number | null }>(xs: T[]) =>
+  m.pipe(
+    xs,
+    m.filterBy('on', true),
+    m.filterBy('n', m.isNonNullish),
+    m.rejectBy('n', 0),
+    m.sortBy('n'),
+    m.filter(x => x.on),
+    m.toArray(),
+  );
+expectTypeOf(
+  active([{ on: Boolean(), n: Number() || null, id: 'a' }])[0].id,
+).toEqualTypeOf<string>();
+export const annotated = <T extends { on: boolean }>(xs: T[]): T[] =>
+  m.pipe(xs, m.filterBy('on', true), m.take(1), m.toArray());

@@ -166,3 +166,14 @@ pipe(flights, filter(and(where('dealy', gt(15)), where('origin', 'SFO'))));
 
 // The ways round that docs/limits.md gives.
 export const isOdd: Predicate<Flight> = xor(where('delay', gt(15)), not(where('origin', 'SFO')));
+
+// Empty subclasses have one shape, and the one that is left out is not taken for the others.
+class NotFound extends Error {}
+class Timeout extends Error {}
+declare const outcomes: (NotFound | Timeout | string)[];
+declare const fewer: (NotFound | string)[];
+expectTypeOf(pipe(outcomes, exceptTypes(NotFound), toArray())).toEqualTypeOf<
+  (Timeout | string)[]
+>();
+expectTypeOf(pipe(outcomes, exceptTypes(NotFound, Timeout), toArray())).toEqualTypeOf<string[]>();
+expectTypeOf(pipe(fewer, exceptTypes(Error), toArray())).toEqualTypeOf<string[]>();
