@@ -4,6 +4,7 @@ import { Cursor, open } from '../src/kernel/cursor.js';
 import type { Fold } from '../src/kernel/fold.js';
 import type { View } from '../src/kernel/view.js';
 import { requireFunction } from '../src/support/checks.js';
+import { awaitInRun } from '../src/support/cleanUps.js';
 import { closeAll, rethrow } from '../src/support/closing.js';
 import { identity } from '../src/support/functions.js';
 import type { Operator } from '../src/types/steps.js';
@@ -12,8 +13,9 @@ import type { Operator } from '../src/types/steps.js';
  * Runs an action once when a traversal ends: at the end of the source, on an early exit, or on an error.
  *
  * @remarks
- * In a sync run, the source has been closed by then. As a downstream, it runs once for each group. A
- * promise that the action gives is not awaited.
+ * In a sync run, the source has been closed by then. As a downstream, it runs once for each group.
+ *
+ * An async run waits for a promise that the action gives, and fails if that rejects. A sync run cannot wait.
  *
  * @param action - What to do when a run ends, however it ends.
  *
@@ -28,13 +30,14 @@ import type { Operator } from '../src/types/steps.js';
  */
 export function onClose<A>(action: () => void): Operator<A, A> {
   requireFunction('onClose', action);
+  const run = (): void => awaitInRun(action());
   const stage = flushingStage<A, A, { hasRun: boolean }>('onClose', {
     create: () => ({ hasRun: false }),
     wants: identity,
     release: own => {
       if (own.hasRun) return;
       own.hasRun = true;
-      action();
+      run();
     },
   });
   // Unlike the cursor of other such stages, this closes its input first, and also if that cannot be opened.
@@ -43,10 +46,10 @@ export function onClose<A>(action: () => void): Operator<A, A> {
       const input = open(view.input!, consumer);
       return new Cursor(
         () => input.read(),
-        () => closeAll([input, { close: () => action() }]),
+        () => closeAll([input, { close: run }]),
       );
     } catch (error) {
-      return rethrow(error, action);
+      return rethrow(error, run);
     }
   };
   return operatorOf('onClose', { ...stage, open: openInput });

@@ -1,7 +1,9 @@
 import { foldOfSteps, stack } from '../build/flow.js';
-import type { Add, Fold } from '../kernel/fold.js';
+import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push } from '../kernel/push.js';
+import { named } from '../kernel/stepNames.js';
+import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
 import type { Collector, Step } from '../types/steps.js';
@@ -39,7 +41,7 @@ export function collectAsync(
   ...steps: (Step<never, unknown> | undefined)[]
 ): (source: AsyncSource<unknown>) => Promise<unknown> {
   const fold = foldOfSteps('collectAsync', steps as Step<never, unknown>[]);
-  return source => pushAsync('collectAsync', source, fold);
+  return named('collectAsync', source => pushAsync('collectAsync', source, fold));
 }
 
 export async function pushAsync<R>(
@@ -47,28 +49,50 @@ export async function pushAsync<R>(
   source: AsyncSource<unknown>,
   fold: Fold<unknown, R>,
 ): Promise<R> {
+  const cleanUps = new CleanUps();
+  let result: R;
+  try {
+    result = await run(name, source, fold, cleanUps);
+  } catch (error) {
+    await cleanUps.settled()?.catch(ignore);
+    throw error;
+  }
+  await cleanUps.settled();
+  return result;
+}
+
+async function run<R>(
+  name: string,
+  source: AsyncSource<unknown>,
+  fold: Fold<unknown, R>,
+  cleanUps: CleanUps,
+): Promise<R> {
   requireSource(name, source);
-  if (!isAsync(source)) return push(viewOf(name, source), fold);
+  if (!isAsync(source)) return cleanUps.during(() => push(viewOf(name, source), fold));
   const staged = asyncViewIn(source)?.staged;
-  if (staged) return pushAsync(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>);
+  if (staged)
+    return run(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>, cleanUps);
   const iterator = opener(name, source)() as AsyncIterator<unknown>;
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;
   try {
     state = fold.create();
     if (fold.isDone?.(state)) await close();
-    else await addAll(iterator, fold.add, state);
-    return fold.finish(state);
+    else await addAll(iterator, value => cleanUps.during(() => fold.add(state, value)));
+    return cleanUps.during(() => fold.finish(state));
   } catch (error) {
     tellOfError(source, error);
-    if (state !== undefined) rethrow(error, () => fold.release?.(state));
+    if (state !== undefined) rethrow(error, () => cleanUps.during(() => fold.release?.(state)));
     await close().catch(ignore);
     throw error;
   }
 }
 
-async function addAll(iterator: AsyncIterator<unknown>, add: Add, state: unknown): Promise<void> {
+async function addAll(
+  iterator: AsyncIterator<unknown>,
+  add: Step<unknown, boolean>,
+): Promise<void> {
   for await (const value of { [Symbol.asyncIterator]: constant(iterator) }) {
-    if (add(state, value)) break;
+    if (add(value)) break;
   }
 }

@@ -1,4 +1,5 @@
 import { sink } from '../kernel/fold.js';
+import { named } from '../kernel/stepNames.js';
 import { requireFunction, requireOptions } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
 import { pushAsync } from './collectAsync.js';
@@ -10,10 +11,12 @@ import type { AsyncSource } from './types.js';
  *
  * @remarks
  * The source may be sync or async. A slow action holds up no other. At the first rejection it starts no
- * more actions, aborts the signals of those that are running, closes the source and rejects.
+ * more actions, aborts the signals of those that are running, and closes the source. It rejects once
+ * those actions have ended, or at once if `abortable` ends the run.
  *
  * @param action - What to do with an element. Pass its signal on to `fetch` or the like.
- * @param options - `concurrency` is how many actions may run at once. It is 1 by default.
+ * @param options - `concurrency` is how many actions may run at once. It is 1 by default, and may be
+ * `Infinity`.
  *
  * @example
  * ```ts
@@ -36,10 +39,13 @@ export function forEachAsync<A>(
     { start: action, outputOf: () => [] },
     { concurrency: options.concurrency, ordered: false },
   );
-  return async source =>
-    void (await pushAsync(
-      name,
-      running(source),
-      sink(ignore, () => false),
-    ));
+  return named(
+    name,
+    async source =>
+      void (await pushAsync(
+        name,
+        running(source),
+        sink(ignore, () => false),
+      )),
+  );
 }

@@ -8,7 +8,9 @@ import { fuseLast, Outlet } from '../kernel/outlet.js';
 import { outlivesRun, stagesOf, type Stage } from '../kernel/stage.js';
 import { staged, viewIn, type View } from '../kernel/view.js';
 import { fail, requireFunction } from '../support/checks.js';
+import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
+import { ignore } from '../support/functions.js';
 import type { Operator, Step } from '../types/steps.js';
 import { asyncLazy, asyncViewIn } from './internal/asyncLazy.js';
 import { flattening } from './internal/flattening.js';
@@ -93,19 +95,21 @@ function flattenSegment(name: string): AsyncOperator<unknown, unknown> {
 function segment(view: View, wanted: number): AsyncOperator<unknown, unknown> {
   return asyncOperator('through', (source, run) => {
     const outlet = new Outlet(view, wanted);
+    const cleanUps = new CleanUps();
+    const release = (): Promise<void> | undefined => {
+      cleanUps.during(() => outlet.close());
+      return cleanUps.settled();
+    };
     // As in a sync run, what the stages hold is released once their source has closed.
     run.onClose(() =>
-      source.close().then(
-        () => outlet.close(),
-        error => rethrow(error, () => outlet.close()),
-      ),
+      source.close().then(release, error => rethrow(error, () => release()?.catch(ignore))),
     );
     return async () => {
       while (outlet.isHungry) {
         if (outlet.isStopped) await source.close();
         const step = outlet.isStopped ? ended() : await source.next();
         if (run.isClosed) return ended();
-        outlet.feed(step.done ? END : step.value);
+        cleanUps.during(() => outlet.feed(step.done ? END : step.value));
       }
       return resultOf(outlet.take());
     };

@@ -1,5 +1,6 @@
 import { END, resultOf, type End } from '../../kernel/end.js';
 import { requireObject } from '../../support/checks.js';
+import { CleanUps } from '../../support/cleanUps.js';
 import { ignore } from '../../support/functions.js';
 import type { AnyIterator } from './open.js';
 import type { Pacer } from './pacer.js';
@@ -12,6 +13,9 @@ export class AsyncCursor<A> {
   private readonly advance: () => IteratorResult<A> | Promise<IteratorResult<A>>;
   private hasEnded = false;
   private isReading = false;
+  /** Its `next` is on the stack, and a generator would refuse a `return` from there. */
+  private isInNext = false;
+  private readonly cleanUps = new CleanUps();
   private closed: Promise<void> | undefined;
   private pacer: Pacer | undefined;
 
@@ -31,15 +35,30 @@ export class AsyncCursor<A> {
     if (this.hasEnded) return resultOf<A>(value);
     this.isReading = true;
     try {
-      const result = requireObject(this.name, await this.advance.call(this.iterator));
+      const result = requireObject(this.name, await this.cleanUps.during(this.callNext));
       if (!result.done) value = result.value;
     } finally {
       this.isReading = false;
       // An iterator that ends or throws has closed itself.
       this.hasEnded = value === END;
     }
+    if (value === END) await this.cleanUps.settled();
     this.requireOpen();
     return resultOf(value);
+  }
+
+  private readonly callNext = (): IteratorResult<A> | Promise<IteratorResult<A>> => {
+    this.isInNext = true;
+    try {
+      return this.advance.call(this.iterator);
+    } finally {
+      this.isInNext = false;
+    }
+  };
+
+  /** Whether a signal has ended a run behind it. */
+  get isAborted(): boolean {
+    return !!(this.iterator as { isAborted?: boolean }).isAborted;
   }
 
   /** Makes its reads keep a pace, and those of the runs behind it. */
@@ -54,11 +73,13 @@ export class AsyncCursor<A> {
 
   private async callReturn(): Promise<void> {
     const close: (() => unknown) | false | undefined = !this.hasEnded && this.iterator.return;
-    if (!close) return;
-    const returned = Promise.resolve(close.call(this.iterator));
+    if (!close) return this.cleanUps.settled();
+    if (this.isInNext) await undefined;
+    const returned = Promise.resolve(this.cleanUps.during(() => close.call(this.iterator)));
     // A generator answers `return()` only after the read before it, which may never come.
     if (this.isReading) returned.catch(ignore);
     else requireObject(this.name, await returned);
+    await this.cleanUps.settled();
   }
 
   private requireOpen(): void {

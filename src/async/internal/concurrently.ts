@@ -24,6 +24,8 @@ interface Slot<B> {
   readonly controller: AbortController;
   output?: [B] | [];
   held?: Held | undefined;
+  /** Settles, and never rejects, once the call has. */
+  ended?: Promise<void>;
 }
 
 /** Runs a task for each element, a bounded number at a time. */
@@ -48,7 +50,10 @@ export function concurrently<A, R, B>(
     const line = new Queue<Slot<B>>();
     const ahead: ReadAhead<A> = new ReadAhead(source, run, {
       hasRoom: () => running.size < concurrency && undelivered.size < capacity,
-      start: value => void call(value),
+      start: value => {
+        const slot: Slot<B> = { controller: new AbortController() };
+        slot.ended = call(value, slot);
+      },
       abandon: () => running.forEach(({ controller }) => controller.abort()),
     });
     const { mailbox, stop } = ahead;
@@ -59,8 +64,13 @@ export function concurrently<A, R, B>(
       }),
     );
 
-    const call = async (value: A): Promise<void> => {
-      const slot: Slot<B> = { controller: new AbortController() };
+    // A write that is still on its way could land after the caller has rolled back.
+    run.onClose(
+      () =>
+        mailbox.hasFailed && !run.isAborted && Promise.all(Array.from(running, slot => slot.ended)),
+    );
+
+    const call = async (value: A, slot: Slot<B>): Promise<void> => {
       if (keepsElement) slot.held = hold(value, stop);
       running.add(slot);
       undelivered.add(slot);
@@ -106,7 +116,7 @@ export function concurrencyOf(
   options: Concurrency,
 ): { concurrency: number; ordered: boolean } {
   const { concurrency = 1, ordered = true } = options;
-  requireSize(name, concurrency, 'a concurrency');
+  if (concurrency !== Infinity) requireSize(name, concurrency, 'a concurrency');
   if (typeof ordered !== 'boolean') fail(name, 'ordered to be a boolean', ordered);
   return { concurrency, ordered };
 }

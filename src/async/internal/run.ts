@@ -23,6 +23,7 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
   private closed: Promise<void> | undefined;
   /** What the next call must throw, if the run was ended from within. */
   private failure: { error: unknown } | undefined;
+  private hasAborted = false;
   private interrupt: () => void = ignore;
   /** How many runs lie between this one and the first source. */
   private depth = 0;
@@ -43,6 +44,11 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
 
   get isClosed(): boolean {
     return !!this.closed;
+  }
+
+  /** Whether a signal has ended it, or a run behind it. */
+  get isAborted(): boolean {
+    return this.hasAborted || [...this.cursors].some(cursor => cursor.isAborted);
   }
 
   /** Clean-ups run once, however the run ends, the latest first, and before its cursors close. */
@@ -72,6 +78,7 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
   /** Ends the run with an error at once, without waiting for anything to close. */
   abort(error: unknown): void {
     this.failure = { error };
+    this.hasAborted = true;
     this.interrupt();
     this.close().catch(ignore);
   }

@@ -40,6 +40,8 @@ describe('forEachAsync', () => {
     const all = m.pipe(source, m.forEachAsync(run, { concurrency: 3 }));
     await tick();
     started[1].reject('broken');
+    await tick();
+    for (const job of started) job.reject('later');
     await expect(all).rejects.toBe('broken');
     expect([started.length, started[0].signal.aborted, source.closed]).toEqual([3, true, 1]);
   });
