@@ -27,7 +27,11 @@ export function byteDecoder(
       while (!text && at < bytes.length) text = decoder.decode(bytes.subarray(at, ++at), STREAM);
       write(text);
       try {
-        text = decoder.decode(bytes.subarray(at), { stream: !isLast });
+        // Node 20 decodes whole characters of UTF-8 five times as fast with a decoder that has never streamed.
+        const isWhole = encoding === 'utf-8' && !isLast && bytes[bytes.length - 1] < 0x80;
+        text = (isWhole ? create() : decoder).decode(bytes.subarray(at), {
+          stream: !isWhole && !isLast,
+        });
       } catch (error) {
         // That decoder gives all the text before the bad byte, and so the number of its line.
         const again = create();
