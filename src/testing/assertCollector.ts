@@ -1,4 +1,4 @@
-import { array, stringify, type Arbitrary, type Parameters } from 'fast-check';
+import { array, stringify, type Arbitrary } from 'fast-check';
 import { foldOf } from '../build/folds/collector.js';
 import { compile } from '../compile/compile.js';
 import type { Fold } from '../kernel/fold.js';
@@ -13,8 +13,16 @@ import {
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import type { Collector } from '../types/steps.js';
-import { demandSameOnEveryPath, settled } from './paths.js';
-import { demand, demandSame, forAll, requireArbitrary, Violation, withInputs } from './property.js';
+import { demandSameOnEveryPath, memoryCheckOf, settled } from './paths.js';
+import {
+  type CheckParameters,
+  demand,
+  demandSame,
+  forAll,
+  requireArbitrary,
+  Violation,
+  withInputs,
+} from './property.js';
 
 /** How far a merged number may be from the sequential one, relatively. */
 const ROUNDING = 1e-9;
@@ -36,7 +44,8 @@ const HIDDEN =
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param collector - The collector to check.
- * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`, which are
+ * plain elements.
  *
  * @example
  * ```ts
@@ -48,12 +57,13 @@ const HIDDEN =
 export function assertCollector<A>(
   arbitrary: Arbitrary<A>,
   collector: Collector<NoInfer<A>, unknown>,
-  parameters?: Parameters<unknown>,
+  parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   requireArbitrary('assertCollector', arbitrary);
   const fold = foldOf('assertCollector', collector);
   const compiled = compile(collector, identity);
   if (canMerge(fold)) requireGlobal('assertCollector', 'structuredClone');
+  const demandNoMemory = memoryCheckOf(collector);
 
   forAll(
     'assertCollector',
@@ -61,6 +71,7 @@ export function assertCollector<A>(
     parts => {
       const values = parts.flatMap(part => part);
       demandSameOnEveryPath(values, collector, compiled);
+      demandNoMemory(values);
       if (canMerge(fold)) {
         demandMergeLaws(
           parts,
@@ -69,7 +80,7 @@ export function assertCollector<A>(
         );
       }
     },
-    withInputs(parameters, arbitrary, elements => elements.map(element => [element])),
+    withInputs(arbitrary, parameters, elements => elements.map(element => [element])),
   );
 }
 

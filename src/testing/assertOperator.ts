@@ -1,4 +1,4 @@
-import { array, type Arbitrary, type Parameters } from 'fast-check';
+import { array, type Arbitrary } from 'fast-check';
 import { leafCollector } from '../build/folds/collector.js';
 import { filterOperator } from '../build/stages/operator.js';
 import { compile } from '../compile/compile.js';
@@ -9,9 +9,16 @@ import { requireFunction, requireIterable } from '../support/checks.js';
 import { rethrow } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
 import type { Collector, Operator } from '../types/steps.js';
-import { demandSameOnEveryPath } from './paths.js';
+import { demandSameOnEveryPath, memoryCheckOf } from './paths.js';
 import { demandErrorPasses, Probe } from './probe.js';
-import { demand, demandSame, forAll, requireArbitrary, withInputs } from './property.js';
+import {
+  type CheckParameters,
+  demand,
+  demandSame,
+  forAll,
+  requireArbitrary,
+  withInputs,
+} from './property.js';
 
 /**
  * How many values are read from an operator at most, so that one with endless output can be
@@ -31,7 +38,8 @@ const LIMIT = 200;
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param operator - The operator to check.
- * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`, which are
+ * plain elements.
  *
  * @example
  * ```ts
@@ -43,12 +51,13 @@ const LIMIT = 200;
 export function assertOperator<A>(
   arbitrary: Arbitrary<A>,
   operator: Operator<NoInfer<A>, unknown>,
-  parameters?: Parameters<unknown>,
+  parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   requireArbitrary('assertOperator', arbitrary);
   requireFunction('assertOperator', operator);
   const steps = [operator, firstValues(LIMIT)] as const;
   const [collector, compiled] = [flow(...steps), compile(...steps)];
+  const demandNoMemory = memoryCheckOf(collector);
 
   forAll(
     'assertOperator',
@@ -59,12 +68,13 @@ export function assertOperator<A>(
       demand(untouched.opened === 0, 'it is not lazy: it opens its source before it is read');
 
       demandSameOnEveryPath(values, collector, compiled);
+      demandNoMemory(values);
       const expected = collector(values);
       demandReiterable(operator, values, expected);
       const counts = new Set([0, 1, 2, expected.length >> 1, expected.length, LIMIT]);
       for (const count of counts) demandCleanExit(operator, values, expected, count);
     },
-    withInputs(parameters, arbitrary, identity),
+    withInputs(arbitrary, parameters, identity),
   );
 }
 

@@ -1,7 +1,8 @@
-import { readConfigureGlobal, type Arbitrary, type Parameters } from 'fast-check';
+import { readConfigureGlobal, type Arbitrary } from 'fast-check';
 import { fail, requireFunction } from '../support/checks.js';
+import { requireSync } from '../support/promises.js';
 import type { Condition, Step } from '../types/steps.js';
-import { demand, forAll, requireArbitrary } from './property.js';
+import { type CheckParameters, demand, forAll, requireArbitrary } from './property.js';
 
 /**
  * Checks that two predicates agree on every generated value. It throws with a shrunk
@@ -10,7 +11,8 @@ import { demand, forAll, requireArbitrary } from './property.js';
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param p - One predicate.
  * @param q - The other.
- * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`, which are
+ * plain elements.
  *
  * @example
  * ```ts
@@ -23,7 +25,7 @@ export function assertEquivalent<A, Result = never>(
   arbitrary: Arbitrary<A>,
   p: Condition<NoInfer<A>, Result>,
   q: Condition<NoInfer<A>, Result>,
-  parameters?: Parameters<unknown>,
+  parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   assertVerdicts('assertEquivalent', arbitrary, [p, q], parameters, ([first, second]) =>
     demand(first === second, `the first predicate is ${first} and the second is ${second}`),
@@ -37,7 +39,8 @@ export function assertEquivalent<A, Result = never>(
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param p - The premise.
  * @param q - What must follow from it.
- * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`, which are
+ * plain elements.
  *
  * @example
  * ```ts
@@ -50,7 +53,7 @@ export function assertImplies<A, Result = never>(
   arbitrary: Arbitrary<A>,
   p: Condition<NoInfer<A>, Result>,
   q: Condition<NoInfer<A>, Result>,
-  parameters?: Parameters<unknown>,
+  parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   let runs = 0;
   let hasHeld = false;
@@ -72,7 +75,8 @@ export function assertImplies<A, Result = never>(
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param predicates - The predicates, of which exactly one must hold.
- * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`.
+ * @param parameters - fast-check's parameters, such as `seed`, `numRuns` and `examples`, which are
+ * plain elements.
  *
  * @example
  * ```ts
@@ -84,7 +88,7 @@ export function assertImplies<A, Result = never>(
 export function assertPartition<A, Result = never>(
   arbitrary: Arbitrary<A>,
   predicates: readonly Condition<NoInfer<A>, Result>[],
-  parameters?: Parameters<unknown>,
+  parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   if (!Array.isArray(predicates)) fail('assertPartition', 'an array of predicates', predicates);
   assertVerdicts('assertPartition', arbitrary, predicates, parameters, verdicts => {
@@ -101,14 +105,19 @@ function assertVerdicts<A>(
   name: string,
   arbitrary: Arbitrary<A>,
   tests: readonly Step<A, unknown>[],
-  parameters: Parameters<unknown> | undefined,
+  parameters: CheckParameters<A> | undefined,
   judge: (verdicts: boolean[]) => void,
 ): void {
   requireArbitrary(name, arbitrary);
   for (const test of tests) requireFunction(name, test);
   // A predicate is cheap and its faults lie at single values, so it gets ten times the usual runs.
   const numRuns = readConfigureGlobal().numRuns ?? 1000;
-  forAll(name, arbitrary, value => judge(tests.map(test => !!test(value))), {
+  const verdictOf = (test: Step<A, unknown>, value: A): boolean => {
+    const verdict = test(value);
+    requireSync(name, "check an async predicate with fast-check's asyncProperty", verdict);
+    return !!verdict;
+  };
+  forAll(name, arbitrary, value => judge(tests.map(test => verdictOf(test, value))), {
     numRuns,
     ...parameters,
   });

@@ -52,6 +52,19 @@ export function demandSameOnEveryPath<A>(
   }
 }
 
+/** Gives a check to call with each input. The first input must go on giving what it gave before any other. */
+export function memoryCheckOf<A>(collector: Collector<A, unknown>): (values: readonly A[]) => void {
+  let first: { values: readonly A[]; result: unknown } | undefined;
+  return values => {
+    first ??= { values, result: settled(collector(values)) };
+    demandSame(
+      settled(collector(first.values)),
+      first.result,
+      `it shares state between runs: after other runs, ${stringify(first.values)} gives another result`,
+    );
+  };
+}
+
 /** A result that is an iterator is read at once, as it cannot be compared twice. */
 export const settled = (result: unknown): unknown =>
   typeof (result as Partial<Iterator<unknown>> | null)?.next === 'function' &&

@@ -1,21 +1,52 @@
-import { type Arbitrary, check, type Parameters, property, sample, stringify } from 'fast-check';
+import {
+  type Arbitrary,
+  check,
+  type Parameters,
+  PreconditionFailure,
+  property,
+  readConfigureGlobal,
+  stringify,
+} from 'fast-check';
 import { fail } from '../support/checks.js';
 import { areAlike } from './alike.js';
 
 /**
+ * fast-check's parameters, such as `seed` and `numRuns`. The `examples` are plain elements, and not tuples.
+ */
+export type CheckParameters<A> = Omit<Parameters<unknown>, 'examples' | 'asyncReporter'> & {
+  readonly examples?: readonly A[];
+};
+
+/**
  * Runs a property. On failure it throws one message with the fault, the counterexample and the
- * seed.
+ * seed, unless a `reporter` takes that over.
  */
 export function forAll<A>(
   name: string,
   arbitrary: Arbitrary<A>,
   holds: (value: A) => void,
-  parameters: Parameters<unknown> = {},
+  { examples = [], ...parameters }: CheckParameters<A> = {},
 ): void {
-  const run = check(
-    property(arbitrary, value => void holds(value)),
-    parameters as Parameters<[A]>,
-  );
+  if ('asyncReporter' in parameters) {
+    fail(name, 'a reporter that is not async', parameters.asyncReporter);
+  }
+  let counterexample = '';
+  const holdsFor = (value: A): void => {
+    // The code under test may change the value. The last that fails is the one that has been shrunk most.
+    const before = stringify(value);
+    try {
+      holds(value);
+    } catch (error) {
+      if (!PreconditionFailure.isFailure(error)) counterexample = before;
+      throw error;
+    }
+  };
+  const run = check(property(arbitrary, holdsFor), {
+    ...(parameters as Parameters<[A]>),
+    examples: examples.map((example): [A] => [example]),
+  });
+  const reporter = parameters.reporter ?? readConfigureGlobal().reporter;
+  if (reporter) return reporter(run as never);
   if (!run.failed) return;
   const replay = `Replay with { seed: ${run.seed} }`;
   if (!run.counterexample) {
@@ -25,10 +56,7 @@ export function forAll<A>(
   }
   const cause = run.errorInstance;
   const fault = cause instanceof Violation ? cause.message : `it throws ${String(cause)}`;
-  throw new Error(
-    `${name}: ${fault}\nCounterexample: ${stringify(run.counterexample[0])}\n${replay}`,
-    { cause },
-  );
+  throw new Error(`${name}: ${fault}\nCounterexample: ${counterexample}\n${replay}`, { cause });
 }
 
 export function requireArbitrary(name: string, arbitrary: Arbitrary<unknown>): void {
@@ -55,20 +83,20 @@ export function demandSame(
 }
 
 /**
- * The user's `examples` are elements, as they are for predicates. This makes each into an input by
- * `inputOf`, and all of them into one more. An array among elements that are no arrays is an input already.
+ * Makes each of the user's `examples` into an input by `inputOf`, and all of them into one more. Before
+ * those comes the simplest element alone, which is the least likely to change a state that a step shares.
  */
-export function withInputs(
-  parameters: Parameters<unknown> | undefined,
-  arbitrary: Arbitrary<unknown>,
-  inputOf: (elements: unknown[]) => unknown,
-): Parameters<unknown> | undefined {
-  if (!parameters?.examples?.length) return parameters;
-  const examples = (parameters.examples as unknown[][]).map(([example]) => example);
-  const areArraysElements = sample(arbitrary, { seed: 0 }).some(Array.isArray);
-  const isInput = (example: unknown): boolean => Array.isArray(example) && !areArraysElements;
-  const elements = examples.filter(example => !isInput(example));
-  const inputs = examples.map(example => (isInput(example) ? example : inputOf([example])));
-  if (elements.length > 1) inputs.push(inputOf(elements));
-  return { ...parameters, examples: inputs.map(input => [input]) };
+export function withInputs<A, Input>(
+  arbitrary: Arbitrary<A>,
+  parameters: CheckParameters<A> = {},
+  inputOf: (elements: A[]) => Input,
+): CheckParameters<Input> {
+  const { examples = [], seed } = parameters;
+  const simplest = check(
+    property(arbitrary, () => false),
+    seed === undefined ? {} : { seed },
+  ).counterexample;
+  const lists = [...((simplest ?? []) as A[]), ...examples].map(example => [example]);
+  if (examples.length > 1) lists.push([...examples]);
+  return { ...parameters, examples: lists.map(inputOf) };
 }

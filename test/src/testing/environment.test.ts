@@ -45,5 +45,5 @@ test('an implication whose premise never held is a failure', () => {
   expect(() => assertImplies(fc.nat(9), isSeven, () => false)).toThrow(
     'assertImplies: the first predicate never held in 1000 runs',
   );
-  assertImplies(fc.nat(9), isSeven, m.gt(0), { examples: [[7777]] });
+  assertImplies(fc.nat(9), isSeven, m.gt(0), { examples: [7777] });
 });

@@ -183,16 +183,9 @@ test('what a step throws is the cause of the failure', () => {
 });
 
 test('each example is an input, and several elements together are one more', () => {
-  const inputsOf = (arbitrary, ...examples) =>
-    withInputs(
-      { examples: examples.map(example => [example]) },
-      arbitrary,
-      elements => elements,
-    ).examples.map(([input]) => input);
-  expect(inputsOf(digits, 1)).toEqual([[1]]);
-  expect(inputsOf(digits, 1, [2, 3])).toEqual([[1], [2, 3]]);
-  expect(inputsOf(digits, 1, [2, 3], 4)).toEqual([[1], [2, 3], [4], [1, 4]]);
-  expect(inputsOf(fc.oneof(digits, fc.array(digits)), [2, 3])).toEqual([[[2, 3]]]);
+  const inputsOf = (...examples) =>
+    withInputs(digits, { examples }, elements => elements).examples.slice(1);
+  expect([inputsOf(), inputsOf(1), inputsOf(1, [2])]).toEqual([[], [[1]], [[1], [[2]], [1, [2]]]]);
 });
 
 test('a source that is read after it has been closed is a fault', () => {

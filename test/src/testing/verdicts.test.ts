@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
-import { assertCollector, assertOperator } from 'millrace/testing';
+import { assertCollector, assertEquivalent, assertOperator } from 'millrace/testing';
 
 const numbers = fc.integer({ min: 1, max: 9 });
 const good = (left, right) => ({ total: left.total + right.total });
@@ -101,13 +101,74 @@ describe.each([
   const refusing = build(m.tap(n => expect(n).not.toBe(18)));
 
   test('are elements', () => {
-    check(numbers, refusing, { examples: [[17], [19]] });
-    expect(() => check(numbers, refusing, { examples: [[18]] })).toThrow(/Counterexample: \[+18\]/);
-    check(fc.array(numbers), build(m.map(xs => xs.join())), { examples: [[[1, 2]]] });
-  });
-
-  test('may be whole inputs, where no element is an array', () => {
-    const input = check === assertOperator ? [17, 18] : [[17], [18]];
-    expect(() => check(numbers, refusing, { examples: [[input]] })).toThrow('18');
+    check(numbers, refusing, { examples: [17, 19] });
+    expect(() => check(numbers, refusing, { examples: [18] })).toThrow(/Counterexample: \[+18\]/);
+    check(fc.array(numbers), build(m.map(xs => xs.join())), { examples: [[1, 2]] });
   });
 });
+
+test('an example is the value itself', () => {
+  const texts = fc.string({ minLength: 8 });
+  expect(() =>
+    assertEquivalent(
+      texts,
+      s => s === 'admin',
+      () => false,
+      { examples: ['admin'] },
+    ),
+  ).toThrow('Counterexample: "admin"');
+});
+
+test('the counterexample is the input as it was before the step changed it', () => {
+  const marking = m.tap(row => (row.isSeen = true));
+  for (const check of [
+    () => assertOperator(fc.record({ n: fc.nat() }), marking),
+    () => assertCollector(fc.record({ n: fc.nat() }), m.flow(marking, m.counting())),
+  ]) {
+    expect(check).toThrow(/it changes its input\nCounterexample: (?!.*isSeen)/);
+  }
+});
+
+test('an async predicate is refused', () => {
+  expect(() =>
+    assertEquivalent(
+      numbers,
+      async () => true,
+      async () => false,
+    ),
+  ).toThrow('gave a promise');
+});
+
+test('a reporter is called in place of the error', () => {
+  const reports = [];
+  assertEquivalent(
+    numbers,
+    () => true,
+    () => false,
+    { reporter: run => reports.push(run.failed) },
+  );
+  assertOperator(numbers, m.take(1), { reporter: run => reports.push(run.failed) });
+  expect(reports).toEqual([true, false]);
+  expect(() => assertOperator(numbers, m.take(1), { asyncReporter: async () => {} })).toThrow(
+    'not async',
+  );
+});
+
+/** Each makes an operator whose state outlives its runs. */
+const SHARING = {
+  'a Set of what it has seen': (seen = new Set()) => m.filter(n => !seen.has(n) && seen.add(n)),
+  'the element before': last => m.filter(n => n !== last && ((last = n), true)),
+  'a count of what to drop': (count = 0) => m.filter(() => count++ >= 3),
+  'a count of what to take': (count = 0) => m.filter(() => count++ < 3),
+  'whether it has begun': hasBegun => m.filter(n => (hasBegun ||= n > 0)),
+  'whether it has ended': hasEnded => m.filter(n => !(hasEnded ||= n < 0)),
+  'the greatest so far': (most = -Infinity) => m.map(n => (most = Math.max(most, n))),
+};
+
+test.each(Object.entries(SHARING))(
+  'an operator that shares %s is caught on every seed',
+  (_, make) => {
+    const passes = seed => m.tryMap(() => assertOperator(fc.integer(), make(), { seed }))([0]);
+    expect([...m.range(0, 50)].filter(seed => [...passes(seed)][0]._tag === 'Right')).toEqual([]);
+  },
+);
