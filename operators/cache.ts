@@ -7,8 +7,14 @@ import { Lazy } from '../src/kernel/lazy.js';
 import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
 import { named } from '../src/kernel/stepNames.js';
 import { requireNoArguments } from '../src/support/checks.js';
+import { disposalKey } from '../src/support/disposal.js';
 import { identity, ignore } from '../src/support/functions.js';
 import type { Operator } from '../src/types/steps.js';
+
+/** `Disposable`, where the compiler's libraries have that. */
+type Closable = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
+  ? Record<Key, () => void>
+  : unknown;
 
 /**
  * Reads its source once, on demand, for any number of readers, which may be interleaved.
@@ -17,9 +23,9 @@ import type { Operator } from '../src/types/steps.js';
  * It holds all that it has read. An error from the source is thrown again to each reader that gets
  * that far.
  *
- * `cache` is the one operator that leaves its source open on an early exit, since a later reader may
- * want more. In a downstream, `compile` or `collectAsync` there is no later reader, so there it only
- * passes the elements on.
+ * A cache that you hold leaves its source open on an early exit, since a later reader may want more. Close
+ * it with `using`, or by its `Symbol.dispose`. If a collector follows in the same `pipe` or `flow`, there is no
+ * later reader, so there `cache` only passes the elements on.
  *
  * @example
  * ```ts
@@ -29,20 +35,22 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @buffers @public
  */
-export function cache<A>(none?: never): Operator<A, A>;
+export function cache<A>(none?: never): (source: Iterable<A>) => Iterable<A> & Closable;
 export function cache<A>(): Operator<A, A> {
   requireNoArguments('cache', arguments);
   const operator: Operator<A, A> = source => {
     const input = viewOf('cache', source);
     const values: A[] = [];
     let shared: Cursor<A> | undefined;
+    let isWhole = false;
     let failure: { error: unknown } | undefined;
 
     const readOne = (): A | End => {
       if (failure) throw failure.error;
       try {
         const value = (shared ??= open(input)).read();
-        if (value !== END) values.push(value);
+        if (value === END) isWhole = true;
+        else values.push(value);
         return value;
       } catch (error) {
         failure = { error };
@@ -53,7 +61,15 @@ export function cache<A>(): Operator<A, A> {
       let count = 0;
       return new Cursor(() => (count++ < values.length ? values[count - 1] : readOne()));
     };
-    return new Lazy({ name: 'cache', input, open: openReader });
+    const dispose = (): void => {
+      if (!isWhole) {
+        failure ??= { error: TypeError('cache: it was disposed before its source had ended') };
+      }
+      shared?.close();
+    };
+    return Object.assign(new Lazy({ name: 'cache', input, open: openReader }), {
+      [disposalKey('dispose')]: dispose,
+    });
   };
   return Object.assign(named('cache', operator), { [STAGES]: [withinRun()] });
 }

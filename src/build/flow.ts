@@ -7,6 +7,7 @@ import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import type { Collector, Operator, Step } from '../types/steps.js';
 import { foldOf } from './folds/collector.js';
+import { stepAt } from './forOneRun.js';
 import { chain } from './functions/chain.js';
 
 type AnyStep = Step<never, unknown>;
@@ -16,7 +17,9 @@ type AnyStep = Step<never, unknown>;
  * result carries their stages, and if not, their fold.
  */
 export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
-  const flow: Step<A, B> & { [STAGES]?: Stage[]; [FOLD]?: Fold } = chain<A, B>(name, steps);
+  for (const step of steps) requireFunction(name, step);
+  const inTurn = steps.map((_, at) => stepAt(steps, at));
+  const flow: Step<A, B> & { [STAGES]?: Stage[]; [FOLD]?: Fold } = chain<A, B>(name, inTurn);
   if (steps.every(stagesOf)) flow[STAGES] = stagesOfAll(steps);
   else flow[FOLD] = foldOfSteps(name, steps);
   return flow;

@@ -1,3 +1,4 @@
+import { stepAt } from '../build/forOneRun.js';
 import type { pipe as mainPipe } from '../composition/pipe.js';
 import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
 import { irOf } from '../kernel/ir.js';
@@ -10,7 +11,6 @@ import { leadsToFlatten, warmingBackEnd, type Thresholds } from './warming.js';
 export function pipeWith(thresholds: Thresholds): typeof mainPipe {
   const backEnd = warmingBackEnd(thresholds);
   const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
-    requireFunction('pipe', step);
     const fold = foldIn(step);
     if (!fold || !isIterable(value)) return step(value);
     if (isIndexed(value)) {
@@ -23,7 +23,10 @@ export function pipeWith(thresholds: Thresholds): typeof mainPipe {
     return backEnd.push(viewOf('pipe', value), fold);
   };
   const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {
-    for (const step of steps) value = apply(value, step);
+    for (let i = 0; i < steps.length; i++) {
+      requireFunction('pipe', steps[i]);
+      value = apply(value, stepAt(steps, i));
+    }
     return value;
   };
   return ((value: unknown, ...steps: Step<unknown, unknown>[]) =>

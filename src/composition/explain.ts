@@ -1,3 +1,4 @@
+import { stepAt } from '../build/forOneRun.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
@@ -60,7 +61,7 @@ export function explain(
   const steps = given.flatMap(stepsIn);
   if (!steps.length || stagesOf(steps.at(-1))) refuse();
   const rows: StepCount[] = [];
-  for (const step of steps) {
+  for (const step of steps.map((_, at) => stepAt(steps, at))) {
     const name = nameOfStep(step);
     // A plain function must get what `pipe` would give it, and only a lazy value can be counted unseen.
     if (name === undefined && !isLazy(value)) {

@@ -1,3 +1,4 @@
+import { stepAt } from '../build/forOneRun.js';
 import { foldIn } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
@@ -162,7 +163,7 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
     requireFunction('pipe', step);
     const name = directNameOf(step);
     if (name === undefined) {
-      value = step(view === undefined ? value : new Lazy(view));
+      value = stepAt(steps, i)(view === undefined ? value : new Lazy(view));
       view = undefined;
       continue;
     }

@@ -114,7 +114,9 @@ describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContrac
           expect(comparable(await run(built, source, count))).toEqual(model(numbers, count));
           // A callback gets what it asks for, and no index or array after that.
           expect(calls.filter(([given, declared]) => given !== declared)).toEqual([]);
-          expect(source.ended + source.closed).toBe(row.leavesSourceOpen ? source.ended : 1);
+          expect(source.ended + source.closed).toBe(
+            row.leavesSourceOpen && run === allPaths.pulled ? source.ended : 1,
+          );
           traces.push({ pulled: source.pulled, calls: calls.length });
         }
         expect(traces).toEqual(paths.map(() => traces[0]));
