@@ -21,6 +21,7 @@ import type {
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
@@ -54,6 +55,7 @@ export function aggregateBy<C extends Collectors<A>, const K extends Columns<A>,
   collectors: C & NoClash<Selected<A, K>, C> & NoOperators<C>,
 ): Collector<A, Flat<Selected<A, K> & Results<C>>[]>;
 export function aggregateBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
+  requireAtMost('aggregateBy', 2, arguments);
   const keys = selectorsByName('aggregateBy', columns);
   const results = foldsByColumn('aggregateBy', collectors);
   const names = [...keys.names, ...results.names];
@@ -74,5 +76,8 @@ export function aggregateBy(columns: unknown, collectors: unknown): Collector<un
     forEachEntry(groups, (states, key) => rows.push(rowOf(key, states as unknown[])));
     return rows;
   };
-  return collectorOf('aggregateBy', byKey(keyOf, group as Fold, rowsOf, emptyGroups));
+  return collectorOf(
+    'aggregateBy',
+    byKey(keyOf, group as Fold, rowsOf, () => emptyGroups('aggregateBy')),
+  );
 }

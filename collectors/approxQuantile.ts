@@ -25,7 +25,7 @@ import { termsOf } from './internal/terms.js';
 interface ApproxOptions {
   /** The relative error, from 0.0001 to below 1. It is 0.01 by default. */
   readonly error?: number | undefined;
-  /** Whether to interpolate between two terms, as `quantile` does. It matters for small groups. */
+  /** Whether to interpolate between two terms, as `quantile` does. It is `true` by default. */
   readonly interpolate?: boolean | undefined;
 }
 
@@ -33,9 +33,9 @@ interface ApproxOptions {
  * As `quantile`, in bounded memory: percentiles of any number of elements, within 1% or another `error`.
  *
  * @remarks
- * The result is within that relative error of the term at position `floor(p * (n - 1))`, and exact for
- * 0 and 1. With `interpolate: true`, it is within that error of what `quantile` gives, for terms of one
- * sign. Any order or split of the input gives the very same result. Negative terms, zero and infinities
+ * For terms of one sign, the result is within that relative error of what `quantile` gives, and it is exact
+ * for 0 and 1. With `interpolate: false`, it estimates the term at position `floor(p * (n - 1))` instead.
+ * Any order or split of the input gives the very same result. Negative terms, zero and infinities
  * work, and a `NaN` gives `NaN`. It skips `null` and `undefined`.
  *
  * It is a DDSketch. It holds up to 64 counts for each doubling from the smallest term to the largest.
@@ -51,7 +51,7 @@ interface ApproxOptions {
  * pipe(range(0, 1001), approxQuantile([0.5, 0.99]), orElseThrow(), map(Math.round), toArray());
  * // => [502, 988]
  * pipe([{ ms: 4 }, { ms: 90 }], approxQuantile(1, 'ms', { error: 0.001 })); // => some(90)
- * pipe([0, 100], approxQuantile(0.75, { interpolate: true })); // => some(75)
+ * pipe([0, 100], approxQuantile(0.75)); // => some(75)
  * ```
  *
  * @merges @public
@@ -81,7 +81,7 @@ export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, u
   const hasOptionsAlone = show(rest[0]) === '[object Object]' && rest[1] === undefined;
   const [f, options = {}] = hasOptionsAlone ? [undefined, rest[0]] : rest;
   requireOptions(name, options as object, ['error', 'interpolate']);
-  const { error = 0.01, interpolate = false } = options as ApproxOptions;
+  const { error = 0.01, interpolate = true } = options as ApproxOptions;
   if (typeof error !== 'number' || !(error >= 0.0001 && error < 1)) {
     fail(name, 'an error from 0.0001 to below 1', error, RangeError);
   }

@@ -1,7 +1,7 @@
 import { collectorOf, foldOf } from '../src/build/folds/collector.js';
 import { routed } from '../src/build/folds/routed.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
-import { fail, requireIterable } from '../src/support/checks.js';
+import { fail, requireAtMost, requireIterable } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
@@ -47,6 +47,7 @@ export function binningBy<A>(
   edges: Iterable<number>,
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown> {
+  requireAtMost('binningBy', 3, arguments);
   const select = selectorOf('binningBy', f);
   const starts = startsOf(edges);
   const bin = foldOf('binningBy', downstream);

@@ -25,7 +25,7 @@ import { addMember, mergeMembers, noMembers, type Members } from './internal/mem
 export function countingDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
   requireAtMost('countingDistinct', 1, arguments);
   return leafCollector<A, number, Members, unknown>('countingDistinct', {
-    create: noMembers,
+    create: () => noMembers('countingDistinct'),
     select: countedKeyOf('countingDistinct', key),
     reads: 'selected',
     add: (members, value) => !isMissing(value) && addMember(members, value),

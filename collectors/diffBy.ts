@@ -110,7 +110,7 @@ export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): 
 }
 
 function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Index<A> {
-  const entries = emptyTable<Entry<A>>();
+  const entries = emptyTable<Entry<A>>('diffBy');
   for (const before of earlier) {
     const key = keyOf(before);
     if (lookUp(entries, key)) refuseRepeat(key, 'the earlier version');

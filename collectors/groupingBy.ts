@@ -5,7 +5,7 @@ import { keySelectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { mapOf } from '../src/keys/results.js';
 import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';
-import { requireIterable, requireOptions } from '../src/support/checks.js';
+import { requireList, requireOptions } from '../src/support/checks.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Step } from '../src/types/steps.js';
@@ -104,7 +104,12 @@ export function groupingBy<A>(
   if (keys !== undefined) return collectorOf('groupingBy', byListedKey(keyOf, fold, keys));
   return collectorOf(
     'groupingBy',
-    byKey(keyOf, fold, groups => mapOf(groups, fold.finish)),
+    byKey(
+      keyOf,
+      fold,
+      groups => mapOf(groups, fold.finish),
+      () => emptyTable('groupingBy'),
+    ),
   );
 }
 
@@ -113,8 +118,8 @@ function byListedKey(
   downstream: Fold,
   keys: Iterable<unknown>,
 ): Fold<unknown, Map<unknown, unknown>, Routed> {
-  requireIterable('groupingBy', keys);
-  const positions = emptyTable<number>();
+  requireList('groupingBy', keys);
+  const positions = emptyTable<number>('groupingBy');
   const downstreams: Fold[] = [];
   for (const key of keys) obtain(positions, key, () => downstreams.push(downstream) - 1);
   return routed({ select, positionOf: key => lookUp(positions, key) ?? -1 }, downstreams, results =>

@@ -1,7 +1,7 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { append } from '../src/support/arrays.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
@@ -23,6 +23,7 @@ export function joining<A>(
   prefix: string = '',
   suffix: string = '',
 ): Collector<A, string> {
+  requireAtMost('joining', 3, arguments);
   for (const text of [separator, prefix, suffix]) {
     if (typeof text !== 'string') fail('joining', 'a string', text);
   }

@@ -16,7 +16,7 @@ import {
 import type { KeyOf } from '../src/rows/joinKeys.js';
 import type { AnyRow } from '../src/rows/row.js';
 import type { Columns, Flat, Selected, Unwrapped } from '../src/rows/types.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
 import type { IsOneName, Missing } from '../src/types/propertyNames.js';
@@ -83,6 +83,7 @@ export function pivot(
   collector: unknown,
   values?: Iterable<unknown>,
 ): Collector<unknown, AnyRow[]> {
+  requireAtMost('pivot', 4, arguments);
   const keyColumns = selectorsByName('pivot', keys);
   const nameOf = andThen(selectorOf('pivot', column), nameFor);
   const [cell] = foldsByColumn('pivot', { 'the cells': collector }).items;
@@ -130,7 +131,7 @@ function byListedValue(
     });
     return rows;
   };
-  return byKey(keyOfColumns('pivot', keys.items), cells, rowsOf, emptyGroups);
+  return byKey(keyOfColumns('pivot', keys.items), cells, rowsOf, () => emptyGroups('pivot'));
 }
 
 /** It groups by the key and the name together, which keeps the order in which both were first met. */
@@ -138,7 +139,7 @@ function byEveryValue(keys: Selectors, nameOf: Step<unknown, string>, cell: Fold
   const width = keys.names.length;
   const rowsOf = (groups: Table<unknown>): AnyRow[] => {
     const names = new Set<string>();
-    const rows = emptyGroups<Map<string, unknown>>();
+    const rows = emptyGroups<Map<string, unknown>>('pivot');
     forEachEntry(groups, (state, both) => {
       const [key, name] = width
         ? [(both as unknown[]).slice(0, -1), (both as string[])[width]]
@@ -150,11 +151,14 @@ function byEveryValue(keys: Selectors, nameOf: Step<unknown, string>, cell: Fold
     const result: AnyRow[] = [];
     forEachEntry(rows, (states, key) => {
       const row = blankFor(key);
-      for (const name of names)
+      for (const name of names) {
         row[name] = unwrapped(cell.finish(states.get(name) ?? cell.create()));
+      }
       result.push(row);
     });
     return result;
   };
-  return byKey(keyOfColumns('pivot', [...keys.items, nameOf]), cell, rowsOf, emptyGroups);
+  return byKey(keyOfColumns('pivot', [...keys.items, nameOf]), cell, rowsOf, () =>
+    emptyGroups('pivot'),
+  );
 }

@@ -21,6 +21,7 @@ import type {
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
 import { counting } from './counting.js';
@@ -56,6 +57,7 @@ export function subtotalsBy<C extends Collectors<A>, const K extends Columns<A>,
   collectors: C & NoClash<Selected<A, K> & Level, C> & NoOperators<C>,
 ): Collector<A, Flat<OrUndefined<Selected<A, K>> & Level & Results<C>>[]>;
 export function subtotalsBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
+  requireAtMost('subtotalsBy', 2, arguments);
   const keys = selectorsByName('subtotalsBy', columns);
   const results = foldsByColumn('subtotalsBy', collectors);
   const names = [...keys.names, 'level', ...results.names];
@@ -84,11 +86,8 @@ export function subtotalsBy(columns: unknown, collectors: unknown): Collector<un
       });
       return rows;
     };
-    return byKey(
-      keyOfColumns('subtotalsBy', [keys.items[level]]),
-      group,
-      rowsOf,
-      emptyGroups,
+    return byKey(keyOfColumns('subtotalsBy', [keys.items[level]]), group, rowsOf, () =>
+      emptyGroups('subtotalsBy'),
     ) as Fold;
   }
 

@@ -23,7 +23,7 @@ export function toSet<A>(none?: never): Collector<A, Set<A>>;
 export function toSet<A>(): Collector<A, Set<A>> {
   requireNoArguments('toSet', arguments);
   return leafCollector<A, Set<A>, Members>('toSet', {
-    create: noMembers,
+    create: () => noMembers('toSet'),
     add: addMember,
     finish: ({ simple, list }) => setOf(list ?? simple) as Set<A>,
     merge: mergeMembers,

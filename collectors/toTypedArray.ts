@@ -1,5 +1,5 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 import { refuseTerm } from './internal/terms.js';
 
@@ -15,8 +15,8 @@ interface TypedArray<A> {
  * Collects numbers, or bigints, in a new typed array, with no boxed copy on the way.
  *
  * @remarks
- * A number is stored as that type stores it: an `Int8Array` truncates and wraps. Anything else is
- * a `TypeError`.
+ * An array of integers drops a fraction, but a number that does not fit is a `RangeError`. Only
+ * `Uint8ClampedArray` clamps. Anything but a number is a `TypeError`.
  *
  * @param Type - The class of the array, such as `Float64Array`.
  *
@@ -33,10 +33,15 @@ export function toTypedArray<T extends TypedArray<number> | TypedArray<bigint>>(
 export function toTypedArray(
   Type: new (length: number) => TypedArray<unknown>,
 ): Collector<unknown, unknown> {
+  requireAtMost('toTypedArray', 1, arguments);
   if (typeof Type !== 'function' || !('BYTES_PER_ELEMENT' in Type)) {
     fail('toTypedArray', 'a typed array class', Type);
   }
-  const type = typeof new Type(1)[0];
+  const probe = new Type(1);
+  const type = typeof probe[0];
+  // Only an array that wraps turns this into 0.
+  probe[0] = type === 'bigint' ? 2n ** 64n : 2 ** 32;
+  const wraps = !probe[0];
 
   type Store = { buffer: TypedArray<unknown>; length: number };
   const reserve = (store: Store, extra: number): void => {
@@ -50,7 +55,15 @@ export function toTypedArray(
     add: (store, value) => {
       if (typeof value !== type) refuseTerm('toTypedArray', type, value);
       reserve(store, 1);
-      store.buffer[store.length++] = value;
+      store.buffer[store.length] = value;
+      const stored = store.buffer[store.length++];
+      if (
+        wraps &&
+        stored !== value &&
+        (type === 'bigint' || stored !== Math.trunc(value as number))
+      ) {
+        fail('toTypedArray', 'a number that fits the array', value, RangeError);
+      }
       return false;
     },
     finish: ({ buffer, length }) => buffer.slice(0, length),

@@ -13,7 +13,7 @@ import type {
   Results,
   TakenBy,
 } from '../src/rows/types.js';
-import { fail, show } from '../src/support/checks.js';
+import { fail, requireAtMost, show } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -43,6 +43,7 @@ export function attach<C extends Collectors<A>, A extends object = TakenBy<C> & 
   columns: C & NoClash<A, C> & NoOperators<C, '~column'>,
 ): Operator<A, Extended<A, Results<C>>>;
 export function attach(columns: unknown): Operator<unknown, unknown> {
+  requireAtMost('attach', 1, arguments);
   const { names, items } = byName('attach', 'a record of columns', columns, windowFunctionOf);
   const layout = copying('attach', names, 'add');
   const stages = stagesOver('attach', items, layout.check, attached(layout, items));

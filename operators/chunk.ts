@@ -1,6 +1,6 @@
 import { flushingOperator } from '../src/build/stages/flushing.js';
 import { END } from '../src/kernel/end.js';
-import { requireSize } from '../src/support/checks.js';
+import { requireAtMost, requireSize } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -19,6 +19,7 @@ import type { Operator } from '../src/types/steps.js';
  * @buffers @public
  */
 export function chunk<A>(size: number): Operator<A, A[]> {
+  requireAtMost('chunk', 1, arguments);
   requireSize('chunk', size);
   return flushingOperator<A, A[], A[]>('chunk', {
     create: () => [],

@@ -4,6 +4,7 @@ import { flushingStage } from '../src/build/stages/flushing.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { STAGES, type Stage } from '../src/kernel/stage.js';
 import { named } from '../src/kernel/stepNames.js';
+import { requireList } from '../src/support/checks.js';
 import { ignore } from '../src/support/functions.js';
 import type { ElementsOf } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';
@@ -23,11 +24,12 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @public
  */
-export function concatWith<A, Others extends Iterable<unknown>[]>(
+export function concatWith<A, Others extends (Iterable<unknown> & object)[]>(
   ...others: Others
 ): Operator<A, A | ElementsOf<Others>[number]>;
 export function concatWith(...others: Iterable<unknown>[]): Operator<unknown, unknown> {
   const name = 'concatWith';
+  for (const other of others) requireList(name, other);
   const rest = others.map(other => viewOf(name, other));
   // Given a source it makes a concatenation, which unlike a stage can be nested to any depth.
   const operator = (source: Iterable<unknown>): Iterable<unknown> => {

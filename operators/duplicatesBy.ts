@@ -27,7 +27,7 @@ export function duplicatesBy<A, E extends A = A>(
 export function duplicatesBy<A>(key: KeySelector<A>): Operator<A, A> {
   requireAtMost('duplicatesBy', 1, arguments);
   return statefulOperator<A, A, Table<number>, unknown>('duplicatesBy', {
-    create: emptyTable,
+    create: () => emptyTable('duplicatesBy'),
     select: keySelectorOf('duplicatesBy', key),
     reads: 'selected',
     admit: isSecond,

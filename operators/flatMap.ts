@@ -1,4 +1,5 @@
 import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { requireAtMost } from '../src/support/checks.js';
 import type { Mapper, Operator, Step } from '../src/types/steps.js';
 
 /**
@@ -21,5 +22,6 @@ export function flatMap<A, B, Name extends string = string>(
   f: Mapper<A, Iterable<B> & object, Name>,
 ): Operator<A, B>;
 export function flatMap<A, B>(f: Step<A, Iterable<B>>): Operator<A, B> {
+  requireAtMost('flatMap', 1, arguments);
   return flatMapOperator('flatMap', f);
 }

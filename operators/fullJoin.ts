@@ -17,7 +17,7 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, FullyJoined, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
@@ -121,6 +121,7 @@ export function fullJoin(
   otherKey: unknown,
   columns?: unknown,
 ): unknown {
+  requireAtMost('fullJoin', 4, arguments);
   const { combine, alone } = columns === undefined ? AS_PAIRS : asRows(key, columns);
   const boxes = viewOf(
     'fullJoin',
@@ -165,8 +166,9 @@ const AS_PAIRS: Form = {
 };
 
 function asRows(key: unknown, columns: unknown): Form {
-  if (typeof key === 'function')
+  if (typeof key === 'function') {
     fail('fullJoin', 'names as the key of a join that gives rows', key);
+  }
   const keyNames = selectorsByName('fullJoin', key).names;
   const { names, items } = selectorsByName('fullJoin', columns);
   const unbox = onProperty('fullJoin', 'other');

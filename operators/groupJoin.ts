@@ -6,7 +6,7 @@ import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { push } from '../src/kernel/push.js';
 import { isIncomplete } from '../src/keys/kindCheck.js';
-import { hasKey, replaceValues, store } from '../src/keys/table.js';
+import { emptyTable, hasKey, replaceValues, store } from '../src/keys/table.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -24,6 +24,7 @@ import type {
   NoOperators,
   ResultsOfAny,
 } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
@@ -125,6 +126,7 @@ export function groupJoin(
   otherKey: unknown,
   collectors?: unknown,
 ): unknown {
+  requireAtMost('groupJoin', 4, arguments);
   if (collectors !== undefined) return withResults(others, key, otherKey, collectors);
   return lookUpOperator('groupJoin', {
     ...hashJoin('groupJoin', others, key, otherKey),
@@ -147,12 +149,17 @@ function withResults(
   const keyOfOther = andThen(joinKeyOf('groupJoin', otherKey), id =>
     isIncomplete(id) ? null : id,
   );
-  const resultsByKey = byKey(keyOfOther, group, groups => {
-    replaceValues(groups, group.finish);
-    // The others that match nothing have been one group, whose results no row may find.
-    if (hasKey(groups, null)) store(groups, null, undefined);
-    return indexOf(groups);
-  }) as Fold<unknown, Index>;
+  const resultsByKey = byKey(
+    keyOfOther,
+    group,
+    groups => {
+      replaceValues(groups, group.finish);
+      // The others that match nothing have been one group, whose results no row may find.
+      if (hasKey(groups, null)) store(groups, null, undefined);
+      return indexOf(groups);
+    },
+    () => emptyTable('groupJoin'),
+  ) as Fold<unknown, Index>;
   const items = names.map((_, position) => onProperty('groupJoin', position));
   return lookUpOperator<OtherSide>('groupJoin', {
     create: otherSide('groupJoin', push => push(view, resultsByKey)),

@@ -10,6 +10,7 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, Selected } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { pairOf } from '../src/support/pairs.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
@@ -105,6 +106,7 @@ export function innerJoin(
   otherKey: unknown,
   columns?: unknown,
 ): unknown {
+  requireAtMost('innerJoin', 4, arguments);
   return joinOperator('innerJoin', {
     ...hashJoin('innerJoin', others, key, otherKey),
     find,

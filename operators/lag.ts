@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { requireOffset } from '../src/support/checks.js';
+import { requireAtMost, requireOffset } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
 
@@ -34,6 +34,7 @@ export function lag<A, V, E extends A = A>(
   n?: number,
 ): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lag(selector: unknown, n: number = 1): unknown {
+  requireAtMost('lag', 2, arguments);
   const select = selectorOf('lag', selector);
   requireOffset('lag', n);
   return windowStep<Earlier>('lag', {

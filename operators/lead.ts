@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
-import { requireOffset } from '../src/support/checks.js';
+import { requireAtMost, requireOffset } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { Queue } from '../src/support/queue.js';
 import type { Input } from '../src/types/inference.js';
@@ -35,6 +35,7 @@ export function lead<A, V, E extends A = A>(
   n?: number,
 ): WindowStep<Input<A, E>, [E, Option<V>], V | undefined>;
 export function lead(selector: unknown, n: number = 1): unknown {
+  requireAtMost('lead', 2, arguments);
   const select = selectorOf('lead', selector);
   requireOffset('lead', n);
   return windowStep<Later>('lead', {

@@ -12,6 +12,7 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, Extended, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
+import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
@@ -103,6 +104,7 @@ export function leftJoin(
   otherKey: unknown,
   columns?: unknown,
 ): unknown {
+  requireAtMost('leftJoin', 4, arguments);
   return joinOperator('leftJoin', {
     ...hashJoin('leftJoin', others, key, otherKey),
     find: findOrEnd,

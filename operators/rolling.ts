@@ -1,7 +1,7 @@
 import { foldOf } from '../src/build/folds/collector.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { requireSize } from '../src/support/checks.js';
+import { requireAtMost, requireSize } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { Collector } from '../src/types/steps.js';
 import { selectorAndRest, windowsOver, type Rolling } from '../src/windows/windows.js';
@@ -31,6 +31,7 @@ export function rolling<A, R, E extends A = A, Mark = never>(
   downstream: Marked<A, R, Mark>,
 ): WindowStep<Input<A, E>, [E, R], NoInfer<ColumnOver<R, Mark>>>;
 export function rolling<A>(size: number, downstream: Collector<A, unknown>): unknown {
+  requireAtMost('rolling', 2, arguments);
   if (size !== Infinity) requireSize('rolling', size);
   const [select, fold] = selectorAndRest(foldOf('rolling', downstream));
   const newWindow = windowsOver('rolling', fold, size === Infinity);

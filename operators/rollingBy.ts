@@ -3,7 +3,7 @@ import { selectorOf } from '../src/build/functions/selectors.js';
 import { isDate } from '../src/keys/kinds.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import { compareDistance } from '../src/support/distance.js';
 import { Queue } from '../src/support/queue.js';
 import type { Input, Shared } from '../src/types/inference.js';
@@ -49,6 +49,7 @@ export function rollingBy<A>(
   span: number,
   downstream: Collector<A, unknown>,
 ): unknown {
+  requireAtMost('rollingBy', 3, arguments);
   const select = selectorOf('rollingBy', key);
   if (typeof span !== 'number' || !(span > 0)) {
     fail('rollingBy', 'a span above 0', span, RangeError);

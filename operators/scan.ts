@@ -2,7 +2,7 @@ import { reduceInto, type Reduced } from '../src/build/folds/reduction.js';
 import { seedOf } from '../src/build/folds/seed.js';
 import { flushingOperator } from '../src/build/stages/flushing.js';
 import { statefulOperator } from '../src/build/stages/stateful.js';
-import { requireFunction } from '../src/support/checks.js';
+import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -23,6 +23,7 @@ import type { Operator } from '../src/types/steps.js';
  * @public
  */
 export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<A, B> {
+  requireAtMost('scan', 2, arguments);
   requireFunction('scan', f);
   const { copy, check } = seedOf('scan', initial);
   const logic = { create: (): Reduced<B> => ({ result: copy() }), output: reduceInto(f) };

@@ -1,6 +1,6 @@
 import { both } from '../src/build/functions/chain.js';
 import { mapOperator } from '../src/build/stages/operator.js';
-import { requireFunction } from '../src/support/checks.js';
+import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { requireSync } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
@@ -27,12 +27,14 @@ export function tap<A, E extends A = A, R = void>(
   action: Unary<A, R, NoIndex> & Sync<R, 'for an async action, use mapAsync'>,
 ): Operator<Input<A, E>, E>;
 export function tap<A>(action: (value: A) => void): Operator<A, A> {
+  requireAtMost('tap', 1, arguments);
   requireFunction('tap', action);
   return mapOperator('tap', both(elementAfter<A>, identity, action));
 }
 
 function elementAfter<A>(value: A, result: unknown): A {
-  if (result !== undefined)
+  if (result !== undefined) {
     requireSync('tap', 'use mapAsync, or write void to drop the promise', result);
+  }
   return value;
 }

@@ -8,7 +8,7 @@ import { joined } from '../src/rows/joined.js';
 import { copyCheckFor } from '../src/rows/layout.js';
 import { setColumn, type AnyRow } from '../src/rows/row.js';
 import type { Derived, NamedColumn, NoClashBut } from '../src/rows/types.js';
-import { fail } from '../src/support/checks.js';
+import { fail, requireAtMost } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import type { Operator } from '../src/types/steps.js';
 
@@ -46,6 +46,7 @@ export function unpivot(
   nameColumn: unknown,
   valueColumn: unknown,
 ): Operator<unknown, unknown> {
+  requireAtMost('unpivot', 3, arguments);
   if (!Array.isArray(names)) fail('unpivot', 'an array of column names', names);
   const [turned, added] = [names, [nameColumn, valueColumn]].map(list => {
     const checked = Array.from(list, name => requireColumnName('unpivot', name));

@@ -86,7 +86,7 @@ export function keyed<R>(
     add: Leaf<never, R, Table<unknown>, K>['add'],
   ): Collector<never, R> =>
     leafCollector<never, R, Table<unknown>, K>(name, {
-      create: emptyTable,
+      create: () => emptyTable(name),
       select,
       add,
       finish,

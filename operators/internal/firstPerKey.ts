@@ -6,7 +6,7 @@ import type { Operator } from '../../src/types/steps.js';
 /** `distinctBy`, or with no `key`, `distinct`. */
 export const firstPerKey = <A>(name: string, key?: (value: A) => unknown): Operator<A, A> =>
   statefulOperator<A, A, KeySet, unknown>(name, {
-    create: emptyKeySet,
+    create: () => emptyKeySet(name),
     select: key,
     reads: 'selected',
     admit: addKey,

@@ -2,6 +2,7 @@ import { leafFold } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { filterMapFold } from '../../src/kernel/fuse.js';
 import type { Reads } from '../../src/kernel/logic.js';
+import { SLOTS_PER_KEY } from '../../src/keys/denseEntries.js';
 import { isIncomplete } from '../../src/keys/kindCheck.js';
 import { emptyTable, lookUp, store, tryDense, type Table } from '../../src/keys/table.js';
 import type { Step } from '../../src/types/steps.js';
@@ -22,7 +23,7 @@ function indexing(
   reads?: Reads,
 ): Fold<unknown, Index> {
   const fold = leafFold(name, {
-    create: emptyTable,
+    create: () => emptyTable(name),
     select: keyOf,
     reads,
     add,
@@ -45,8 +46,8 @@ function addKey(table: Table<unknown>, key: unknown): boolean {
   return false;
 }
 
-/** A run has one index and reads it often, so it can afford an array that is nearly empty, up to 4 MB. */
+/** An index is read often, so it may have a sparser array than other tables. Each group may have its own index. */
 export function indexOf(byKey: Table<unknown>): Index {
-  tryDense(byKey, Math.min(2048 * byKey.simple.size, 1 << 20));
+  tryDense(byKey, 4 * SLOTS_PER_KEY * byKey.simple.size);
   return { byKey };
 }

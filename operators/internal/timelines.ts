@@ -29,7 +29,7 @@ export function timelinesOf(
   keyOf: Step<unknown, unknown>,
   timeOf: Step<unknown, unknown>,
 ): Timelines {
-  const create = (): Timelines => ({ byKey: emptyTable(), kind: undefined });
+  const create = (): Timelines => ({ byKey: emptyTable('asOfJoin'), kind: undefined });
   const add = (timelines: Timelines, other: unknown): boolean => {
     const key = keyOf(other);
     if (isIncomplete(key)) return false;

@@ -70,8 +70,9 @@ async function run<R>(
   requireSource(name, source);
   if (!isAsync(source)) return cleanUps.during(() => push(viewOf(name, source), fold));
   const staged = asyncViewIn(source)?.staged;
-  if (staged)
+  if (staged) {
     return run(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>, cleanUps);
+  }
   const iterator = opener(name, source)() as AsyncIterator<unknown>;
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;

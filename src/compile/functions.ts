@@ -32,8 +32,10 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     const refuse = plan.closure(ir.refuse, '');
     const test = plan.optional(ir.test);
     return (code, value) => {
-      const read = `(${unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`)}, ${columnOf(code, value, name)})`;
-      return test ? code.callOn(test, read) : read;
+      const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
+      return test
+        ? code.callOn(test, `(${check}, ${columnOf(code, value, name)})`)
+        : `(${check}, ${unlessMethod(code, value, name, refuse)})`;
     };
   },
 
@@ -49,10 +51,10 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
   tuple(ir, plan) {
     plan.choice(ir.keys.length);
     const names = ir.keys.map(key => plan.name(key));
-    const refuse = plan.closure(ir.refuse, '');
+    const refusals = ir.refusals.map(refuse => plan.closure(refuse, ''));
     return (code, value) => {
-      const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
-      return `(${check}, [${names.map(name => columnOf(code, value, name)).join(', ')}])`;
+      const check = unlessUnbuilt(code, value, () => `${value} ?? ${refusals[0](code, value)}`);
+      return `(${check}, [${names.map((name, i) => unlessMethod(code, value, name, refusals[i]))}])`;
     };
   },
 
@@ -153,3 +155,8 @@ const junction =
 /** A check that a value is an object, which an unbuilt row is known to be. */
 const unlessUnbuilt = (code: Code, value: Value, check: () => string): string =>
   code.unbuilt.has(value) ? 'undefined' : check();
+
+function unlessMethod(code: Code, value: Value, name: string, refuse: Call): string {
+  const field = code.temporary();
+  return `(typeof (${field} = ${columnOf(code, value, name)}) === 'function' && ${refuse(code, value)}, ${field})`;
+}

@@ -18,12 +18,12 @@ interface FunctionKinds {
   all: { tests: readonly Callback[] };
   any: { tests: readonly Callback[] };
   not: { test: Callback };
-  /** Reads a property, and tests it if it has a `test`. `refuse` throws for `null` and `undefined`. */
+  /** Reads a property, and tests it if it has a `test`. `refuse` is for a missing element, or else a method. */
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
   /** Gives what `read` does. If that is `undefined`, it first shows the element to `check`. */
   defined: { read: Callback; check: Callback };
   /** Reads several properties into a new array. */
-  tuple: { keys: readonly PropertyKey[]; refuse: Callback };
+  tuple: { keys: readonly PropertyKey[]; refusals: readonly Callback[] };
   /** The key of a row: its only component, or an array of several. `rowsOf` names a step that refuses other elements. */
   columns: { components: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };

@@ -2,6 +2,7 @@ import { identity } from '../support/functions.js';
 import { emptyIndex, positionOf, type KeyIndex } from './keyIndex.js';
 import { keysAsMet, type KeyList } from './keyList.js';
 import { isComposite } from './kinds.js';
+import { rethrowForStep } from './limit.js';
 import { forEachEntry, type Table } from './table.js';
 
 // The Maps and Sets of results follow the equality rule. A subclass would not be deeply equal to a plain
@@ -13,6 +14,14 @@ type Method = (this: Collection, key?: unknown, value?: unknown) => unknown;
 
 /** The Map of a table, with what `finish` gives for each value. It uses the table up. */
 export function mapOf<V>(table: Table<V>, finish: (value: V) => unknown = identity): AnyMap {
+  try {
+    return filledFrom(table, finish);
+  } catch (error) {
+    return rethrowForStep(table.step, error);
+  }
+}
+
+function filledFrom<V>(table: Table<V>, finish: (value: V) => unknown): AnyMap {
   const { simple, dense, indexed } = table;
   if (indexed === undefined) {
     if (finish === identity && dense === undefined) return withSimpleKeys(simple, 'set');

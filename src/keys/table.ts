@@ -11,12 +11,15 @@ import {
 import { ABSENT, positionOf } from './keyIndex.js';
 import { emptyKeyList, enter, keysAsMet, type KeyList } from './keyList.js';
 import { isComposite, isMissing } from './kinds.js';
+import { rethrowForStep } from './limit.js';
 
 /**
  * A Map under the equality rule, in order of first encounter. It is plain data, so it can be part of a
  * state that is cloned. All of its entries are in one of three places.
  */
 export interface Table<V> {
+  /** The step that it belongs to, for an error. */
+  readonly step: string;
   /** Where the entries start out. */
   readonly simple: Map<unknown, V>;
   /** Where they are while the keys are many integers that lie close together. */
@@ -34,7 +37,8 @@ export interface IndexedEntries<V> extends KeyList {
   readonly values: V[];
 }
 
-const tableOf = <V>(unitesMissing: boolean): Table<V> => ({
+const tableOf = <V>(step: string, unitesMissing: boolean): Table<V> => ({
+  step,
   simple: new Map(),
   dense: undefined,
   indexed: undefined,
@@ -42,10 +46,10 @@ const tableOf = <V>(unitesMissing: boolean): Table<V> => ({
   unitesMissing,
 });
 
-export const emptyTable = <V>(): Table<V> => tableOf(false);
+export const emptyTable = <V>(step: string): Table<V> => tableOf(step, false);
 
 /** A table for SQL's GROUP BY, in which all missing keys are one. Use `obtain` to read it. */
-export const emptyGroups = <V>(): Table<V> => tableOf(true);
+export const emptyGroups = <V>(step: string): Table<V> => tableOf(step, true);
 
 export function lookUp<V>({ simple, dense, indexed }: Table<V>, key: unknown): V | undefined {
   if (dense !== undefined) return lookUpDense(dense, key);
@@ -65,6 +69,14 @@ export function hasKey({ simple, dense, indexed }: Table<unknown>, key: unknown)
 
 /** Stores a value under a key, and gives that value. */
 export function store<V>(table: Table<V>, key: unknown, value: V): V {
+  try {
+    return put(table, key, value);
+  } catch (error) {
+    return rethrowForStep(table.step, error);
+  }
+}
+
+function put<V>(table: Table<V>, key: unknown, value: V): V {
   if (table.dense !== undefined) {
     if (storeDense(table.dense, key, value)) return value;
     leaveDense(table);
@@ -82,7 +94,7 @@ export function store<V>(table: Table<V>, key: unknown, value: V): V {
 /** The value of a key, which `create` makes if there is none. It must not be `undefined`. */
 export function obtain<V>(table: Table<V>, key: unknown, create: () => V): V {
   const { simple, dense, indexed } = table;
-  if (indexed !== undefined) return obtainIndexed(indexed, key, create);
+  if (indexed !== undefined) return obtainIndexed(table.step, indexed, key, create);
   const found = dense === undefined ? simple.get(key) : lookUpDense(dense, key);
   return (
     found ??
@@ -98,10 +110,19 @@ function firstLike({ simple, unitesMissing }: Table<unknown>, key: unknown): unk
   return simple.has(other) ? other : key;
 }
 
-function obtainIndexed<V>(indexed: IndexedEntries<V>, key: unknown, create: () => V): V {
+function obtainIndexed<V>(
+  step: string,
+  indexed: IndexedEntries<V>,
+  key: unknown,
+  create: () => V,
+): V {
   const { values } = indexed;
-  const position = enter(indexed, key);
-  return position < values.length ? values[position] : (values[position] = create());
+  try {
+    const position = enter(indexed, key);
+    return position < values.length ? values[position] : (values[position] = create());
+  } catch (error) {
+    return rethrowForStep(step, error);
+  }
 }
 
 /** Moves the entries of `simple` to `dense`, if their keys are integers that fit in `maxSlots`. */
@@ -148,7 +169,7 @@ export const valuesOf = <V>({ simple, dense, indexed }: Table<V>): Iterable<V> =
 
 /** A table with the same keys, and what `f` gives for each value. */
 export function mapTable<V, W>(table: Table<V>, f: (value: V) => W): Table<W> {
-  const mapped = tableOf<W>(table.unitesMissing);
+  const mapped = tableOf<W>(table.step, table.unitesMissing);
   forEachEntry(table, (value, key) => store(mapped, key, f(value)));
   return mapped;
 }

@@ -66,15 +66,15 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
         join,
       }));
     case 'byKey':
-      return around([ir.downstream], ([downstream]) => ({
-        partial: byKey(
-          ir.keyOf,
-          downstream.partial,
-          groups => mapTable(groups, downstream.partial.finish),
-          whole.create as () => Table<unknown>,
-        ) as Fold,
-        join: byKey(ir.keyOf, joining(downstream), ignore).merge as Merge,
-      }));
+      return around([ir.downstream], ([downstream]) => {
+        const create = whole.create as () => Table<unknown>;
+        const finish = (groups: Table<unknown>): unknown =>
+          mapTable(groups, downstream.partial.finish);
+        return {
+          partial: byKey(ir.keyOf, downstream.partial, finish, create) as Fold,
+          join: byKey(ir.keyOf, joining(downstream), ignore, create).merge as Merge,
+        };
+      });
     case 'routed':
       return around(ir.downstreams, downstreams => ({
         partial: routed(

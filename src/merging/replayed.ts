@@ -27,6 +27,7 @@ export function replayed(
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
   const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),
+    select,
     add: (kept, selected, value) => {
       const call: Call = select ? [keep(selected), value] : [selected];
       // A sort lets nothing through until its end. It holds the calls as if they were the elements.

@@ -2,7 +2,7 @@ import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen } from '../build/functions/chain.js';
 import { keySelectorOf } from '../build/functions/selectors.js';
 import { emptyTable, lookUp, store } from '../keys/table.js';
-import { requireIterable } from '../support/checks.js';
+import { requireList } from '../support/checks.js';
 import type { AnyKey } from '../types/inference.js';
 import type { Names, Picked } from '../types/propertyNames.js';
 import { ordOf, rankingOf } from './ranking.js';
@@ -35,8 +35,8 @@ export function preferring<A, B extends AnyKey>(
 ): Ord<A>;
 export function preferring<A>(given: unknown, values: Iterable<unknown>): Ord<A> {
   const selector = keySelectorOf<A>('preferring', given);
-  requireIterable('preferring', values);
-  const ranks = emptyTable<number>();
+  requireList('preferring', values);
+  const ranks = emptyTable<number>('preferring');
   let count = 0;
   for (const value of values) if (lookUp(ranks, value) === undefined) store(ranks, value, count++);
   const rankOfKey = (key: unknown): number => lookUp(ranks, key) ?? count;

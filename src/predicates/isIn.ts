@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { memberOf } from '../build/functions/predicates.js';
-import { requireIterable } from '../support/checks.js';
+import { requireList } from '../support/checks.js';
 
 /**
  * Holds for values equal to one of these, by the rule of `equals`.
@@ -17,9 +17,9 @@ import { requireIterable } from '../support/checks.js';
  *
  * @public
  */
-export function isIn<A>(values: Iterable<NoInfer<A>>): Predicate<A>;
-export function isIn<A>(values: Iterable<A>): Predicate<A>;
+export function isIn<A>(values: Iterable<NoInfer<A>> & object): Predicate<A>;
+export function isIn<A>(values: Iterable<A> & object): Predicate<A>;
 export function isIn<A>(values: Iterable<A>): Predicate<A> {
-  requireIterable('isIn', values);
+  requireList('isIn', values);
   return memberOf(values);
 }

@@ -1,5 +1,6 @@
 import { concatenation } from '../build/concatenation.js';
 import { viewOf } from '../kernel/iterable.js';
+import { requireList } from '../support/checks.js';
 import type { ElementsOf } from '../types/inference.js';
 
 /**
@@ -17,9 +18,10 @@ import type { ElementsOf } from '../types/inference.js';
  *
  * @public
  */
-export function concat<Sources extends Iterable<unknown>[]>(
+export function concat<Sources extends (Iterable<unknown> & object)[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>[number]> {
+  for (const source of sources) requireList('concat', source);
   const segments = sources.map(source => viewOf('concat', source));
   return concatenation('concat', segments) as Iterable<ElementsOf<Sources>[number]>;
 }

@@ -2,7 +2,7 @@ import { combinedSource } from '../build/source.js';
 import { END } from '../kernel/end.js';
 import type { OrderOrName } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
-import { requireIterable } from '../support/checks.js';
+import { requireIterable, showContents } from '../support/checks.js';
 import { insert, removeRoot, type Precedes } from '../support/heap.js';
 
 /** The arrays are spelt out, as TypeScript does not infer `A` through two `Iterable`s from an array of arrays. */
@@ -14,7 +14,7 @@ type Iterables<A> = readonly (readonly A[])[] | readonly Iterable<A>[] | Iterabl
  *
  * @remarks
  * With no order, an element is its own key. It holds one element per input, and takes O(log k) per
- * element for k inputs. It does not check that the inputs are sorted.
+ * element for k inputs. An input that is out of order is a `RangeError`.
  *
  * @param sources - The iterables, each sorted by the orders.
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
@@ -39,16 +39,24 @@ export function mergeSorted<A>(
     const heads: Head<A>[] = [];
     // An input is read only once its last element has been used and another is wanted.
     let toRead = [...cursors.keys()];
+    let last: Head<A> | undefined;
     return () => {
       for (const input of toRead) {
         const value = cursors[input].read();
-        if (value !== END) insert(heads, { value, key: keep(keyOf(value)), input }, precedes);
+        if (value === END) continue;
+        const head = { value, key: keep(keyOf(value)), input };
+        if (last && compare(head.key, last.key) < 0) {
+          throw RangeError(
+            `mergeSorted: input ${input} is not sorted: ${showContents(value)} comes after ${showContents(last.value)}`,
+          );
+        }
+        insert(heads, head, precedes);
       }
       if (!heads.length) return END;
-      const [{ value, input }] = heads;
+      [last] = heads;
       removeRoot(heads, precedes);
-      toRead = [input];
-      return value;
+      toRead = [last.input];
+      return last.value;
     };
   });
 }

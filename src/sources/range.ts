@@ -1,5 +1,6 @@
 import { Lazy } from '../kernel/lazy.js';
 import { fail } from '../support/checks.js';
+import { compareDistance } from '../support/distance.js';
 import { termsOf } from './progression.js';
 
 /**
@@ -7,7 +8,7 @@ import { termsOf } from './progression.js';
  *
  * @remarks
  * `end` may be infinite, and `step` negative or fractional. Each element is `start + i * step`, so
- * rounding errors do not add up.
+ * rounding errors do not add up. A number that falls short of `end` only by rounding is left out.
  *
  * @param start - The first number.
  * @param end - The bound, which is left out. It may be `Infinity`.
@@ -29,6 +30,13 @@ export function range(start: number, end: number, step: number = 1): Iterable<nu
   if (!Number.isFinite(step) || step === 0) {
     fail('range', 'a finite step other than 0', step, RangeError);
   }
-  const progression = { start, end, step };
+  const progression = { start, end: exactEnd(start, end, step), step };
   return new Lazy({ name: 'range', open: () => termsOf(progression, 0, Infinity), progression });
+}
+
+/** In binary, `3 * 0.3` is just below 0.9. It is then the end that was meant. */
+function exactEnd(start: number, end: number, step: number): number {
+  const span = Math.round((end - start) / step) * step;
+  const excess = step > 0 ? compareDistance(start, end, span) : compareDistance(end, start, -span);
+  return excess === 0 && Math.abs(start + span - end) < Math.abs(step) / 4 ? start + span : end;
 }

@@ -60,13 +60,13 @@ export function requireNoArguments(name: string, args: IArguments): void {
 }
 
 /**
- * Catches a callback or a name that would be ignored, in a function that could be taken for a variadic one.
+ * Catches a callback, a name or options that would be ignored, in a function that could be taken for a variadic one.
  * The extra arguments of `names.map(summing)` pass: an index or a key, and then the collection.
  */
 export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
   const extra = args[count];
-  const isName = typeof extra === 'string' || typeof extra === 'symbol' || Array.isArray(extra);
-  if (typeof extra === 'function' || (isName && typeof args[count + 1] !== 'object')) {
+  const isMeant = typeof extra === 'string' || typeof extra === 'symbol' || Object(extra) === extra;
+  if (typeof extra === 'function' || (isMeant && typeof args[count + 1] !== 'object')) {
     fail(name, `no argument ${count + 1}`, extra);
   }
 }
@@ -85,6 +85,14 @@ export function requireIterable(name: string, source: unknown): void {
   if (typeof (source as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] !== 'function') {
     fail(name, `an iterable${Object(source) === source ? hintFor(source as object) : ''}`, source);
   }
+}
+
+/** A string where a list of values belongs is nearly always meant as one value. */
+export function requireList(name: string, list: unknown): void {
+  if (typeof list === 'string') {
+    fail(name, 'a list (put a string in an array, or spread it to mean its characters)', list);
+  }
+  requireIterable(name, list);
 }
 
 function hintFor(source: object): string {

@@ -15,7 +15,7 @@ test('it is within its error of the term at the position, for any numbers', () =
   fc.assert(
     fc.property(fc.array(terms, { minLength: 1 }), fc.constantFrom(0.01, 0.5), (xs, error) => {
       const sorted = Float64Array.from(xs).sort();
-      m.approxQuantile(SHARES, { error })(xs).value.forEach((estimate, i) => {
+      m.approxQuantile(SHARES, { error, interpolate: false })(xs).value.forEach((estimate, i) => {
         const term = sorted[Math.floor(SHARES[i] * (xs.length - 1))];
         if (estimate !== term) expect(Math.abs(estimate / term - 1)).toBeLessThanOrEqual(error);
       });
@@ -35,7 +35,7 @@ test('so it is on uniform, heavy-tailed, sorted and constant input, of one eleme
     for (const termAt of [() => random() - 0.3, () => random() ** -3, i => i + 1, i => 1 / (i + 1), () => 0.7]) {
       for (const length of [1, 2, 1001, 2_000_001]) {
         const terms = Float64Array.from({ length }, (_, i) => termAt(i));
-        const results = [0.01, 0.0001].map(error => [error, approxQuantile(shares, { error })(terms).value]);
+        const results = [0.01, 0.0001].map(error => [error, approxQuantile(shares, { error, interpolate: false })(terms).value]);
         terms.sort();
         for (const [error, estimates] of results) {
           shares.forEach((p, i) => {

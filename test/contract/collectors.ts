@@ -241,7 +241,7 @@ export const collectors = {
     bad: [[], [half], [null, half]],
   },
   approxQuantile: {
-    step: f => m.approxQuantile([0.5, 1], f(half)),
+    step: f => m.approxQuantile([0.5, 1], f(half), { interpolate: false }),
     model: xs => {
       const sorted = xs.map(half).sort(ascending);
       return xs.length ? O.some([sorted[(xs.length - 1) >> 1], sorted.at(-1)]) : O.none;

@@ -195,8 +195,8 @@ test('the other input of zipWith, and an inner iterable, keep the protocol too',
   }
 });
 
-// `walk` has the source as an inner iterable, where a string is refused.
-test.each(Object.entries(syncSteps).filter(([name]) => name !== 'walk'))(
+// These have the source as an inner iterable or a list, where a string is refused.
+test.each(Object.entries(syncSteps).filter(([name]) => name !== 'walk' && name !== 'concat'))(
   '%s reads an empty string as it does an empty array',
   (_, row) => {
     expect([...row.step(f => f)('')]).toEqual([...row.step(f => f)([])]);

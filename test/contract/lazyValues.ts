@@ -17,7 +17,7 @@ export const syncSteps = {
     step: f => xs =>
       m.mergeSorted(
         [xs, [3]],
-        f(n => n),
+        f(n => 0 * n),
       ),
   },
   zipLongest: { step: () => xs => m.zipLongest(xs, [1]) },

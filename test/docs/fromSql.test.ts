@@ -259,7 +259,7 @@ const different = {
     'SELECT approx_quantile(n, 0.99) AS v FROM (VALUES (1), (100)) AS few(n)',
     vs(100),
     one([1, 100], m.approxQuantile(0.99)),
-    vs(1),
+    vs(99.01),
   ],
   '`NaN` in a correlation': [
     "SELECT corr(x, y) AS v FROM (VALUES (1, 1), (2, 'NaN'::DOUBLE), (3, 2)) AS few(x, y)",

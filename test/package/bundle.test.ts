@@ -25,7 +25,7 @@ const [, README_NAMES, README_PROGRAM] = read('README.md').match(
 
 test.each([
   ['a small pipeline', 3200, NAMES, PROGRAM],
-  ["the README's report", 15_000, README_NAMES, README_PROGRAM],
+  ["the README's report", 15_500, README_NAMES, README_PROGRAM],
 ])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);

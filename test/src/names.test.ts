@@ -65,7 +65,7 @@ const steps = [
     mapNonNullish: s => listed(m.mapNonNullish(s('gap'))),
     sortBy: s => listed(m.sortBy(s('b'), m.desc(s('gap')))),
     comparing: s => listed(m.sortBy(m.comparing(s('b'), new Intl.Collator()))),
-    mergeSorted: s => xs => [...m.mergeSorted([[...xs], others], s('a'))],
+    mergeSorted: s => xs => [...m.mergeSorted([xs, others].map(m.sortBy('a')), s('a'))],
     'a place in a tuple': s =>
       m.mapping(row => [row.b, row.a], m.teeing([m.summing(s(1)), m.groupingBy(s(0))])),
   }),

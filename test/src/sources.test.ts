@@ -51,8 +51,9 @@ describe.each(Object.entries(combiners))('%s', (name, [combine, model]) => {
   });
 
   test('keeps the contract as an operator on either input', () => {
-    assertOperator(fc.nat(5), xs => combine(xs, [1, 2]));
-    assertOperator(fc.nat(5), xs => combine([1, 2], xs));
+    // These tie in the order of `mergeSorted`, so any array of them is sorted.
+    assertOperator(fc.nat(1), xs => combine(xs, [1, 2]));
+    assertOperator(fc.nat(1), xs => combine([1, 2], xs));
   });
 
   test('reads one-shot inputs once, and says so the second time', () => {

@@ -1,6 +1,6 @@
 import type { Fold } from '../../kernel/fold.js';
 import { mergeUnlessDone } from '../../kernel/mergeable.js';
-import { emptyTable, forEachEntry, obtain, store, valuesOf, type Table } from '../../keys/table.js';
+import { forEachEntry, obtain, store, valuesOf, type Table } from '../../keys/table.js';
 import { closeEach } from '../../support/closing.js';
 import type { Step } from '../../types/steps.js';
 
@@ -9,7 +9,7 @@ export function byKey<R>(
   keyOf: Step<unknown, unknown>,
   downstream: Fold,
   finish: (groups: Table<unknown>) => R,
-  createTable: () => Table<unknown> = emptyTable,
+  createTable: () => Table<unknown>,
 ): Fold<unknown, R, Table<unknown>> {
   const { create, add, merge, isDone, release } = downstream;
   return {

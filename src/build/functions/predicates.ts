@@ -54,7 +54,7 @@ export const isExactly = (expected: unknown): Predicate<unknown> =>
 
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
-  const set = emptyKeySet();
+  const set = emptyKeySet('isIn');
   for (const key of keys) addKey(set, key);
   const lookUp = (key: unknown): boolean => isInKeySet(set, key);
   const strings = set.composite || set.simple.size > FEW ? [] : [...set.simple];

@@ -41,7 +41,7 @@ export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, un
     // V8 could not inline a call of `read`, as the benchmark's "grouping" shows.
     const value = (row as Record<PropertyKey, unknown> | undefined)?.[selector];
     if (value === undefined) check(row);
-    return value;
+    return typeof value === 'function' ? read(row) : value;
   };
   return withIr(readChecked, { kind: 'defined', read, check });
 }
@@ -50,15 +50,17 @@ export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, un
 export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
   if (!Array.isArray(selector)) return selectorOf(name, selector);
   const keys = requireNames(name, selector);
-  const refuse = refusal(name, keys[0]);
+  const refusals = keys.map(key => refusal(name, key));
   return withIr(
     (value: unknown) => {
-      const record = (value ?? refuse(value)) as Record<PropertyKey, unknown>;
+      const record = (value ?? refusals[0](value)) as Record<PropertyKey, unknown>;
       const tuple = new Array<unknown>(keys.length);
-      for (let i = 0; i < keys.length; i++) tuple[i] = record[keys[i]];
+      for (let i = 0; i < keys.length; i++) {
+        if (typeof (tuple[i] = record[keys[i]]) === 'function') refusals[i](value);
+      }
       return tuple;
     },
-    { kind: 'tuple', keys, refuse },
+    { kind: 'tuple', keys, refusals },
   );
 }
 
@@ -71,13 +73,24 @@ export const joinKeyOf = <A>(name: string, selector: unknown): Step<A, unknown> 
 /** Reads a property. */
 export function onProperty(name: string, key: PropertyKey): Step<unknown, unknown> {
   const refuse = refusal(name, key);
-  const read = (value: unknown): unknown =>
-    ((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key];
+  const read = (value: unknown): unknown => {
+    const field = ((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key];
+    if (typeof field === 'function') refuse(value);
+    return field;
+  };
   return withIr(read, { kind: 'property', key, test: undefined, refuse });
 }
 
-/** The function that throws for an element that has no properties: `null` or `undefined`. */
+/**
+ * The function to call for an element that is `null` or `undefined`, or whose property is a function. It throws,
+ * unless that function is the element's own, or its class.
+ */
 export const refusal =
   (name: string, key: PropertyKey) =>
-  (value: unknown): never =>
-    fail(name, `an element with ${show(key)}`, value);
+  (value: unknown): void => {
+    if (value === null || value === undefined) fail(name, `an element with ${show(key)}`, value);
+    if (key === 'constructor' || Object.hasOwn(value, key)) return;
+    throw TypeError(
+      `${name}: ${show(key)} is a method, and a name is never called; write x => x[${show(key)}]()`,
+    );
+  };

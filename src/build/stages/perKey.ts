@@ -68,7 +68,7 @@ function perKeyFold(
 /** A `perKey` within another shares what the outer one does. */
 function newFrame(steps: Fold, next: unknown, scope: Scope | undefined): Frame<Partitions> {
   const create = (): unknown => steps.create(within);
-  const own = { states: emptyGroups(), create, unfinished: 1, result: undefined };
+  const own = { states: emptyGroups('perKey'), create, unfinished: 1, result: undefined };
   const outer = { own, next, scope };
   const { backEnd, shared = new Map(), queues = new Map() } = scope ?? {};
   const within: Scope = { backEnd, shared, queues, outer };
