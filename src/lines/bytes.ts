@@ -28,7 +28,7 @@ export function byteDecoder(
       write(text);
       try {
         // Node 20 decodes whole characters of UTF-8 five times as fast with a decoder that has never streamed.
-        const isWhole = encoding === 'utf-8' && !isLast && bytes[bytes.length - 1] < 0x80;
+        const isWhole = encoding === 'utf-8' && !isLast && (bytes[at - 1] | bytes.at(-1)!) < 0x80;
         text = (isWhole ? create() : decoder).decode(bytes.subarray(at), {
           stream: !isWhole && !isLast,
         });
