@@ -1,11 +1,24 @@
 // Bundles what `tsc` has written to build/tsc. Each entry is one file that shares no chunk: V8 takes
 // a module's private bindings as constants, but not those that it imports or exports. The copies of
 // the kernel work together, as the ESM and CJS ones do.
+import { resolve } from 'node:path';
 import { entries } from './scripts/entries.js';
 
 const EXTENSIONS = { es: 'js', cjs: 'cjs' };
 
-const bundle = (name, path, formats) => ({
+/** Makes the generator the back end of every run that ends in a collector. */
+const generating = {
+  name: 'generating',
+  async resolveId(source, importer) {
+    const { id } = (await this.resolve(source, importer)) ?? {};
+    return id === resolve('build/tsc/src/kernel/push.js')
+      ? resolve('build/tsc/src/compile/push.js')
+      : null;
+  },
+};
+
+const bundle = (name, path, formats, plugins = []) => ({
+  plugins,
   input: `build/tsc/${path}.js`,
   external: [/^node:/, 'fast-check', 'piscina'],
   output: formats.map(format => ({
@@ -20,8 +33,11 @@ const bundle = (name, path, formats) => ({
 });
 
 export default [
-  ...Object.entries(entries).map(([name, path]) => bundle(name, path, ['es', 'cjs'])),
+  ...Object.entries(entries).map(([name, path]) =>
+    bundle(name, path, ['es', 'cjs'], name === 'parallel' ? [generating] : []),
+  ),
+  bundle('server', entries.index, ['es', 'cjs'], [generating]),
   // piscina loads this with `require`. Were it ESM, Node 20 would abort the whole process whenever
   // a thread is ended during that load.
-  bundle('worker', 'src/parallel/worker', ['cjs']),
+  bundle('worker', 'src/parallel/worker', ['cjs'], [generating]),
 ];

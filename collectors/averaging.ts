@@ -2,10 +2,10 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import { meanOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { meanOf } from './internal/sum.js';
 import { summed } from './internal/summed.js';
 
 /**

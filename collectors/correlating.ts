@@ -5,6 +5,7 @@ import { columnSelectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { pairOf } from '../src/support/pairs.js';
+import { ZERO } from '../src/support/sum.js';
 import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
@@ -16,7 +17,6 @@ import {
   rescaled,
   type Spread,
 } from './internal/spread.js';
-import { ZERO } from './internal/sum.js';
 import { termsOf } from './internal/terms.js';
 
 type Correlation = {

@@ -3,6 +3,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
+import { meanOf, totalOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
@@ -14,7 +15,6 @@ import {
   type Moments,
 } from './internal/moments.js';
 import { squaresOf } from './internal/spread.js';
-import { meanOf, totalOf } from './internal/sum.js';
 import { termsOf } from './internal/terms.js';
 
 /**

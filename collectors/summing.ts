@@ -1,8 +1,8 @@
 import { requireAtMost } from '../src/support/checks.js';
+import { totalOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { totalOf } from './internal/sum.js';
 import { summed } from './internal/summed.js';
 
 /**

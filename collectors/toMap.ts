@@ -1,9 +1,20 @@
 import { mapOf } from '../src/keys/results.js';
+import { keyAsMet, type Snapshot, snapshotOf } from '../src/keys/snapshot.js';
+import {
+  emptyTable,
+  forEachEntry,
+  hasKey,
+  lookUp,
+  neverDense,
+  store,
+  type Table,
+} from '../src/keys/table.js';
 import { identity } from '../src/support/functions.js';
+import { isObject } from '../src/support/plainData.js';
 import type { AnyKey, Input, Shared } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
-import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
+import { type Entries, type KeepOptions, keyed, type Merging } from './internal/keyed.js';
 
 /**
  * Collects the elements in a new Map, by a key and a value derived from each. With no arguments, it
@@ -76,5 +87,17 @@ export function toMap<A>(
   merge?: Merging<never>,
 ): Collector<A, Map<unknown, unknown>>;
 export function toMap(...args: unknown[]): Collector<never, unknown> {
-  return keyed('toMap', args, identity, mapOf);
+  return keyed('toMap', args, IN_A_TABLE);
 }
+
+const IN_A_TABLE: Entries<Table<unknown>, Map<unknown, unknown>> = {
+  create: () => neverDense(emptyTable('toMap')),
+  has: hasKey,
+  get: lookUp,
+  set: store,
+  forEach: forEachEntry,
+  finish: mapOf,
+  keyFor: identity,
+  hold: key => (isObject(key) ? snapshotOf(key) : key),
+  held: kept => (isObject(kept as unknown) ? keyAsMet(kept as Snapshot) : kept),
+};

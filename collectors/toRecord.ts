@@ -1,5 +1,5 @@
-import { forEachEntry } from '../src/keys/table.js';
 import { fail, isPropertyKey } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 import type { Input, Shared } from '../src/types/inference.js';
 import type {
   KeySelector,
@@ -10,7 +10,7 @@ import type {
   Suggested,
 } from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
-import { keyed, type KeepOptions, type Merging } from './internal/keyed.js';
+import { type Entries, type KeepOptions, keyed, type Merging } from './internal/keyed.js';
 
 /** A record with all of its keys if they are any string or number, and else with some of them. */
 type RecordOf<K extends PropertyKey, V> =
@@ -83,12 +83,20 @@ export function toRecord<A>(
   merge?: Merging<never>,
 ): Collector<A, RecordOf<PropertyKey, unknown>>;
 export function toRecord(...args: unknown[]): Collector<never, unknown> {
-  return keyed('toRecord', args, propertyKey, table => {
-    const entries: [PropertyKey, unknown][] = [];
-    forEachEntry(table, (value, key) => entries.push([key as PropertyKey, value]));
-    return Object.fromEntries(entries);
-  });
+  return keyed('toRecord', args, IN_A_MAP);
 }
+
+const IN_A_MAP: Entries<Map<unknown, unknown>, object> = {
+  create: () => new Map(),
+  has: (entries, key) => entries.has(key),
+  get: (entries, key) => entries.get(key),
+  set: (entries, key, value) => entries.set(key, value),
+  forEach: (entries, f) => entries.forEach(f),
+  finish: entries => Object.fromEntries(entries),
+  keyFor: propertyKey,
+  hold: identity,
+  held: identity,
+};
 
 function propertyKey(key: unknown): string | symbol {
   if (!isPropertyKey(key)) fail('toRecord', 'a key that is a string, number or symbol', key);

@@ -1,10 +1,11 @@
 import { operatorOf } from '../src/build/stages/operator.js';
-import { foldIn, type Fold } from '../src/kernel/fold.js';
+import { foldIn } from '../src/kernel/fold.js';
 import type { WindowFunction } from '../src/kernel/logic.js';
 import { attached } from '../src/rows/attached.js';
 import { byName } from '../src/rows/columns.js';
 import { copying } from '../src/rows/layout.js';
 import { stagesOver, windowFunctionIn } from '../src/rows/over.js';
+import { overAll } from '../src/rows/overAll.js';
 import type {
   Collectors,
   Extended,
@@ -59,30 +60,3 @@ function windowFunctionOf(column: unknown, name: PropertyKey): WindowFunction {
   const expected = `a collector or a window step for ${show(name)} (for a function of the row, use derive)`;
   return fail('attach', expected, column);
 }
-
-interface Whole {
-  readonly state: unknown;
-  isOver: boolean;
-  result: unknown;
-}
-
-/** The window function that gives every row a fold's result over all of them. */
-const overAll = ({ create, add, finish, isDone, release }: Fold): WindowFunction<Whole> => ({
-  create: () => ({ state: create(), isOver: false, result: undefined }),
-  reads: 'nothing',
-  valueFor: ({ result }) => result,
-  ahead: {
-    count: Infinity,
-    see: ({ state }, row) => {
-      if (isDone === undefined || !isDone(state)) add(state, row);
-    },
-    end: whole => {
-      whole.result = finish(whole.state);
-      whole.isOver = true;
-    },
-    release: whole => {
-      if (!whole.isOver) release?.(whole.state);
-      whole.isOver = true;
-    },
-  },
-});

@@ -6,16 +6,16 @@ const timesAt = async (size, samples) =>
   (
     await race(
       new URL('./measure.js', import.meta.url),
-      ['pipe', 'generating', 'arquero', 'datadog', 'hdr', ...baselinesOf('pipe', 'generating')],
+      ['pipe', 'arquero', 'datadog', 'hdr', ...baselinesOf('pipe')],
       { args: [size], rounds: 3, samples },
     )
   ).times;
 const times = await timesAt(100_000, 9);
 const large = await timesAt(1_000_000, 3);
-const speedup = (job, peer, pipe = 'pipe', at = times) => at[job][peer] / at[job][pipe];
+const speedup = (job, peer, at = times) => at[job][peer] / at[job].pipe;
 
 table(
-  ['Job', 'Peer', 'Speed-up, main `pipe`', 'Generating', 'Main, on a million', 'Generating'],
+  ['Job', 'Peer', 'Speed-up', 'On a million'],
   [
     ['Rolling mean and maximum of 10', 'rolling 10', 'Arquero', 'arquero'],
     ['The same of 1,000', 'rolling 1000', 'Arquero', 'arquero'],
@@ -26,9 +26,7 @@ table(
   ].map(([label, job, name, peer]) => [
     label,
     name,
-    ...[times, large].flatMap(at =>
-      ['pipe', 'generating'].map(pipe => ratio(speedup(job, peer, pipe, at))),
-    ),
+    ...[times, large].map(at => ratio(speedup(job, peer, at))),
   ]),
 );
 goal(
@@ -42,12 +40,10 @@ goal('a window of 1,000, speed-up over Arquero', speedup('rolling 1000', 'arquer
   atLeast: 1,
 });
 goal('approxQuantile, speed-up over sketches-js', speedup('quantiles', 'datadog'), { atLeast: 1 });
-for (const pipe of ['pipe', 'generating']) {
-  const least = Math.min(
-    ...['rolling 10', 'rolling 1000', 'sum', 'deviation'].map(job =>
-      speedup(job, 'arquero', pipe, large),
-    ),
-  );
-  goal(`${pipe}, least speed-up of rolling over Arquero on a million`, least, { atLeast: 1 });
-}
+const rollings = ['rolling 10', 'rolling 1000', 'sum', 'deviation'];
+goal(
+  'least speed-up of rolling over Arquero on a million',
+  Math.min(...rollings.map(job => speedup(job, 'arquero', large))),
+  { atLeast: 1 },
+);
 againstBaseline(large);

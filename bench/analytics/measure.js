@@ -3,8 +3,7 @@ import { DDSketch } from '@datadog/sketches-js';
 import { from, op, rolling } from 'arquero';
 import { build } from 'hdr-histogram-js';
 import assert from 'node:assert/strict';
-import { pipe as generatingPipe } from '../../dist/compile.js';
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 import { flights } from '../harness/flights.js';
 import { serve } from '../harness/serve.js';
 
@@ -47,7 +46,6 @@ const millrace = pipe => ({
 
 const contenders = {
   pipe: () => millrace(m.pipe),
-  generating: () => millrace(generatingPipe),
   arquero() {
     const table = from(records);
     const totalOf = figure =>

@@ -1,7 +1,7 @@
 // Five stages over an async generator: node measure.js <contender>
 import { from, toArray as ixToArray } from 'ix/asynciterable';
 import * as ix from 'ix/asynciterable/operators';
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 import { flights } from '../harness/flights.js';
 import { typical } from '../harness/results.js';
 import { measureOnce } from '../harness/timing.js';

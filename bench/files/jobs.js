@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { filter, map, matches, pipe, summing, take, toArray } from '../../dist/index.js';
+import { filter, map, matches, pipe, summing, take, toArray } from '../../dist/server.js';
 import { readLines } from '../../dist/node.js';
 import { collectParallel } from '../../dist/parallel.js';
 import { report } from '../../examples/log-report/report.js';

@@ -1,5 +1,5 @@
 // Jobs for `once`: rows in groups, with keys that could trouble a hash table.
-import { counting, groupingBy, pipe } from '../../dist/index.js';
+import { counting, groupingBy, pipe } from '../../dist/server.js';
 
 export const KEYS = {
   'alike in all but one part': n => ['a', 7, 7, n, 7, 'b'],

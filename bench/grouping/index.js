@@ -9,7 +9,7 @@ import { QUESTIONS } from './questions.js';
 
 const ROWS = 1_000_000;
 const FLAGS = ['--expose-gc', '--max-old-space-size=8192'];
-const OURS = ['generating', 'generating-names', 'pipe', 'pipe-names'];
+const OURS = ['pipe', 'pipe-names'];
 const PEERS = ['arquero', 'd3', 'd3-nested'];
 const CONTENDERS = [...OURS, ...PEERS, 'loop', 'duckdb'];
 const questions = Object.keys(QUESTIONS);
@@ -26,7 +26,7 @@ function measure(contender, asked) {
 
 const results = new Results();
 for (let round = 0; round < 3; round++) {
-  for (const contender of [...CONTENDERS, ...baselinesOf('generating-names', 'pipe-names')]) {
+  for (const contender of [...CONTENDERS, ...baselinesOf('pipe-names')]) {
     for (const [question, { time, answer }] of Object.entries(measure(contender, questions))) {
       results.agree(question, contender, answer);
       results.record(question, contender, time);
@@ -48,16 +48,9 @@ table(
   ],
 );
 againstBaseline(times);
-goal('generating, speed-up', mean('generating'), { atLeast: 2 });
-goal('generating, its least speed-up', Math.min(...questions.map(q => speedup('generating', q))), {
-  atLeast: 1,
-});
-goal('pipe, speed-up', mean('pipe'), { atLeast: 1 });
-for (const pipe of ['generating', 'pipe']) {
-  goal(`${pipe}, time with names over that with functions`, mean(pipe) / mean(`${pipe}-names`), {
-    atMost: 1,
-  });
-}
+goal('speed-up', mean('pipe'), { atLeast: 2 });
+goal('the least speed-up', Math.min(...questions.map(q => speedup('pipe', q))), { atLeast: 1 });
+goal('time with names over that with functions', mean('pipe') / mean('pipe-names'), { atMost: 1 });
 for (const contender of OURS) {
   goal(`${contender}, peak memory over the least of a peer`, peak[contender] / leastPeak, {
     atMost: 1.25,

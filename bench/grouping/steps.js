@@ -1,4 +1,4 @@
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 
 /** The collector of each question. A call builds it afresh, as an inline pipe does. */
 export const COLLECTORS = {

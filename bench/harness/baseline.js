@@ -50,5 +50,7 @@ function build() {
   for (const command of [['tsc'], ['rollup', '-c', '--silent']]) {
     execFileSync('npx', command, { cwd: folder, stdio: 'inherit' });
   }
+  // An older commit has one build for all runtimes.
+  cpSync(join(folder, 'dist/index.js'), join(folder, 'dist/server.js'), { force: false });
   return folder;
 }

@@ -1,6 +1,6 @@
 import { ratio } from './report.js';
 
-const COLORS = ['#0b5d8a', '#56b4e9', '#a8a8a8'];
+const COLORS = ['#2b8cc4', '#56b4e9', '#a8a8a8'];
 const [WIDTH, LEFT, PLOT, TOP, BAR, GAP] = [780, 230, 430, 76, 13, 13];
 
 /** A bar chart in SVG of `{ label, bars: [{ series, value, note? }] }` rows, where 1 is the time of the `unit`. */
@@ -36,7 +36,8 @@ export function chart(rows, unit) {
   });
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" font-family="sans-serif" font-size="12" fill="#222">`,
-    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    '<style>@media (prefers-color-scheme: dark) { svg { fill: #ddd } .page { fill: #1b1b1f } }</style>',
+    `<rect class="page" width="${WIDTH}" height="${height}" fill="#fff"/>`,
     text(
       16,
       26,

@@ -12,7 +12,7 @@ import { Results } from './results.js';
 export async function race(
   script,
   contenders,
-  { args = [], rounds = 5, samples = 9, flags = [], execPath } = {},
+  { args = [], rounds = 5, samples = 9, flags = () => [] } = {},
 ) {
   const results = new Results();
   for (let round = 0; round < rounds; round++) {
@@ -20,7 +20,7 @@ export async function race(
     for (const contender of contenders) {
       const [name, commit] = contender.split('@');
       const path = commit ? inBaseline(script) : script;
-      const child = fork(path, [name, ...args], { execArgv: flags, execPath });
+      const child = fork(path, [name, ...args], { execArgv: flags(name) });
       child.on('exit', (code, signal) => {
         if (!child.killed) throw new Error(`${contender} died: ${code ?? signal}`);
       });

@@ -4,7 +4,9 @@ import { dataOf } from './data.js';
 import { IDIOMS } from './workloads.js';
 
 const [name, size] = process.argv.slice(2);
-const { default: contender } = await import(`./contenders/${name}.js`);
+const { default: contender } = await import(
+  `./contenders/${name === 'closures' ? 'pipe' : name}.js`
+);
 const data = dataOf(Number(size));
 serve(
   Object.fromEntries(

@@ -35,7 +35,7 @@ import {
   values,
   where,
   zipWith,
-} from '../../dist/index.js';
+} from '../../dist/server.js';
 import { Click, Scroll } from './data.js';
 
 const valueOf = option => option.value;

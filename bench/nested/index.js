@@ -9,7 +9,7 @@ const LABELS = {
   zipped: '`zipWith` a filtered view',
 };
 const script = new URL('./measure.js', import.meta.url);
-const PIPES = ['generating', 'pipe', ...baselinesOf('generating')];
+const PIPES = ['pipe', ...baselinesOf('pipe')];
 
 for (const length of [10_000, 10]) {
   const { times } = await race(script, ['loop', ...PIPES], { args: [length] });
@@ -21,8 +21,8 @@ for (const length of [10_000, 10]) {
       ...PIPES.map(p => ratio(over(w, p, 'loop'))),
     ]),
   );
-  const [other, atMost] = length > 10 ? ['loop', 6] : [baselinesOf('generating')[0], 0.5];
+  const [other, atMost] = length > 10 ? ['loop', 6] : [baselinesOf('pipe')[0], 0.5];
   for (const [w, label] of other ? Object.entries(LABELS) : []) {
-    goal(`generating, time over ${other} on ${label}`, over(w, 'generating', other), { atMost });
+    goal(`pipe, time over ${other} on ${label}`, over(w, 'pipe', other), { atMost });
   }
 }

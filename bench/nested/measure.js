@@ -1,6 +1,5 @@
 // One contender of the race, with the arguments <contender> <length of the inner input>.
-import { pipe as generating } from '../../dist/compile.js';
-import { filter, flatMap, map, pipe, range, summing, zipWith } from '../../dist/index.js';
+import { filter, flatMap, map, pipe, range, summing, zipWith } from '../../dist/server.js';
 import { serve } from '../harness/serve.js';
 
 const [name, size] = process.argv.slice(2);
@@ -84,4 +83,4 @@ const loops = {
   },
 };
 
-serve({ loop: loops, generating: pipelines(generating), pipe: pipelines(pipe) }[name]);
+serve({ loop: loops, pipe: pipelines(pipe) }[name]);

@@ -83,7 +83,7 @@ const forbidden = await race(script, ['compile'], {
   args: [100_000],
   rounds: 1,
   samples: 0,
-  flags,
+  flags: () => flags,
 });
 for (const [workload, answer] of forbidden.answers) assert.equal(answer, answers.get(workload));
 console.log('met    compile, the same answers where code generation is forbidden');

@@ -1,6 +1,6 @@
 // One contender of the race, with the arguments <contender> <records>.
 import * as d3 from 'd3-array';
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 import { flights } from '../harness/flights.js';
 import { serve } from '../harness/serve.js';
 

@@ -4,24 +4,27 @@ import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { geometricMean } from '../harness/timing.js';
 
-const script = new URL('./measure.js', import.meta.url);
 const ROWS = 600_000;
-const PIPES = ['generating', 'pipe'];
-const SERIES = { generating: 'millrace/compile', pipe: 'millrace', duckdb: 'DuckDB' };
+const SERIES = { millrace: 'millrace', duckdb: 'DuckDB' };
+const columns = Object.keys(SERIES);
 const bars = [];
 
-for (const [suite, title] of [
-  ['tpch', 'TPC-H'],
-  ['windows', 'Window reports'],
+const run = (suite, contenders, rows = ROWS) =>
+  race(new URL('./measure.js', import.meta.url), contenders, {
+    args: [suite, rows],
+    rounds: 2,
+    samples: 3,
+  });
+
+for (const [suite, title, goals] of [
+  ['tpch', 'TPC-H', { mean: 0.55, worst: 3 }],
+  ['windows', 'Window reports', { mean: 0.5, worst: 1.3 }],
 ]) {
-  const run = (contenders, rows) =>
-    race(script, contenders, { args: [suite, rows], rounds: 2, samples: 3 });
-  const { times, peaks } = await run([...PIPES, 'arquero', 'duckdb'], ROWS);
-  const small = await run(PIPES, ROWS / 10);
+  const { times, peaks } = await run(suite, ['millrace', 'arquero', 'duckdb']);
+  const small = await run(suite, ['millrace'], ROWS / 10);
   const reports = Object.keys(times);
   const overArquero = contender => report => times[report][contender] / times[report].arquero;
   const mean = contender => geometricMean(reports.map(overArquero(contender)));
-  const columns = Object.keys(SERIES);
 
   table(
     [`${title}: time over Arquero's`, ...Object.values(SERIES)],
@@ -37,30 +40,24 @@ for (const [suite, title] of [
       ],
     ],
   );
-  goal('generating, speed-up over Arquero', 1 / mean('generating'), { atLeast: 1.5 });
-  goal('pipe, speed-up over Arquero', 1 / mean('pipe'), { atLeast: 0.8 });
-  goal(
-    "generating, time over Arquero's at worst",
-    Math.max(...reports.map(overArquero('generating'))),
-    { atMost: 3 },
-  );
-  for (const pipe of PIPES) {
-    const growths = reports.map(report => times[report][pipe] / small.times[report][pipe]);
-    goal(`${pipe}, time for ten times the rows`, geometricMean(growths), { atMost: 15 });
-    goal(
-      `the same at worst, on ${reports[growths.indexOf(Math.max(...growths))]}`,
-      Math.max(...growths),
-      { atMost: 15 },
-    );
-  }
+  goal('the mean', mean('millrace'), { atMost: goals.mean });
+  goal('the worst', Math.max(...reports.map(overArquero('millrace'))), { atMost: goals.worst });
+  const growths = reports.map(report => times[report].millrace / small.times[report].millrace);
+  const steepest = Math.max(...growths);
+  goal('time for ten times the rows', geometricMean(growths), { atMost: 15 });
+  goal(`the same at worst, on ${reports[growths.indexOf(steepest)]}`, steepest, { atMost: 15 });
 
-  const barsOf = (label, figure) => ({
-    label,
-    bars: PIPES.map(pipe => ({ series: SERIES[pipe], value: figure(pipe) })),
-  });
-  if (suite === 'windows') {
-    bars.push(...reports.map(report => barsOf(report, pipe => overArquero(pipe)(report))));
-  } else bars.push(barsOf('all 22 queries of TPC-H', mean));
+  const barOf = (label, value) => ({ label, bars: [{ series: 'millrace', value }] });
+  if (suite === 'tpch') bars.push(barOf('all 22 queries of TPC-H', mean('millrace')));
+  else bars.push(...reports.map(report => barOf(report, overArquero('millrace')(report))));
 }
 
 writeFileSync(new URL('../../docs/reports.svg', import.meta.url), chart(bars, 'Arquero'));
+
+const { times } = await run('reshaping', ['millrace', 'arquero', 'native']);
+goal('derive, time over that of map with a spread', times.derive.millrace / times.derive.native, {
+  atMost: 0.6,
+});
+for (const [report, { millrace, arquero }] of Object.entries(times)) {
+  goal(`${report}, time over Arquero's`, millrace / arquero, { atMost: 1 });
+}

@@ -1,6 +1,6 @@
 // Window reports over made-up trades, which are in order of time. Each is written three ways.
 import { desc, op, rolling } from 'arquero';
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 
 export function market(size) {
   let seed = 1;
@@ -111,6 +111,38 @@ export const WINDOWS = {
         .derive({ total: op.sum('size') })
         .ungroup(),
     sql: `SELECT *, sum(size) OVER (PARTITION BY symbol) AS total FROM trades`,
+  },
+  "the few far above their symbol's mean": {
+    millrace: (pipe, { trades }) =>
+      pipe(
+        trades,
+        m.perKey('symbol', m.attach({ mean: m.averaging('size') })),
+        m.filter(trade => trade.size > 1.98 * trade.mean),
+        m.toArray(),
+      ),
+    arquero: ({ trades }) =>
+      trades
+        .groupby('symbol')
+        .derive({ mean: op.mean('size') })
+        .ungroup()
+        .filter(d => d.size > 1.98 * d.mean),
+    sql: `SELECT *, avg(size) OVER (PARTITION BY symbol) AS mean FROM trades QUALIFY size > 1.98 * mean`,
+  },
+  'those of the busiest symbols': {
+    millrace: (pipe, { trades }) =>
+      pipe(
+        trades,
+        m.perKey('symbol', m.attach({ count: m.counting() })),
+        m.filterBy('count', m.gt(650)),
+        m.toArray(),
+      ),
+    arquero: ({ trades }) =>
+      trades
+        .groupby('symbol')
+        .derive({ count: op.count() })
+        .ungroup()
+        .filter(d => d.count > 650),
+    sql: `SELECT *, count(*) OVER (PARTITION BY symbol) AS count FROM trades QUALIFY count > 650`,
   },
   'each account with its trades': {
     millrace: (pipe, { accounts, trades }) =>

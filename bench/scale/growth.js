@@ -2,7 +2,7 @@
 // The baseline is a plainly linear loop, and for sorting lodash. A hash table that outgrows the
 // processor's caches slows down for both.
 import _ from 'lodash';
-import * as m from '../../dist/index.js';
+import * as m from '../../dist/server.js';
 import { flights } from '../harness/flights.js';
 import { serve } from '../harness/serve.js';
 import { delayOf } from '../peers/callbacks.js';

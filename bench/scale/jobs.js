@@ -9,7 +9,7 @@ import {
   summing,
   teeing,
   top,
-} from '../../dist/index.js';
+} from '../../dist/server.js';
 import { flights, generatedFlights } from '../harness/flights.js';
 import * as c from '../peers/callbacks.js';
 import * as loop from '../peers/contenders/loop.js';

@@ -1,5 +1,5 @@
 // `distinct()` over the nodes of a tree, each of which is a record that holds all those below it.
-import { counting, distinct, pipe } from '../../dist/index.js';
+import { counting, distinct, pipe } from '../../dist/server.js';
 import { serve } from '../harness/serve.js';
 
 function nodesOf(size, isLinked) {

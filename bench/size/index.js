@@ -23,6 +23,7 @@ const millrace = gzippedSize(
 const remeda = gzippedSize(
   `import { pipe, filter, map, take } from 'remeda'; console.log(pipe(${STEPS}))`,
 );
+const sizeOf = names => gzippedSize(`export { pipe, ${names} } from '../dist/index.js'`);
 const everything = gzippedSize("export * from '../dist/index.js'");
 
 table(
@@ -30,6 +31,9 @@ table(
   [
     ['The small pipeline', millrace],
     ['The same with remeda', remeda],
+    ['`filterBy` and `toArray`', sizeOf('filterBy, toArray')],
+    ['`toRecord`', sizeOf('toRecord')],
+    ['`summing`', sizeOf('summing')],
     ['All of the `millrace` entry', everything],
   ],
 );

@@ -2,15 +2,6 @@ import { leafCollector } from '../../src/build/folds/collector.js';
 import { andThen, both } from '../../src/build/functions/chain.js';
 import { keySelectorOf } from '../../src/build/functions/selectors.js';
 import type { Leaf } from '../../src/kernel/logic.js';
-import { copyOfKey, keyAsMet, snapshotOf, type Snapshot } from '../../src/keys/snapshot.js';
-import {
-  emptyTable,
-  forEachEntry,
-  hasKey,
-  lookUp,
-  store,
-  type Table,
-} from '../../src/keys/table.js';
 import {
   fail,
   requireAtMost,
@@ -55,51 +46,66 @@ function argumentsOf(
   return [key, value, keep && (keep === 'first' ? identity : (_, later) => later)];
 }
 
+/** Where a collector keeps one value for each key. */
+export interface Entries<S, R> {
+  readonly create: () => S;
+  readonly has: (entries: S, key: unknown) => boolean;
+  readonly get: (entries: S, key: unknown) => unknown;
+  readonly set: (entries: S, key: unknown, value: unknown) => unknown;
+  readonly forEach: (entries: S, f: (value: unknown, key: unknown) => void) => void;
+  readonly finish: (entries: S) => R;
+  /** Gives the key to keep for what was selected. */
+  readonly keyFor: Step<unknown, unknown>;
+  /** The same in two halves, between which a callback may change what was selected. */
+  readonly hold: Step<unknown, unknown>;
+  readonly held: Step<unknown, unknown>;
+}
+
 /** What `toMap` and `toRecord` share: one value per key. */
-export function keyed<R>(
+export function keyed<S, R>(
   name: string,
   args: readonly unknown[],
-  normalize: (key: unknown) => unknown,
-  finish: (entries: Table<unknown>) => R,
+  { create, has, get, set, forEach, finish, keyFor, hold, held }: Entries<S, R>,
 ): Collector<never, R> {
   const [key, value, merge] = argumentsOf(name, args);
   const keyOf = key === undefined ? undefined : keySelectorOf(name, key);
   const valueOf = value === undefined ? undefined : keySelectorOf(name, value);
 
-  const put = (entries: Table<unknown>, selected: unknown, value: unknown): boolean => {
-    const key = normalize(selected);
-    if (hasKey(entries, key)) {
-      const earlier = lookUp(entries, key);
-      if (!merge) {
-        throw TypeError(
-          `${name}: the key ${showContents(key)} has two values, ${showContents(earlier)} and ${showContents(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
-        );
-      }
-      store(entries, copyOfKey(key), merge(earlier, value));
-    } else {
-      store(entries, key, value);
+  const putAgain = (entries: S, key: unknown, value: unknown): void => {
+    const earlier = get(entries, key);
+    if (!merge) {
+      throw TypeError(
+        `${name}: the key ${showContents(key)} has two values, ${showContents(earlier)} and ${showContents(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
+      );
     }
+    const kept = hold(key);
+    const merged = merge(earlier, value);
+    set(entries, held(kept), merged);
+  };
+  const put = (entries: S, selected: unknown, value: unknown): boolean => {
+    const key = keyFor(selected);
+    if (has(entries, key)) putAgain(entries, key, value);
+    else set(entries, key, value);
     return false;
   };
   const collecting = <K>(
     select: Step<never, K>,
-    add: Leaf<never, R, Table<unknown>, K>['add'],
+    add: Leaf<never, R, S, K>['add'],
   ): Collector<never, R> =>
-    leafCollector<never, R, Table<unknown>, K>(name, {
-      create: () => emptyTable(name),
+    leafCollector<never, R, S, K>(name, {
+      create,
       select,
       add,
       finish,
       merge: (left, right) => {
-        forEachEntry(right, (value, key) => put(left, key, value));
+        forEach(right, (value, key) => put(left, key, value));
         return left;
       },
     });
 
   if (keyOf && !valueOf) return collecting(keyOf, put);
-  // The value's selector may change the array or the Date that the key's has given.
   return collecting(
-    both(pairOf, andThen(keyOf ?? keyOfPair(name), snapshotOf), valueOf ?? valueOfPair(name)),
-    (entries, entry) => put(entries, keyAsMet(entry[0] as Snapshot), entry[1]),
+    both(pairOf, andThen(keyOf ?? keyOfPair(name), hold), valueOf ?? valueOfPair(name)),
+    (entries, entry) => put(entries, held(entry[0]), entry[1]),
   );
 }

@@ -1,5 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../../src/build/folds/collector.js';
+import { scope } from '../../src/kernel/push.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
@@ -55,7 +56,8 @@ export function leader<A>(
       return left;
     },
   });
-  // Nearly every element is beaten, and here costs no call but the selector's. The benchmark's "maxBy" shows it.
+  if (scope?.backEnd) return collector;
+  // Without the generator, an element that is beaten here costs no call but the selector's. The benchmark's "maxBy" shows it.
   return withArrayPath(collector, array => {
     const best = create();
     for (let i = 0; i < array.length; i++) {

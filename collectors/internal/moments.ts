@@ -1,3 +1,4 @@
+import { addTo, copySum, emptySum, mergeSums, type Sum } from '../../src/support/sum.js';
 import {
   addToSpread,
   copySpread,
@@ -7,7 +8,6 @@ import {
   mergeSpreads,
   type Spread,
 } from './spread.js';
-import { addTo, copySum, emptySum, mergeSums, type Sum } from './sum.js';
 
 export interface Moments {
   readonly sum: Sum;

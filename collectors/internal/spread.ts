@@ -1,4 +1,4 @@
-import { ZERO } from './sum.js';
+import { ZERO } from '../../src/support/sum.js';
 
 /**
  * The count and the mean of some terms, and how far they lie from it. The terms are multiplied by `scale`,

@@ -2,6 +2,7 @@ import type { OrderOrName } from '../../src/orders/order.js';
 import { rankingOf, type Ranking } from '../../src/orders/ranking.js';
 import { windowStep } from '../../src/rows/over.js';
 import { mergeSort, type Compare } from '../../src/support/mergeSort.js';
+import type { Step } from '../../src/types/steps.js';
 
 /** Where an element stands among sorted ones. Each count is from 1. */
 export interface Place {
@@ -33,9 +34,8 @@ export function placing<A>(name: string, orders: OrderOrName<A>[], figureOf: Fig
     valueFor: own => own.figures[own.at++],
     ahead: {
       count: Infinity,
-      see: ({ keys }, value) => {
-        keys[keys.length] = keep(keyOf(value as A));
-      },
+      select: keyOf as Step<unknown, unknown>,
+      see: ({ keys }, key) => keys.push(typeof key === 'object' ? keep(key) : key),
       end: own => {
         own.figures = figuresOf(own.keys, ranking, figureOf);
       },

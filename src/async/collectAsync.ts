@@ -1,7 +1,7 @@
 import { foldOfSteps, stack } from '../build/flow.js';
 import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
-import { push } from '../kernel/push.js';
+import { push, scope } from '../kernel/push.js';
 import { named } from '../kernel/stepNames.js';
 import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
@@ -77,9 +77,10 @@ async function run<R>(
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;
   try {
-    state = fold.create();
+    state = fold.create(scope);
+    const add = scope?.backEnd?.addOf(fold) ?? fold.add;
     if (fold.isDone?.(state)) await close();
-    else await addAll(iterator, value => cleanUps.during(() => fold.add(state, value)));
+    else await addAll(iterator, value => cleanUps.during(() => add(state, value)));
     return cleanUps.during(() => fold.finish(state));
   } catch (error) {
     tellOfError(source, error);

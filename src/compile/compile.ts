@@ -3,7 +3,7 @@ import { collectorOf } from '../build/folds/collector.js';
 import type { flow } from '../composition/flow.js';
 import { FOLD, type Fold } from '../kernel/fold.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';
-import { loop, push } from '../kernel/push.js';
+import { loop, run } from '../kernel/run.js';
 import { named } from '../kernel/stepNames.js';
 import type { Collector, Step } from '../types/steps.js';
 import { Plan } from './plan.js';
@@ -39,7 +39,7 @@ export const compile: typeof flow = ((
   const fold: Fold = { ...closures, add: loops.add };
   const collector = (source: Iterable<unknown>): unknown => {
     const view = viewOf('compile', source);
-    return push(view, fold, (fused, state) => {
+    return run(view, fold, (fused, state) => {
       if (view.stage) loop(fused, state);
       else if (view.progression) runTerms(loops, view.progression, 0, state);
       else if (isIndexed(source)) runIndexed(loops, source, 0, state);

@@ -1,10 +1,12 @@
 import type { Reduced } from '../build/folds/reduction.js';
 import type { Seeking } from '../build/functions/seeking.js';
+import type { Holder } from '../build/stages/hold.js';
 import type { FunctionIr } from '../kernel/ir.js';
+import type { Whole } from '../rows/overAll.js';
 import { requireRow } from '../rows/row.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './emitter.js';
-import { columnOf, emitAttached, emitComputed, emitJoined } from './rows.js';
+import { columnOf, isPlainObject, emitAttached, emitComputed, emitJoined } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/build/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
@@ -132,6 +134,33 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
   joined: emitJoined,
 
   attached: emitAttached,
+
+  look(ir, plan) {
+    const check = plan.closure(ir.check, '');
+    plan.choice(ir.lookers.length);
+    const lookers = ir.lookers.map(each => [plan.optional(each?.select), plan.optional(each?.see)]);
+    return (code, states, value) => {
+      const calls = lookers.flatMap(([select, see], at) =>
+        see ? code.callOn(see, `${states}[${at}]`, select?.(code, value) ?? value) : [],
+      );
+      return `(${isPlainObject(value)} || ${check(code, value)}, ${calls.join(', ')})`;
+    };
+  },
+
+  hold(ir, plan) {
+    const [see, hold] = plan.calls([ir.see, ir.hold]);
+    return (code, holder, value) =>
+      `(${code.callOn(see, field<Holder>(holder, 'own'), value)}, ${hold(code, holder, value)})`;
+  },
+
+  feed(ir, plan) {
+    const isDone = plan.optional(ir.fold.isDone);
+    const fold = plan.fold(ir.fold);
+    return (code, whole, value) => {
+      const state = field<Whole>(whole, 'state');
+      return `(${isDone?.(code, state) ?? 'false'} || ${code.adder(fold)}(parameters, ${state}, ${value}))`;
+    };
+  },
 
   seek(ir, plan) {
     const fold = plan.fold(ir.fold);

@@ -5,7 +5,7 @@ import { irOf } from '../kernel/ir.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';
 import { requireFunction } from '../support/checks.js';
 import type { Step } from '../types/steps.js';
-import { leadsToFlatten, warmingBackEnd, type Thresholds } from './warming.js';
+import { leadsToFlatten, type Thresholds, THRESHOLDS, warmingBackEnd } from './warming.js';
 
 /** A `pipe` with a cache of its own. */
 export function pipeWith(thresholds: Thresholds): typeof mainPipe {
@@ -55,8 +55,4 @@ const isIterable = (value: unknown): value is Iterable<unknown> =>
  *
  * @public
  */
-export const pipe: typeof mainPipe = /* @__PURE__ */ pipeWith({
-  short: 200,
-  head: 32,
-  hot: 50_000,
-});
+export const pipe: typeof mainPipe = /* @__PURE__ */ pipeWith(THRESHOLDS);

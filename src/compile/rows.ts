@@ -55,6 +55,9 @@ export function columnOf(code: Code, row: Value, name: string): string {
   return `(${built} === undefined ? ${value} : ${built}[${name}])`;
 }
 
+export const isPlainObject = (row: Value): string =>
+  `(${row} !== null && typeof ${row} === 'object' && Object.getPrototypeOf(${row}) === Object.prototype)`;
+
 /** What a row that is made of its new columns alone extends. */
 const NO_COLUMNS = {};
 
@@ -75,8 +78,7 @@ function extending(
     let base = isNew ? empty : row;
     if (!code.unbuilt.has(row)) {
       const isPlain = code.temporary();
-      const test = `${row} !== null && typeof ${row} === 'object' && Object.getPrototypeOf(${row}) === Object.prototype`;
-      steps.unshift(`(${isPlain} = ${test}) || ${require(code, row)}`);
+      steps.unshift(`(${isPlain} = ${isPlainObject(row)}) || ${require(code, row)}`);
       if (!isNew) {
         // An instance is copied at once, as the new row must not show what it inherits.
         base = code.temporary();

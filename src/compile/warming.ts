@@ -1,9 +1,9 @@
 import type { Holder } from '../build/stages/hold.js';
-import { withAdd, type Add, type BackEnd, type Fold } from '../kernel/fold.js';
+import { withAdd, type Add, type BackEnd, type Fold, type Scope } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
-import { loop, push, type Loop } from '../kernel/push.js';
+import { loop, run, type Loop } from '../kernel/run.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';
@@ -22,6 +22,8 @@ export interface Thresholds {
   /** How many a pipeline must have been given, over all of its runs, before code is generated. */
   readonly hot: number;
 }
+
+export const THRESHOLDS: Thresholds = { short: 200, head: 32, hot: 50_000 };
 
 /**
  * Runs that start with closures, and go on in generated code once that pays. A run can change over
@@ -46,28 +48,27 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     };
   }
 
-  /**
-   * A few elements can be much work if they are flattened. So the fold that does that counts the inner
-   * elements, and changes over by itself. `origin` is the callback that gives them.
-   */
-  function warmingFlatten(fold: Fold, origin: Callback | undefined): Fold {
-    const { ir } = fold;
-    if (ir.kind === 'filterMap') {
-      return filterMapFold(ir.test, ir.convert, warmingFlatten(ir.next, ir.convert));
-    }
+  /** A fold's `add` that counts its work, and changes over by itself. `origin` is the callback before it. */
+  function warmingAdd(fold: Fold, origin?: Callback): Add {
+    const sizeOf = sizerOf(fold);
     let loops: Loops | undefined;
     let loopsAfter;
     let [count, report] = [0, short];
-    const sizeOf =
-      ir.kind === 'drain' ? (holder: unknown) => (holder as Holder).count : knownSizeOf;
-    const add: Add = (state, inner) => {
-      if (loops === undefined && (count += sizeOf(inner)) >= report) {
+    return (state, value) => {
+      if (loops === undefined && (count += sizeOf(value)) >= report) {
         loops = (loopsAfter ??= watch(fold, origin))(count);
         report = nextReport(count);
       }
-      return (loops ?? fold).add(state, inner);
+      return (loops ?? fold).add(state, value);
     };
-    return withAdd(fold, add, fold.wants, ir);
+  }
+
+  /** A few elements can be much work if they are flattened. So the fold that does that counts the inner ones. */
+  function warmingFlatten(fold: Fold, origin: Callback | undefined): Fold {
+    const { ir } = fold;
+    return ir.kind === 'filterMap'
+      ? filterMapFold(ir.test, ir.convert, warmingFlatten(ir.next, ir.convert))
+      : withAdd(fold, warmingAdd(fold, origin), fold.wants, ir);
   }
 
   function runArray(fused: Fused, source: Indexed<unknown>, state: unknown): void {
@@ -99,7 +100,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     }
   }
 
-  const run: Loop = (fused, state) => {
+  const warmingLoop: Loop = (fused, state) => {
     if (cache.isForbidden) return loop(fused, state);
     const { input, test, convert, fold } = fused;
     if (leadsToFlatten(fold)) fused = { input, test, convert, fold: warmingFlatten(fold, convert) };
@@ -111,13 +112,20 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   // The keys of a `perKey` flush one by one into the same fold, which counts the elements of all.
   const adds = new WeakMap<Fold, Add>();
   const backEnd: BackEnd = {
-    push: (view, fold) => push(view, fold, run, { backEnd }),
+    push: (view, fold) => run(view, fold, warmingLoop, scope),
     addOf: fold => {
-      if (!adds.has(fold)) adds.set(fold, warmingFlatten(fold, undefined).add);
+      if (!adds.has(fold)) adds.set(fold, warmingAdd(fold));
       return adds.get(fold)!;
     },
   };
+  const scope: Scope = { backEnd };
   return backEnd;
+}
+
+/** Gives the function that says how many elements one call of a fold's `add` stands for. */
+function sizerOf({ ir }: Fold): (value: unknown) => number {
+  if (ir.kind === 'flatten') return knownSizeOf;
+  return ir.kind === 'drain' ? holder => (holder as Holder).count : () => 1;
 }
 
 /** A run reports each time that it has gone half as far again. */

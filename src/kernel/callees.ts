@@ -28,6 +28,11 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
       return ir.selectors;
     case 'attached':
       return ir.functions.map(({ select }) => select);
+    case 'look':
+      return ir.lookers.flatMap(looker => [looker?.select, looker?.see]);
+    case 'hold':
+      return [ir.see];
+    case 'feed':
     case 'seek':
       return [ir.fold];
     case 'run':

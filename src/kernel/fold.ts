@@ -30,11 +30,11 @@ export interface Scope {
   readonly outer?: unknown;
 }
 
-/** How the generating `pipe` runs the loops that a step has of its own. */
+/** The generator, for the loops that a step has of its own. */
 export interface BackEnd {
   /** For the other input of a join. */
   readonly push: Push;
-  /** The `add` of a fold that flattens or drains, for what a sort or a window has held back. */
+  /** The `add` of a fold, for the lines of a file, an async source, or what a step has held back. */
   readonly addOf: (fold: Fold) => Add;
 }
 

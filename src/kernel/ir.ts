@@ -4,7 +4,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Step } from '../types/steps.js';
 import type { Add, Fold } from './fold.js';
-import type { Join, Leaf, Stateful, WindowFunction } from './logic.js';
+import type { Join, Leaf, LookAhead, Stateful, WindowFunction } from './logic.js';
 
 /** A user's callback, or logic: a function of the library's that the generator does not see into. */
 export type Callback = (...args: never[]) => unknown;
@@ -47,6 +47,12 @@ interface FunctionKinds {
   joined: { layout: Layout; selectors: readonly Callback[] };
   /** Of a row and the states of some window functions: a new row, with a column for each of those. */
   attached: { layout: Layout; functions: readonly WindowFunction[] };
+  /** Of some states and an element: shows it to each of `lookers`, with the state at that one's position. */
+  look: { check: Callback; lookers: readonly (LookAhead | undefined)[] };
+  /** Of a `Holder` and an element: lets `see` see it, and then `hold`s it. */
+  hold: { see: Callback; hold: Callback };
+  /** Of a `Whole` and an element: adds it to the state of `fold`, unless that is done. */
+  feed: { fold: Fold };
   /** Of a `Seeking`: adds the next elements of its array to `fold`, and gives whether that stopped. */
   seek: { fold: Fold };
 }

@@ -39,6 +39,8 @@ export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
   readonly isFinishPure?: boolean;
   /** Makes a window that is quicker than one which merges the leaf's states. */
   readonly window?: () => Window<S, K, A>;
+  /** Its state is a `Sum` of what it selects, for which there is such a window. `skip` gets what is no number. */
+  readonly sum?: { readonly skip: (term: unknown) => void };
   /** Whether a merge has met a state that is not safe to merge twice. A window then runs the leaf afresh. */
   readonly hasOutgrown?: () => boolean;
 }
@@ -123,8 +125,9 @@ export interface WindowFunction<S = unknown> {
 export interface LookAhead<S = unknown> {
   /** How many later elements it must have seen before it is asked for a value, or `Infinity`. */
   readonly count: number;
-  /** Is shown each element as it comes. */
-  readonly see: (state: S, value: unknown) => void;
+  readonly select?: Step<unknown, unknown> | undefined;
+  /** Is shown what is selected of each element as it comes. */
+  readonly see: (state: S, selected: unknown) => unknown;
   /** Is called once it has seen the last element, if there were any. */
   readonly end?: ((state: S) => void) | undefined;
   readonly release?: ((state: S) => void) | undefined;

@@ -1,44 +1,8 @@
-import { rethrow } from '../support/closing.js';
-import type { Fold, Scope } from './fold.js';
-import { fuse, type Fused } from './fuse.js';
-import { isIndexed, requireAttached } from './iterable.js';
-import { pull } from './pull.js';
-import type { View } from './view.js';
+// The back end of a build. In the one for servers, rollup puts `src/compile/push.ts` in place of this file.
+import type { Push, Scope } from './fold.js';
+import { run } from './run.js';
 
-/** Feeds a state until the input ends or the fold stops, and leaves the input closed. */
-export type Loop = (fused: Fused, state: unknown) => void;
+export const push: Push = run;
 
-/** Runs a view into a fold. */
-export function push<R>(view: View, last: Fold<never, R>, run: Loop = loop, scope?: Scope): R {
-  const fused = fuse(view, last as Fold);
-  const { fold } = fused;
-  const state = fold.create(scope);
-  try {
-    // With nothing wanted, a source that is an open iterator must still be closed.
-    if (fold.isDone?.(state)) pull(fused.input).return();
-    else run(fused, state);
-    return fold.finish(state) as R;
-  } catch (error) {
-    return rethrow(error, () => fold.release?.(state));
-  }
-}
-
-/** The loop of the main `pipe`. */
-export function loop({ input, test, convert, fold: { add } }: Fused, state: unknown): void {
-  const { iterable } = input;
-  if (isIndexed(iterable)) {
-    for (let i = 0; i < iterable.length; i++) {
-      const value = iterable[i];
-      // As `feed`, for the benchmark's "filter, map, sum".
-      if (test !== undefined && !test(value)) continue;
-      if (add(state, convert === undefined ? value : convert(value), value)) return;
-    }
-    requireAttached(iterable);
-  } else {
-    for (const value of { [Symbol.iterator]: input.open as () => Iterator<unknown> }) {
-      // As `feed`, for the benchmark's "generator source".
-      if (test !== undefined && !test(value)) continue;
-      if (add(state, convert === undefined ? value : convert(value), value)) return;
-    }
-  }
-}
+/** For a run that feeds a fold by itself. */
+export const scope: Scope | undefined = undefined;

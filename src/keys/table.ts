@@ -51,6 +51,12 @@ export const emptyTable = <V>(step: string): Table<V> => tableOf(step, false);
 /** A table for SQL's GROUP BY, in which all missing keys are one. Use `obtain` to read it. */
 export const emptyGroups = <V>(step: string): Table<V> => tableOf(step, true);
 
+/** For a table that ends as a Map and meets most keys once, an array of its entries would be a detour. */
+export function neverDense<V>(table: Table<V>): Table<V> {
+  table.reviewAt = 2 ** 29;
+  return table;
+}
+
 export function lookUp<V>({ simple, dense, indexed }: Table<V>, key: unknown): V | undefined {
   if (dense !== undefined) return lookUpDense(dense, key);
   if (indexed !== undefined) return lookUpIndexed(indexed, key);

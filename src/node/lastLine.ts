@@ -39,8 +39,8 @@ export function markFromPlace(error: unknown, file: TextFile, { line }: Place): 
  */
 export function numberingStage(file: TextFile, place: Place, linesBefore: () => number): Stage {
   const wrap = (next: Fold): Fold => {
-    const { add } = next;
     const addLines = (frame: Frame<{ count: number }>, lines: Iterable<string>): boolean => {
+      const add = frame.scope?.backEnd?.addOf(next) ?? next.add;
       const start = marks;
       let line = frame.own.count + 1;
       try {

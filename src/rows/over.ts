@@ -3,7 +3,7 @@ import { holdingStages } from '../build/stages/hold.js';
 import { operatorOf } from '../build/stages/operator.js';
 import { statefulStage } from '../build/stages/stateful.js';
 import { withIr } from '../kernel/ir.js';
-import type { LookAhead, WindowFunction } from '../kernel/logic.js';
+import type { WindowFunction } from '../kernel/logic.js';
 import type { Stage } from '../kernel/stage.js';
 import { closeEach } from '../support/closing.js';
 import { identity, ignore } from '../support/functions.js';
@@ -43,10 +43,8 @@ export function stagesOver(
   combine: (value: unknown, states: readonly unknown[]) => unknown,
 ): Stage[] {
   const createStates = (): unknown[] => functions.map(({ create }) => create());
-  const lookers = functions.flatMap(({ ahead }, at): (LookAhead & { at: number })[] =>
-    ahead ? [{ ...ahead, at }] : [],
-  );
-  if (!lookers.length) {
+  const lookers = functions.map(({ ahead }) => ahead);
+  if (lookers.every(looker => !looker)) {
     const output = withIr((states: unknown[], value: unknown) => combine(value, states), {
       kind: 'zip',
       combine,
@@ -55,15 +53,19 @@ export function stagesOver(
     return [statefulStage(name, { create: createStates, output, wants: identity })];
   }
 
+  const see = (states: unknown[], value: unknown): void => {
+    check(value);
+    for (let at = 0; at < lookers.length; at++) {
+      const { select, see } = lookers[at] ?? {};
+      see?.(states[at], select === undefined ? value : select(value));
+    }
+  };
   return holdingStages<unknown[]>(name, {
     create: createStates,
-    delay: Math.max(...lookers.map(({ count }) => count)),
-    see: (states, value) => {
-      check(value);
-      for (let i = 0; i < lookers.length; i++) lookers[i].see(states[lookers[i].at], value);
-    },
-    end: states => lookers.forEach(({ end, at }) => end?.(states[at])),
+    delay: Math.max(...lookers.map(looker => looker?.count ?? 0)),
+    see: withIr(see, { kind: 'look', check, lookers }),
+    end: states => lookers.forEach((looker, at) => looker?.end?.(states[at])),
     combine,
-    release: states => closeEach(lookers, ({ release, at }) => release?.(states[at])),
+    release: states => closeEach(lookers.keys(), at => lookers[at]?.release?.(states[at])),
   });
 }

@@ -4,7 +4,7 @@ import { compile } from '../compile/compile.js';
 import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { canMerge } from '../kernel/mergeable.js';
-import { push } from '../kernel/push.js';
+import { run } from '../kernel/run.js';
 import {
   joinPartials,
   partialAggregationOf,
@@ -91,9 +91,9 @@ function demandMergeLaws<A>(
 ): void {
   const joined = joinPartials(aggregation);
   const stateOf = (source: Iterable<unknown>, of: Fold<never, unknown>): unknown =>
-    cloneOf(push(viewOf('assertCollector', source), { ...of, finish: identity }));
+    cloneOf(run(viewOf('assertCollector', source), { ...of, finish: identity }));
   const finish = (states: unknown[]): unknown =>
-    settled(push(viewOf('assertCollector', states), joined));
+    settled(run(viewOf('assertCollector', states), joined));
   const states = parts.map(part => stateOf(part, aggregation.partial));
   const before = stringify(states);
   demandSame(

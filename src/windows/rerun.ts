@@ -1,7 +1,7 @@
 import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import type { Window } from '../kernel/logic.js';
-import { push } from '../kernel/push.js';
+import { run } from '../kernel/run.js';
 import { Queue } from '../support/queue.js';
 
 /** A window over any fold at all. It runs the fold over its elements each time, and gives the result. */
@@ -15,7 +15,7 @@ export class Rerun implements Window {
 
   advance(isFull: boolean, value: unknown): unknown {
     this.values.add(value);
-    const result = push(viewOf(this.name, this.values.toArray()), this.fold);
+    const result = run(viewOf(this.name, this.values.toArray()), this.fold);
     if (isFull) this.dropOldest();
     return result;
   }

@@ -7,6 +7,7 @@ import { identity, ignore } from '../support/functions.js';
 import { isFlat } from '../support/plainData.js';
 import type { Step } from '../types/steps.js';
 import { Rerun } from './rerun.js';
+import { SumWindow } from './sumWindow.js';
 import { TwoStacks, type Clear } from './twoStacks.js';
 import { UntilOutgrown } from './untilOutgrown.js';
 
@@ -87,6 +88,7 @@ function slidingWindow(fold: Fold, isEndless: boolean): Window {
   }
   const hints = ir.kind === 'leaf' ? ir.logic.sliding : undefined;
   if (isEndless && hints?.isFinishPure) return new Growing(fold);
+  if (hints?.sum) return new SumWindow(hints.sum.skip);
   return hints?.window?.() ?? new TwoStacks(fold, isEndless, clearerOf(fold));
 }
 

@@ -1,4 +1,4 @@
-import { pipe } from '../../../dist/index.js';
+import { pipe } from '../../../dist/server.js';
 import { answersOf, COLLECTORS } from '../steps.js';
 
 export { rowsIn } from '../steps.js';

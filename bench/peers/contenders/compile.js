@@ -11,7 +11,7 @@ import {
   teeing,
   toArray,
   top as greatest,
-} from '../../../dist/index.js';
+} from '../../../dist/server.js';
 import * as c from '../callbacks.js';
 
 // `compile` ends in a collector and is built once, so it has no entry for `for…of` or for a fresh

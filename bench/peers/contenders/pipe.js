@@ -11,7 +11,7 @@ import {
   teeing,
   toArray,
   top as greatest,
-} from '../../../dist/index.js';
+} from '../../../dist/server.js';
 import * as c from '../callbacks.js';
 
 export const sum = xs => pipe(xs, filter(c.isLate), map(c.distanceOf), summing());

@@ -17,7 +17,11 @@ export const total = ({ flights }) =>
   flights.filter(f => f.delay > 0).reduce((sum, f) => sum + f.distance, 0);
 export const unique = ({ users }) => [...new Set(users.map(user => user.country))];
 export const sorted = ({ orders }) => orders.toSorted((a, b) => a.total - b.total);
-export const byId = ({ orders }) => new Map(orders.map(o => [o.id, o]));
+export function byId({ orders }) {
+  const map = new Map();
+  for (const order of orders) map.set(order.id, order);
+  return map;
+}
 export const groups = ({ users }) => groupBy(users, user => user.country);
 export const report = ({ orders }) =>
   new Map(

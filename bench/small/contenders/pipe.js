@@ -1,4 +1,4 @@
-import * as m from '../../../dist/index.js';
+import * as m from '../../../dist/server.js';
 
 export const list = ({ orders }) =>
   m.pipe(

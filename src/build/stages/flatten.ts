@@ -3,7 +3,7 @@ import { END } from '../../kernel/end.js';
 import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
 import { OPAQUE } from '../../kernel/ir.js';
 import { isIndexed, requireAttached, viewOf } from '../../kernel/iterable.js';
-import { push } from '../../kernel/push.js';
+import { run } from '../../kernel/run.js';
 import { mapStage, wrappingStage, type Stage } from '../../kernel/stage.js';
 import type { View } from '../../kernel/view.js';
 import { fail, requireCallback } from '../../support/checks.js';
@@ -33,7 +33,7 @@ export function flattenStage(name: string, isWhole: boolean = false): Stage {
 export function flattenFold(name: string, next: Fold, wants: number): Fold {
   const { add } = next;
   const addEach = (state: unknown, inner: Iterable<unknown>, addOne: Add): boolean =>
-    push(innerView(name, inner), continuing(next, state, addOne));
+    run(innerView(name, inner), continuing(next, state, addOne));
   const addAll: Add<Iterable<unknown>> = (state, inner) => {
     if (!isIndexed(inner)) return addEach(state, inner, add);
     for (let i = 0; i < inner.length; i++) if (add(state, inner[i])) return true;

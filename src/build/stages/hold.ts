@@ -1,5 +1,6 @@
 import { END } from '../../kernel/end.js';
 import { withAdd, type Add, type Fold, type Scope } from '../../kernel/fold.js';
+import { withIr } from '../../kernel/ir.js';
 import type { Holding } from '../../kernel/logic.js';
 import type { Stage, Task } from '../../kernel/stage.js';
 import { identity } from '../../support/functions.js';
@@ -50,11 +51,13 @@ function holdingFold(
     count: 0,
     hasEnded: false,
   });
-  const admit = (holder: Holder, value: unknown): boolean => {
-    see(holder.own, value);
-    enqueue(holder, value);
-    return ++holder.count > delay;
-  };
+  const admit = withIr(
+    (holder: Holder, value: unknown) => {
+      see(holder.own, value);
+      return hold(holder, value);
+    },
+    { kind: 'hold', see, hold },
+  );
   const fold = statefulFold(name, { create: newHolder, admit, output: identity }, drain);
   return {
     ...fold,
@@ -73,6 +76,12 @@ function holdingFold(
     },
     release: frameReleaser(holder => release(holder.own), next),
   };
+}
+
+/** Gives whether its oldest element has now waited long enough. */
+function hold(holder: Holder, value: unknown): boolean {
+  enqueue(holder, value);
+  return ++holder.count > holder.backlog.delay;
 }
 
 function enqueue(holder: Holder, value: unknown): void {

@@ -1,8 +1,3 @@
-import { NEEDS_NO_LOOP } from '../../src/kernel/fold.js';
-import type { Collector } from '../../src/types/steps.js';
-import { withArrayPath } from './arrayPath.js';
-import type { Skip } from './terms.js';
-
 /** A compensated sum: what plain addition gives, what it has rounded away, and the number of terms. */
 export interface Sum {
   rounded: number;
@@ -30,7 +25,7 @@ const EMPTY = /* @__PURE__ */ emptySum();
 export const clearSum = (sum: Sum): Sum => copySum(sum, EMPTY);
 
 /** Knuth's two-sum, which finds the rounding error of an addition exactly and with no branch. */
-const errorOf = (a: number, b: number): number => {
+export const errorOf = (a: number, b: number): number => {
   const sum = a + b;
   const added = sum - a;
   return a - (sum - added) + (b - added);
@@ -83,32 +78,4 @@ function highHalfOf(value: number): number {
   const scale = Math.abs(value) > 2 ** 990 ? 2 ** 30 : 1;
   const spread = (value / scale) * (2 ** 27 + 1);
   return (spread - (spread - value / scale)) * scale;
-}
-
-/**
- * Lets a collector of numbers take a whole array in a loop of its own. There, with no callback, a call
- * for each element is most of the time, as the benchmark's "sum of integers" shows. The generating
- * `pipe` takes this path too, as it could do no better.
- */
-export const withSumOfArray = <A, R>(collector: Collector<A, R>, skip: Skip): Collector<A, R> =>
-  Object.assign(
-    withArrayPath(collector, terms => sumOf(terms, skip)),
-    { [NEEDS_NO_LOOP]: true },
-  );
-
-function sumOf(terms: ArrayLike<unknown>, skip: Skip): Sum {
-  let rounded = 0;
-  let lost = ZERO;
-  let skipped = 0;
-  for (let i = 0; i < terms.length; i++) {
-    const term = terms[i];
-    if (typeof term === 'number') {
-      lost += errorOf(rounded, term);
-      rounded += term;
-    } else {
-      skip(term);
-      skipped++;
-    }
-  }
-  return { rounded, lost, count: terms.length - skipped };
 }

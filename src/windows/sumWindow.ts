@@ -1,6 +1,5 @@
-import type { Window } from '../../src/kernel/logic.js';
-import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from './sum.js';
-import type { Skip } from './terms.js';
+import type { Window } from '../kernel/logic.js';
+import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from '../support/sum.js';
 
 /**
  * The method of `TwoStacks`, for sums. Its stacks are arrays of numbers rather than of states, so they take
@@ -17,7 +16,7 @@ export class SumWindow implements Window<Sum> {
   private readonly allNewer = emptySum();
   private readonly whole = emptySum();
 
-  constructor(private readonly skip: Skip) {}
+  constructor(private readonly skip: (term: unknown) => void) {}
 
   advance(isFull: boolean, term: unknown): Sum {
     const { older, olderCount, allNewer, whole } = this;

@@ -1,5 +1,0 @@
-import { pipe } from '../../../dist/compile.js';
-import { answersOf, BY_NAME } from '../steps.js';
-
-export { rowsIn } from '../steps.js';
-export const answers = answersOf(pipe, BY_NAME);

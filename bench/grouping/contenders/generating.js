@@ -1,5 +1,0 @@
-import { pipe } from '../../../dist/compile.js';
-import { answersOf, COLLECTORS } from '../steps.js';
-
-export { rowsIn } from '../steps.js';
-export const answers = answersOf(pipe, COLLECTORS);
