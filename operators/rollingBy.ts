@@ -66,7 +66,7 @@ export function rollingBy<A>(
       const { window, finish, keys } = own;
       const now = (own.latest = nextKey(own.latest, selected));
       while (keys.size > 0 && compareDistance(keys.oldest, now, span) >= 0) {
-        keys.dropOldest();
+        keys.takeOldest();
         window.dropOldest();
       }
       if (!isEndless) keys.add(now);

@@ -1,50 +1,55 @@
-const BATCH = 32;
+/** A part of a queue. One long array would be copied each time that it grows, as the benchmark's window reports show. */
+interface Block<A> {
+  readonly items: (A | undefined)[];
+  next: Block<A> | undefined;
+}
 
-/** First in, first out, in constant time on average. `shift` is slow on a long array. */
+const MIN_BLOCK = 8;
+const MAX_BLOCK = 4096;
+
+const blockOf = <A>(length: number): Block<A> => ({ items: new Array(length), next: undefined });
+
+/** First in, first out, in constant time. `shift` is slow on a long array. */
 export class Queue<A> {
-  private items: A[] = [];
+  size = 0;
+  /** The items run from `start` in the `first` block up to `end` in the `last`, which is never full. */
+  private first = blockOf<A>(MIN_BLOCK);
+  private last = this.first;
   private start = 0;
-  /** Nothing reads this. It keeps V8 from dropping the work of `prefetch`. */
-  objects = 0;
-
-  get size(): number {
-    return this.items.length - this.start;
-  }
+  private end = 0;
 
   /** It must not be empty. */
   get oldest(): A {
-    return this.items[this.start];
+    return this.first.items[this.start] as A;
   }
 
   add(item: A): void {
-    this.items.push(item);
-  }
-
-  dropOldest(): void {
-    if (++this.start < Math.max(BATCH, this.size)) return;
-    this.items = this.toArray();
-    this.start = 0;
+    const { items } = this.last;
+    items[this.end++] = item;
+    this.size++;
+    if (this.end < items.length) return;
+    this.last = this.last.next = blockOf(Math.max(MIN_BLOCK, Math.min(this.size, MAX_BLOCK)));
+    this.end = 0;
   }
 
   /** It must not be empty. */
   takeOldest(): A {
-    if (this.start % BATCH === 0) this.prefetch();
-    const { oldest } = this;
-    this.dropOldest();
+    const { items, next } = this.first;
+    const oldest = items[this.start++] as A;
+    this.size--;
+    if (this.start === items.length) {
+      this.first = next!;
+      this.start = 0;
+    }
     return oldest;
   }
 
   toArray(): A[] {
-    return this.items.slice(this.start);
-  }
-
-  /**
-   * Items that have waited long are no longer in the processor's cache. To ask for the type of a batch of them
-   * has it fetch them all at once, rather than one by one. The benchmark's window reports show the gain.
-   */
-  private prefetch(): void {
-    const { items, start } = this;
-    const end = Math.min(start + BATCH, items.length);
-    for (let i = start; i < end; i++) if (typeof items[i] === 'object') this.objects++;
+    const all: A[] = [];
+    for (let block = this.first, at = this.start; all.length < this.size; at++) {
+      if (at === block.items.length) [block, at] = [block.next!, 0];
+      all.push(block.items[at] as A);
+    }
+    return all;
   }
 }

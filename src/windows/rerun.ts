@@ -27,6 +27,6 @@ export class Rerun implements Window {
   }
 
   dropOldest(): void {
-    this.values.dropOldest();
+    this.values.takeOldest();
   }
 }
