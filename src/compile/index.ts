@@ -1,5 +1,5 @@
 /**
- * Pipelines with a loop of their own. This entry alone generates code.
+ * Pipelines with a loop of their own. In a browser, this entry alone generates code.
  *
  * @packageDocumentation
  */

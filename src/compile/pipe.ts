@@ -37,8 +37,8 @@ const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof (value as Partial<Iterable<unknown>> | null)?.[Symbol.iterator] === 'function';
 
 /**
- * The main entry's `pipe`, with a loop for each busy pipeline. Change the import, and write the steps
- * inline as before.
+ * The main entry's `pipe`, with a generated loop for each busy pipeline in a browser too. On Node, Bun and
+ * Deno, the main one does that already.
  *
  * @remarks
  * It has the same types, results, errors, order of callbacks and closing. A pipeline that ends in a

@@ -3,7 +3,7 @@ import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
 type Build = (row: object, ...columns: unknown[]) => AnyRow;
 
-/** Rows of more shapes than this at one place are copied as in the main `pipe`. */
+/** Rows of more shapes than this at one place are copied as the closures copy them. */
 const MAX_SHAPES = 4;
 /** V8 keeps a wider row as a hash table anyway. */
 const MAX_COLUMNS = 120;

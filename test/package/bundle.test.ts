@@ -25,11 +25,18 @@ const [, README_NAMES, README_PROGRAM] = read('README.md').match(
 
 test.each([
   ['a small pipeline', 3200, NAMES, PROGRAM],
+  ['filterBy', 4400, ['pipe', 'filterBy', 'toArray'], 'console.log(pipe, filterBy, toArray)'],
+  ['toRecord', 4200, ['pipe', 'toRecord'], 'console.log(pipe, toRecord)'],
   ["the README's report", 15_500, README_NAMES, README_PROGRAM],
 ])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);
   expect(length).toBeLessThanOrEqual(budget);
+});
+
+test('summing brings in no rolling window', () => {
+  const hasWindow = names => bundle(names, `console.log(${names})`).includes('turnOver');
+  expect([hasWindow(['summing']), hasWindow(['summing', 'rolling'])]).toEqual([false, true]);
 });
 
 test('unused imports add nothing', () => {

@@ -1,10 +1,24 @@
 import { jest } from '@jest/globals';
 import { warmingBackEnd } from '../../src/compile/warming.js';
+import { run } from '../../src/kernel/run.js';
 
-/** Swaps the back end as the build for servers does, but so that even a short run changes over midway. */
+/**
+ * Swaps the back end as the build for servers does, but so that even a short run changes over midway.
+ * It gives a function that does some work as the build for browsers would.
+ */
 export function useGenerator() {
-  jest.unstable_mockModule('../../src/kernel/push.js', () => {
-    const backEnd = warmingBackEnd({ short: 2, head: 1, hot: 3 });
-    return { push: backEnd.push, scope: { backEnd } };
-  });
+  const backEnd = warmingBackEnd({ short: 2, head: 1, hot: 3 });
+  let { push } = backEnd;
+  jest.unstable_mockModule('../../src/kernel/push.js', () => ({
+    push: (view, fold) => push(view, fold),
+    scope: { backEnd },
+  }));
+  return work => {
+    push = run;
+    try {
+      return work();
+    } finally {
+      ({ push } = backEnd);
+    }
+  };
 }

@@ -1,5 +1,6 @@
 // Installs the package with pnpm, outside the checkout, and tries the tools that people build with:
 // node test/toolchains/run.js <tarball>
+import { buildSync } from 'esbuild';
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
@@ -71,31 +72,58 @@ function compilers() {
   }
 }
 
-async function bundlers() {
-  const entry = inProject('small.js');
-  await new Promise((resolve, reject) =>
-    webpack(
-      { mode: 'production', entry, output: { path: inProject('out'), filename: 'webpack.js' } },
-      (error, stats) =>
-        error || stats.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve(),
+/** Each bundles a file of the project, for browsers or for Node, as out/<name>.js. */
+const BUNDLERS = {
+  webpack: (entry, name, isForNode) =>
+    new Promise((resolve, reject) =>
+      webpack(
+        {
+          mode: 'production',
+          target: isForNode ? 'node' : 'web',
+          entry,
+          output: { path: inProject('out'), filename: `${name}.js` },
+        },
+        (error, stats) =>
+          error || stats.hasErrors() ? reject(error ?? new Error(String(stats))) : resolve(),
+      ),
     ),
-  );
-  await build({
-    root: project,
-    logLevel: 'error',
-    build: {
-      outDir: 'out',
-      emptyOutDir: false,
-      rollupOptions: { input: entry, output: { entryFileNames: 'vite.js' } },
-    },
-  });
-  for (const name of ['webpack', 'vite']) {
+  vite: (entry, name, isForNode) =>
+    build({
+      root: project,
+      logLevel: 'error',
+      ssr: { noExternal: true },
+      build: {
+        ssr: isForNode,
+        outDir: 'out',
+        emptyOutDir: false,
+        rollupOptions: { input: entry, output: { entryFileNames: `${name}.js` } },
+      },
+    }),
+};
+
+async function builds() {
+  for (const [name, bundle] of Object.entries(BUNDLERS)) {
+    for (const isForNode of [false, true]) {
+      await bundle(inProject('which.js'), 'which', isForNode);
+      assert.equal(run(process.execPath, 'out/which.js'), `${isForNode}`);
+      assert.equal(
+        /generatedIndexed/.test(fs.readFileSync(inProject('out/which.js'), 'utf8')),
+        isForNode,
+      );
+    }
+    console.log(`ok  ${name} takes the generator for Node, and leaves it out for browsers`);
+  }
+}
+
+async function bundlers() {
+  for (const [name, bundle] of Object.entries(BUNDLERS)) {
+    await bundle(inProject('small.js'), name, false);
     const code = fs.readFileSync(inProject(`out/${name}.js`), 'utf8');
     const { length } = gzipSync(code);
     assert.equal(run(process.execPath, `out/${name}.js`), '4,6');
     // Each step has its name as a string, for its errors.
     assert.equal(
-      code.match(/groupingBy|sortBy|approxQuantile|async iterable|DataView/g),
+      code.match(/groupingBy|sortBy|approxQuantile|async iterable|DataView|new Function/g),
       null,
       `${name} keeps too much`,
     );
@@ -105,6 +133,16 @@ async function bundlers() {
 }
 
 function workerd() {
+  // workerd is given files. These are the conditions by which Wrangler chooses them.
+  const { metafile } = buildSync({
+    absWorkingDir: project,
+    entryPoints: ['which.js'],
+    conditions: ['workerd', 'worker', 'browser'],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  assert.match(Object.keys(metafile.inputs).join(), /millrace\/dist\/index\.js/);
   const { status, output } = attempt(tool('.bin/workerd'), 'test', 'workerd.capnp');
   assert.ok(status === 0 && output.includes('All is as it should be.'), output);
   console.log('ok  workerd');
@@ -165,6 +203,7 @@ function requireHooks() {
 
 install();
 compilers();
+await builds();
 await bundlers();
 workerd();
 typeScriptOnThreads();

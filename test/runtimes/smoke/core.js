@@ -68,3 +68,28 @@ export async function checkCore(m) {
     ['€'],
   );
 }
+
+/** How many times code is generated, or the attempt is made, while some work is done. */
+export async function countGenerated(work) {
+  const original = globalThis.Function;
+  let count = 0;
+  globalThis.Function = function (...args) {
+    count++;
+    return original(...args);
+  };
+  try {
+    await work();
+  } finally {
+    globalThis.Function = original;
+  }
+  return count;
+}
+
+/** Whether this is the build that generates its loops. */
+export const isForServers = async m =>
+  (await countGenerated(() =>
+    m.pipe(
+      m.range(0, 200_000),
+      m.maxBy(n => n % 7),
+    ),
+  )) > 0;

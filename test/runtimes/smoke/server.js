@@ -1,7 +1,7 @@
 // The smoke suite for Node, Bun and Deno, in a project that has installed the package.
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { check, checkCore, checkReport } from './core.js';
+import { check, checkCore, checkReport, isForServers } from './core.js';
 
 writeFileSync('lines.txt', '\uFEFFa\r\nb\r\n' + 'c\r\n'.repeat(98));
 writeFileSync('count.js', "import { counting } from 'millrace'; export default counting();");
@@ -14,6 +14,7 @@ writeFileSync(
 
 for (const load of [name => import(name), createRequire(import.meta.url)]) {
   const m = await load('millrace');
+  check('the build for servers', await isForServers(m), true);
   await checkCore(m);
   checkReport(m, (await load('millrace/compile')).compile);
 

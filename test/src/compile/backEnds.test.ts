@@ -2,61 +2,10 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { pipeWith } from '../../../src/compile/pipe.js';
-import { smallIntegers } from '../../contract/vocabulary.js';
 import { effort } from '../../support/effort.js';
-import { failingAfter } from '../../support/sources.js';
-import { generatedBy, isCalledByGeneratedCode } from './generated.js';
+import { expectAgreement, sources } from './agreement.js';
+import { generatedBy } from './generated.js';
 import { programs, smallest } from './programs.js';
-
-/** A source that logs its reads and its closing. */
-const logged = (values, log) => ({
-  [Symbol.iterator]() {
-    const iterator = values[Symbol.iterator]();
-    return {
-      next: () => (log.push('next'), iterator.next()),
-      return: () => (log.push('return'), {}),
-    };
-  },
-});
-
-const sources = {
-  array: numbers => [...numbers],
-  'typed array': numbers => Int8Array.from(numbers),
-  Set: numbers => new Set(numbers),
-  range: numbers => m.range(6, 6 - Math.min(7, numbers.length), -1),
-  iterator: logged,
-  'failing iterator': (numbers, log) => logged(failingAfter(numbers, 'from the source'), log),
-  view: (numbers, log) => m.pipe(logged(numbers, log), m.chunk(2), m.flatten()),
-};
-
-/** Runs a program, whose callback throws at the `fatal`th call. It gives all that can be observed. */
-function observe(run, program, source, numbers, fatal) {
-  const log = [];
-  let calls = 0;
-  let isGenerated = false;
-  const steps = program(callback => (...args) => {
-    // A view or a function in an argument is fresh in each run.
-    log.push([String(callback), fc.stringify(args.filter(arg => typeof arg !== 'function'))]);
-    isGenerated ||= isCalledByGeneratedCode();
-    if (calls++ === fatal) throw 'from a callback';
-    return callback(...args);
-  });
-  let outcome;
-  try {
-    outcome = { result: run(sources[source](numbers, log), steps) };
-  } catch (error) {
-    outcome = { error: String(error) };
-  }
-  return { seen: { outcome, log }, isGenerated };
-}
-
-const RUNS = effort(700);
-const runs = fc.tuple(
-  programs,
-  fc.constantFrom(...Object.keys(sources)),
-  fc.array(smallIntegers, { minLength: 4, maxLength: 14 }),
-  fc.oneof(fc.constant(-1), fc.nat(40)),
-);
 
 // These look in their cache after the first element, and generate a loop there and then.
 const eager = { short: 1, head: 1, hot: 0 };
@@ -80,22 +29,8 @@ test.each([
     (source, steps) => compile(...steps)(source),
     (source, steps) => m.teeing([m.flow(...steps)])(source)[0],
   ],
-])(
-  '%s gives the results, errors, callbacks and closes of the closures',
-  (_, generated, closures) => {
-    const taken = Object.fromEntries(Object.keys(sources).map(source => [source, 0]));
-    fc.assert(
-      fc.property(runs, run => {
-        const [actual, expected] = [observe(generated, ...run), observe(closures, ...run)];
-        expect(actual.seen).toEqual(expected.seen);
-        expect(expected.isGenerated).toBe(false);
-        if (actual.isGenerated) taken[run[1]]++;
-      }),
-      RUNS,
-    );
-    // The other runs end within their first elements, or call nothing back.
-    for (const count of Object.values(taken)) expect(count).toBeGreaterThan(RUNS.numRuns / 23);
-  },
+])('%s gives the results, errors, callbacks and closes of the closures', (_, generated, closures) =>
+  expectAgreement(generated, closures),
 );
 
 test('every program is generated', () => {

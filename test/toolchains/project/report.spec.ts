@@ -1,8 +1,14 @@
+import * as m from 'millrace';
 import { pipe, range } from 'millrace';
 import { collectParallel } from 'millrace/parallel';
 import { expect, test } from 'vitest';
+import { isForServers } from './core.js';
 import { settings } from './settings.js';
 import { total } from './report.js';
+
+test('Vitest gets the build for servers', async () => {
+  expect(await isForServers(m)).toBe(true);
+});
 
 test('a module in TypeScript runs on threads', async () => {
   const module = new URL('./report.ts', import.meta.url);

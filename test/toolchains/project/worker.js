@@ -1,11 +1,12 @@
 // The smoke suite for workerd, which forbids code generation.
 import * as m from 'millrace';
 import { compile, pipe } from 'millrace/compile';
-import { check, checkCore, checkReport } from './core.js';
+import { check, checkCore, checkReport, isForServers } from './core.js';
 
 export default {
   async test() {
     check('code generation', [...m.tryMap(Function)([''])][0]._tag, 'Left');
+    check('the build for servers', await isForServers(m), false);
     await checkCore(m);
     checkReport(m, compile);
     check(

@@ -1,0 +1,4 @@
+import * as m from 'millrace';
+import { isForServers } from './core.js';
+
+isForServers(m).then(console.log);
