@@ -1,90 +1,51 @@
 <script setup>
 import { withBase } from 'vitepress';
 import { computed, onMounted, onUnmounted, ref } from 'vue';
+import examples from '../.pages/examples.json';
+import { startChecker } from './checking.js';
 import { createEditor } from './editor.js';
-import Output from './Output.vue';
 import './playground.css';
-import { codeIn, hashOf } from './sharing.js';
-import start from './start.ts?raw';
-import { runScript, startChecker } from './workers.js';
+import Results from './Results.vue';
+import { useProgram } from './useProgram.js';
+import { useRun } from './useRun.js';
 
 const parent = ref();
 const errors = ref();
-const outputs = ref();
-const isRunning = ref(false);
 const checkerProblem = ref();
-let checker, editor, addressTimer;
+let editor;
 
-const DRAFT = 'millrace playground';
-
-/** Storage may be forbidden, and the playground works without it. */
-function inStorage(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The draft outlives a visit to a guide. The address waits for a pause, as browsers limit how often it may change. */
-function keep(code) {
-  inStorage(storage => storage.setItem(DRAFT, code));
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(history.state, '', hashOf(code)), 300);
-}
-
-const verdict = computed(() => {
-  if (!errors.value) return checkerProblem.value ?? 'Loading TypeScript…';
-  return errors.value.length ? `Type errors: ${errors.value.length}` : 'No type errors';
-});
-
-function sharedCode() {
-  try {
-    return codeIn(location.hash) ?? inStorage(storage => storage.getItem(DRAFT)) ?? start;
-  } catch {
-    outputs.value = [{ problem: 'The code in this link is damaged.' }];
-    return '';
-  }
-}
-
-function load() {
-  outputs.value = undefined;
-  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: sharedCode() } });
-}
-
-async function run() {
-  if (isRunning.value) return;
-  isRunning.value = true;
-  outputs.value = [];
-  try {
-    const script = await checker.ask('script', editor.state.doc.toString());
-    await runScript(withBase('/workers/runner.js'), script, output => outputs.value.push(output));
-  } catch (error) {
-    outputs.value.push({ problem: error.message });
-  } finally {
-    isRunning.value = false;
-  }
-}
+const checker = startChecker(withBase('/workers/checker.js'));
+checker.failure.catch(error => (checkerProblem.value = error.message));
+const { run, start, stop, clear } = useRun(checker);
 
 onMounted(() => {
-  checker = startChecker(withBase('/workers/checker.js'));
-  checker.failure.catch(error => (checkerProblem.value = error.message));
   editor = createEditor({
     parent: parent.value,
-    code: sharedCode(),
     ask: checker.ask,
-    onChange: keep,
+    onChange: edit,
     onErrors: found => (errors.value = found),
-    onRun: run,
+    onRun: () => start(text.value),
   });
-  addEventListener('hashchange', load);
+});
+
+// Only the site's own examples run by themselves. A stranger's program waits for a click, and so does
+// the user's, which may be the one that has just taken all the memory.
+const { text, isDamaged, edit, reset, updateAddress } = useProgram(() => {
+  editor.show(text.value);
+  if (examples.includes(text.value)) start(text.value);
+  else clear();
 });
 
 onUnmounted(() => {
-  removeEventListener('hashchange', load);
-  clearTimeout(addressTimer);
   editor.destroy();
   checker.stop();
+});
+
+const isRunning = computed(() => !!run.value && !run.value.ending);
+const isStale = computed(() => !!run.value && run.value.code !== text.value);
+const verdict = computed(() => {
+  if (!errors.value) return checkerProblem.value ?? 'Loading TypeScript…';
+  return errors.value.length ? `Type errors: ${errors.value.length}` : 'No type errors';
 });
 </script>
 
@@ -92,27 +53,27 @@ onUnmounted(() => {
   <div class="playground">
     <section aria-label="Code">
       <header>
-        <button :disabled="isRunning" title="Ctrl+Enter" @click="run">
-          {{ isRunning ? 'Running…' : 'Run' }}
+        <button class="run" title="Ctrl+Enter runs" @click="isRunning ? stop() : start(text)">
+          {{ isRunning ? 'Stop' : 'Run' }}
         </button>
+        <span class="status" role="status">{{ isRunning ? 'Running…' : run?.ending.status }}</span>
         <span class="verdict" role="status">{{ verdict }}</span>
+        <button class="reset" title="Open the starting program" @click="reset">Reset</button>
       </header>
-      <div ref="parent" />
-      <p v-for="(error, i) in errors" :key="i" class="problem type-error">
-        Line {{ error.line }}: {{ error.message }}
+      <p v-if="isDamaged" class="problem damaged" role="alert">
+        This link is damaged, or was cut short. Ask for the whole address.
       </p>
+      <div ref="parent" @focusout="updateAddress" />
+      <div class="type-errors">
+        <p v-for="(error, i) in errors" :key="i" class="problem type-error">
+          Line {{ error.line }}: {{ error.message }}
+        </p>
+      </div>
     </section>
-    <section class="results" aria-label="Results" aria-live="polite">
-      <p v-if="!outputs" class="hint">
-        Run shows the value of each expression at the top level. To share your code, copy this
-        page's address.
-      </p>
-      <p v-else-if="!outputs.length && !isRunning" class="hint">The code gave no value.</p>
-      <Output v-for="(output, i) in outputs" :key="i" :output="output" />
-    </section>
+    <Results :run="run" :is-stale="isStale" />
     <footer class="hint">
-      <code>flights</code> has 2,000 US flights of 2001. Data: U.S. Bureau of Transportation
-      Statistics, from the vega-datasets package.
+      To share your code, copy this page's address. <code>flights</code> has 2,000 US flights of
+      2001. Data: U.S. Bureau of Transportation Statistics, from the vega-datasets package.
     </footer>
   </div>
 </template>

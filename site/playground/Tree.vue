@@ -1,15 +1,20 @@
 <script setup>
+import { ref } from 'vue';
+import More from './More.vue';
 import { usePages } from './usePages.js';
 
 const props = defineProps({ node: Object, open: Boolean });
-const { shown, hidden, showMore } = usePages(() => props.node.children);
+const isOpen = ref(props.open);
+const pages = usePages(() => props.node.children);
 </script>
 
 <template>
-  <details v-if="node.children.length" :open="open">
+  <details v-if="node.children.length" :open="isOpen" @toggle="isOpen = $event.target.open">
     <summary>{{ node.text }}</summary>
-    <Tree v-for="(child, i) in shown" :key="i" :node="child" />
-    <button v-if="hidden" class="more" @click="showMore">Show more ({{ hidden }} left)</button>
+    <template v-if="isOpen">
+      <Tree v-for="(child, i) in pages.shown" :key="i" :node="child" />
+      <More :pages="pages" :size="node.size" />
+    </template>
   </details>
   <div v-else>{{ node.text }}</div>
 </template>

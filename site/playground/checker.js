@@ -4,6 +4,8 @@ import ts from 'typescript';
 import { sourceLinesIn } from './sourceMap.js';
 
 const FILE = '/playground.ts';
+/** The modules whose names are completed before they are imported. */
+const IMPORTABLE = { millrace: '/dist/index.d.ts', flights: '/site/playground/flights.d.ts' };
 const files = new Map(Object.entries(DECLARATIONS));
 let version = 0;
 
@@ -16,15 +18,16 @@ const service = ts.createLanguageService({
     module: ts.ModuleKind.Preserve,
     moduleDetection: ts.ModuleDetectionKind.Force,
     paths: {
-      millrace: ['/dist/index.d.ts'],
+      millrace: [IMPORTABLE.millrace],
       'millrace/compile': ['/dist/compile.d.ts'],
       'fp-ts/Option': ['/node_modules/fp-ts/lib/Option.d.ts'],
       'fp-ts/Either': ['/node_modules/fp-ts/lib/Either.d.ts'],
-      flights: ['/site/playground/flights.d.ts'],
+      flights: [IMPORTABLE.flights],
     },
   }),
   getScriptFileNames: () => [
     FILE,
+    ...Object.values(IMPORTABLE),
     ...[...files.keys()].filter(path => path.includes('/typescript/lib/')),
   ],
   getScriptVersion: path => (path === FILE ? `${version}` : ''),
@@ -58,8 +61,14 @@ const answers = {
     );
   },
 
-  completions: position =>
-    service.getCompletionsAtPosition(FILE, position, {})?.entries.map(({ name }) => name) ?? [],
+  completions(position) {
+    const found = service.getCompletionsAtPosition(FILE, position, {});
+    const known = found?.entries.map(({ name }) => ({ name })) ?? [];
+    const names = new Set(known.map(({ name }) => name));
+    // An import can stand wherever a global can.
+    if (!names.has('globalThis')) return known;
+    return [...known, ...importable().filter(({ name }) => !names.has(name))];
+  },
 
   /** CommonJS, in which each expression at the top level is passed to `$show` with its line. */
   script() {
@@ -74,6 +83,16 @@ const answers = {
     return { text: outputText, lines: sourceLinesIn(JSON.parse(sourceMapText).mappings) };
   },
 };
+
+function importable() {
+  const program = service.getProgram();
+  const checker = program.getTypeChecker();
+  return Object.entries(IMPORTABLE).flatMap(([module, path]) =>
+    checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)))
+      .map(({ name }) => ({ name, module })),
+  );
+}
 
 function showingExpressions(file) {
   const { factory } = ts;

@@ -1,17 +1,34 @@
-// Turns a value into a table or a tree of bounded size, which holds nothing but text.
+// Turns values into tables and trees of bounded size, which hold nothing but text.
 
 const MAX_ROWS = 5000;
-const MAX_NODES = 20_000;
 const MAX_DEPTH = 8;
 /** A longer string is cut short, and can be opened. */
 const MAX_TEXT = 200;
 const MAX_OPEN_TEXT = 100_000;
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
 
-export function displayOf(value) {
-  const table = tableOf(value);
-  return table ? { table } : { tree: treeOf(value) };
+/** How many more cells and branches this run may send. A loop that prints tables would else freeze the page. */
+let room = 60_000;
+
+export const displayOf = value => tableOf(value) ?? treeOf(value);
+
+/** The arguments of `console.log`. As in a console, text has no quotes, and short values share a line. */
+export function displaysOf(values) {
+  const parts = [];
+  const isLine = part => part?.children?.length === 0;
+  for (const value of values) {
+    const part = typeof value === 'string' ? leafOf(cut(value, MAX_OPEN_TEXT)) : displayOf(value);
+    if (isLine(part) && isLine(parts.at(-1))) parts.at(-1).text += ` ${part.text}`;
+    else parts.push(part);
+  }
+  return parts;
 }
+
+/** Anything can be thrown. */
+export const textOfThrown = thrown =>
+  thrown instanceof Error ? String(thrown) || 'Error' : `Uncaught ${textOf(thrown)}`;
+
+const cut = (text, length) => (text.length > length ? `${text.slice(0, length)}…` : text);
 
 const isRecord = value =>
   Object(value) === value &&
@@ -22,17 +39,17 @@ const isOption = value => value?._tag === 'Some' || value?._tag === 'None';
 /** Records in an array or a Map are rows. */
 function tableOf(value) {
   if (!Array.isArray(value) && !(value instanceof Map)) return undefined;
-  const entries = entriesOf(value);
+  const entries = entriesOf(value, Math.min(room, MAX_ROWS));
   if (!entries.length || !entries.every(([, row]) => isRecord(row))) return undefined;
-  const columns = [...new Set(entries.flatMap(([, row]) => Object.keys(row)))];
-  return {
-    head: ['', ...columns],
-    rows: entries.map(([key, row]) => [
+  const head = ['', ...new Set(entries.flatMap(([, row]) => Object.keys(row)))];
+  const rows = entries
+    .slice(0, Math.ceil(room / head.length))
+    .map(([key, row]) => [
       leafOf(key),
-      ...columns.map(column => (Object.hasOwn(row, column) ? lineOf(row[column]) : leafOf(''))),
-    ]),
-    more: sizeOf(value) - entries.length,
-  };
+      ...head.slice(1).map(name => (Object.hasOwn(row, name) ? lineOf(row[name]) : leafOf(''))),
+    ]);
+  room -= rows.length * head.length;
+  return { head, rows, size: sizeOf(value) };
 }
 
 const leafOf = text => ({ text, children: [] });
@@ -42,34 +59,30 @@ function lineOf(value, prefix = '') {
   const isLong = typeof value === 'string' && value.length > MAX_TEXT;
   return {
     text: prefix + textOf(value),
-    children: isLong ? [leafOf(value.slice(0, MAX_OPEN_TEXT))] : [],
+    children: isLong ? [leafOf(cut(value, MAX_OPEN_TEXT))] : [],
   };
 }
 
-function treeOf(root) {
-  let room = MAX_NODES;
-  const nodeOf = (value, prefix, depth) => {
-    if (typeof value === 'string') return lineOf(value, prefix);
-    const text = textOf(value);
-    const isLeaf = !text.includes('…') && text.length <= 60;
-    const entries = isLeaf || depth === MAX_DEPTH || room <= 0 ? [] : entriesOf(value);
-    room -= entries.length;
-    const children = entries.map(([key, part]) => nodeOf(part, `${key}: `, depth + 1));
-    const more = children.length && sizeOf(value) - children.length;
-    if (more) children.push(leafOf(`… and ${more} more`));
-    return { text: prefix + text, children };
-  };
-  return nodeOf(root, '', 0);
+function treeOf(value, prefix = '', depth = 0) {
+  if (typeof value === 'string') return lineOf(value, prefix);
+  const text = textOf(value);
+  const isLeaf = (!text.includes('…') && text.length <= 60) || depth === MAX_DEPTH;
+  const entries = isLeaf ? [] : entriesOf(value, Math.min(room, MAX_ROWS));
+  room -= entries.length;
+  const children = entries.map(([key, part]) => treeOf(part, `${key}: `, depth + 1));
+  return { text: prefix + text, children, size: children.length && sizeOf(value) };
 }
 
 const isList = value =>
   Array.isArray(value) || value instanceof Set || (ArrayBuffer.isView(value) && 'length' in value);
-const sizeOf = value =>
-  isList(value) || value instanceof Map ? (value.size ?? value.length) : Object.keys(value).length;
+function sizeOf(value) {
+  if (isList(value) || value instanceof Map) return value.size ?? value.length;
+  return isOption(value) ? 1 : Object.keys(value).length;
+}
 
 /** The first parts of a value, under keys that are text. */
-function entriesOf(value, limit = MAX_ROWS) {
-  if (typeof value !== 'object' || value === null || INSPECT in value) return [];
+function entriesOf(value, limit) {
+  if (limit <= 0 || typeof value !== 'object' || value === null || INSPECT in value) return [];
   if (isOption(value)) return value._tag === 'Some' ? [['value', value.value]] : [];
   const isMap = value instanceof Map;
   if (!isMap && !isList(value)) return Object.entries(value).slice(0, limit);
@@ -84,9 +97,7 @@ function entriesOf(value, limit = MAX_ROWS) {
 
 /** One line, which is cut short with an ellipsis. */
 function textOf(value, depth = 0) {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > MAX_TEXT ? `${value.slice(0, MAX_TEXT)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(cut(value, MAX_TEXT));
   if (Object.is(value, -0)) return '-0';
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function') return '[Function]';

@@ -1,4 +1,4 @@
-import { autocompletion } from '@codemirror/autocomplete';
+import { autocompletion, insertCompletionText } from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
@@ -16,7 +16,7 @@ const colours = HighlightStyle.define([
 ]);
 
 /** An editor whose errors, hovers and completions are those of `ask`, the checker. */
-export function createEditor({ parent, code, ask, onChange, onErrors, onRun }) {
+export function createEditor({ parent, ask, onChange, onErrors, onRun }) {
   const errors = async ({ state }) => {
     const found = await ask('errors', state.doc.toString());
     onErrors(found.map(({ from, message }) => ({ line: state.doc.lineAt(from).number, message })));
@@ -28,14 +28,13 @@ export function createEditor({ parent, code, ask, onChange, onErrors, onRun }) {
   };
   const completions = async context => {
     const word = context.matchBefore(/\w*/);
-    if (!word.text && !context.explicit && !context.matchBefore(/\./)) return null;
-    const names = await ask('completions', context.state.doc.toString(), context.pos);
-    return { from: word.from, options: names.map(label => ({ label })), validFor: /^\w*$/ };
+    if (!word.text && !context.explicit && !context.matchBefore(/\.|[\s([]['"]/)) return null;
+    const found = await ask('completions', context.state.doc.toString(), context.pos);
+    return { from: word.from, options: found.map(optionOf), validFor: /^\w*$/ };
   };
 
-  return new EditorView({
+  const view = new EditorView({
     parent,
-    doc: code,
     extensions: [
       keymap.of([{ key: 'Mod-Enter', run: () => (onRun(), true) }]),
       basicSetup,
@@ -51,6 +50,27 @@ export function createEditor({ parent, code, ask, onChange, onErrors, onRun }) {
       ),
     ],
   });
+  return {
+    show: insert => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    destroy: () => view.destroy(),
+  };
+}
+
+/** A name that comes with a module is not imported yet, so to pick it also adds its import. */
+function optionOf({ name, module }) {
+  if (!module) return { label: name };
+  const apply = (view, option, from, to) => {
+    view.dispatch(insertCompletionText(view.state, name, from, to));
+    view.dispatch({ changes: importOf(view.state.doc.toString(), name, module) });
+  };
+  return { label: name, detail: module, apply };
+}
+
+function importOf(code, name, module) {
+  const match = new RegExp(`^import {\\s*(?=[^}]+} from ['"]${module}['"])`, 'm').exec(code);
+  return match
+    ? { from: match.index + match[0].length, insert: `${name}, ` }
+    : { from: 0, insert: `import { ${name} } from '${module}';\n` };
 }
 
 function tooltipOf({ type, about }) {

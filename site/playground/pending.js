@@ -3,20 +3,29 @@
 const { setTimeout, setInterval, clearTimeout } = self;
 const pending = new Set();
 
-self.setTimeout = (callback, delay, ...args) => {
-  const timer = setTimeout(() => (pending.delete(timer), callback(...args)), delay);
-  pending.add(timer);
-  return timer;
-};
-self.setInterval = (...args) => {
-  const timer = setInterval(...args);
-  pending.add(timer);
-  return timer;
-};
-self.clearTimeout = self.clearInterval = timer => {
-  pending.delete(timer);
-  clearTimeout(timer);
-};
+/** WebKit hides an error that a timer throws from the worker's listeners, so `onError` gets it here. */
+export function watchTimers(onError) {
+  const watching =
+    (set, isOnce) =>
+    (callback, delay, ...args) => {
+      const timer = set(() => {
+        if (isOnce) pending.delete(timer);
+        try {
+          callback(...args);
+        } catch (error) {
+          onError(error);
+        }
+      }, delay);
+      pending.add(timer);
+      return timer;
+    };
+  self.setTimeout = watching(setTimeout, true);
+  self.setInterval = watching(setInterval, false);
+  self.clearTimeout = self.clearInterval = timer => {
+    pending.delete(timer);
+    clearTimeout(timer);
+  };
+}
 
 export function waitFor(promise) {
   pending.add(promise);

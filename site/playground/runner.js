@@ -4,8 +4,8 @@ import * as E from 'fp-ts/Either';
 import * as O from 'fp-ts/Option';
 import * as millrace from 'millrace';
 import * as compile from 'millrace/compile';
-import { displayOf } from './display.js';
-import { idle, waitFor } from './pending.js';
+import { displayOf, displaysOf, textOfThrown } from './display.js';
+import { idle, waitFor, watchTimers } from './pending.js';
 
 /** An endless loop that prints would else flood the page before it is stopped. */
 const MAX_OUTPUTS = 100;
@@ -25,42 +25,46 @@ function require(name) {
   throw new Error(`There is no "${name}" here, only ${[...MODULES.keys()].join(', ')}`);
 }
 
-let outputs = 0;
-function print(label, value) {
-  if (outputs++ < MAX_OUTPUTS) postMessage({ label, ...displayOf(value) });
-  else if (outputs === MAX_OUTPUTS + 1) {
-    postMessage({ problem: `Only the first ${MAX_OUTPUTS} values are shown.` });
-  }
+/** The way to the page. The script cannot reach it. */
+let port;
+/** The line of the user's code for each line of the script. */
+let lines = [];
+let [count, problems] = [0, 0];
+
+const send = output => port.postMessage({ kind: 'output', output });
+
+function print(label, partsOf) {
+  if (++count <= MAX_OUTPUTS) send({ label, parts: partsOf() });
+  else if (count === MAX_OUTPUTS + 1) send({ label: `Only the first ${MAX_OUTPUTS} are shown.` });
 }
 
 function show(value, line) {
   if (value instanceof Promise) waitFor(value.then(result => show(result, line), report));
-  else if (value !== undefined) print(`Line ${line}`, value);
+  else if (value !== undefined) print(`Line ${line}`, () => [displayOf(value)]);
 }
 
-/** The line of the user's code for each line of the script. */
-let lines = [];
-
-function report(error) {
-  const [, position] = /playground\.js:(\d+)/.exec(error?.stack) ?? [];
+function report(thrown) {
+  if (++problems > MAX_OUTPUTS) return;
+  const [, position] = /playground\.js:(\d+)/.exec(thrown?.stack) ?? [];
   // A function that is made from text has two lines before that text.
   const line = lines[position - 3];
-  postMessage({ problem: line ? `Line ${line}: ${error}` : String(error) });
+  send({ problem: (line ? `Line ${line}: ` : '') + textOfThrown(thrown) });
 }
 
 for (const method of ['log', 'debug', 'dir', 'info', 'warn', 'error', 'table']) {
-  console[method] = (...values) => values.forEach(value => print(`console.${method}`, value));
+  console[method] = (...values) => print(`console.${method}`, () => displaysOf(values));
 }
+watchTimers(report);
 self.addEventListener('error', event => {
   event.preventDefault();
-  report(event.error ?? event.message);
+  report(event.error ?? new Error(event.message));
 });
 self.onunhandledrejection = ({ reason }) => report(reason);
 
-self.onmessage = async ({ data: script }) => {
+async function run({ data: script }) {
   ({ lines } = script);
   const AsyncFunction = (async () => {}).constructor;
-  postMessage({ hasBegun: true });
+  port.postMessage({ kind: 'begun' });
   try {
     await new AsyncFunction(
       'require',
@@ -72,5 +76,10 @@ self.onmessage = async ({ data: script }) => {
     report(error);
   }
   await idle();
-  postMessage({ isDone: true });
+  port.postMessage({ kind: 'ended', count, hasFailed: problems > 0 });
+}
+
+self.onmessage = ({ ports }) => {
+  [port] = ports;
+  port.onmessage = run;
 };

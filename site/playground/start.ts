@@ -1,5 +1,5 @@
-import { aggregateBy, attach, counting, desc, filterBy, flow, gt } from 'millrace';
-import { median, pipe, rank, sortBy, take, toArray } from 'millrace';
+import { aggregateBy, attach, counting, desc, filterBy } from 'millrace';
+import { flow, gt, median, pipe, rank, top } from 'millrace';
 import { flights } from 'flights';
 
 // Point at `busiest`, or misspell 'delay'. No type is written here.
@@ -11,9 +11,7 @@ const busiest = pipe(
     median: median('delay'),
   }),
   attach({ lateRank: rank(desc('late')) }),
-  sortBy(desc('flights')),
-  take(10),
-  toArray(),
+  top(10, 'flights'),
 );
 
 console.log(busiest);

@@ -1,13 +1,13 @@
-import { computed, ref } from 'vue';
+import { computed, reactive, ref } from 'vue';
 
-const PAGE = 100;
+const FIRST_PAGE = 25;
 
-/** Shows a long list a page at a time. */
+/** Shows a long list a page at a time. Each page is as long as all before it. */
 export function usePages(listOf) {
-  const count = ref(PAGE);
-  return {
+  const count = ref(FIRST_PAGE);
+  return reactive({
     shown: computed(() => listOf().slice(0, count.value)),
-    hidden: computed(() => Math.max(0, listOf().length - count.value)),
-    showMore: () => (count.value += PAGE),
-  };
+    hasMore: computed(() => listOf().length > count.value),
+    showMore: () => (count.value *= 2),
+  });
 }

@@ -1,12 +1,21 @@
 import ts from 'typescript';
 import * as main from '../../dist/index.js';
 import { hashOf } from '../playground/sharing.js';
+import { read } from './places.js';
 
 const FP_TS = { O: 'fp-ts/lib/Option.js', E: 'fp-ts/lib/Either.js' };
 
 /** What a browser lacks, and the declarations of the reference, which are no examples. */
 const NOT_RUNNABLE =
   /from '(?!millrace'|millrace\/compile'|fp-ts\/lib\/(Option|Either))|\b(readLines|collectParallel|portable|assert[A-Z]|fc\.|Buffer\b|ReadableStream\.from)|^export /m;
+
+/** Every program that a page links to, and the one that the playground starts with. */
+export const programs = [read('site/playground/start.ts')];
+
+function linkTo(program) {
+  programs.push(program);
+  return `/playground${hashOf(program)}`;
+}
 
 /** Follows each example that can run in a browser with a link that opens it in the playground. */
 export function withPlaygroundLinks(page) {
@@ -17,7 +26,7 @@ export function withPlaygroundLinks(page) {
       if (level && level.length <= 2) shared = '';
       if (marker) shared = `${code}\n`;
       if (level || marker || !code.includes('// =>') || NOT_RUNNABLE.test(code)) return whole;
-      const link = `/playground${hashOf(withImports(shared + code))}`;
+      const link = linkTo(withImports(shared + code));
       return `${whole}\n\n[Open in the playground](${link}){.open-example}`;
     },
   );
@@ -25,7 +34,7 @@ export function withPlaygroundLinks(page) {
 
 /** The front page's first button opens the example beside it. */
 export const withLinkToItsExample = page =>
-  page.replace('(playground.md)', `(/playground${hashOf(page.match(/^```ts\n([^]*?)^```/m)[1])})`);
+  page.replace('(playground.md)', `(${linkTo(page.match(/^```ts\n([^]*?)^```/m)[1])})`);
 
 /** The manual leaves its imports out. */
 function withImports(code) {

@@ -3,6 +3,8 @@ import { dirname, extname, join } from 'node:path/posix';
 import { withPlaygroundLinks } from './examples.js';
 import { PAGES, read, ROOT } from './places.js';
 
+/** How many characters fit across a block of code, on a wide screen. */
+const COLUMNS = 72;
 const LINKS = /^```[^]*?^```|\]\((?!https:|#)([^)#]+)/gm;
 
 /** Copies the README, docs/, and each file that those link to. Source files become pages. */
@@ -18,12 +20,18 @@ export function writePages() {
         paths.add(join(dirname(path), link));
         return `](${pageOf(link)}`;
       });
-      writeFileSync(join(PAGES, path), withPlaygroundLinks(page));
+      writeFileSync(join(PAGES, path), withPlaygroundLinks(withResultsInSight(page)));
     } else {
       writeFileSync(join(PAGES, pageOf(path)), listingOf(path));
     }
   }
 }
+
+/** A result that would make its line wrap goes on a line of its own. */
+const withResultsInSight = page =>
+  page.replace(/^( *)(\S.*;) (\/\/ => .*)/gm, (line, indent, code, result) =>
+    line.length > COLUMNS ? `${indent}${code}\n${indent}${result}` : line,
+  );
 
 const isFolder = path => statSync(join(ROOT, path)).isDirectory();
 

@@ -1,0 +1,1 @@
+export const numeral = count => count.toLocaleString('en');
