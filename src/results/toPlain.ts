@@ -1,6 +1,7 @@
 import { VIEW } from '../kernel/view.js';
 import { isDate } from '../keys/kinds.js';
 import { fail, requireNoArguments, show } from '../support/checks.js';
+import { isObject, isRecord } from '../support/plainData.js';
 import type { Plain, Unwrapped } from './plain.js';
 
 /**
@@ -13,7 +14,8 @@ import type { Plain, Unwrapped } from './plain.js';
  * whole numbers come first.
  *
  * It throws a `TypeError` for a key that is an array or an object, for two keys that give the same
- * string, for a cycle and for a lazy value.
+ * string, for a cycle and for a lazy value. It also throws for an instance that holds a Map, a Set or
+ * an `Option` and has no `toJSON`, since JSON would lose or spoil that field.
  *
  * @example
  * ```ts
@@ -43,6 +45,7 @@ function plainOf(root: unknown): unknown {
   const result = [root];
   const open: Open[] = [{ originals: [], copy: result as never, keys: undefined, at: 0 }];
   const ancestors = new Set<unknown>();
+  const checked = new Set<object>();
   for (let top; (top = open.at(-1));) {
     const { copy, keys } = top;
     if (top.at === (keys ?? copy).length) {
@@ -60,44 +63,64 @@ function plainOf(root: unknown): unknown {
       originals.push(value);
       const fields = shallowCopyOf(value);
       const names = Array.isArray(fields) ? undefined : Object.keys(fields);
-      const tag = isPlainObject(value) ? fields._tag : undefined;
-      if (tag === 'None' && names!.length === 1) value = null;
-      else if (tag === 'Some' && names!.length === 2 && 'value' in fields) value = fields.value;
+      if (isRecord(value) && isOption(fields))
+        value = fields._tag === 'None' ? null : fields.value;
       else {
         open.push({ originals: originals.splice(0), copy: fields, keys: names, at: 0 });
         value = fields;
         break;
       }
     }
+    if (isOpenedByJson(value) && !isConverted(value)) requireFitForJson(value, checked);
     for (const original of originals) ancestors.delete(original);
     copy[key] = value;
   }
   return result[0];
 }
 
-/** Whatever has a `toJSON` has said how it is to be shown, and is left to that. */
 function isConverted(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  if (VIEW in value) {
+  if (isObject(value) && VIEW in value) {
     const collector = Symbol.iterator in value ? 'toArray()' : 'collectAsync(toArray())';
     throw TypeError(`toPlain: the data has a lazy value; add ${collector} to read it`);
   }
-  if (typeof (value as { toJSON?: unknown }).toJSON === 'function') return false;
-  // Unlike instanceof, the tag also knows those of another realm.
-  return Array.isArray(value) || isPlainObject(value) || /^\[object (Map|Set)\]$/.test(show(value));
+  return (
+    isOpenedByJson(value) && (Array.isArray(value) || isRecord(value) || isCollection(value))
+  );
+}
+
+/** Whatever has a `toJSON` has said how it is to be shown, and is left to that. */
+const isOpenedByJson = (value: unknown): value is Open['copy'] =>
+  isObject(value) && typeof value.toJSON !== 'function';
+
+/** Unlike instanceof, the tag also knows those of another realm. */
+const isCollection = (value: object): boolean => /^\[object (Map|Set)\]$/.test(show(value));
+
+function isOption(record: Open['copy']): boolean {
+  if (record._tag === 'None') return Object.keys(record).length === 1;
+  return record._tag === 'Some' && Object.keys(record).length === 2 && 'value' in record;
+}
+
+/** An instance cannot be copied, so nothing that it holds may need converting. */
+function requireFitForJson(instance: object, checked: Set<object>): void {
+  for (const waiting: unknown[] = [instance]; waiting.length > 0;) {
+    const part = waiting.pop();
+    if (!isOpenedByJson(part) || ArrayBuffer.isView(part) || checked.has(part)) continue;
+    checked.add(part);
+    if (isCollection(part) || (isRecord(part) && isOption(part))) {
+      throw TypeError(
+        `toPlain: an instance of ${instance.constructor?.name} holds a Map, a Set or an Option; make it a record with select, or give its class a toJSON`,
+      );
+    }
+    for (const field of Object.values(part)) waiting.push(field);
+  }
 }
 
 function shallowCopyOf(value: object): Open['copy'] {
-  if (isPlainObject(value)) return { ...value };
+  if (isRecord(value)) return { ...value };
   const isMap = show(value) === '[object Map]';
   return (
     isMap ? recordOf(value as Map<unknown, unknown>) : [...(value as unknown[])]
   ) as Open['copy'];
-}
-
-function isPlainObject(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function recordOf(map: Map<unknown, unknown>): object {

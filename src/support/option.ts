@@ -6,7 +6,8 @@ import { fail } from './checks.js';
 // add 8 KB gzipped to every bundle.
 
 /**
- * The `Option` that has no value. It is fp-ts's `none`, with no import of fp-ts.
+ * The `Option` that has no value, with no import of fp-ts. It equals fp-ts's `none` but is another
+ * object, so test for it with `isNone`, and not with `===`.
  *
  * @example
  * ```ts
@@ -18,7 +19,7 @@ import { fail } from './checks.js';
 export const none: Option<never> = { _tag: 'None' };
 
 /**
- * The `Option` that has a value. It is fp-ts's `some`, with no import of fp-ts.
+ * The `Option` that has a value. It does what fp-ts's `some` does, with no import of fp-ts.
  *
  * @param value - Any value.
  *

@@ -67,7 +67,7 @@ describe('toPlain', () => {
 
   test('leaves other values alone', () => {
     class Box {
-      content = new Map();
+      content = [1];
     }
     for (const value of [new Date(), new Box(), Uint8Array.of(1), /a/, () => {}, undefined, 1n]) {
       expect(plain([value])[0]).toBe(value);
@@ -179,5 +179,26 @@ describe('toPlain', () => {
     cycle.value = cycle;
     expect(() => m.toPlain()(cycle)).toThrow('cycle');
     expect(m.toPlain()([twice, twice])).toEqual([1, 1]);
+  });
+});
+
+describe('toPlain of an instance', () => {
+  class Box {
+    constructor(public content) {}
+  }
+
+  test.each([[new Map([[1, 2]])], [[{ deep: new Set() }]], [new Box(m.some(1))], [m.none]])(
+    'refuses one whose fields JSON would spoil (%#)',
+    content => {
+      expect(() => m.toPlain()({ box: new Box(content) })).toThrow(
+        /^toPlain: an instance of Box holds a Map.*select.*toJSON/,
+      );
+    },
+  );
+
+  test('keeps any other, even with a cycle', () => {
+    const box = new Box([new Date(0), Buffer.of(1), { toJSON: () => 1, hidden: new Map() }]);
+    box.content.push(box);
+    expect(m.toPlain()([box])[0]).toBe(box);
   });
 });
