@@ -42,3 +42,17 @@ test('the size of a range depends on the bytes that are left', () => {
   expect(asked).toEqual([14, 7]);
   closeSync(opened.descriptor);
 });
+
+test.each([
+  ['utf-16le', Buffer.from('abc\ndef\nghi\n', 'utf16le'), [8, 16, 24]],
+  ['utf-16be', Buffer.from('abc\ndef\nghi\n', 'utf16le').swap16(), [8, 16, 24]],
+  ['utf-16le', Buffer.from('ab\ncdef\nghi\n', 'utf16le'), [16, 24]],
+  ['windows-1252', 'abcdef\nghijkl\n', [7, 14]],
+])(
+  'a file in %s is cut at the first line end after the size of a range (%#)',
+  (encoding, bytes, ends) => {
+    const opened = open(write(bytes), { encoding });
+    expect([...rangesOf(opened, () => 5)].map(range => range.end)).toEqual(ends);
+    closeSync(opened.descriptor);
+  },
+);

@@ -2,7 +2,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { importByTool } from '../../../src/parallel/typeScript.js';
+import { runInNewContext } from 'node:vm';
+import { importByTool, importByVite } from '../../../src/parallel/typeScript.js';
 import { scratchFolder } from '../../support/files.js';
 import { node } from '../../support/project.js';
 
@@ -83,4 +84,53 @@ test.each([
   ['a.ts', new Error('The module threw')],
 ])('any other fault of %s is passed on', async (name, error) => {
   await expect(importByTool(moduleIn(TSX, name), error)).rejects.toBe(error);
+});
+
+describe('a module in JavaScript that imports TypeScript', () => {
+  const refusing = message => Object.assign(new Error(message), { code: refusal.code });
+  const missing = (module, name) =>
+    Object.assign(failure('ERR_MODULE_NOT_FOUND'), { url: new URL(name, module).href });
+
+  test.each(['".ts"', '".mts"', '".cts"', '".tsx"', 'TypeScript enum'])(
+    'is left to tsx if Node complains of %s',
+    async words => {
+      expect(await importByTool(moduleIn(TSX, 'a.js'), refusing(`Unknown ${words}`))).toBe(
+        'by tsx',
+      );
+    },
+  );
+
+  test.each(['jsonl.js', 'jsonl'])('is left to tsx if it asks for jsonl.ts as %s', async name => {
+    const module = moduleIn({ ...TSX, 'jsonl.ts': '' }, 'a.js');
+    expect(await importByTool(module, missing(module, name))).toBe('by tsx');
+  });
+
+  test('is not, if what it imports is missing or is something else', async () => {
+    const module = moduleIn(TSX, 'a.js');
+    for (const error of [
+      missing(module, 'b.js'),
+      missing(module, 'data:text/javascript,'),
+      Object.assign(missing(module, 'b.ts'), { message: 'Cannot find b.ts' }),
+      refusing('Unknown ".tsv"'),
+    ]) {
+      await expect(importByTool(module, error)).rejects.toBe(error);
+    }
+  });
+});
+
+test("under Vitest, import.meta.env has the process's variables, and Vite's flags as booleans", async () => {
+  const vite = `exports.runnerImport = async (path, { plugins }) => ({
+    module: plugins.reduce((code, { transform }) => transform(code), 'return import.meta.env'),
+  });`;
+  const env = { VITE_SHOP: 'north', DEV: '1', PROD: '', SSR: '1' };
+  process.env.VITEST = 'true';
+  const code = await importByVite(
+    moduleIn({ ...VITEST, 'node_modules/vite/index.js': vite }),
+  ).finally(() => delete process.env.VITEST);
+  expect(runInNewContext(`(() => { ${code} })()`, { process: { env } })).toEqual({
+    ...env,
+    DEV: true,
+    PROD: false,
+    SSR: true,
+  });
 });

@@ -15,7 +15,7 @@ test('it gives the state of a partition', async () => {
 });
 
 test.each([
-  ['absent', { failure: expect.stringContaining('to export a collector') }],
+  ['absent', { failure: expect.stringMatching(/^collectParallel: .* to export a collector/) }],
   ['uncloneableState', { obstacle: 'a function' }],
   ['byObject', { obstacle: 'a key that is compared by identity' }],
   ['throwsPastTheStop', { obstacle: undefined }],
@@ -88,6 +88,20 @@ test("a module's own error is given as the reason why it cannot be loaded", asyn
   await expect(loadFold({ url: module, name: 'a' })).rejects.toThrow(
     `cannot load ${module}: No settings`,
   );
+});
+
+test('a module that throws null cannot be loaded either', async () => {
+  const module = new URL('./fixtures/throwingNull.js', import.meta.url).href;
+  await expect(loadFold({ url: module, name: 'a' })).rejects.toThrow(`cannot load ${module}: null`);
+});
+
+test('a module need not be a file', async () => {
+  expect(await importAsCallerDid('data:text/javascript,export default 1')).toHaveProperty(
+    'default',
+    1,
+  );
+  const { signal } = new AbortController();
+  expect(await unlessHeld('data:,', signal, async () => 1)).toBe(1);
 });
 
 test('under Vitest, the module that the caller imported is asked of Vitest', async () => {
