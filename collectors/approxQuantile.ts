@@ -41,6 +41,8 @@ interface ApproxOptions {
  * It is a DDSketch. It holds up to 64 counts for each doubling from the smallest term to the largest.
  * A smaller `error` needs more.
  *
+ * Below 1e-315, doubles are too sparse for the error to hold.
+ *
  * @param p - A share from 0 to 1, such as 0.99, or an array of shares.
  * @param f - The number for an element: a property name or a function. Leave it out if the elements
  * are numbers.

@@ -38,6 +38,7 @@ export default defineConfig({
         'sorting',
         'joins',
         'reports',
+        'real-rows',
         'fp-ts',
         'your-own-steps',
         'async-and-files',

@@ -51,7 +51,7 @@ export const wrappingStage = <A>(
 export const outlivesRun = (stage: Stage): boolean => stage.trait?.kind === 'outlivesRun';
 
 /** Where an operator carries its stages. */
-export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:stages');
+export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:stages');
 
 /** The stages of an operator, in order. A plain function has none. */
 export const stagesOf = (step: unknown): readonly Stage[] | undefined =>

@@ -49,7 +49,7 @@ export function staged(view: View, stages: readonly Stage[], name?: string): Vie
 }
 
 /** The method by which a lazy value shows its view to the library, and to nothing else. */
-export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.4:view');
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:view');
 
 /** The view inside a lazy value. */
 export const viewIn = <A>(value: Iterable<A> | AsyncIterable<A>): View<A> | undefined =>

@@ -10,6 +10,9 @@ import { textFileOf } from './textFile.js';
  * recognises gzip by the first bytes, whatever the file's name. A gzip file may have several members,
  * and a truncated one is an error. Memory does not grow with the file.
  *
+ * A socket that is given as a descriptor is left non-blocking, as `process.stdin` leaves it. On
+ * Windows, and for a terminal outside Linux, a read that has begun keeps the process alive.
+ *
  * @param path - A path, a `file:` URL or a file descriptor.
  * @param options - The `encoding`, what to do with `invalid` bytes, and the `maxLineLength`.
  *
