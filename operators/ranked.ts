@@ -44,7 +44,12 @@ export function ranked<A>(...orders: OrderOrName<A>[]): Operator<A, Ranked<A>> {
   return operatorOf(
     'ranked',
     mapStage((element: A): Keyed<A> => ({ element, key: keep(keyOf(element)) })),
-    ...sortingStages<Keyed<A>>('ranked', { ...ranking, keyOf: ({ key }) => key, keep: identity }),
+    ...sortingStages<Keyed<A>>('ranked', {
+      ...ranking,
+      keyOf: ({ key }) => key,
+      keep: identity,
+      parts: undefined,
+    }),
     statefulStage<Keyed<A>, Ranked<A>, Place>('ranked', {
       create: beforeFirst,
       output: (place, { element, key }) => {

@@ -26,7 +26,7 @@ export function leader<A>(
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);
   const { keyOf, keep, compare, isMissing } = ranking;
-  const isByKeyAlone = ranking.direction !== undefined && !ranking.later;
+  const isByKeyAlone = ranking.direction !== undefined && !ranking.parts;
   const sign = ranking.direction ?? 1;
   const add = (best: Leader<A>, key: unknown, value: A): boolean => {
     if (isBeaten(best, key) || (best.hasOne && compare(key, best.key) >= 0)) return false;

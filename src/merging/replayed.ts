@@ -24,17 +24,19 @@ export function replayed(
 ): PartialAggregation {
   const { create, select, admit, isDone, flush } = logic;
   const keep = logic.replay?.keep ?? identity;
+  const callOf = (selected: unknown, value: unknown): Call =>
+    select ? [keep(selected), value] : [selected];
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
   const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),
     select,
     add: (kept, selected, value) => {
-      const call: Call = select ? [keep(selected), value] : [selected];
-      // A sort lets nothing through until its end. It holds the calls as if they were the elements.
-      if (admit?.(kept.own, selected, call) ?? true) kept.calls.push(call);
+      if (admit?.(kept.own, selected, value) ?? true) kept.calls.push(callOf(selected, value));
       return hasEnough(kept);
     },
-    finish: ({ own, calls }) => (flush ? (flush(own) as Call[]) : calls),
+    // A sort lets nothing through until its end.
+    finish: ({ own, calls }) =>
+      flush ? (flush(own) as unknown[]).map(value => callOf(select!(value), value)) : calls,
     isDone: hasEnough,
   });
   const join = (state: unknown, calls: unknown): unknown => {

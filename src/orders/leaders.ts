@@ -1,6 +1,6 @@
 import type { Leaf } from '../kernel/logic.js';
 import { replaceRoot, type Precedes } from '../support/heap.js';
-import type { Ranking } from './ranking.js';
+import { firstOrderOf, type Ranking } from './ranking.js';
 
 interface Ranked<A> {
   readonly key: unknown;
@@ -13,22 +13,21 @@ export interface Leaders<A> {
   /** The best so far. Once there are enough, the worst of them is at the root. */
   readonly heap: Ranked<A>[];
   turns: number;
-  /** Once the heap is full, the numbers that the worst key starts with, each times its direction. */
+  /** Once the heap is full, the number that the worst key starts with, times `sign`. */
   bar: number;
-  secondBar: number;
-  /** The directions of the first two orders. One that is not a natural order has NaN. */
+  /** The direction of the first order, or NaN if that is not a natural order. */
   readonly sign: number;
-  readonly secondSign: number;
 }
 
-/** The logic that finds the `count` elements that would come first in a stable sort, in that order. */
+/**
+ * The logic that finds the `count` elements that would come first in a stable sort, in that order. It selects
+ * the first order's key, and works out the later ones only for an element which that does not rule out.
+ */
 export function leadersLeaf<A>(
   count: number,
   ranking: Ranking<A>,
 ): Leaf<A, A[], Leaders<A>, unknown> {
-  const { keyOf, keep, compare, direction, later } = ranking;
-  const [sign, secondSign] = [direction ?? NaN, later?.direction ?? NaN];
-  const skips = later ? isPairBeaten : isBeaten;
+  const { keep, compare, direction: sign = NaN, parts } = ranking;
   const byRank = (a: Ranked<A>, b: Ranked<A>): number => compare(a.key, b.key) || a.turn - b.turn;
   const isWorse: Precedes<Ranked<A>> = (a, b) => byRank(a, b) > 0;
   const inOrder = ({ heap }: Leaders<A>): Ranked<A>[] => [...heap].sort(byRank);
@@ -44,18 +43,26 @@ export function leadersLeaf<A>(
       replaceRoot(heap, { key: keep(key), value, turn: leaders.turns++ }, isWorse);
     }
     const worst = heap[0].key;
-    const [first, rest] = later ? (worst as unknown[]) : [worst];
-    leaders.bar = scaled(sign, first);
-    leaders.secondBar = scaled(secondSign, rest);
+    leaders.bar = scaled(sign, parts ? (worst as unknown[])[0] : worst);
   };
+  const offerByFirst = (leaders: Leaders<A>, head: unknown, value: A): void => {
+    const { first, later } = parts!;
+    const worst = leaders.heap.length < count ? undefined : (leaders.heap[0].key as unknown[]);
+    const order = worst ? first.compare(head, worst[0]) : -1;
+    if (order > 0) return;
+    const kept = first.keep(head);
+    const rest = later.keyOf(value);
+    if (order < 0 || later.compare(rest, worst![1]) < 0) offer(leaders, [kept, rest], value);
+  };
+  const consider = parts ? offerByFirst : offer;
   return {
-    create: () => ({ heap: [], turns: 0, bar: NaN, secondBar: NaN, sign, secondSign }),
-    select: keyOf,
+    create: () => ({ heap: [], turns: 0, bar: NaN, sign }),
+    select: firstOrderOf(ranking).keyOf,
     add: (leaders, key, value) => {
-      if (!skips(leaders, key)) offer(leaders, key, value);
+      if (!isBeaten(leaders, key)) consider(leaders, key, value);
       return false;
     },
-    loop: { skips },
+    loop: { skips: isBeaten },
     finish: leaders => inOrder(leaders).map(({ value }) => value),
     merge: (left, right) => {
       for (const { key, value } of inOrder(right)) offer(left, key, value);
@@ -71,12 +78,5 @@ export function leadersLeaf<A>(
  */
 const isBeaten = ({ sign, bar }: Leaders<unknown>, key: unknown): boolean =>
   scaled(sign, key) > bar;
-
-/** The same where a second order breaks ties, as in the benchmark's "sort by two keys". */
-function isPairBeaten(leaders: Leaders<unknown>, pair: unknown): boolean {
-  const first = scaled(leaders.sign, (pair as unknown[])[0]);
-  if (first !== leaders.bar) return first > leaders.bar;
-  return scaled(leaders.secondSign, (pair as unknown[])[1]) > leaders.secondBar;
-}
 
 const scaled = (sign: number, key: unknown): number => (typeof key === 'number' ? sign * key : NaN);

@@ -1,7 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen, both } from '../build/functions/chain.js';
 import { selectorOf } from '../build/functions/selectors.js';
-import { irOf, withIr } from '../kernel/ir.js';
 import { isMissing } from '../keys/kinds.js';
 import { copyOfKey } from '../keys/snapshot.js';
 import { isUnordered, naturalOrder, type Direction } from '../keys/sortOrder.js';
@@ -21,8 +20,8 @@ export interface Ranking<A> {
   readonly isMissing: (key: unknown) => boolean;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction: Direction | undefined;
-  /** The orders that break the ties of the first. With them, a key is a pair: the first's and theirs. */
-  readonly later: Ranking<never> | undefined;
+  /** The first of several orders, and those that break its ties. A key is then a pair of their keys. */
+  readonly parts: { readonly first: Ranking<A>; readonly later: Ranking<A> } | undefined;
 }
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
@@ -47,7 +46,8 @@ export function rankingOf<A>(
 }
 
 const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
-  keyOf: pairOfKeys(first, later),
+  // The first key is kept at once, as the later selectors may change it.
+  keyOf: both(pairOf, andThen(first.keyOf, first.keep), later.keyOf),
   keep: pair => {
     const [head, rest] = pair as unknown[];
     const kept = later.keep(rest);
@@ -58,19 +58,11 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
   isMissing: pair =>
     first.isMissing((pair as unknown[])[0]) && later.isMissing((pair as unknown[])[1]),
   direction: first.direction,
-  later,
+  parts: { first, later },
 });
 
-/** The first key is kept at once, as the later selectors may change it. */
-function pairOfKeys<A>({ keyOf, keep }: Ranking<A>, later: Ranking<A>): (value: A) => unknown {
-  const laterKeyOf = later.keyOf;
-  // This does what its IR says in half as many calls, as the benchmark's "sort by two keys" needs.
-  const inPlace = (value: A): unknown => {
-    const key = keyOf(value);
-    return [typeof key === 'object' ? keep(key) : key, laterKeyOf(value)];
-  };
-  return withIr(inPlace, irOf(both(pairOf, andThen(keyOf, keep), laterKeyOf))!);
-}
+/** The ranking by the first order alone. */
+export const firstOrderOf = <A>(ranking: Ranking<A>): Ranking<A> => ranking.parts?.first ?? ranking;
 
 type Comparator<A> = Extract<UnnamedOrder<A>, { compare: unknown }>;
 
@@ -95,7 +87,7 @@ function rankingOfOne<A>(
       compare: naturalOrder(name, direction),
       isMissing,
       direction,
-      later: undefined,
+      parts: undefined,
     };
   }
   const ranker = (order as { [RANKER]?: Ranker<A> })[RANKER];
@@ -111,7 +103,7 @@ function rankingOfOne<A>(
     },
     isMissing,
     direction: undefined,
-    later: undefined,
+    parts: undefined,
   };
 }
 

@@ -92,3 +92,15 @@ test('the first few by several keys are those of a whole sort, with ties and mis
     }),
   );
 });
+
+test.each([
+  ['top', (...orders) => m.bottom(2, ...orders)],
+  ['a sort and a take', (...orders) => m.flow(m.sortBy(...orders), m.take(2), m.toArray())],
+])('%s works out a later key only for an element that the first does not rule out', (_, best) => {
+  for (const first of [word => word.length, word => word[0]]) {
+    const asked = [];
+    const words = ['bb', 'a', 'ccc', 'ba', 'dddd', 'bc'];
+    expect(best(first, word => (asked.push(word), word))(words)).toEqual(['a', 'ba']);
+    expect(asked).toEqual(['bb', 'a', 'ba', 'bc']);
+  }
+});
