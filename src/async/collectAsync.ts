@@ -1,5 +1,5 @@
 import { foldOfSteps, stack } from '../build/flow.js';
-import type { Fold } from '../kernel/fold.js';
+import { adderOf, type Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push, scope } from '../kernel/push.js';
 import { named } from '../kernel/stepNames.js';
@@ -78,7 +78,7 @@ async function run<R>(
   let state: unknown;
   try {
     state = fold.create(scope);
-    const add = scope?.backEnd?.addOf(fold) ?? fold.add;
+    const add = adderOf(fold)(scope);
     if (fold.isDone?.(state)) await close();
     else await addAll(iterator, value => cleanUps.during(() => add(state, value)));
     return cleanUps.during(() => fold.finish(state));

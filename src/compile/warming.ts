@@ -109,14 +109,9 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     else runArray(fused, input.iterable, state);
   };
 
-  // The keys of a `perKey` flush one by one into the same fold, which counts the elements of all.
-  const adds = new WeakMap<Fold, Add>();
   const backEnd: BackEnd = {
     push: (view, fold) => run(view, fold, warmingLoop, scope),
-    addOf: fold => {
-      if (!adds.has(fold)) adds.set(fold, warmingAdd(fold));
-      return adds.get(fold)!;
-    },
+    addOf: warmingAdd,
   };
   const scope: Scope = { backEnd };
   return backEnd;

@@ -38,6 +38,15 @@ export interface BackEnd {
   readonly addOf: (fold: Fold) => Add;
 }
 
+/**
+ * Gives the function that finds a fold's `add` for a run. It asks the back end only once, so that the elements
+ * of all the keys of a `perKey`, or of all the blocks of a file, count towards one generated loop.
+ */
+export function adderOf(fold: Fold): (scope: Scope | undefined) => Add {
+  let add: Add | undefined;
+  return scope => (scope?.backEnd ? (add ??= scope.backEnd.addOf(fold)) : fold.add);
+}
+
 /** Runs a view into a fold. */
 export type Push = <R>(view: View, fold: Fold<never, R>) => R;
 

@@ -38,7 +38,7 @@ export function keysAsMet({ index, keys, copies }: KeyList): unknown[] {
   });
   if (!reused.size) return keys;
 
-  // One that is reused may hold what it did by chance, as it does for the last key, but not for long.
+  // Copy a reused key even if it still matches. The selector may change it again.
   return keys.map((key, position) => {
     if (!pathOf(key).some(part => reused.has(part.key))) return key;
     const copy = copies[position] ?? decode(index.cells, startOf(index, position), components);

@@ -2,7 +2,7 @@ import { flattenStage } from '../build/stages/flatten.js';
 import { statefulFold, type Frame } from '../build/stages/stateful.js';
 import { Cursor } from '../kernel/cursor.js';
 import { END } from '../kernel/end.js';
-import { withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { adderOf, withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { OPAQUE } from '../kernel/ir.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
@@ -39,8 +39,9 @@ export function markFromPlace(error: unknown, file: TextFile, { line }: Place): 
  */
 export function numberingStage(file: TextFile, place: Place, linesBefore: () => number): Stage {
   const wrap = (next: Fold): Fold => {
+    const addIn = adderOf(next);
     const addLines = (frame: Frame<{ count: number }>, lines: Iterable<string>): boolean => {
-      const add = frame.scope?.backEnd?.addOf(next) ?? next.add;
+      const add = addIn(frame.scope);
       const start = marks;
       let line = frame.own.count + 1;
       try {

@@ -64,6 +64,7 @@ export function requireNoArguments(name: string, args: IArguments): void {
  * The extra arguments of `names.map(summing)` pass: an index or a key, and then the collection.
  */
 export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
+  if (args.length <= count) return;
   const extra = args[count];
   const isMeant = typeof extra === 'string' || typeof extra === 'symbol' || Object(extra) === extra;
   if (typeof extra === 'function' || (isMeant && typeof args[count + 1] !== 'object')) {

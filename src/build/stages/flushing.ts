@@ -1,6 +1,6 @@
 import { Cursor, open } from '../../kernel/cursor.js';
 import { END, type End } from '../../kernel/end.js';
-import { withFinish, type Fold } from '../../kernel/fold.js';
+import { adderOf, withFinish, type Fold } from '../../kernel/fold.js';
 import type { Stateful } from '../../kernel/logic.js';
 import { Outlet } from '../../kernel/outlet.js';
 import { wrappingStage, type Stage } from '../../kernel/stage.js';
@@ -24,11 +24,11 @@ export function flushingFold<A, B, S, K>(
   next: Fold,
 ): Fold {
   const { flush, release } = logic;
+  const addIn = next.ir.kind === 'flatten' ? adderOf(next) : undefined;
   const fold = withFinish(statefulFold(name, logic, next), frame => {
     const rest = flush && !next.isDone?.(frame.next) ? flush(frame.own) : END;
     release?.(frame.own);
-    const backEnd = next.ir.kind === 'flatten' ? frame.scope?.backEnd : undefined;
-    if (rest !== END) (backEnd?.addOf(next) ?? next.add)(frame.next, rest);
+    if (rest !== END) (addIn?.(frame.scope) ?? next.add)(frame.next, rest);
     return next.finish(frame.next);
   });
   return (release ? { ...fold, release: frameReleaser(release, next) } : fold) as Fold;

@@ -1,5 +1,5 @@
 import { END } from '../../kernel/end.js';
-import { withAdd, type Add, type Fold, type Scope } from '../../kernel/fold.js';
+import { adderOf, withAdd, type Add, type Fold, type Scope } from '../../kernel/fold.js';
 import { withIr } from '../../kernel/ir.js';
 import type { Holding } from '../../kernel/logic.js';
 import type { Stage, Task } from '../../kernel/stage.js';
@@ -42,6 +42,7 @@ function holdingFold(
   defer: ((task: Task) => void) | undefined,
 ): Fold<unknown, unknown, Frame<Holder>> {
   const drain = drainFold(combine, next, defer);
+  const drainIn = adderOf(drain);
   const newBacklog = (): Backlog => ({ values: new Queue(), holders: new Queue(), delay, next });
   const newHolder = (scope?: Scope): Holder => ({
     own: create(),
@@ -71,7 +72,7 @@ function holdingFold(
       release(holder.own);
       holder.hasEnded = true;
       enqueue(holder, END);
-      (scope?.backEnd?.addOf(drain) ?? drain.add)(state, holder);
+      drainIn(scope)(state, holder);
       return holder.result;
     },
     release: frameReleaser(holder => release(holder.own), next),
