@@ -10,8 +10,8 @@ import { sortingStages } from './internal/sorting.js';
  * Sorts by the first order, with each later one breaking ties. Remaining ties keep their order.
  *
  * @remarks
- * A selector runs once per element, and missing keys come last. With no order, the elements
- * stay as they are. It holds all the elements, and takes O(n log n).
+ * A selector runs at most once per element, and missing keys come last. With no order, the
+ * elements stay as they are. It holds all the elements, and takes O(n log n).
  *
  * If `take(k)`, `first` or `nth` follows, it holds only the k elements that are needed, and takes
  * O(n log k). Maps, `indexed` and `drop` may stand in between.

@@ -63,8 +63,7 @@ function plainOf(root: unknown): unknown {
       originals.push(value);
       const fields = shallowCopyOf(value);
       const names = Array.isArray(fields) ? undefined : Object.keys(fields);
-      if (isRecord(value) && isOption(fields))
-        value = fields._tag === 'None' ? null : fields.value;
+      if (isRecord(value) && isOption(fields)) value = fields._tag === 'None' ? null : fields.value;
       else {
         open.push({ originals: originals.splice(0), copy: fields, keys: names, at: 0 });
         value = fields;
@@ -83,9 +82,7 @@ function isConverted(value: unknown): value is object {
     const collector = Symbol.iterator in value ? 'toArray()' : 'collectAsync(toArray())';
     throw TypeError(`toPlain: the data has a lazy value; add ${collector} to read it`);
   }
-  return (
-    isOpenedByJson(value) && (Array.isArray(value) || isRecord(value) || isCollection(value))
-  );
+  return isOpenedByJson(value) && (Array.isArray(value) || isRecord(value) || isCollection(value));
 }
 
 /** Whatever has a `toJSON` has said how it is to be shown, and is left to that. */

@@ -275,7 +275,8 @@ export const operators = {
   },
   sort: { step: () => m.sort(), model: xs => xs.toSorted(ascending) },
   sortBy: {
-    step: f => m.sortBy(f(half), m.desc(f(third))),
+    // The later key is not counted, as a sort that knows of a `take` asks for it less often.
+    step: f => m.sortBy(f(half), m.desc(third)),
     model: xs => xs.toSorted((a, b) => half(a) - half(b) || byThird(b, a)),
     bad: [[null], [true], [ascending]],
   },

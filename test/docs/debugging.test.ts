@@ -22,6 +22,7 @@ const mistakes = [
   () => m.switchingOn('kind', { a: m.counting() })([{ kind: 'b' }]),
   () => twice(m.map(String)([1].values())),
   () => JSON.stringify(m.map(String)([1])),
+  () => m.toPlain()(Object.assign(new Error(), { seen: new Set() })),
   () => m.groupingBy(String, m.reducing(new URLSearchParams(), append))([1, 2]),
   () => m.partial(m.flow(m.drop(1), m.toArray())),
 ];

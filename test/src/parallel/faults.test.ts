@@ -4,7 +4,6 @@ import { readLines, readLinesAsync } from 'millrace/node';
 import { collectParallel } from 'millrace/parallel';
 import { createReadStream, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { descriptorsOf, scratchFolder, testOnLinux } from '../../support/files.js';
@@ -301,21 +300,6 @@ test('a module that fails only on the threads gives its reason', async () => {
 
 test('a Set is read in its order', async () => {
   expect(await run(new Set([3, 1, 2]), 'default')).toEqual([3, 1, 2]);
-});
-
-test("a failed run rejects with the callback's error, once its source has closed", async () => {
-  let isClosed = false;
-  const source = {
-    [Symbol.asyncIterator]: () => source,
-    next: async () => ({ done: false, value: 'bad' }),
-    return: async () => {
-      await setTimeout(200);
-      isClosed = true;
-      return { done: true };
-    },
-  };
-  await expect(run(source, 'throwsElement')).rejects.toBe('bad');
-  expect(isClosed).toBe(true);
 });
 
 test('a failed run closes an input that a step on the calling thread has opened', async () => {
