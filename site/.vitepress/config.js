@@ -12,14 +12,26 @@ const group = (text, folder, names) => ({
 
 const reference = readdirSync(join(ROOT, 'docs/reference')).map(name => name.replace(/\.md$/, ''));
 
+/** VitePress 1.6 follows a scroll on a timer, which throws if the reader has left the page by then. */
+const guardOutline = {
+  name: 'guard-outline',
+  transform(code, id) {
+    if (!id.includes('theme-default/composables/outline.js')) return null;
+    return code.replace('function setActiveLink() {', '$& if (!marker.value) return;');
+  },
+};
+
 export default defineConfig({
   title: 'millrace',
   description: 'Lazy pipelines and composable collectors for TypeScript',
   srcDir: '.pages',
   outDir: 'dist',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
-  // TypeScript and the editor are large, but only the playground loads them.
-  vite: { build: { chunkSizeWarningLimit: 1000 } },
+  vite: {
+    plugins: [guardOutline],
+    // TypeScript and the editor are large, but only the playground loads them.
+    build: { chunkSizeWarningLimit: 1000 },
+  },
   themeConfig: {
     search: { provider: 'local' },
     outline: [2, 3],

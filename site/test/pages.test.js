@@ -24,6 +24,21 @@ test('Install opens the steps to install', async () => {
   assert.ok(await command.isIntersectingViewport());
 });
 
+test('a page can be left while its outline is still following a scroll', async () => {
+  await visit('docs/cookbook.html');
+  // The outline's timer is held back until the page has gone.
+  await page.evaluate(() => {
+    const { setTimeout } = self;
+    self.timers = [];
+    self.setTimeout = callback => self.timers.push(callback);
+    for (let i = 0; i < 2; i++) dispatchEvent(new Event('scroll'));
+    self.setTimeout = setTimeout;
+  });
+  await page.click('.VPNavBarTitle a');
+  await page.waitForSelector('.VPDocAsideOutline', { hidden: true });
+  assert.ok(await page.evaluate(() => self.timers.map(callback => callback()).length));
+});
+
 for (const [path, link, cells] of [
   ['', '.front .action', ['', 'origin', 'count', 'delay', 'place']],
   ['docs/debugging.html', '.open-example', ['', 'name', 'read', 'passed']],
