@@ -104,3 +104,25 @@ test.each([
     expect(asked).toEqual(['bb', 'a', 'ba', 'bc']);
   }
 });
+
+test('a long sort by several keys is that of a stable sort by each, from the last to the first', () => {
+  const rows = Array.from({ length: 16_000 }, (_, id) => ({
+    id,
+    side: id % 11 ? id % 2 : null,
+    name: ['b', 'B', 'a', undefined][(id * 7919) % 5],
+    score: id % 13 ? (id * 104_729) % 3001 : NaN,
+    unique: (id * 7919) % 16_000,
+  }));
+  const byName = { compare: (a, b) => (a.name ?? '').localeCompare(b.name ?? '') };
+  for (const orders of [
+    ['side', m.desc('name'), 'score'],
+    [m.desc(m.comparing('side', 'score')), byName],
+    [byName, 'side'],
+    ['unique', 'side'],
+  ]) {
+    const idsOf = sorts => m.pipe(rows, ...sorts, m.map(row => row.id), m.toArray());
+    expect(idsOf([m.sortBy(...orders)])).toEqual(
+      idsOf(orders.toReversed().map(order => m.sortBy(order))),
+    );
+  }
+});
