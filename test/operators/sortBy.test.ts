@@ -120,7 +120,13 @@ test('a long sort by several keys is that of a stable sort by each, from the las
     [byName, 'side'],
     ['unique', 'side'],
   ]) {
-    const idsOf = sorts => m.pipe(rows, ...sorts, m.map(row => row.id), m.toArray());
+    const idsOf = sorts =>
+      m.pipe(
+        rows,
+        ...sorts,
+        m.map(row => row.id),
+        m.toArray(),
+      );
     expect(idsOf([m.sortBy(...orders)])).toEqual(
       idsOf(orders.toReversed().map(order => m.sortBy(order))),
     );
