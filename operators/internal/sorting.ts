@@ -62,12 +62,13 @@ function sortInTurn<V, A>(values: V[], keys: unknown[], { compare, parts }: Rank
     const key = firsts[order[start]!];
     while (end < order.length && !parts.first.compare(key, firsts[order[end]!])) end++;
     let tied = order.slice(start, end);
-    if (tied.length > 1)
+    if (tied.length > 1) {
       tied = sortInTurn(
         tied,
         tied.map(at => pairs[at]![1]),
         parts.later,
       );
+    }
     for (const at of tied) sorted.push(values[at]!);
   }
   return sorted;
