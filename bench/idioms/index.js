@@ -2,7 +2,7 @@ import { againstBaseline, baselinesOf } from '../harness/baseline.js';
 import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { geometricMean } from '../harness/timing.js';
-import { IDIOMS } from './workloads.js';
+import { IDIOMS, WITH_A_VIEW } from './workloads.js';
 
 const script = new URL('./measure.js', import.meta.url);
 const idioms = Object.keys(IDIOMS);
@@ -34,4 +34,22 @@ table(
 );
 goal('pipe, the mean', mean('pipe'), { atMost: 0.3 });
 goal('pipe, at worst', Math.max(...idioms.map(overPeer('pipe'))), { atMost: 1.2 });
+for (const idiom of ['joinedSum', 'tied']) {
+  goal(`pipe, on ${IDIOMS[idiom][0]}`, overPeer('pipe')(idiom), { atMost: 1 });
+}
+goal('with no generated code, the mean', mean('closures'), { atMost: 1 });
+goal('with no generated code, at worst', Math.max(...idioms.map(overPeer('closures'))), {
+  atMost: 1.25,
+});
+
+const plain = idioms.filter(idiom => !WITH_A_VIEW.includes(idiom));
+for (const contender of ['pipe', 'compile']) {
+  const overLoop = idiom => times[idiom][contender] / times[idiom].loop;
+  const label = `${contender}, time over the loop's`;
+  goal(label, geometricMean(plain.map(overLoop)), { atMost: 1.4 });
+  goal(`${label}, at worst`, Math.max(...plain.map(overLoop)), { atMost: 3 });
+  goal(`${label}, at worst with a view inside`, Math.max(...WITH_A_VIEW.map(overLoop)), {
+    atMost: 8,
+  });
+}
 againstBaseline(times);

@@ -27,6 +27,7 @@ for (const [size, atMost] of [
     ],
   );
   goal(`pipe, time over remeda's on ${size}`, mean('remeda'), { atMost });
+  goal(`pipe, time over the native methods' on ${size}`, mean('native'), { atMost: 1 });
   for (const workload of size === 100 ? ['byId', 'groups'] : []) {
     goal(`${WORKLOADS[workload]}, time over a Map filled by hand`, over('native', workload), {
       atMost: 1.5,
