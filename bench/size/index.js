@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { table } from '../harness/report.js';
+import { goal, table } from '../harness/report.js';
 
 const STEPS = '[1, 2, 3], filter(x => x > 1), map(x => x * 2), take(1)';
 
@@ -24,6 +24,8 @@ const remeda = gzippedSize(
   `import { pipe, filter, map, take } from 'remeda'; console.log(pipe(${STEPS}))`,
 );
 const sizeOf = names => gzippedSize(`export { pipe, ${names} } from '../dist/index.js'`);
+const filterBy = sizeOf('filterBy, toArray');
+const toRecord = sizeOf('toRecord');
 const everything = gzippedSize("export * from '../dist/index.js'");
 
 table(
@@ -31,9 +33,11 @@ table(
   [
     ['The small pipeline', millrace],
     ['The same with remeda', remeda],
-    ['`filterBy` and `toArray`', sizeOf('filterBy, toArray')],
-    ['`toRecord`', sizeOf('toRecord')],
+    ['`filterBy` and `toArray`', filterBy],
+    ['`toRecord`', toRecord],
     ['`summing`', sizeOf('summing')],
     ['All of the `millrace` entry', everything],
   ],
 );
+goal('filterBy and toArray, bytes', filterBy, { atMost: 3800 });
+goal('toRecord, bytes', toRecord, { atMost: 4200 });

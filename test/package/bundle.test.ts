@@ -23,15 +23,33 @@ const [, README_NAMES, README_PROGRAM] = read('README.md').match(
   /import \{([^}]*)\} from 'millrace';([^]*?)```/,
 );
 
-test.each([
-  ['a small pipeline', 3200, NAMES, PROGRAM],
-  ['filterBy', 4400, ['pipe', 'filterBy', 'toArray'], 'console.log(pipe, filterBy, toArray)'],
-  ['toRecord', 4200, ['pipe', 'toRecord'], 'console.log(pipe, toRecord)'],
-  ["the README's report", 15_500, README_NAMES, README_PROGRAM],
-])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
+function gzippedSize(label, names, program) {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);
-  expect(length).toBeLessThanOrEqual(budget);
+  return length;
+}
+
+test.each([
+  ['a small pipeline', 3200, NAMES, PROGRAM],
+  ['toRecord', 4200, ['pipe', 'toRecord'], 'console.log(pipe, toRecord)'],
+])('%s is at most %i bytes gzipped', (label, budget, names, program) => {
+  expect(gzippedSize(label, names, program)).toBeLessThanOrEqual(budget);
+});
+
+// These miss their budgets. Once one fits, its expected failure turns red: move it to the table above.
+describe.each([
+  ['filterBy', 3800, 4300, ['pipe', 'filterBy', 'toArray'], 'console.log(pipe, filterBy, toArray)'],
+  ["the README's report", 13_000, 15_100, README_NAMES, README_PROGRAM],
+])('%s', (label, budget, today, names, program) => {
+  const size = gzippedSize(label, names, program);
+
+  test.failing(`is known to miss its budget of ${budget} bytes gzipped`, () => {
+    expect(size).toBeLessThanOrEqual(budget);
+  });
+
+  test('grows no further', () => {
+    expect(size).toBeLessThanOrEqual(today);
+  });
 });
 
 test('summing brings in no rolling window', () => {
