@@ -13,6 +13,7 @@ export { whenPresent } from './src/composition/whenPresent.js';
 
 export { and } from './src/predicates/and.js';
 export { between } from './src/predicates/between.js';
+export { byIdentity } from './src/predicates/byIdentity.js';
 export { caseOf } from './src/predicates/caseOf.js';
 export { equals } from './src/predicates/equals.js';
 export { firstOf } from './src/predicates/firstOf.js';

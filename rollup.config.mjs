@@ -6,14 +6,19 @@ import { entries } from './scripts/entries.js';
 
 const EXTENSIONS = { es: 'js', cjs: 'cjs' };
 
-/** Makes the generator the back end of every run that ends in a collector. */
+/** The modules that the build for servers has others in place of: the generator, and quicker indexes. */
+const SWAPS = new Map(
+  [
+    ['kernel/push', 'compile/push'],
+    ['keys/indexes', 'compile/indexes'],
+  ].map(paths => paths.map(path => resolve(`build/tsc/src/${path}.js`))),
+);
+
 const generating = {
   name: 'generating',
   async resolveId(source, importer) {
     const { id } = (await this.resolve(source, importer)) ?? {};
-    return id === resolve('build/tsc/src/kernel/push.js')
-      ? resolve('build/tsc/src/compile/push.js')
-      : null;
+    return SWAPS.get(id) ?? null;
   },
 };
 

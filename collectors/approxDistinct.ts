@@ -1,9 +1,11 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { hashOf } from '../src/keys/hash.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost } from '../src/support/checks.js';
+import { unwrapped } from '../src/support/option.js';
+import { isObject } from '../src/support/plainData.js';
 import type { Collector } from '../src/types/steps.js';
-import { type CountedKey, countedKeyOf } from './internal/countedKey.js';
+import { countedKeyOf, type CountedKey } from './internal/countedKey.js';
+import { hashOf } from './internal/hash.js';
 import {
   addHash,
   countOf,
@@ -11,6 +13,7 @@ import {
   mergeCounters,
   type Counter,
 } from './internal/hyperLogLog.js';
+import { hashOfObject } from './internal/objectHashes.js';
 
 /**
  * Estimates the number of distinct elements or keys. It needs at most 16 KB, and its standard error is
@@ -45,7 +48,10 @@ export function approxDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
   });
 }
 
-function addKey(counter: Counter, key: unknown): boolean {
-  if (!isMissing(key)) addHash(counter, hashOf('approxDistinct', key, counter));
+function addKey(counter: Counter, selected: unknown): boolean {
+  const key = unwrapped(selected);
+  if (!isMissing(key)) {
+    addHash(counter, isObject(key) ? hashOfObject(key, counter) : hashOf('approxDistinct', key));
+  }
   return false;
 }

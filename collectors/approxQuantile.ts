@@ -4,7 +4,7 @@ import type { NonEmptyCollector } from '../src/rows/types.js';
 import { fail, requireOptions, show } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToSketch,
@@ -68,11 +68,11 @@ export function approxQuantile<A, const P extends Shares, E extends A = A>(
   f: ColumnSelector<A, number, E>,
   options?: ApproxOptions,
 ): Collector<Input<A, E>, Option<Quantiles<P>>>;
-export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
+export function approxQuantile<const P extends Shares, A extends Optional<number> = number>(
   p: P,
   options?: ApproxOptions,
 ): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
-export function approxQuantile<const P extends Shares, A extends number | Missing = number>(
+export function approxQuantile<const P extends Shares, A extends Optional<number> = number>(
   p: P,
   f: undefined,
   options: ApproxOptions,
@@ -95,14 +95,14 @@ export function approxQuantile<A>(p: Shares, ...rest: unknown[]): Collector<A, u
         ? interpolated(position, at => termAt(sketch, at))
         : termAt(sketch, Math.floor(position));
     });
-  const { select, skip } = termsOf<A>(name, f);
+  const { select, holdsTerm } = termsOf<A>(name, f);
   return leafCollector<A, unknown, Sketch, unknown>(name, {
     create: sketchesFor(error),
     select,
     reads: 'selected',
     add: (sketch, term) => {
       if (typeof term === 'number') addToSketch(sketch, term);
-      else skip(term);
+      else if (holdsTerm(term)) addToSketch(sketch, term.value);
       return false;
     },
     finish: sketch => (sketch.count ? some(shape(estimatesOf(sketch))) : none),

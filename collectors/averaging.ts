@@ -4,7 +4,7 @@ import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { meanOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { summed } from './internal/summed.js';
 
@@ -24,7 +24,7 @@ import { summed } from './internal/summed.js';
  *
  * @merges @public
  */
-export function averaging<A extends number | Missing = number>(): NonEmptyCollector<
+export function averaging<A extends Optional<number> = number>(): NonEmptyCollector<
   A,
   number,
   NoInfer<A>

@@ -59,15 +59,15 @@ export function correlating<A>(
   y: ColumnSelector<A, number>,
 ): Collector<A, Option<Correlation>> {
   requireAtMost('correlating', 2, arguments);
-  const [skipX, skipY] = [x, y].map(f => termsOf('correlating', f).skip);
+  const [holdsX, holdsY] = [x, y].map(f => termsOf('correlating', f).holdsTerm);
   return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
     create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
     select: both(pairOf, columnSelectorOf('correlating', x), columnSelectorOf('correlating', y)),
     reads: 'selected',
     add: (points, { 0: x, 1: y }) => {
-      if (typeof x !== 'number') skipX(x);
-      if (typeof y !== 'number') skipY(y);
-      else if (typeof x === 'number') addPoint(points, x, y);
+      if (typeof x !== 'number' && holdsX(x)) x = x.value;
+      if (typeof y !== 'number' && holdsY(y)) y = y.value;
+      if (typeof x === 'number' && typeof y === 'number') addPoint(points, x, y);
       return false;
     },
     finish: points => (points.x.count < 2 ? none : some(correlationOf(points))),

@@ -2,6 +2,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import { columnSelectorOf } from '../src/build/functions/selectors.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
+import { unwrapped } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
@@ -51,4 +52,5 @@ function addOne(state: Count): boolean {
   return false;
 }
 
-const addIfPresent = (state: Count, value: unknown): boolean => !isMissing(value) && addOne(state);
+const addIfPresent = (state: Count, value: unknown): boolean =>
+  !isMissing(unwrapped(value)) && addOne(state);

@@ -1,6 +1,7 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost } from '../src/support/checks.js';
+import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
 import { countedKeyOf, type CountedKey } from './internal/countedKey.js';
 import { addMember, mergeMembers, noMembers, type Members } from './internal/members.js';
@@ -25,11 +26,16 @@ import { addMember, mergeMembers, noMembers, type Members } from './internal/mem
 export function countingDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
   requireAtMost('countingDistinct', 1, arguments);
   return leafCollector<A, number, Members, unknown>('countingDistinct', {
-    create: () => noMembers('countingDistinct'),
+    create: () => noMembers('countingDistinct', key === undefined),
     select: countedKeyOf('countingDistinct', key),
     reads: 'selected',
-    add: (members, value) => !isMissing(value) && addMember(members, value),
+    add: addIfPresent,
     finish: ({ simple, list }) => list?.keys.length ?? simple.size,
     merge: mergeMembers,
   });
+}
+
+function addIfPresent(members: Members, selected: unknown): boolean {
+  const value = unwrapped(selected);
+  return !isMissing(value) && addMember(members, value);
 }

@@ -3,7 +3,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToSpread,
@@ -37,24 +37,20 @@ const EMPTY = /* @__PURE__ */ emptySpread();
  *
  * @merges @public
  */
-export function deviation<A extends number | Missing = number>(): Collector<A, Option<number>>;
+export function deviation<A extends Optional<number> = number>(): Collector<A, Option<number>>;
 export function deviation<A, E extends A = A>(
   f: ColumnSelector<A, number, E>,
 ): Collector<Input<A, E>, Option<number>>;
 export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
   requireAtMost('deviation', 1, arguments);
-  const { select, skip } = termsOf<A>('deviation', f);
+  const { select, holdsTerm } = termsOf<A>('deviation', f);
   return leafCollector<A, Option<number>, Spread, unknown>('deviation', {
     create: emptySpread,
     select,
     reads: 'selected',
     add: (spread, term) => {
-      if (typeof term === 'number') {
-        fitTerm(spread, term);
-        addToSpread(spread, term);
-      } else {
-        skip(term);
-      }
+      if (typeof term === 'number') addTerm(spread, term);
+      else if (holdsTerm(term)) addTerm(spread, term.value);
       return false;
     },
     finish: spread =>
@@ -69,4 +65,9 @@ export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
       return left;
     },
   });
+}
+
+function addTerm(spread: Spread, term: number): void {
+  fitTerm(spread, term);
+  addToSpread(spread, term);
 }

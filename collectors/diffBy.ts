@@ -1,13 +1,15 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import { leafCollector } from '../src/build/folds/collector.js';
-import { joinKeyOf, keySelectorOf } from '../src/build/functions/selectors.js';
+import { joinKeysOf, keySelectorOf } from '../src/build/functions/selectors.js';
 import { mapOperator } from '../src/build/stages/operator.js';
-import { areEqual } from '../src/keys/equality.js';
-import { KindCheck } from '../src/keys/kindCheck.js';
-import { emptyTable, keysOf, lookUp, store, type Table, valuesOf } from '../src/keys/table.js';
+import { shownKey } from '../src/keys/identity.js';
+import { interning, isSame } from '../src/keys/interning.js';
+import { emptyTable, keysOf, lookUp, store, valuesOf, type Table } from '../src/keys/table.js';
 import type { CanMatch, IfDisjoint, KeyOf, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
+import { KindCheck } from '../src/rows/kindCheck.js';
 import { fail, showContents } from '../src/support/checks.js';
-import { identity } from '../src/support/functions.js';
+import { constant, identity } from '../src/support/functions.js';
+import { isObject } from '../src/support/plainData.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Collector, Verdict } from '../src/types/steps.js';
 
@@ -33,6 +35,7 @@ interface Index<A> {
 
 interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
   index: Index<A> | undefined;
+  readonly isSame: (before: A, after: A) => Verdict;
 }
 
 /**
@@ -81,10 +84,10 @@ export function diffBy<B, A = B>(
 export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): unknown {
   // A view, so that a second run over a generator is an error.
   const earlier = mapOperator<A, A>('diffBy', identity)(before);
-  const keyOf = joinKeyOf<A>('diffBy', key);
-  const isSame = samenessOf(same);
+  const [keyOf] = joinKeysOf('diffBy', key, key);
+  const newTest = samenessOf(same);
   return leafCollector<A, Diff<A, A>, Diffing<A>>('diffBy', {
-    create: () => ({ index: undefined, added: [], changed: [], unchanged: [] }),
+    create: () => ({ index: undefined, isSame: newTest(), added: [], changed: [], unchanged: [] }),
     add: (own, after) => {
       const { entries, kinds } = (own.index ??= indexOf(earlier, keyOf));
       const key = keyOf(after);
@@ -96,7 +99,7 @@ export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): 
       } else {
         if (entry.isInAfter) refuseRepeat(key, 'the input');
         entry.isInAfter = true;
-        if (isSame(entry.before as A, after)) own.unchanged.push(after);
+        if (own.isSame(entry.before as A, after)) own.unchanged.push(after);
         else own.changed.push({ before: entry.before as A, after });
       }
       return false;
@@ -120,19 +123,28 @@ function indexOf<A>(earlier: Iterable<A>, keyOf: (value: A) => unknown): Index<A
   return { entries, kinds: new KindCheck('diffBy', () => keys) };
 }
 
-function samenessOf<A>(same: Same<A, A>): (before: A, after: A) => Verdict {
-  if (typeof same === 'function') return same;
+/** Gives the function that makes the test for one run. */
+function samenessOf<A>(same: Same<A, A>): () => Diffing<A>['isSame'] {
+  if (typeof same === 'function') return constant(same);
   if (Array.isArray(same)) {
     const fieldsOf = keySelectorOf<A>('diffBy', same);
-    return (before, after) => areEqual(fieldsOf(before), fieldsOf(after));
+    return () => {
+      const tokenOf = interning();
+      const areEqual = (a: unknown, b: unknown): boolean =>
+        isSame(a, b) || (isObject(a) && tokenOf(a, true) === tokenOf(b, true));
+      return (before, after) => {
+        const [earlier, later] = [fieldsOf(before), fieldsOf(after)] as unknown[][];
+        return earlier.every((field, at) => areEqual(field, later[at]));
+      };
+    };
   }
   const eq = same as Eq<A>;
   if (typeof eq?.equals !== 'function') {
     fail('diffBy', 'a function, an Eq or an array of names', same);
   }
-  return (before, after) => eq.equals(before, after);
+  return () => (before, after) => eq.equals(before, after);
 }
 
 function refuseRepeat(key: unknown, side: string): never {
-  throw TypeError(`diffBy: the key ${showContents(key)} is repeated in ${side}`);
+  throw TypeError(`diffBy: the key ${showContents(shownKey(key))} is repeated in ${side}`);
 }

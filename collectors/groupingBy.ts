@@ -1,7 +1,7 @@
 import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf, foldOf } from '../src/build/folds/collector.js';
 import { routed, type Routed } from '../src/build/folds/routed.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { handlingOf, keySelectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { mapOf } from '../src/keys/results.js';
 import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';
@@ -101,13 +101,16 @@ export function groupingBy<A>(
   const keyOf = keySelectorOf('groupingBy', key);
   const fold = foldOf('groupingBy', downstream);
   const { keys } = options;
-  if (keys !== undefined) return collectorOf('groupingBy', byListedKey(keyOf, fold, keys));
+  const handling = handlingOf(key);
+  if (keys !== undefined) {
+    return collectorOf('groupingBy', byListedKey(keyOf, fold, keys, handling));
+  }
   return collectorOf(
     'groupingBy',
     byKey(
       keyOf,
       fold,
-      groups => mapOf(groups, fold.finish),
+      groups => mapOf(groups, !!handling, fold.finish),
       () => emptyTable('groupingBy'),
     ),
   );
@@ -117,12 +120,18 @@ function byListedKey(
   select: Step<unknown, unknown>,
   downstream: Fold,
   keys: Iterable<unknown>,
+  handling: Step<unknown, unknown> | undefined,
 ): Fold<unknown, Map<unknown, unknown>, Routed> {
   requireList('groupingBy', keys);
   const positions = emptyTable<number>('groupingBy');
   const downstreams: Fold[] = [];
-  for (const key of keys) obtain(positions, key, () => downstreams.push(downstream) - 1);
+  for (const key of keys) {
+    obtain(positions, handling?.(key) ?? key, () => downstreams.push(downstream) - 1);
+  }
   return routed({ select, positionOf: key => lookUp(positions, key) ?? -1 }, downstreams, results =>
-    mapOf(mapTable(positions, position => results[position])),
+    mapOf(
+      mapTable(positions, position => results[position]),
+      !!handling,
+    ),
   );
 }

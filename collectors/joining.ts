@@ -2,6 +2,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { append } from '../src/support/arrays.js';
 import { fail, requireAtMost } from '../src/support/checks.js';
+import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
@@ -36,7 +37,7 @@ export function joining<A>(
 }
 
 function addText(texts: string[], value: unknown): boolean {
-  if (typeof value === 'string') texts.push(value);
-  else if (!isMissing(value)) texts.push(String(value));
+  const present = unwrapped(value);
+  if (!isMissing(present)) texts.push(String(present));
   return false;
 }

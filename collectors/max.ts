@@ -1,8 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { SortKey } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
+import { unwrapped } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { NameOf } from '../src/types/propertyNames.js';
+import type { NameOf, Present } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { leader } from './internal/leader.js';
 import { selecting } from './internal/selecting.js';
@@ -12,7 +13,8 @@ import { selecting } from './internal/selecting.js';
  * has that value, use `maxBy`.
  *
  * @remarks
- * It skips `null` and `undefined`, and is `none` if that leaves nothing. `NaN` never wins over a number.
+ * It skips `null`, `undefined` and `none`, and is `none` if that leaves nothing. Of a `some`, it takes the value.
+ * `NaN` never wins over a number.
  *
  * @param selector - The value for an element: a property name or a function.
  *
@@ -26,11 +28,11 @@ import { selecting } from './internal/selecting.js';
  */
 export function max<A, K extends NameOf<A, SortKey>>(
   selector: K,
-): NonEmptyCollector<A, NoInfer<NonNullable<A[K & keyof A]>>, NoInfer<A[K & keyof A]>>;
+): NonEmptyCollector<A, NoInfer<Present<A[K & keyof A]>>, NoInfer<A[K & keyof A]>>;
 export function max<A, V extends SortKey, E extends A = A>(
   selector: (value: A) => V,
-): NonEmptyCollector<Input<A, E>, NoInfer<NonNullable<V>>, NoInfer<V>>;
-export function max<A extends SortKey>(): NonEmptyCollector<A, NonNullable<A>, NoInfer<A>>;
+): NonEmptyCollector<Input<A, E>, NoInfer<Present<V>>, NoInfer<V>>;
+export function max<A extends SortKey>(): NonEmptyCollector<A, Present<A>, NoInfer<A>>;
 export function max(): Collector<unknown, Option<unknown>> {
-  return selecting('max', arguments, leader('max', [], -1));
+  return selecting('max', arguments, leader('max', [], -1, unwrapped));
 }

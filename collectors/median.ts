@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { quantiles } from './internal/quantiles.js';
 
@@ -23,7 +23,7 @@ import { quantiles } from './internal/quantiles.js';
  *
  * @buffers @merges @public
  */
-export function median<A extends number | Missing = number>(): NonEmptyCollector<
+export function median<A extends Optional<number> = number>(): NonEmptyCollector<
   A,
   number,
   NoInfer<A>

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { OrderOrName, SortKey } from '../src/orders/order.js';
+import type { OrderOrName, PresentKey } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import type { Input, Shared } from '../src/types/inference.js';
 import type { Selector } from '../src/types/propertyNames.js';
@@ -10,7 +10,7 @@ import { leader } from './internal/leader.js';
  * The least element by these orders, if there is one. If several tie, it gives the first.
  *
  * @remarks
- * It skips an element whose keys are all `null` or `undefined`. `NaN` never wins over a number. With no
+ * It skips an element whose keys are all `null`, `undefined` or `none`. `NaN` never wins over a number. With no
  * order, an element is its own key.
  *
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
@@ -24,7 +24,7 @@ import { leader } from './internal/leader.js';
  * @merges @public
  */
 export function minBy<A, E extends A = A>(
-  ...orders: [Selector<A, NonNullable<SortKey>, E>, ...OrderOrName<Shared<A, E>, E>[]]
+  ...orders: [Selector<A, PresentKey, E>, ...OrderOrName<Shared<A, E>, E>[]]
 ): NonEmptyCollector<Input<A, E>, E>;
 export function minBy<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]

@@ -1,6 +1,7 @@
 import { collectorOf } from '../src/build/folds/collector.js';
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
 import { partialAggregationOf } from '../src/merging/partialAggregation.js';
+import { obstacleToSending } from '../src/merging/states.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
@@ -35,6 +36,10 @@ export interface PartialState<R = unknown> {
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
   const { partial: fold } = partialAggregationOf('partial', collector);
-  const finish = (state: unknown): PartialState<R> => ({ unfinished: fold.finish(state) });
+  const finish = (state: unknown): PartialState<R> => {
+    const unfinished = fold.finish(state);
+    obstacleToSending(unfinished);
+    return { unfinished };
+  };
   return collectorOf('partial', withFinish(fold, Object.assign(finish, { [GIVES_STATE]: true })));
 }

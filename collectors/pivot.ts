@@ -4,6 +4,7 @@ import { routed } from '../src/build/folds/routed.js';
 import { andThen } from '../src/build/functions/chain.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
+import { isMissing } from '../src/keys/kinds.js';
 import { emptyGroups, forEachEntry, obtain, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
@@ -98,7 +99,7 @@ type Pivoting = Fold<unknown, AnyRow[], Table<unknown>>;
 const MAX_COLUMNS = 10_000;
 
 const nameFor = (value: unknown): string =>
-  typeof value === 'string' ? value : String(value ?? null);
+  typeof value === 'string' ? value : isMissing(value) ? 'null' : String(value);
 
 /** Gives the function that makes a row with a key, and nothing in its cells. */
 function blankRows(keys: Selectors, names: readonly string[]): (key: unknown) => AnyRow {

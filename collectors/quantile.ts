@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { quantiles } from './internal/quantiles.js';
 import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
@@ -27,7 +27,7 @@ import { sharesOf, type Quantiles, type Shares } from './internal/shares.js';
  *
  * @buffers @merges @public
  */
-export function quantile<const P extends Shares, A extends number | Missing = number>(
+export function quantile<const P extends Shares, A extends Optional<number> = number>(
   p: P,
 ): NonEmptyCollector<A, Quantiles<P>, NoInfer<A>>;
 export function quantile<A, const P extends Shares, E extends A = A>(

@@ -2,6 +2,7 @@ import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import { sideBySide } from '../src/build/folds/sideBySide.js';
 import { foldIn, type Fold } from '../src/kernel/fold.js';
+import { shownKey } from '../src/keys/identity.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
@@ -80,7 +81,7 @@ export function subtotalsBy(columns: unknown, collectors: unknown): Collector<un
       const rows: AnyRow[] = [];
       forEachEntry(groups, (state, key) => {
         for (const row of group.finish(state)) {
-          row[keys.names[level]] = key;
+          row[keys.names[level]] = shownKey(key);
           rows.push(row);
         }
       });

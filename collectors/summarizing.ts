@@ -5,7 +5,7 @@ import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { meanOf, totalOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing, Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import {
   addToMoments,
@@ -51,7 +51,7 @@ export interface Summary {
  *
  * @merges @public
  */
-export function summarizing<A extends number | Missing = number>(): NonEmptyCollector<
+export function summarizing<A extends Optional<number> = number>(): NonEmptyCollector<
   A,
   Summary,
   NoInfer<A>
@@ -64,14 +64,14 @@ export function summarizing<A, E extends A = A>(
 ): Collector<Input<A, E>, Option<Summary>>;
 export function summarizing<A>(f?: unknown): Collector<A, Option<Summary>> {
   requireAtMost('summarizing', 1, arguments);
-  const { select, skip } = termsOf<A>('summarizing', f);
+  const { select, holdsTerm } = termsOf<A>('summarizing', f);
   return leafCollector<A, Option<Summary>, Moments, unknown>('summarizing', {
     create: emptyMoments,
     select,
     reads: 'selected',
     add: (moments, term) => {
       if (typeof term === 'number') addToMoments(moments, term);
-      else skip(term);
+      else if (holdsTerm(term)) addToMoments(moments, term.value);
       return false;
     },
     merge: mergeMoments,

@@ -1,7 +1,7 @@
 import { requireAtMost } from '../src/support/checks.js';
 import { totalOf } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { summed } from './internal/summed.js';
 
@@ -24,7 +24,7 @@ import { summed } from './internal/summed.js';
  *
  * @merges @public
  */
-export function summing<A extends number | Missing = number>(): Collector<A, number>;
+export function summing<A extends Optional<number> = number>(): Collector<A, number>;
 export function summing<A, E extends A = A>(
   f: ColumnSelector<A, number, E>,
 ): Collector<Input<A, E>, number>;

@@ -1,7 +1,7 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector, Missing } from '../src/types/propertyNames.js';
+import type { ColumnSelector, Optional } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
 import { termsOf } from './internal/terms.js';
 
@@ -21,20 +21,20 @@ import { termsOf } from './internal/terms.js';
  *
  * @merges @public
  */
-export function summingBigInt<A extends bigint | Missing = bigint>(): Collector<A, bigint>;
+export function summingBigInt<A extends Optional<bigint> = bigint>(): Collector<A, bigint>;
 export function summingBigInt<A, E extends A = A>(
   f: ColumnSelector<A, bigint, E>,
 ): Collector<Input<A, E>, bigint>;
 export function summingBigInt<A>(f?: unknown): Collector<A, bigint> {
   requireAtMost('summingBigInt', 1, arguments);
-  const { select, skip } = termsOf<A>('summingBigInt', f, 'bigint');
+  const { select, holdsTerm } = termsOf<A, bigint>('summingBigInt', f, 'bigint');
   return leafCollector<A, bigint, { total: bigint }, unknown>('summingBigInt', {
     create: () => ({ total: 0n }),
     select,
     reads: 'selected',
     add: (sum, term) => {
       if (typeof term === 'bigint') sum.total += term;
-      else skip(term);
+      else if (holdsTerm(term)) sum.total += term.value;
       return false;
     },
     finish: ({ total }) => total,

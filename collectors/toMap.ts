@@ -1,20 +1,13 @@
+import { handlingOf } from '../src/build/functions/selectors.js';
 import { mapOf } from '../src/keys/results.js';
-import { keyAsMet, type Snapshot, snapshotOf } from '../src/keys/snapshot.js';
-import {
-  emptyTable,
-  forEachEntry,
-  hasKey,
-  lookUp,
-  neverDense,
-  store,
-  type Table,
-} from '../src/keys/table.js';
+import { keyAsMet, snapshotOf, type Snapshots } from '../src/keys/snapshot.js';
+import { emptyTable, forEachEntry, hasKey, lookUp, store, type Table } from '../src/keys/table.js';
 import { identity } from '../src/support/functions.js';
 import { isObject } from '../src/support/plainData.js';
 import type { AnyKey, Input, Shared } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
-import { type Entries, type KeepOptions, keyed, type Merging } from './internal/keyed.js';
+import { keyed, type Entries, type KeepOptions, type Merging } from './internal/keyed.js';
 
 /**
  * Collects the elements in a new Map, by a key and a value derived from each. With no arguments, it
@@ -87,17 +80,18 @@ export function toMap<A>(
   merge?: Merging<never>,
 ): Collector<A, Map<unknown, unknown>>;
 export function toMap(...args: unknown[]): Collector<never, unknown> {
-  return keyed('toMap', args, IN_A_TABLE);
+  const isByIdentity = !!handlingOf(args[0]);
+  return keyed('toMap', args, IN_A_TABLE, table => mapOf(table, isByIdentity));
 }
 
-const IN_A_TABLE: Entries<Table<unknown>, Map<unknown, unknown>> = {
-  create: () => neverDense(emptyTable('toMap')),
+const IN_A_TABLE: Entries<Table<unknown>> = {
+  // It ends as a Map and meets most keys once, so a quicker index would be a detour.
+  create: () => Object.assign(emptyTable('toMap'), { reviewAt: 2 ** 29 }),
   has: hasKey,
   get: lookUp,
   set: store,
   forEach: forEachEntry,
-  finish: mapOf,
   keyFor: identity,
   hold: key => (isObject(key) ? snapshotOf(key) : key),
-  held: kept => (isObject(kept as unknown) ? keyAsMet(kept as Snapshot) : kept),
+  held: kept => (isObject(kept as unknown) ? keyAsMet(kept as Snapshots) : kept),
 };

@@ -83,16 +83,15 @@ export function toRecord<A>(
   merge?: Merging<never>,
 ): Collector<A, RecordOf<PropertyKey, unknown>>;
 export function toRecord(...args: unknown[]): Collector<never, unknown> {
-  return keyed('toRecord', args, IN_A_MAP);
+  return keyed('toRecord', args, IN_A_MAP, Object.fromEntries);
 }
 
-const IN_A_MAP: Entries<Map<unknown, unknown>, object> = {
+const IN_A_MAP: Entries<Map<unknown, unknown>> = {
   create: () => new Map(),
   has: (entries, key) => entries.has(key),
   get: (entries, key) => entries.get(key),
   set: (entries, key, value) => entries.set(key, value),
   forEach: (entries, f) => entries.forEach(f),
-  finish: entries => Object.fromEntries(entries),
   keyFor: propertyKey,
   hold: identity,
   held: identity,

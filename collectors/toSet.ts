@@ -1,8 +1,8 @@
 import { leafCollector } from '../src/build/folds/collector.js';
-import { setOf } from '../src/keys/results.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
-import { addMember, type Members, mergeMembers, noMembers } from './internal/members.js';
+import { addMember, mergeMembers, noMembers, type Members } from './internal/members.js';
+import { setOf } from './internal/setOf.js';
 
 /**
  * Collects the elements in a new Set.
@@ -23,9 +23,9 @@ export function toSet<A>(none?: never): Collector<A, Set<A>>;
 export function toSet<A>(): Collector<A, Set<A>> {
   requireNoArguments('toSet', arguments);
   return leafCollector<A, Set<A>, Members>('toSet', {
-    create: () => noMembers('toSet'),
+    create: () => noMembers('toSet', true),
     add: addMember,
-    finish: ({ simple, list }) => setOf(list ?? simple) as Set<A>,
+    finish: members => setOf(members) as Set<A>,
     merge: mergeMembers,
   });
 }

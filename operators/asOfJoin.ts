@@ -1,5 +1,5 @@
 import { andThen, both } from '../src/build/functions/chain.js';
-import { joinKeyOf, selectorOf } from '../src/build/functions/selectors.js';
+import { joinKeysOf, selectorOf } from '../src/build/functions/selectors.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { copyOfKey } from '../src/keys/snapshot.js';
 import { selectorsByName } from '../src/rows/columns.js';
@@ -17,10 +17,10 @@ import {
   indexIn,
   keptFor,
   otherSide,
-  type OtherSide,
   requireSharedKind,
+  type OtherSide,
 } from './internal/otherSide.js';
-import { latestIn, type Timeline, type Timelines, timelinesOf } from './internal/timelines.js';
+import { latestIn, timelinesOf, type Timeline, type Timelines } from './internal/timelines.js';
 
 type Time = number | Date | null | undefined;
 
@@ -91,14 +91,15 @@ export function asOfJoin(
   if (typeof within !== 'number' || !(within >= 0)) {
     fail('asOfJoin', 'within to be a number >= 0', within, RangeError);
   }
-  const keyOf = by === undefined ? constant(0) : joinKeyOf('asOfJoin', by);
+  const keyOf = by === undefined ? constant(0) : joinKeysOf('asOfJoin', by, by)[0];
   // Two functions may give one Date or array, which the second changes.
   const mayChange = typeof by === 'function' && typeof time === 'function';
   return lookUpOperator<OtherSide<Timelines>>('asOfJoin', {
     create: otherSide('asOfJoin', () => timelinesOf(view, keyOf, timeOfOther)),
     keyOf: both(pairOf, mayChange ? andThen(keyOf, copyOfKey) : keyOf, timeOf),
     find: (side, keyAndTime) => {
-      const [key, at] = keptFor(side, keyAndTime) as unknown[];
+      const [key, selected] = keyAndTime as unknown[];
+      const at = keptFor(side, selected);
       const timeline = find(side, key) as Timeline | undefined;
       return latestIn(indexIn(side), timeline, at, within);
     },

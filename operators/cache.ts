@@ -1,15 +1,17 @@
+import { operatorOf } from '../src/build/stages/operator.js';
 import { statefulFold } from '../src/build/stages/stateful.js';
 import { Cursor, open } from '../src/kernel/cursor.js';
 import { END, type End } from '../src/kernel/end.js';
-import type { Fold } from '../src/kernel/fold.js';
+import { foldIn, type Fold } from '../src/kernel/fold.js';
+import { irOf } from '../src/kernel/ir.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { Lazy } from '../src/kernel/lazy.js';
-import { STAGES, wrappingStage, type Stage } from '../src/kernel/stage.js';
-import { named } from '../src/kernel/stepNames.js';
+import { STAGES, stagesOf, STAND_IN, wrappingStage, type Stage } from '../src/kernel/stage.js';
+import { named, nameOfStep } from '../src/kernel/stepNames.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { disposalKey } from '../src/support/disposal.js';
 import { identity, ignore } from '../src/support/functions.js';
-import type { Operator } from '../src/types/steps.js';
+import type { Operator, Step } from '../src/types/steps.js';
 
 /** `Disposable`, where the compiler's libraries have that. */
 type Closable = SymbolConstructor extends { readonly dispose: infer Key extends symbol }
@@ -71,7 +73,7 @@ export function cache<A>(): Operator<A, A> {
       [disposalKey('dispose')]: dispose,
     });
   };
-  return Object.assign(named('cache', operator), { [STAGES]: [withinRun()] });
+  return Object.assign(named('cache', operator), { [STAGES]: [withinRun()], [STAND_IN]: standIn });
 }
 
 /** Where a collector takes it in, nobody can read it twice, so it lets each element through. */
@@ -87,3 +89,18 @@ const withinRun = (): Stage =>
     undefined,
     { kind: 'outlivesRun' },
   );
+
+type AnyStep = Step<never, unknown>;
+
+/** Nobody can read a cache again if a collector follows it. It then runs as its stages alone, which close the source. */
+const standIn = (steps: readonly AnyStep[]): AnyStep =>
+  endInCollector(steps) ? operatorOf('cache', ...stagesOf(steps[0])!) : steps[0];
+
+/** A plain function could keep what it is given. */
+function endInCollector(steps: readonly AnyStep[]): boolean {
+  const last = steps.find(step => !stagesOf(Object(step)));
+  const ir = last && irOf(last);
+  return ir?.kind === 'chain' && foldIn(last)
+    ? endInCollector(ir.steps)
+    : !!nameOfStep(Object(last));
+}

@@ -1,9 +1,11 @@
 import { statefulOperator } from '../src/build/stages/stateful.js';
 import { END, type End } from '../src/kernel/end.js';
-import { isKeyOf, snapshotOf, type Snapshot } from '../src/keys/snapshot.js';
+import { isContainer } from '../src/keys/kinds.js';
 import { requireFunction } from '../src/support/checks.js';
+import { isObject } from '../src/support/plainData.js';
 import type { Input } from '../src/types/inference.js';
 import type { Operator, Verdict } from '../src/types/steps.js';
+import { AdjacentKeys } from './internal/adjacentKeys.js';
 
 /**
  * Keeps the first element of each run of neighbours that are the same.
@@ -26,8 +28,8 @@ export function dedupeAdjacent<A, E extends A = A, Result = never>(
 ): Operator<Input<A, E>, E>;
 export function dedupeAdjacent<A>(same?: (previous: A, current: A) => Verdict): Operator<A, A> {
   if (same === undefined) {
-    return statefulOperator<A, A, Previous<Snapshot>>('dedupeAdjacent', {
-      create: () => ({ previous: END }),
+    return statefulOperator<A, A, Keyed>('dedupeAdjacent', {
+      create: () => ({ previous: END, keys: new AdjacentKeys() }),
       admit: isNewKey,
     });
   }
@@ -46,8 +48,13 @@ interface Previous<A> {
   previous: A | End;
 }
 
-function isNewKey(own: Previous<Snapshot>, key: unknown): boolean {
-  if (own.previous !== END && isKeyOf(own.previous, key)) return false;
-  own.previous = snapshotOf(key);
-  return true;
+interface Keyed extends Previous<unknown> {
+  readonly keys: AdjacentKeys;
+}
+
+/** A record is equal to itself, even if it has changed in between. */
+function isNewKey(own: Keyed, value: unknown): boolean {
+  if (value === own.previous && isObject(value) && !isContainer(value)) return false;
+  own.previous = value;
+  return own.keys.startsRun(value);
 }

@@ -1,3 +1,4 @@
+import { addElement } from '../src/keys/keySet.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 import { firstPerKey } from './internal/firstPerKey.js';
@@ -18,5 +19,5 @@ import { firstPerKey } from './internal/firstPerKey.js';
 export function distinct<A>(none?: never): Operator<A, A>;
 export function distinct<A>(): Operator<A, A> {
   requireNoArguments('distinct', arguments);
-  return firstPerKey<A>('distinct');
+  return firstPerKey<A>('distinct', addElement);
 }

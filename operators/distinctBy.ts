@@ -1,4 +1,5 @@
 import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { addKey } from '../src/keys/keySet.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { KeySelector } from '../src/types/propertyNames.js';
@@ -26,5 +27,5 @@ export function distinctBy<A, E extends A = A>(
 ): Operator<Input<A, E>, E>;
 export function distinctBy<A>(key: KeySelector<A>): Operator<A, A> {
   requireAtMost('distinctBy', 1, arguments);
-  return firstPerKey('distinctBy', keySelectorOf('distinctBy', key));
+  return firstPerKey('distinctBy', addKey, keySelectorOf('distinctBy', key));
 }

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { andThen } from '../src/build/functions/chain.js';
-import { joinKeyOf, onProperty } from '../src/build/functions/selectors.js';
+import { joinKeysOf, onProperty } from '../src/build/functions/selectors.js';
 import { joinOperator } from '../src/build/stages/join.js';
 import { mapOperator } from '../src/build/stages/operator.js';
 import { END, type End } from '../src/kernel/end.js';
@@ -26,11 +26,11 @@ import { matchesIn } from './internal/hashJoin.js';
 import { matchesBy } from './internal/joinIndex.js';
 import {
   find,
-  type Index,
   indexIn,
   otherSide,
-  type OtherSide,
   requireSharedKind,
+  type Index,
+  type OtherSide,
 } from './internal/otherSide.js';
 
 /**
@@ -127,13 +127,14 @@ export function fullJoin(
     'fullJoin',
     mapOperator('fullJoin', (other): Box => ({ other, key: undefined }))(others),
   );
-  const keyOf = joinKeyOf('fullJoin', key);
-  const keyOfOther = joinKeyOf('fullJoin', otherKey);
+  const [keyOf, keyOfOther] = joinKeysOf('fullJoin', key, otherKey);
   const createSide = otherSide('fullJoin', (push): Others => {
     const all: Box[] = [];
     const keyOfBox = (box: unknown): unknown => {
       all.push(box as Box);
-      return ((box as Box).key = copyOfKey(keyOfOther((box as Box).other)));
+      const selected = keyOfOther((box as Box).other);
+      (box as Box).key = copyOfKey(selected);
+      return selected;
     };
     return { all, ...push(boxes, matchesBy('fullJoin', keyOfBox)) };
   });

@@ -1,13 +1,12 @@
 import { foldOf } from '../src/build/folds/collector.js';
 import { keySelectorOf } from '../src/build/functions/selectors.js';
-import { flushingOperator } from '../src/build/stages/flushing.js';
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
-import { END } from '../src/kernel/end.js';
 import type { Fold } from '../src/kernel/fold.js';
-import { isKeyOf, keyAsMet, snapshotOf, type Snapshot } from '../src/keys/snapshot.js';
+import { shownKey } from '../src/keys/identity.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Operator } from '../src/types/steps.js';
+import { foldingRuns } from './internal/foldingRuns.js';
 
 /**
  * Gives `[key, result]` for each run of neighbours with equal keys, where `result` is that of a
@@ -65,37 +64,8 @@ export function groupAdjacentBy<A>(
   const fold =
     downstream === undefined ? (ARRAY_FOLD as Fold) : foldOf('groupAdjacentBy', downstream);
 
-  const add = (own: Own, key: Snapshot, value: A): void => {
-    if (!own.run) {
-      const state = fold.create();
-      own.run = { key, state, done: !!fold.isDone?.(state) };
-    }
-    own.run.done ||= fold.add(own.run.state, value);
-  };
-  const end = (own: Own): unknown => {
-    const pair = own.run ? [keyAsMet(own.run.key), fold.finish(own.run.state)] : END;
-    own.run = undefined;
-    return pair;
-  };
-  return flushingOperator<A, unknown, Own, unknown>('groupAdjacentBy', {
-    create: () => ({ run: undefined }),
-    select,
-    admit: (own, id, value) => {
-      if (own.run && !isKeyOf(own.run.key, id)) return true;
-      add(own, own.run?.key ?? snapshotOf(id), value);
-      return false;
-    },
-    output: (own, id, value) => {
-      const next = snapshotOf(id);
-      const ended = end(own);
-      add(own, next, value);
-      return ended;
-    },
-    flush: end,
-    release: ({ run }) => run && fold.release?.(run.state),
-  });
-}
-
-interface Own {
-  run: { readonly key: Snapshot; readonly state: unknown; done: boolean } | undefined;
+  return foldingRuns('groupAdjacentBy', select, fold, (id, state) => [
+    shownKey(id),
+    fold.finish(state),
+  ]);
 }

@@ -1,12 +1,11 @@
 import { byKey } from '../src/build/folds/byKey.js';
 import { sideBySide } from '../src/build/folds/sideBySide.js';
 import { andThen } from '../src/build/functions/chain.js';
-import { joinKeyOf, onProperty } from '../src/build/functions/selectors.js';
+import { joinKeysOf, onProperty } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { push } from '../src/kernel/push.js';
-import { isIncomplete } from '../src/keys/kindCheck.js';
-import { emptyTable, hasKey, replaceValues, store } from '../src/keys/table.js';
+import { emptyTable, hasKey, store, type Table } from '../src/keys/table.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -17,6 +16,7 @@ import type {
   KeysOfDifferentTypes,
   Pending,
 } from '../src/rows/joinKeys.js';
+import { isIncomplete } from '../src/rows/kindCheck.js';
 import type {
   Collectors,
   Extended,
@@ -33,10 +33,10 @@ import { hashJoin, lookUpOperator, matchesIn } from './internal/hashJoin.js';
 import { indexOf } from './internal/joinIndex.js';
 import {
   find,
-  type Index,
   otherSide,
-  type OtherSide,
   requireSharedKind,
+  type Index,
+  type OtherSide,
 } from './internal/otherSide.js';
 
 /**
@@ -143,14 +143,11 @@ function withResults(
   collectors: unknown,
 ): Operator<unknown, unknown> {
   const view = viewOf('groupJoin', others);
-  const keyOf = joinKeyOf('groupJoin', key);
+  const [keyOf, keyOfOther] = joinKeysOf('groupJoin', key, otherKey);
   const { names, items: folds } = foldsByColumn('groupJoin', collectors);
   const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;
-  const keyOfOther = andThen(joinKeyOf('groupJoin', otherKey), id =>
-    isIncomplete(id) ? null : id,
-  );
   const resultsByKey = byKey(
-    keyOfOther,
+    andThen(keyOfOther, id => (isIncomplete(id) ? null : id)),
     group,
     groups => {
       replaceValues(groups, group.finish);
@@ -168,4 +165,9 @@ function withResults(
     combine: joined('groupJoin', { names, items }),
     release: requireSharedKind,
   });
+}
+
+function replaceValues({ simple, values }: Table<unknown>, f: (value: unknown) => unknown): void {
+  simple.forEach((value, key) => simple.set(key, f(value)));
+  values.forEach((value, at) => (values[at] = f(value)));
 }

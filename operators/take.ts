@@ -25,6 +25,6 @@ export function take<A>(count: number): Operator<A, A> {
     admit: own => own.taken++ < count,
     isDone: own => own.taken === count,
     wants: () => count,
-    replay: {},
+    replay: true,
   });
 }

@@ -44,22 +44,11 @@ for (const size of [100_000, 1_000_000]) {
 }
 againstBaseline(growth);
 
-const { times: trees } = await race(
-  new URL('./trees.js', import.meta.url),
-  ['millrace', 'identity'],
-  {
-    rounds: 3,
-    samples: 3,
-  },
-);
-for (const links of ['without', 'with']) {
-  const [few, many] = [10_000, 100_000].map(size => trees[`${links} ${size}`]);
-  goal(
-    `distinct() on a tree ${links} parent links, time for 100,000 nodes over that for 10,000`,
-    many.millrace / few.millrace,
-    { atMost: 15 },
-  );
-  console.log(
-    `       it takes ${ratio(many.millrace / many.identity)} of the time of a Set, which compares by identity`,
-  );
+const { times: keys } = await race(new URL('./keys.js', import.meta.url), ['millrace'], {
+  rounds: 2,
+  samples: 5,
+});
+for (const name of Object.keys(keys).filter(each => each.endsWith('×1'))) {
+  const growthOf = keys[`${name}0`].millrace / keys[name].millrace;
+  goal(`${name.slice(0, -3)}, time for ten times the input`, growthOf, { atMost: 15 });
 }

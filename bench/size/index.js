@@ -3,8 +3,6 @@ import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { goal, table } from '../harness/report.js';
 
-const STEPS = '[1, 2, 3], filter(x => x > 1), map(x => x * 2), take(1)';
-
 function gzippedSize(contents) {
   const stdin = { contents, resolveDir: fileURLToPath(new URL('..', import.meta.url)) };
   const [{ text }] = buildSync({
@@ -17,27 +15,42 @@ function gzippedSize(contents) {
   return gzipSync(text, { level: 9 }).length;
 }
 
-const millrace = gzippedSize(
-  `import { pipe, filter, map, take, toArray } from '../dist/index.js'; console.log(pipe(${STEPS}, toArray()))`,
-);
-const remeda = gzippedSize(
-  `import { pipe, filter, map, take } from 'remeda'; console.log(pipe(${STEPS}))`,
-);
-const sizeOf = names => gzippedSize(`export { pipe, ${names} } from '../dist/index.js'`);
-const filterBy = sizeOf('filterBy, toArray');
-const toRecord = sizeOf('toRecord');
-const everything = gzippedSize("export * from '../dist/index.js'");
+const sizeOf = (names, from = '../dist/index.js') =>
+  gzippedSize(`import { ${names} } from '${from}'; console.log(${names})`);
+
+const BUDGETS = {
+  'filter, map, take, toArray': 3200,
+  toRecord: 4200,
+  'filterBy, toArray': 3800,
+  'flatMap, distinctBy, toArray': 4900,
+  'groupingBy, summing': 6200,
+  'filterBy, onlyTypes, compose, flatMap, teeing, toArray': 5700,
+  'aggregateBy, attach, averaging, counting, desc, rank, sortBy, toArray': 12_500,
+};
+for (const [names, atMost] of Object.entries(BUDGETS)) {
+  goal(`${names}, bytes`, sizeOf(`pipe, ${names}`), { atMost });
+}
 
 table(
-  ['Bundle', 'Bytes, gzipped'],
+  ['Bytes, gzipped', 'millrace', 'remeda', 'lodash-es'],
   [
-    ['The small pipeline', millrace],
-    ['The same with remeda', remeda],
-    ['`filterBy` and `toArray`', filterBy],
-    ['`toRecord`', toRecord],
-    ['`summing`', sizeOf('summing')],
-    ['All of the `millrace` entry', everything],
+    [
+      'Filter, map and take',
+      sizeOf('pipe, filter, map, take, toArray'),
+      sizeOf('pipe, filter, map, take', 'remeda'),
+      sizeOf('filter, map, take', 'lodash-es'),
+    ],
+    [
+      'Filter, sort and group',
+      sizeOf('pipe, filterBy, sortBy, groupingBy'),
+      sizeOf('pipe, filter, sortBy, groupBy', 'remeda'),
+      sizeOf('filter, sortBy, groupBy', 'lodash-es'),
+    ],
+    [
+      'Everything',
+      ...['../dist/index.js', 'remeda', 'lodash-es'].map(from =>
+        gzippedSize(`export * from '${from}'`),
+      ),
+    ],
   ],
 );
-goal('filterBy and toArray, bytes', filterBy, { atMost: 3800 });
-goal('toRecord, bytes', toRecord, { atMost: 4200 });

@@ -1,4 +1,4 @@
-import { columnSelectorOf, requireNames } from '../../src/build/functions/selectors.js';
+import { asKey, columnSelectorOf, requireNames } from '../../src/build/functions/selectors.js';
 import { keyOfColumns } from '../../src/rows/columns.js';
 import type { NoOptional, RequiredNameOf } from '../../src/types/propertyNames.js';
 import type { Step, Unary } from '../../src/types/steps.js';
@@ -11,7 +11,8 @@ export type CountedKey<A, Hint extends string = NoOptional> =
 
 /** The function for such a key, if one is given. A row must have each of its names. */
 export function countedKeyOf(name: string, key: unknown): Step<unknown, unknown> | undefined {
-  if (!Array.isArray(key)) return key === undefined ? key : columnSelectorOf(name, key);
+  if (key === undefined) return key;
+  if (!Array.isArray(key)) return asKey(columnSelectorOf(name, key));
   return keyOfColumns(
     name,
     requireNames(name, key).map(each => columnSelectorOf(name, each)),

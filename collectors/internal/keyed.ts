@@ -1,7 +1,8 @@
 import { leafCollector } from '../../src/build/folds/collector.js';
 import { andThen, both } from '../../src/build/functions/chain.js';
-import { keySelectorOf } from '../../src/build/functions/selectors.js';
+import { keySelectorOf, selectorOf } from '../../src/build/functions/selectors.js';
 import type { Leaf } from '../../src/kernel/logic.js';
+import { shownKey } from '../../src/keys/identity.js';
 import {
   fail,
   requireAtMost,
@@ -47,13 +48,12 @@ function argumentsOf(
 }
 
 /** Where a collector keeps one value for each key. */
-export interface Entries<S, R> {
+export interface Entries<S> {
   readonly create: () => S;
   readonly has: (entries: S, key: unknown) => boolean;
   readonly get: (entries: S, key: unknown) => unknown;
   readonly set: (entries: S, key: unknown, value: unknown) => unknown;
   readonly forEach: (entries: S, f: (value: unknown, key: unknown) => void) => void;
-  readonly finish: (entries: S) => R;
   /** Gives the key to keep for what was selected. */
   readonly keyFor: Step<unknown, unknown>;
   /** The same in two halves, between which a callback may change what was selected. */
@@ -65,17 +65,23 @@ export interface Entries<S, R> {
 export function keyed<S, R>(
   name: string,
   args: readonly unknown[],
-  { create, has, get, set, forEach, finish, keyFor, hold, held }: Entries<S, R>,
+  { create, has, get, set, forEach, keyFor, hold, held }: Entries<S>,
+  finish: (entries: S) => R,
 ): Collector<never, R> {
   const [key, value, merge] = argumentsOf(name, args);
   const keyOf = key === undefined ? undefined : keySelectorOf(name, key);
-  const valueOf = value === undefined ? undefined : keySelectorOf(name, value);
+  const valueOf =
+    value === undefined
+      ? undefined
+      : Array.isArray(value)
+        ? keySelectorOf(name, value)
+        : selectorOf(name, value);
 
   const putAgain = (entries: S, key: unknown, value: unknown): void => {
     const earlier = get(entries, key);
     if (!merge) {
       throw TypeError(
-        `${name}: the key ${showContents(key)} has two values, ${showContents(earlier)} and ${showContents(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
+        `${name}: the key ${showContents(shownKey(key))} has two values, ${showContents(earlier)} and ${showContents(value)}; pass { keep: 'first' } or { keep: 'last' }, or a merge function, or use groupingBy`,
       );
     }
     const kept = hold(key);

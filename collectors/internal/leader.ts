@@ -4,6 +4,7 @@ import { scope } from '../../src/kernel/push.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
+import { identity } from '../../src/support/functions.js';
 import { none, some } from '../../src/support/option.js';
 import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
@@ -18,11 +19,12 @@ export interface Leader<A> {
   bar: number;
 }
 
-/** The element that would come first in a stable sort, of those that have a key. */
+/** The element that would come first in a stable sort, of those that have a key, as `shown` gives it. */
 export function leader<A>(
   name: string,
   orders: readonly (UnnamedOrder<A> | PropertyKey)[],
   direction: Direction,
+  shown: (value: A) => unknown = identity,
 ): Collector<A, Option<A>> {
   const ranking = rankingOf(name, orders, direction);
   const { keyOf, keep, compare, isMissing } = ranking;
@@ -50,7 +52,7 @@ export function leader<A>(
     loop: { skips: isBeaten, copy: copyLeader },
     sliding: { isFinishPure: true, window: () => new LeaderWindow(ranking, create()) },
     add,
-    finish: ({ hasOne, value }) => (hasOne ? some(value as A) : none),
+    finish: ({ hasOne, value }) => (hasOne ? some(shown(value as A) as A) : none),
     merge: (left, right) => {
       if (right.hasOne) add(left, right.key, right.value as A);
       return left;

@@ -14,14 +14,14 @@ export function quantiles<A, R>(
   f: unknown,
   shape: (values: number[]) => R,
 ): Collector<A, Option<R>> {
-  const { select: termOf, skip } = termsOf<A>(name, f);
+  const { select: termOf, holdsTerm } = termsOf<A>(name, f);
   return leafCollector<A, Option<R>, number[], unknown>(name, {
     create: () => [],
     select: termOf,
     reads: 'selected',
     add: (terms, term) => {
       if (typeof term === 'number') terms.push(term);
-      else skip(term);
+      else if (holdsTerm(term)) terms.push(term.value);
       return false;
     },
     finish: terms => (terms.length ? some(shape(quantilesOf(terms, shares))) : none),

@@ -1,23 +1,29 @@
+import type { Some } from 'fp-ts/lib/Option.js';
 import { columnSelectorOf, isName } from '../../src/build/functions/selectors.js';
-import { isMissing } from '../../src/keys/kinds.js';
 import { show } from '../../src/support/checks.js';
+import { unwrapped } from '../../src/support/option.js';
 import { isObject, isRecord } from '../../src/support/plainData.js';
 import type { Step } from '../../src/types/steps.js';
 
-/** Is given a term of the wrong type. It lets a missing one pass, and throws for any other. */
-export type Skip = (term: unknown) => void;
+/** Is given a term of the wrong type. It says whether that is a `some` of the right one, and throws unless it is that or missing. */
+export type HoldsTerm<T = number> = (term: unknown) => term is Some<T>;
 
 /** How a collector of numbers comes by its terms. */
-export interface Terms<A> {
+export interface Terms<A, T = number> {
   /** Without it, the elements are the terms. */
   readonly select: Step<A, unknown> | undefined;
-  readonly skip: Skip;
+  readonly holdsTerm: HoldsTerm<T>;
 }
 
-export const termsOf = <A>(name: string, f: unknown, type: string = 'number'): Terms<A> => ({
+export const termsOf = <A, T = number>(
+  name: string,
+  f: unknown,
+  type: string = 'number',
+): Terms<A, T> => ({
   select: f === undefined ? undefined : columnSelectorOf(name, f),
-  skip: term => {
-    if (!isMissing(term)) refuseTerm(name, type, term, f);
+  holdsTerm: (term): term is Some<T> => {
+    const value = unwrapped(term) ?? null;
+    return value !== null && (typeof value === type || refuseTerm(name, type, value, f));
   },
 });
 

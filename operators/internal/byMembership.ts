@@ -1,9 +1,9 @@
-import { joinKeyOf } from '../../src/build/functions/selectors.js';
+import { joinKeysOf } from '../../src/build/functions/selectors.js';
 import { flushingOperator } from '../../src/build/stages/flushing.js';
 import { viewOf } from '../../src/kernel/iterable.js';
 import type { Operator } from '../../src/types/steps.js';
 import { keysBy } from './joinIndex.js';
-import { find, otherSide, type OtherSide, requireSharedKind } from './otherSide.js';
+import { find, otherSide, requireSharedKind, type OtherSide } from './otherSide.js';
 
 /** Keeps the elements whose key is among those of the others if that is `wanted`, and else the rest. */
 export function byMembership(
@@ -13,8 +13,7 @@ export function byMembership(
   otherKey: unknown,
   wanted: boolean,
 ): Operator<unknown, unknown> {
-  const select = joinKeyOf(name, key);
-  const keyOfOther = otherKey === undefined ? select : joinKeyOf(name, otherKey);
+  const [select, keyOfOther] = joinKeysOf(name, key, otherKey === undefined ? key : otherKey);
   const view = viewOf(name, others);
   return flushingOperator<unknown, unknown, OtherSide>(name, {
     create: otherSide(name, push => push(view, keysBy(name, keyOfOther))),

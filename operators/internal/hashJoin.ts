@@ -1,4 +1,4 @@
-import { joinKeyOf } from '../../src/build/functions/selectors.js';
+import { joinKeysOf } from '../../src/build/functions/selectors.js';
 import { flushingOperator } from '../../src/build/stages/flushing.js';
 import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
@@ -7,7 +7,7 @@ import type { Join } from '../../src/kernel/logic.js';
 import { identity } from '../../src/support/functions.js';
 import type { Operator } from '../../src/types/steps.js';
 import { matchesBy } from './joinIndex.js';
-import { find, otherSide, type OtherSide, requireSharedKind } from './otherSide.js';
+import { find, otherSide, requireSharedKind, type OtherSide } from './otherSide.js';
 
 /** The parts of a join that do not depend on its kind. */
 export function hashJoin(
@@ -17,8 +17,7 @@ export function hashJoin(
   otherKey: unknown,
 ): Pick<Join<unknown, unknown, OtherSide>, 'create' | 'keyOf' | 'release'> {
   const view = viewOf(name, others);
-  const keyOf = joinKeyOf(name, key);
-  const keyOfOther = joinKeyOf(name, otherKey);
+  const [keyOf, keyOfOther] = joinKeysOf(name, key, otherKey);
   const create = otherSide(name, push => push(view, matchesBy(name, keyOfOther)));
   return { create, keyOf, release: requireSharedKind };
 }

@@ -2,9 +2,8 @@ import { leafFold } from '../../src/build/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { filterMapFold } from '../../src/kernel/fuse.js';
 import type { Reads } from '../../src/kernel/logic.js';
-import { SLOTS_PER_KEY } from '../../src/keys/denseEntries.js';
-import { isIncomplete } from '../../src/keys/kindCheck.js';
-import { emptyTable, lookUp, store, tryDense, type Table } from '../../src/keys/table.js';
+import { emptyTable, lookUp, review, store, type Table } from '../../src/keys/table.js';
+import { isIncomplete } from '../../src/rows/kindCheck.js';
 import type { Step } from '../../src/types/steps.js';
 import type { Index } from './otherSide.js';
 
@@ -48,6 +47,6 @@ function addKey(table: Table<unknown>, key: unknown): boolean {
 
 /** An index is read often, so it may have a sparser array than other tables. Each group may have its own index. */
 export function indexOf(byKey: Table<unknown>): Index {
-  tryDense(byKey, 4 * SLOTS_PER_KEY * byKey.simple.size);
+  review(byKey, true);
   return { byKey };
 }

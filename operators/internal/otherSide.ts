@@ -1,10 +1,9 @@
 import { sharedIn } from '../../src/build/stages/shared.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
-import { lookUpDense } from '../../src/keys/denseEntries.js';
-import { KindCheck } from '../../src/keys/kindCheck.js';
 import { copyOfKey } from '../../src/keys/snapshot.js';
 import { keysOf, lookUp, type Table } from '../../src/keys/table.js';
+import { KindCheck } from '../../src/rows/kindCheck.js';
 
 /** What a run makes of the other input of a join. It has at least a table of what each key matches. */
 export interface Index {
@@ -43,14 +42,10 @@ export const keptFor = (side: OtherSide, key: unknown): unknown =>
   side.index === undefined ? copyOfKey(key) : key;
 
 /** What the index holds for a key. */
-export function find(side: OtherSide, key: unknown): unknown {
-  // This much is short enough for V8 to inline at each of several joins, as the benchmark's TPC-H needs.
-  const dense = side.checked?.dense;
-  return dense === undefined ? findInTable(side, key) : lookUpDense(dense, key);
-}
+export const find = (side: OtherSide, key: unknown): unknown =>
+  side.checked === undefined ? findAndCheck(side, key) : lookUp(side.checked, key);
 
-function findInTable(side: OtherSide, key: unknown): unknown {
-  if (side.checked !== undefined) return lookUp(side.checked, key);
+function findAndCheck(side: OtherSide, key: unknown): unknown {
   const kept = keptFor(side, key);
   const { byKey } = indexIn(side);
   side.kinds.meet(kept);

@@ -9,7 +9,7 @@ import { mergeSort } from '../../src/support/mergeSort.js';
 
 /** A sort. Where the later steps are known to take only a few elements, it holds only those. */
 export function sortingStages<A>(name: string, ranking: Ranking<A>): Stage[] {
-  const { keyOf, keep } = firstOrderOf(ranking);
+  const { keyOf } = firstOrderOf(ranking);
   const gatherInto = <S>(next: Fold, leaf: Leaf<A, A[], S, unknown>): Fold =>
     flushingFold(
       name,
@@ -19,7 +19,7 @@ export function sortingStages<A>(name: string, ranking: Ranking<A>): Stage[] {
         admit: leaf.add,
         loop: leaf.loop,
         flush: leaf.finish,
-        replay: { keep },
+        replay: true,
       },
       next,
     );

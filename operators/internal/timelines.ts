@@ -3,9 +3,9 @@ import { END } from '../../src/kernel/end.js';
 import { sink } from '../../src/kernel/fold.js';
 import { push } from '../../src/kernel/push.js';
 import type { View } from '../../src/kernel/view.js';
-import { isIncomplete } from '../../src/keys/kindCheck.js';
-import { isDate } from '../../src/keys/kinds.js';
+import { isDate, isMissing } from '../../src/keys/kinds.js';
 import { emptyTable, obtain, valuesOf, type Table } from '../../src/keys/table.js';
+import { isIncomplete } from '../../src/rows/kindCheck.js';
 import { fail } from '../../src/support/checks.js';
 import { compareDistance } from '../../src/support/distance.js';
 import { mergeSort } from '../../src/support/mergeSort.js';
@@ -60,7 +60,7 @@ function sort(timeline: Timeline): void {
 
 /** A time as a number, which is NaN if it is missing. */
 function numberOf(timelines: Timelines, time: unknown): number {
-  if (time === null || time === undefined || time !== time) return NaN;
+  if (isMissing(time) || time !== time) return NaN;
   const kind = typeof time === 'number' ? 'number' : isDate(time) ? 'Date' : undefined;
   if (kind === undefined) fail('asOfJoin', 'a time that is a number or a Date', time);
   if (kind !== (timelines.kind ??= kind)) {

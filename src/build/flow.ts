@@ -1,13 +1,12 @@
 import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
 import { foldOfFused, fuse } from '../kernel/fuse.js';
-import { outlivesRun, STAGES, stagesOf, type Stage } from '../kernel/stage.js';
+import { outlivesRun, STAGES, stagesOf, STAND_IN, stepAt, type Stage } from '../kernel/stage.js';
 import { named } from '../kernel/stepNames.js';
 import { staged } from '../kernel/view.js';
 import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import type { Collector, Operator, Step } from '../types/steps.js';
 import { foldOf } from './folds/collector.js';
-import { stepAt } from './forOneRun.js';
 import { chain } from './functions/chain.js';
 
 type AnyStep = Step<never, unknown>;
@@ -19,10 +18,9 @@ type AnyStep = Step<never, unknown>;
 export function flowOf<A, B>(name: string, steps: readonly AnyStep[]): Step<A, B> {
   for (const step of steps) requireFunction(name, step);
   const inTurn = steps.map((_, at) => stepAt(steps, at));
-  const flow: Step<A, B> & { [STAGES]?: Stage[]; [FOLD]?: Fold } = chain<A, B>(name, inTurn);
-  if (steps.every(stagesOf)) flow[STAGES] = stagesOfAll(steps);
-  else flow[FOLD] = foldOfSteps(name, steps);
-  return flow;
+  const flow = chain<A, B>(name, inTurn);
+  if (!steps.every(stagesOf)) return Object.assign(flow, { [FOLD]: foldOfSteps(name, steps) });
+  return Object.assign(flow, { [STAGES]: stagesOfAll(steps), [STAND_IN]: standInAmong(steps) });
 }
 
 /** The stages of the leading operators, on the first other step, with the rest at its finish. */
@@ -41,6 +39,9 @@ export function foldOfSteps(name: string, steps: readonly AnyStep[]): Fold {
     after.length ? withFinish(fold, chain(name, [fold.finish, ...after])) : fold,
   );
 }
+
+const standInAmong = (steps: readonly AnyStep[]): unknown =>
+  steps.map(step => (step as { [STAND_IN]?: unknown })[STAND_IN]).find(Boolean);
 
 const stagesOfAll = (operators: readonly AnyStep[]): Stage[] =>
   operators.reduce<Stage[]>((all, operator) => append(all, stagesOf(operator)!), []);

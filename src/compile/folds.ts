@@ -1,11 +1,10 @@
 import type { Routed } from '../build/folds/routed.js';
-import { type Backlog, type Holder, isReady, takeOldest } from '../build/stages/hold.js';
+import { isReady, takeOldest, type Backlog, type Holder } from '../build/stages/hold.js';
 import type { Frame } from '../build/stages/stateful.js';
 import { END } from '../kernel/end.js';
 import type { Fold } from '../kernel/fold.js';
 import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
 import type { Leaf, Stateful } from '../kernel/logic.js';
-import { obtain } from '../keys/table.js';
 import { field, hoisted, type Code, type Place, type Statements } from './code.js';
 import type { Emitters, Planner } from './emitter.js';
 import { emitFlatten } from './flatten.js';
@@ -148,7 +147,7 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statem
 
   byKey(ir, plan) {
     const keyOf = plan.call(ir.keyOf);
-    const find = plan.closure(obtain, '');
+    const find = plan.closure(ir.stateOf, '');
     const create = plan.parameter(ir.downstream.create);
     const downstream = unlessDone(ir.downstream, plan);
     return (code, { state, value }) => {

@@ -1,36 +1,33 @@
-import { stepAt } from '../build/forOneRun.js';
-import type { pipe as mainPipe } from '../composition/pipe.js';
-import { foldIn, NEEDS_NO_LOOP } from '../kernel/fold.js';
+import { pipe as mainPipe } from '../composition/pipe.js';
+import { foldIn } from '../kernel/fold.js';
 import { irOf } from '../kernel/ir.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';
-import { requireFunction } from '../support/checks.js';
+import { named } from '../kernel/stepNames.js';
 import type { Step } from '../types/steps.js';
-import { leadsToFlatten, type Thresholds, THRESHOLDS, warmingBackEnd } from './warming.js';
+import { leadsToFlatten, THRESHOLDS, warmingBackEnd, type Thresholds } from './warming.js';
 
-/** A `pipe` with a cache of its own. */
+type AnyStep = Step<unknown, unknown>;
+
+/** The main `pipe`, with a back end and a cache of its own. */
 export function pipeWith(thresholds: Thresholds): typeof mainPipe {
   const backEnd = warmingBackEnd(thresholds);
-  const apply = (value: unknown, step: Step<unknown, unknown>): unknown => {
-    const fold = foldIn(step);
-    if (!fold || !isIterable(value)) return step(value);
-    if (isIndexed(value)) {
-      const isShort = value.length < thresholds.short && !leadsToFlatten(fold);
-      if (isShort || NEEDS_NO_LOOP in step) return step(value);
-    }
-    // As in the main `pipe`, a flow runs its steps in turn, so a plain function there gets a view.
+  /** A collector that runs in this back end. A flow is taken apart, so that a plain function in it gets a view. */
+  const generating = (step: AnyStep): AnyStep[] => {
+    const fold = foldIn(Object(step));
+    if (!fold) return [step];
     const ir = irOf(step);
-    if (ir?.kind === 'chain') return inTurn(value, ir.steps as Step<unknown, unknown>[]);
-    return backEnd.push(viewOf('pipe', value), fold);
+    if (ir?.kind === 'chain') return (ir.steps as AnyStep[]).flatMap(generating);
+    const gainsNothing = (value: unknown): boolean =>
+      !isIterable(value) ||
+      (isIndexed(value) && value.length < thresholds.short && !leadsToFlatten(fold));
+    const collector = (value: unknown): unknown =>
+      gainsNothing(value)
+        ? step(value)
+        : backEnd.push(viewOf('pipe', value as Iterable<unknown>), fold);
+    return [named('pipe', collector)];
   };
-  const inTurn = (value: unknown, steps: readonly Step<unknown, unknown>[]): unknown => {
-    for (let i = 0; i < steps.length; i++) {
-      requireFunction('pipe', steps[i]);
-      value = apply(value, stepAt(steps, i));
-    }
-    return value;
-  };
-  return ((value: unknown, ...steps: Step<unknown, unknown>[]) =>
-    inTurn(value, steps)) as typeof mainPipe;
+  return ((value: unknown, ...steps: AnyStep[]) =>
+    mainPipe(value, ...steps.flatMap(generating))) as typeof mainPipe;
 }
 
 const isIterable = (value: unknown): value is Iterable<unknown> =>

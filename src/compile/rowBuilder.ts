@@ -1,4 +1,5 @@
 import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
+import { preamble } from './code.js';
 
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
 type Build = (row: object, ...columns: unknown[]) => AnyRow;
@@ -40,7 +41,7 @@ function generatedBuild(
   otherwise: Build,
 ): Build {
   const columns = names.map((_, i) => `name${i}, value${i}`).join(', ');
-  const code = `'use strict'; /* ${Math.random()} */
+  const code = `${preamble()}
     const [${keys.map((_, i) => `key${i}`)}] = keys;
     const [${names.map((_, i) => `expected${i}`)}] = names;
     const { hasOwnProperty } = Object.prototype;

@@ -1,3 +1,4 @@
+import { preamble } from './code.js';
 import type { Plan } from './plan.js';
 import { RowBuilder } from './rowBuilder.js';
 import { write, type Loops } from './write.js';
@@ -7,9 +8,7 @@ export type Template = (parameters: unknown[]) => Loops;
 
 /** Generates the code for a plan, or gives `undefined` where that is forbidden. */
 export function templateOf(plan: Plan): Template | undefined {
-  // The random comment keeps V8 from sharing code and type feedback among loops of the same text,
-  // as many of those in the benchmark's TPC-H are.
-  const code = `'use strict'; /* ${Math.random()} */ ${write(plan)}`;
+  const code = `${preamble()} ${write(plan)}`;
   try {
     return new Function('RowBuilder', code)(RowBuilder) as Template;
   } catch (error) {

@@ -1,8 +1,7 @@
-import { stepAt } from '../build/forOneRun.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
-import { mapStage, stagesOf } from '../kernel/stage.js';
+import { mapStage, stagesOf, stepAt } from '../kernel/stage.js';
 import { nameOfStep } from '../kernel/stepNames.js';
 import { VIEW, viewAfter } from '../kernel/view.js';
 import { requireFunction } from '../support/checks.js';

@@ -1,11 +1,9 @@
-import { stepAt } from '../build/forOneRun.js';
 import { foldIn } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
-import { Lazy } from '../kernel/lazy.js';
 import { push } from '../kernel/push.js';
-import { stagesOf } from '../kernel/stage.js';
+import { stagesOf, stepAt } from '../kernel/stage.js';
 import { directNameOf } from '../kernel/stepNames.js';
-import { staged, type View } from '../kernel/view.js';
+import { LAZY, staged, type View } from '../kernel/view.js';
 import { requireFunction } from '../support/checks.js';
 import type { Next, Spread } from '../types/inference.js';
 import type { Step } from '../types/steps.js';
@@ -163,7 +161,7 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
     requireFunction('pipe', step);
     const name = directNameOf(step);
     if (name === undefined) {
-      value = stepAt(steps, i)(view === undefined ? value : new Lazy(view));
+      value = stepAt(steps, i)(view === undefined ? value : lazyValue(steps[i - 1], view));
       view = undefined;
       continue;
     }
@@ -172,5 +170,8 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
     view = stages && staged(input, stages, name);
     if (view === undefined) value = push(input, foldIn(step)!);
   }
-  return view === undefined ? value : new Lazy(view);
+  return view === undefined ? value : lazyValue(steps.at(-1)!, view);
 }
+
+const lazyValue = (operator: object, view: View): unknown =>
+  new (operator as { [LAZY]: new (view: View) => unknown })[LAZY](view);

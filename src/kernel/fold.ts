@@ -78,9 +78,6 @@ export interface Fold<A = unknown, R = unknown, S = unknown> {
  */
 export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:fold');
 
-/** The mark of a collector with a loop of its own for arrays, which a generated one would not beat. */
-export const NEEDS_NO_LOOP: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:needsNoLoop');
-
 /** The mark of a `finish` whose result holds the state itself, which therefore cannot be reused. */
 export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:givesState');
 

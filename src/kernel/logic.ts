@@ -1,4 +1,5 @@
 // Logic is what a step does that no other does: plain functions, which the builders in src/build/ call.
+import type { Some } from 'fp-ts/lib/Option.js';
 import type { Step } from '../types/steps.js';
 import type { Merge, NotMergeable, Scope } from './fold.js';
 
@@ -10,8 +11,8 @@ interface Logic<A, S, K> {
   readonly reads?: Reads | undefined;
   readonly isDone?: ((state: S) => boolean) | undefined;
   readonly loop?: LoopHints<S, K> | undefined;
-  /** It is there if the step gives the same when each partition of its input has been through it before. */
-  readonly replay?: ReplayHints<K> | undefined;
+  /** Whether the step gives the same when each partition of its input has been through it before. */
+  readonly replay?: boolean | undefined;
 }
 
 /** For the fast loops. */
@@ -25,12 +26,6 @@ interface LoopHints<S, K> {
   readonly copy?: (to: S, from: S) => S;
 }
 
-/** For partitions, whose calls of the step are replayed in place of a merge. */
-interface ReplayHints<K> {
-  /** A copy of what was selected, if that could be changed meanwhile. */
-  readonly keep?: (selected: K) => K;
-}
-
 /** For rolling windows. A leaf that has these keeps a small state, so a window may hold one for each element. */
 export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
   /** Makes a state as new, for reuse. Then `finish` must not give the state away. */
@@ -39,8 +34,8 @@ export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
   readonly isFinishPure?: boolean;
   /** Makes a window that is quicker than one which merges the leaf's states. */
   readonly window?: () => Window<S, K, A>;
-  /** Its state is a `Sum` of what it selects, for which there is such a window. `skip` gets what is no number. */
-  readonly sum?: { readonly skip: (term: unknown) => void };
+  /** Its state is a `Sum` of what it selects, for which there is such a window. `holdsTerm` gets what is no number. */
+  readonly sum?: { readonly holdsTerm: (term: unknown) => term is Some<number> };
   /** Whether a merge has met a state that is not safe to merge twice. A window then runs the leaf afresh. */
   readonly hasOutgrown?: () => boolean;
 }

@@ -2,7 +2,6 @@ import { rethrow } from '../support/closing.js';
 import type { Fold, Scope } from './fold.js';
 import { fuse, type Fused } from './fuse.js';
 import { isIndexed, requireAttached } from './iterable.js';
-import { pull } from './pull.js';
 import type { View } from './view.js';
 
 /** Feeds a state until the input ends or the fold stops, and leaves the input closed. */
@@ -15,7 +14,7 @@ export function run<R>(view: View, last: Fold<never, R>, feed: Loop = loop, scop
   const state = fold.create(scope);
   try {
     // With nothing wanted, a source that is an open iterator must still be closed.
-    if (fold.isDone?.(state)) pull(fused.input).return();
+    if (fold.isDone?.(state)) fused.input.open!(fused.input).return?.();
     else feed(fused, state);
     return fold.finish(state) as R;
   } catch (error) {

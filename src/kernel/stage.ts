@@ -56,3 +56,11 @@ export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:st
 /** The stages of an operator, in order. A plain function has none. */
 export const stagesOf = (step: unknown): readonly Stage[] | undefined =>
   (step as { [STAGES]?: readonly Stage[] })[STAGES];
+
+/** Where an operator that outlives its run has the function that says what should run in its place. */
+export const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:standIn');
+
+/** The step at a position, as it should run before those that follow it. */
+export const stepAt = <S>(steps: readonly S[], at: number): S =>
+  (steps[at] as { [STAND_IN]?: (steps: readonly S[]) => S })[STAND_IN]?.(steps.slice(at)) ??
+  steps[at];

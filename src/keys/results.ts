@@ -1,103 +1,91 @@
-import { identity } from '../support/functions.js';
-import { emptyIndex, positionOf, type KeyIndex } from './keyIndex.js';
-import { keysAsMet, type KeyList } from './keyList.js';
-import { isComposite } from './kinds.js';
-import { rethrowForStep } from './limit.js';
-import { forEachEntry, type Table } from './table.js';
-
 // The Maps and Sets of results follow the equality rule. A subclass would not be deeply equal to a plain
 // one, so they are plain, with methods of their own that swap a key for the equal one that they hold.
+import { identity } from '../support/functions.js';
+import { isObject } from '../support/plainData.js';
+import { shownKey } from './identity.js';
+import { newIndex } from './indexes.js';
+import type { KeyIndex } from './keyIndex.js';
+import { indexOfList, keysAsMet } from './keyList.js';
+import { rethrowForStep } from './limit.js';
+import type { Table } from './table.js';
 
 type AnyMap = Map<unknown, unknown>;
 type Collection = AnyMap | Set<unknown>;
 type Method = (this: Collection, key?: unknown, value?: unknown) => unknown;
 
+/** Gives the key that a collection holds for an equal one. If it holds none, that is the key itself. */
+export type Find = (key: unknown, mayEnter: boolean) => unknown;
+
 /** The Map of a table, with what `finish` gives for each value. It uses the table up. */
-export function mapOf<V>(table: Table<V>, finish: (value: V) => unknown = identity): AnyMap {
+export function mapOf<V>(
+  { step, simple, list, values }: Table<V>,
+  isByIdentity: boolean,
+  finish: (value: V) => unknown = identity,
+): AnyMap {
+  const map: AnyMap = list || finish !== identity ? new Map() : simple;
+  const keys = list ? keysAsMet(list) : [];
   try {
-    return filledFrom(table, finish);
+    if (map !== simple) simple.forEach((value, key) => map.set(key, finish(value)));
+    for (let at = 0; at < keys.length; at++) {
+      map.set(isByIdentity ? shownKey(keys[at]) : keys[at], finish(values[at]));
+    }
   } catch (error) {
-    return rethrowForStep(table.step, error);
+    rethrowForStep(step, error);
   }
+  if (isByIdentity) return map;
+  if (!keys.some(isObject)) return withSimpleKeys(map, 'set');
+  withIndex(map, 'set', indexOfList(list!), keys);
+  return map;
 }
 
-function filledFrom<V>(table: Table<V>, finish: (value: V) => unknown): AnyMap {
-  const { simple, dense, indexed } = table;
-  if (indexed === undefined) {
-    if (finish === identity && dense === undefined) return withSimpleKeys(simple, 'set');
-    const map: AnyMap = new Map();
-    forEachEntry(table, (value, key) => map.set(key, finish(value)));
-    return withSimpleKeys(map, 'set');
-  }
-  const keys = keysAsMet(indexed);
-  const map: AnyMap = new Map();
-  for (let i = 0; i < keys.length; i++) map.set(keys[i], finish(indexed.values[i]));
-  return withIndex(map, 'set', indexed.index, keys);
-}
-
-/** The Set of a list's keys, or of a plain Set with no composite one. It uses that up. */
-export function setOf(members: Set<unknown> | KeyList): Set<unknown> {
-  if (!('index' in members)) return withSimpleKeys(members, 'add');
-  const keys = keysAsMet(members);
-  return withIndex(new Set(keys), 'add', members.index, keys);
-}
-
-/**
- * Until a composite key is put in, the other methods are right as they are. To define one takes about as
- * long as to add five entries, as the benchmark's "small" shows.
- */
-function withSimpleKeys<C extends Collection>(collection: C, put: 'set' | 'add'): C {
-  return define(collection, put, (key, value) =>
-    isComposite(key)
-      ? (withIndex(collection, put, emptyIndex(), []) as AnyMap)[put as 'set'](key, value)
-      : nativeOf(collection)[put].call(collection, key, value),
-  );
-}
+/** Only `put` is replaced until an object arrives as a key, since replacing a method is slow. */
+export const withSimpleKeys = <C extends Collection>(
+  collection: C,
+  put: 'set' | 'add',
+  onIndexed?: (collection: C, find: Find) => void,
+): C =>
+  define(collection, put, (key, value) => {
+    if (!isObject(key)) return nativeOf(collection)[put].call(collection, key, value);
+    const find = withIndex(collection, put, newIndex(false), []);
+    onIndexed?.(collection, find);
+    return (collection as AnyMap)[put as 'set'](key, value);
+  });
 
 /** How many deleted keys an index may keep, beyond one for each that is left. */
 const SLACK = 16;
 
 /** `held` has the key that the collection holds, or once held, at each position of the index. */
-function withIndex<C extends Collection>(
-  collection: C,
+export function withIndex(
+  collection: Collection,
   put: 'set' | 'add',
   index: KeyIndex,
   held: unknown[],
-): C {
+): Find {
   const native = nativeOf(collection);
   const holds = (key: unknown): unknown => native.has.call(collection, key);
-  const find = (key: unknown): unknown => {
-    const equal = isComposite(key) && held[positionOf(index, key, false)];
-    return equal && holds(equal) ? equal : key;
+  const find: Find = (key, mayEnter) => {
+    if (!isObject(key) || holds(key)) return key;
+    const position = index.positionOf(key, mayEnter);
+    if (held[position] && holds(held[position])) return held[position];
+    return mayEnter ? (held[position] = key) : key;
   };
-  const enter = (key: unknown): unknown => {
-    if (!isComposite(key)) return key;
-    const position = positionOf(index, key, true);
-    return position < held.length && holds(held[position])
-      ? held[position]
-      : (held[position] = key);
-  };
-  const forgetDeleted = (): void => {
-    if (held.length <= 2 * collection.size + SLACK) return;
-    [index, held] = [emptyIndex(), []];
-    for (const key of collection.keys()) enter(key);
-  };
-
-  if (put === 'set') define(collection, 'get', key => native.get.call(collection, find(key)));
-  define(collection, 'has', key => holds(find(key)));
-  define(collection, put, (key, value) => native[put].call(collection, enter(key), value));
-  for (const name of ['delete', 'clear']) {
-    define(collection, name, key => {
-      const result = native[name].call(collection, find(key));
-      forgetDeleted();
+  for (const name of ['get', 'has', 'delete', 'clear', put, 'getOrInsert', 'getOrInsertComputed']) {
+    if (!native[name]) continue;
+    const mayEnter = name === put || name.startsWith('getOr');
+    define(collection, name, (key, value) => {
+      const result = native[name].call(collection, find(key, mayEnter), value);
+      if (held.length > 2 * collection.size + SLACK) {
+        [index, held] = [newIndex(false), []];
+        for (const each of collection.keys()) held[index.positionOf(each, true)] = each;
+      }
       return result;
     });
   }
-  return collection;
+  return find;
 }
 
 const nativeOf = (collection: Collection): Record<string, Method> =>
   Object.getPrototypeOf(collection);
 
-const define = <C extends Collection>(collection: C, name: string, value: Method): C =>
+export const define = <C extends Collection>(collection: C, name: string, value: Method): C =>
   Object.defineProperty(collection, name, { value, writable: true });

@@ -1,78 +1,71 @@
-import { showContents } from '../support/checks.js';
-import { none, some } from '../support/option.js';
-import { isObject } from '../support/plainData.js';
-import { areSamePaths, isSame } from './equality.js';
-import { isComposite, isDate } from './kinds.js';
-import { pathOf, type Part, type Path } from './path.js';
-
 // A key counts as it was when its selector gave it. A selector may give one array, record or Date again
-// and again, with other contents, so whatever keeps a key past the next callback keeps one of these.
+// and again, with other contents, so whatever keeps a key past the next callback keeps a copy too.
+import { showContents } from '../support/checks.js';
+import { isOption } from '../support/option.js';
+import { isObject, isRecord } from '../support/plainData.js';
+import { copyOfContainers } from './copy.js';
+import { interning, isSame } from './interning.js';
+import type { Reader } from './reader.js';
+import { shapeOf, textOf } from './shape.js';
 
-/** A key that no later change reaches, but for its value objects and large records, which are shared. */
-export const copyOfKey = (key: unknown): unknown =>
-  typeof key === 'object' ? copyOfObject(key) : key;
-
-function copyOfObject(key: unknown): unknown {
-  if (isDate(key)) return new Date(key.getTime());
-  if (Array.isArray(key) && !key.some(isObject)) return [...key];
-  return isComposite(key) ? copyOfPath(pathOf(key)) : key;
+/** Some keys, and what they held when they were met. */
+export interface Snapshots {
+  readonly keys: unknown[];
+  /** By position. A key that has none here is shown as it is. */
+  readonly copies: unknown[];
+  /** An instance cannot be copied, so its text is kept to show a change. */
+  readonly texts: [instance: object, text: string | undefined][];
 }
 
-function copyOfPath(path: Path): unknown {
-  // Read from its end, a path has the components of each key before that key.
-  const copies: unknown[] = [];
-  for (let i = path.length - 1; i >= 0; i--) copies.push(copyOfPart(path[i], copies));
-  return copies[0];
+/** Only for look-ups, so it holds nothing. */
+let tokenOf: Reader | undefined;
+
+/** An equal key that a selector cannot change. A record that counts by identity is its own copy. */
+export function copyOfKey(key: unknown, onShared?: (part: object) => void): unknown {
+  if (!isObject(key) || !isRecord(key) || isOption(key)) return copyOfContainers(key, onShared);
+  const copy = { ...key };
+  if ((tokenOf ??= interning())(key, false) === key) return key;
+  const values = copyOfContainers(Object.values(copy), onShared) as unknown[];
+  Object.keys(copy).forEach((name, at) => (copy[name] = values[at]));
+  return copy;
 }
 
-/** Takes the components of a part from the end of `copies`. */
-function copyOfPart({ kind, label, key }: Part, copies: unknown[]): unknown {
-  switch (kind) {
-    case 'array':
-      return copies.splice(copies.length - (label as number)).reverse();
-    case 'option':
-      return label ? some(copies.pop()) : none;
-    case 'record': {
-      const copy: Record<PropertyKey, unknown> = { ...(key as object) };
-      for (let i = 0; i < (label as number); i += 2) copy[copies.pop() as string] = copies.pop();
-      return copy;
-    }
-    case 'date':
-      return new Date(label as number);
-    case 'bytes':
-      // A Buffer's own `slice` does not copy.
-      return Uint8Array.prototype.slice.call(key);
-    default:
-      return key;
+/** Copies the key at a position. */
+export function keepCopy({ keys, copies, texts }: Snapshots, at: number): void {
+  copies[at] = copyOfKey(keys[at], part => isRecord(part) || texts.push([part, textOf(part)]));
+}
+
+/** The keys in order, with a copy for each that has been changed since it was met. */
+export function shownAsMet({ keys, copies, texts }: Snapshots): unknown[] {
+  for (const [instance, text] of texts) {
+    if (textOf(instance) === text || !shapeOf(instance)) continue;
+    throw TypeError(
+      `millrace: an object that was used as a key has since been changed to ${showContents(instance)}; make a new one for each element`,
+    );
   }
+  const reused = new Set<unknown>();
+  const isAsMet = (key: unknown, copy: unknown): boolean => {
+    if (isSame(key, copy)) return true;
+    const now = isObject(key) && !reused.has(key) && shapeOf(key)?.parts;
+    const then = isObject(copy) && shapeOf(copy)?.parts;
+    let isEqual = !!now && !!then && now.length === then.length;
+    for (let i = 0; isEqual && i < (now as []).length; i++) {
+      isEqual = isAsMet((now as [])[i], (then as [])[i]);
+    }
+    if (!isEqual) reused.add(key);
+    return isEqual;
+  };
+  copies.forEach((copy, at) => isAsMet(keys[at], copy));
+  // A reused object gives way to its copy even where it still matches. The selector may change it again.
+  return reused.size
+    ? keys.map((key, at) => (isAsMet(key, copies[at] ?? key) ? key : copies[at]))
+    : keys;
 }
 
-/** For a key with a value object that was changed in place, as a Moment can be. Nothing can copy that. */
-export function refuseChanged(key: unknown): never {
-  throw TypeError(
-    `millrace: an object that was used as a key has since been changed to ${showContents(key)}; make a new one for each element`,
-  );
+export function snapshotOf(key: unknown): Snapshots {
+  const snapshot: Snapshots = { keys: [key], copies: [], texts: [] };
+  keepCopy(snapshot, 0);
+  return snapshot;
 }
 
-/** A key, and what it held when it was met. */
-export interface Snapshot {
-  readonly key: unknown;
-  readonly path: Path | undefined;
-  readonly copy: unknown;
-}
-
-export function snapshotOf(key: unknown): Snapshot {
-  const path = isComposite(key) ? pathOf(key) : undefined;
-  return { key, path, copy: path && copyOfPath(path) };
-}
-
-/** Whether a key is equal to that of a snapshot, as that was. */
-export const isKeyOf = (snapshot: Snapshot, key: unknown): boolean =>
-  snapshot.path ? areSamePaths(snapshot.path, pathOf(key)) : isSame(snapshot.key, key);
-
-/** The key itself if it is as it was, and else a copy that is. */
-export function keyAsMet(snapshot: Snapshot): unknown {
-  const { key, path, copy } = snapshot;
-  if (!path || isKeyOf(snapshot, key)) return key;
-  return isKeyOf(snapshot, copy) ? copy : refuseChanged(key);
-}
+export const keyAsMet = (snapshot: Snapshots): unknown => shownAsMet(snapshot)[0];

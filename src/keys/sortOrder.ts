@@ -1,7 +1,7 @@
 import { fail, show } from '../support/checks.js';
 import type { Compare } from '../support/mergeSort.js';
-import { unwrapped } from '../support/option.js';
-import { isDate, isOptionKey } from './kinds.js';
+import { isOption, unwrapped } from '../support/option.js';
+import { isDate } from './kinds.js';
 
 /**
  * 1 for ascending, -1 for descending. A comparison takes it in, rather than being negated
@@ -33,7 +33,7 @@ export function naturalOrder(name: string, direction: Direction): Compare {
       return a === b ? 0 : a < b ? -direction : direction;
     } else if (Array.isArray(a) && Array.isArray(b)) {
       return compareArrays(name, direction, a, b);
-    } else if (isOptionKey(a) || isOptionKey(b)) {
+    } else if (isOption(a) || isOption(b)) {
       return compareArrays(name, direction, [a], [b]);
     } else if (a instanceof Date && b instanceof Date) {
       const gap = a.getTime() - b.getTime();
@@ -79,6 +79,6 @@ function compareArrays(
 
 /** An Option ranks as its value does, and `none` as a missing key. */
 function opened(key: unknown): unknown {
-  while (isOptionKey(key)) key = unwrapped(key);
+  while (isOption(key)) key = unwrapped(key);
   return key;
 }

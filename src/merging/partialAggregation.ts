@@ -128,7 +128,7 @@ export function joinPartials<R>({ whole, join }: PartialAggregation<never, R>): 
     finish: ({ state }) => whole.finish(state),
     merge: canMerge(whole) ? merge : undefined,
     isDone,
-    replay: {},
+    replay: true,
   });
   return { ...fold, release: ({ state }: Box) => whole.release?.(state) } as Fold<unknown, R>;
 }

@@ -1,7 +1,8 @@
 import { leafFold } from '../build/folds/collector.js';
 import type { Flushing } from '../build/stages/flushing.js';
 import type { Fold } from '../kernel/fold.js';
-import { identity } from '../support/functions.js';
+import { copyOfKey } from '../keys/snapshot.js';
+import { KEYED } from '../support/plainData.js';
 import type { PartialAggregation } from './partialAggregation.js';
 
 /** The arguments of one `add`: an element, or a key and its element. */
@@ -23,9 +24,8 @@ export function replayed(
   wanted: number,
 ): PartialAggregation {
   const { create, select, admit, isDone, flush } = logic;
-  const keep = logic.replay?.keep ?? identity;
   const callOf = (selected: unknown, value: unknown): Call =>
-    select ? [keep(selected), value] : [selected];
+    select ? [copyOfKey(selected), value] : [selected];
   const hasEnough = ({ own, calls }: Kept): boolean => calls.length >= wanted || !!isDone?.(own);
   const partial = leafFold<unknown, Call[], Kept>('partial', {
     create: () => ({ own: create(), calls: [] }),
@@ -35,8 +35,13 @@ export function replayed(
       return hasEnough(kept);
     },
     // A sort lets nothing through until its end.
-    finish: ({ own, calls }) =>
-      flush ? (flush(own) as unknown[]).map(value => callOf(select!(value), value)) : calls,
+    finish: ({ own, calls }) => {
+      const all = flush
+        ? (flush(own) as unknown[]).map(value => callOf(select!(value), value))
+        : calls;
+      // The later steps may take any part of an element for a key.
+      return Object.assign(all, { [KEYED]: undefined });
+    },
     isDone: hasEnough,
   });
   const join = (state: unknown, calls: unknown): unknown => {

@@ -1,10 +1,11 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { selectorOf } from '../build/functions/selectors.js';
-import { isDate, isOptionKey } from '../keys/kinds.js';
-import { keyAsMet, snapshotOf, type Snapshot } from '../keys/snapshot.js';
+import { isContainer } from '../keys/kinds.js';
+import { keyAsMet, snapshotOf, type Snapshots } from '../keys/snapshot.js';
 import { requireAtMost } from '../support/checks.js';
 import { identity } from '../support/functions.js';
-import type { UnnamedOrder, OrderOrName } from './order.js';
+import { isObject } from '../support/plainData.js';
+import type { OrderOrName, UnnamedOrder } from './order.js';
 import { ordOf, rankingOf } from './ranking.js';
 
 /**
@@ -49,16 +50,23 @@ export function comparing<A>(given: unknown, order: UnnamedOrder<never> | Proper
     // A user's `compare` is given the very key that was selected, unless that has been changed.
     return {
       ...ranking,
-      keyOf: value => snapshotToSort(keyOf(value)),
+      keyOf: value => watched(keyOf(value)),
       keep: identity,
-      compare: (a, b) => ranking.compare(keyAsMet(a as Snapshot), keyAsMet(b as Snapshot)),
-      isMissing: snapshot => ranking.isMissing((snapshot as Snapshot).key),
+      compare: (a, b) => ranking.compare(asSelected(a as Selected), asSelected(b as Selected)),
+      isMissing: selected => ranking.isMissing((selected as Selected).key),
     };
   });
 }
 
-/** Only an array or a Date is watched for changes. To read a whole record at each comparison is too slow. */
-const snapshotToSort = (key: unknown): Snapshot =>
-  Array.isArray(key) || isDate(key) || isOptionKey(key)
-    ? snapshotOf(key)
-    : { key, path: undefined, copy: undefined };
+interface Selected {
+  readonly key: unknown;
+  readonly snapshot: Snapshots | undefined;
+}
+
+/** Only a container is watched for changes. To read a whole record at each comparison is too slow. */
+const watched = (key: unknown): Selected => ({
+  key,
+  snapshot: isObject(key) && isContainer(key) ? snapshotOf(key) : undefined,
+});
+
+const asSelected = ({ key, snapshot }: Selected): unknown => (snapshot ? keyAsMet(snapshot) : key);

@@ -1,4 +1,4 @@
-import type { None, Some } from 'fp-ts/lib/Option.js';
+import type { None, Option, Some } from 'fp-ts/lib/Option.js';
 import type { NameOf } from '../types/propertyNames.js';
 
 /**
@@ -19,6 +19,9 @@ export type SortKey =
   | readonly SortKey[]
   | Some<SortKey>
   | None;
+
+/** A `SortKey` that the extremes never skip. */
+export type PresentKey = Exclude<NonNullable<SortKey>, Option<SortKey>>;
 
 /**
  * How to rank elements: a property name, a selector that gives a `SortKey`, or anything with `compare`, such

@@ -1,8 +1,9 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen } from '../build/functions/chain.js';
-import { keySelectorOf } from '../build/functions/selectors.js';
-import { emptyTable, lookUp, store } from '../keys/table.js';
+import { handlingOf, keySelectorOf } from '../build/functions/selectors.js';
+import { emptyTable, lookUp, obtain } from '../keys/table.js';
 import { requireList } from '../support/checks.js';
+import { identity } from '../support/functions.js';
 import type { AnyKey } from '../types/inference.js';
 import type { Names, Picked } from '../types/propertyNames.js';
 import { ordOf, rankingOf } from './ranking.js';
@@ -38,7 +39,8 @@ export function preferring<A>(given: unknown, values: Iterable<unknown>): Ord<A>
   requireList('preferring', values);
   const ranks = emptyTable<number>('preferring');
   let count = 0;
-  for (const value of values) if (lookUp(ranks, value) === undefined) store(ranks, value, count++);
+  const keyFor = handlingOf(given) ?? identity;
+  for (const value of values) obtain(ranks, keyFor(value), () => count++);
   const rankOfKey = (key: unknown): number => lookUp(ranks, key) ?? count;
   const rankOf = andThen(selector, rankOfKey);
   return ordOf('preferring', (name, direction) => rankingOf(name, [rankOf], direction));

@@ -1,12 +1,13 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
 import { andThen, both } from '../build/functions/chain.js';
 import { selectorOf } from '../build/functions/selectors.js';
-import { isMissing } from '../keys/kinds.js';
-import { copyOfKey } from '../keys/snapshot.js';
+import { copyOfContainers } from '../keys/copy.js';
 import { isUnordered, naturalOrder, type Direction } from '../keys/sortOrder.js';
+import { isNullish } from '../predicates/isNullish.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import type { Compare } from '../support/mergeSort.js';
+import { unwrapped } from '../support/option.js';
 import { pairOf } from '../support/pairs.js';
 import type { UnnamedOrder } from './order.js';
 
@@ -16,7 +17,7 @@ export interface Ranking<A> {
   /** What to store for a key: a selector may change the array or the Date that it gave. */
   readonly keep: (key: unknown) => unknown;
   readonly compare: Compare;
-  /** Whether every order gave `null` or `undefined`. */
+  /** Whether every order gave a missing key. */
   readonly isMissing: (key: unknown) => boolean;
   /** Where `compare` starts with the natural order of keys, the direction of that. */
   readonly direction: Direction | undefined;
@@ -64,6 +65,9 @@ const thenBy = <A>(first: Ranking<A>, later: Ranking<A>): Ranking<A> => ({
 /** The ranking by the first order alone. */
 export const firstOrderOf = <A>(ranking: Ranking<A>): Ranking<A> => ranking.parts?.first ?? ranking;
 
+const copyOfSortKey = (key: unknown): unknown =>
+  typeof key === 'object' ? copyOfContainers(key) : key;
+
 type Comparator<A> = Extract<UnnamedOrder<A>, { compare: unknown }>;
 
 /** Also true of a class with a static `compare`, such as `Temporal.PlainDate`. */
@@ -83,9 +87,9 @@ function rankingOfOne<A>(
     }
     return {
       keyOf: order,
-      keep: copyOfKey,
+      keep: copyOfSortKey,
       compare: naturalOrder(name, direction),
-      isMissing,
+      isMissing: key => isNullish(unwrapped(key)),
       direction,
       parts: undefined,
     };
@@ -101,7 +105,8 @@ function rankingOfOne<A>(
       if (typeof result !== 'number') fail(name, 'compare to return a number', result);
       return direction * result || 0;
     },
-    isMissing,
+    // The order itself decides where `none` goes.
+    isMissing: isNullish,
     direction: undefined,
     parts: undefined,
   };

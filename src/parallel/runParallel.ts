@@ -2,9 +2,11 @@ import type { AsyncSource } from '../async/types.js';
 import { push } from '../kernel/push.js';
 import type { PartialAggregation } from '../merging/partialAggregation.js';
 import { rethrow } from '../support/closing.js';
+import { IDENTITY_OBSTACLE } from '../support/copying.js';
 import { ignore } from '../support/functions.js';
 import type { CollectorAddress } from './address.js';
 import { Ending } from './ending.js';
+import { hasIdentityKey } from './identities.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
 import { split, viewHere, type Partition, type Progress } from './partitions.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
@@ -37,7 +39,8 @@ export async function runParallel(
   let pool: Pool | undefined;
   const ready = ending
     .unless(() => unlessHeld(url, ending.signal, load))
-    .then(([aggregation, address]) => {
+    .then(([aggregation, found]) => {
+      const address = hasIdentityKey(aggregation.whole) ? { obstacle: IDENTITY_OBSTACLE } : found;
       if ('obstacle' in address) return { ...aggregation, send: () => address };
       const threads = (pool = new Pool(address, workers, error => ending.end(error)));
       return { ...aggregation, send: ({ content }: Partition) => threads.run(content) };

@@ -1,9 +1,11 @@
-import { withFinish, type Fold } from '../kernel/fold.js';
+import { withFinish } from '../kernel/fold.js';
 import { push } from '../kernel/push.js';
 import type { PartialAggregation } from '../merging/partialAggregation.js';
+import { obstacleToSending } from '../merging/states.js';
 import { obstacleIn } from '../support/copying.js';
 import type { CollectorAddress } from './address.js';
 import { deserialize, serialize } from './cloning.js';
+import { hasLaterSteps } from './identities.js';
 import { loadFold } from './load.js';
 import { viewOfContent, type Content } from './partitions.js';
 
@@ -36,24 +38,28 @@ function foldAt(address: CollectorAddress): Promise<PartialAggregation> {
 
 /** What a worker thread does. It never rejects, as no error is sent to another thread. */
 export async function reply({ collector, content }: Job): Promise<Reply> {
-  let fold: Fold;
+  let aggregation: PartialAggregation;
   try {
-    fold = (await foldAt(collector)).partial;
+    aggregation = await foldAt(collector);
   } catch (error) {
     return { failure: String(Object(error).message ?? error) };
   }
   try {
-    return push(
-      viewOfContent(deserialize(content) as Content),
-      withFinish(fold, state => packed(fold, state)),
-    );
+    const partition = deserialize(content) as Content;
+    const { whole, partial } = aggregation;
+    // A later step could take a Map or a Set of an element for a key, and would get a clone from each partition.
+    const arrived = new Set<object>();
+    if (partition.kind === 'values' && hasLaterSteps(whole)) {
+      obstacleIn(partition.values, object => !arrived.add(object));
+    }
+    const finish = (state: unknown): Reply => packed(partial.finish(state), arrived);
+    return push(viewOfContent(partition), withFinish(partial, finish));
   } catch {
     return { obstacle: undefined };
   }
 }
 
-function packed({ finish }: Fold, state: unknown): Reply {
-  // This comes before `finish`, which leaves out the keys that a `distinct` has compared.
-  const obstacle = obstacleIn(state);
-  return obstacle ? { obstacle } : { state: serialize(finish(state)) };
+function packed(state: unknown, arrived: Set<object>): Reply {
+  const obstacle = obstacleToSending(state, object => arrived.has(object));
+  return obstacle ? { obstacle } : { state: serialize(state) };
 }

@@ -1,8 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { isExactly } from '../build/functions/predicates.js';
-import { areSamePaths } from '../keys/equality.js';
-import { isComposite } from '../keys/kinds.js';
-import { pathOf } from '../keys/path.js';
+import { interning, isSame } from '../keys/interning.js';
+import { isObject } from '../support/plainData.js';
 
 /**
  * Holds for values equal to this one.
@@ -23,7 +22,8 @@ import { pathOf } from '../keys/path.js';
  * @public
  */
 export function equals<A>(expected: NoInfer<A>): Predicate<A> {
-  if (!isComposite(expected) && !Number.isNaN(expected)) return isExactly(expected);
-  const path = pathOf(expected);
-  return value => typeof value === typeof expected && areSamePaths(path, pathOf(value));
+  if (!isObject(expected) && !Number.isNaN(expected)) return isExactly(expected);
+  const tokenOf = interning();
+  const token = tokenOf(expected, true);
+  return token === expected ? isExactly(expected) : value => isSame(tokenOf(value, false), token);
 }

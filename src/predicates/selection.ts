@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { andThen } from '../build/functions/chain.js';
-import { propertyTest } from '../build/functions/propertyTests.js';
+import { isExactly } from '../build/functions/predicates.js';
+import { handlingOf, propertyTest } from '../build/functions/selectors.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import type { Lookalikes, Narrow, Primitive, Whole } from '../types/inference.js';
 import type { IsOneName } from '../types/propertyNames.js';
@@ -58,7 +59,12 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
     throw TypeError(`${name}: expected a selector and a test, got ${args.length} of them`);
   }
   const last = args.at(-1);
-  const test = typeof last === 'function' ? (last as Predicate<unknown>) : equals(last);
+  const test =
+    typeof last === 'function'
+      ? (last as Predicate<unknown>)
+      : handlingOf(args.at(-2))
+        ? isExactly(last)
+        : equals(last);
   const [key] = args;
   if (args.length === 2 && isPropertyKey(key)) return propertyTest(name, key, test);
   return args

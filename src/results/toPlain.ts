@@ -1,6 +1,7 @@
 import { VIEW } from '../kernel/view.js';
 import { isDate } from '../keys/kinds.js';
 import { fail, requireNoArguments, show } from '../support/checks.js';
+import { isOption } from '../support/option.js';
 import { isObject, isRecord } from '../support/plainData.js';
 import type { Plain, Unwrapped } from './plain.js';
 
@@ -91,11 +92,6 @@ const isOpenedByJson = (value: unknown): value is Open['copy'] =>
 
 /** Unlike instanceof, the tag also knows those of another realm. */
 const isCollection = (value: object): boolean => /^\[object (Map|Set)\]$/.test(show(value));
-
-function isOption(record: Open['copy']): boolean {
-  if (record._tag === 'None') return Object.keys(record).length === 1;
-  return record._tag === 'Some' && Object.keys(record).length === 2 && 'value' in record;
-}
 
 /** An instance cannot be copied, so nothing that it holds may need converting. */
 function requireFitForJson(instance: object, checked: Set<object>): void {

@@ -1,13 +1,16 @@
 import { foldOf } from '../build/folds/collector.js';
 import { andThen } from '../build/functions/chain.js';
-import { requireName, selectorOf } from '../build/functions/selectors.js';
+import { asKey, handlingOf, requireName, selectorOf } from '../build/functions/selectors.js';
 import type { Fold } from '../kernel/fold.js';
 import { irOf, withIr } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
-import { copyOfKey } from '../keys/snapshot.js';
+import { shownKey } from '../keys/identity.js';
+import { isDate } from '../keys/kinds.js';
+import { copyOfKey, keyAsMet } from '../keys/snapshot.js';
 import { fail, isPropertyKey, requireFunction, show } from '../support/checks.js';
+import { isObject } from '../support/plainData.js';
 import type { Collector, Step } from '../types/steps.js';
-import { type AnyRow, blankRow, requireRow } from './row.js';
+import { blankRow, requireRow, type AnyRow } from './row.js';
 
 /** Some columns: their names, and at the same positions what gives their values. */
 export interface NamedList<T> {
@@ -76,12 +79,11 @@ export function keyOfColumns(
   step: string,
   selectors: readonly Step<unknown, unknown>[],
 ): Step<unknown, unknown> {
-  // A function may give an array or a Date that a later one changes.
-  const components = selectors.map((select, i) =>
-    isByName(select) || selectors.slice(i + 1).every(isByName)
-      ? select
-      : andThen(select, copyOfKey),
-  );
+  const components = selectors.map((select, i) => {
+    if (isByName(select) || handlingOf(select) || selectors.length === 1) return asKey(select);
+    const isLastFunction = selectors.slice(i + 1).every(isByName);
+    return andThen(select, isLastFunction ? copyUnlessDate : copyOfComponent);
+  });
   const rowsOf = needRows(selectors) ? step : undefined;
   const [only] = components;
   const keyOf = (row: unknown): unknown => {
@@ -89,6 +91,31 @@ export function keyOfColumns(
     return components.length === 1 ? only(row) : valuesFor(components, row);
   };
   return withIr(keyOf, { kind: 'columns', components, rowsOf });
+}
+
+/** What each copy that stands in a key was made from. */
+const ORIGINALS = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/**
+ * A function may reuse its array, record or Date. A later function could change that, and a table would read a
+ * record inside the key only once.
+ */
+function copyOfComponent(value: unknown): unknown {
+  const copy = copyOfKey(value);
+  if (isObject(copy) && copy !== value && !isDate(copy)) ORIGINALS.set(copy, value);
+  return copy;
+}
+
+const copyUnlessDate = (value: unknown): unknown =>
+  !isObject(value) || isDate(value) ? value : copyOfComponent(value);
+
+/** A component of a key as a row shows it: the very object that was selected, unless that has changed. */
+function shownComponent(component: unknown): unknown {
+  if (!isObject(component)) return component;
+  const original = ORIGINALS.get(component);
+  return original
+    ? keyAsMet({ keys: [original], copies: [component], texts: [] })
+    : shownKey(component);
 }
 
 /** Gives the function that makes a row with some `names`, of which the `keys` hold what `keyOfColumns` gave. */
@@ -99,8 +126,12 @@ export function keyedRows(
   const blank = blankRow(names);
   return key => {
     const row = { ...blank };
-    if (keys.length === 1) row[keys[0]] = key;
-    else for (let i = 0; i < keys.length; i++) row[keys[i]] = (key as unknown[] | undefined)?.[i];
+    if (keys.length === 1) row[keys[0]] = shownComponent(key);
+    else {
+      for (let i = 0; i < keys.length; i++) {
+        row[keys[i]] = shownComponent((key as unknown[] | undefined)?.[i]);
+      }
+    }
     return row;
   };
 }

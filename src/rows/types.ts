@@ -1,19 +1,25 @@
-import type { Option } from 'fp-ts/lib/Option.js';
+import type { None, Option } from 'fp-ts/lib/Option.js';
 import type { Whole } from '../types/inference.js';
 import type { Collector, Unless } from '../types/steps.js';
 
 /**
  * A collector that gives `none` only for an empty input. So where a group cannot be empty, as in
  * `aggregateBy`, its column is never `undefined`. That holds unless `V`, the type of the values that it reads,
- * has `null` or `undefined`, which it skips.
+ * may be `null`, `undefined` or `none`, which it skips.
  *
  * @public
  */
 export interface NonEmptyCollector<A, R, V = never> {
   (source: Iterable<A>): Option<R>;
   /** A mark for the compiler. It is not there at run time. */
-  readonly '~nonEmpty'?: [V] extends [NonNullable<unknown>] ? true : false;
+  readonly '~nonEmpty'?: IsAlwaysPresent<V>;
 }
+
+type IsAlwaysPresent<V> = [V] extends [NonNullable<unknown>]
+  ? None extends V
+    ? false
+    : true
+  : false;
 
 /**
  * An operator that pairs each element with a value from the elements around it. It can also be a column
@@ -59,9 +65,13 @@ export type Collectors<A> = { readonly [name: string]: Collector<A, unknown> };
 
 /** What a column stores for a result: the value of an Option, or `undefined` for `none`. */
 export type Unwrapped<R> = R extends { readonly _tag: 'Some'; readonly value: infer V }
-  ? V
+  ? keyof R extends '_tag' | 'value'
+    ? V
+    : R
   : R extends { readonly _tag: 'None' }
-    ? undefined
+    ? keyof R extends '_tag'
+      ? undefined
+      : R
     : R;
 
 type ResultOf<C> = C extends (source: never) => infer R ? R : never;
@@ -70,9 +80,7 @@ type ResultOf<C> = C extends (source: never) => infer R ? R : never;
 export type Marked<A, R, Mark> = { (source: Iterable<A>): R; readonly '~nonEmpty'?: Mark };
 
 /** The column for a result `R` of such a collector, over rows of which there is at least one. */
-export type ColumnOver<R, Mark> = Unwrapped<
-  true extends Mark ? Exclude<R, { readonly _tag: 'None' }> : R
->;
+export type ColumnOver<R, Mark> = Unwrapped<true extends Mark ? Exclude<R, None> : R>;
 
 /** The column of a collector or a window step, over rows of which there is at least one. */
 export type ColumnOf<C> = C extends unknown

@@ -1,5 +1,5 @@
 import { show } from './checks.js';
-import { isObject, isRecord } from './plainData.js';
+import { isObject, isRecord, KEYED } from './plainData.js';
 
 // Plain data is what a copy can stand in for: primitives, records, arrays, Dates, RegExps, bytes, and Maps
 // and Sets whose keys are primitives. The test is an object's prototype, so it holds in any realm.
@@ -7,41 +7,56 @@ import { isObject, isRecord } from './plainData.js';
 /** Well within what V8's serializer can take. Data with a cycle is deeper than any limit. */
 const MAX_DEPTH = 500;
 
-/** Names the first thing in a value that is not plain data, if there is one. */
-export function obstacleIn(root: unknown): string | undefined {
-  const cleared = new Set<object>();
+/**
+ * Names the first thing in a value that is not plain data, if there is one. A Map, a Set or a buffer is equal only
+ * to itself, so it is an obstacle where it may become a key, or is among the `watched`. `onKeyed` is shown
+ * each part that has the mark `KEYED`.
+ */
+export function obstacleIn(
+  root: unknown,
+  watched?: (object: object) => boolean,
+  onKeyed?: (part: object) => void,
+): string | undefined {
+  const cleared = [new Set<object>(), new Set<object>()];
   let visits = 0;
-  const look = (value: unknown, depth: number): string | undefined => {
+  const look = (value: unknown, depth: number, isKey: boolean): string | undefined => {
     if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
-    if (!isObject(value) || cleared.has(value)) return undefined;
+    if (!isObject(value) || cleared[+isKey].has(value)) return undefined;
     if (depth > MAX_DEPTH) return `data that has a cycle or is nested over ${MAX_DEPTH} deep`;
-    const contents = contentsOf(value);
+    const type = typeOf(value);
+    if (BY_IDENTITY.includes(type) && (isKey || watched?.(value))) return IDENTITY_OBSTACLE;
+    if (KEYED in value) onKeyed?.(value);
+    const contents = contentsOf(value, type);
     if (typeof contents === 'string') return contents;
     const before = visits;
     for (const inner of contents) {
       visits++;
-      const obstacle = look(inner, depth + 1);
+      const obstacle = look(inner, depth + 1, isKey || KEYED in value);
       if (obstacle) return obstacle;
     }
     // It is quicker to see a small object twice than to remember it.
-    if (visits - before > SMALL) cleared.add(value);
+    if (visits - before > SMALL) cleared[+isKey].add(value);
     return undefined;
   };
   try {
-    return look(root, 0);
+    return look(root, 0, false);
   } catch {
     return 'a getter that throws';
   }
 }
 
+const BY_IDENTITY = ['Map', 'Set', 'ArrayBuffer', 'DataView'];
+
+export const IDENTITY_OBSTACLE = 'a key that is compared by identity';
+
 const SMALL = 32;
 
 /** What a plain object holds, or else what makes it not plain. */
-function contentsOf(object: object): Iterable<unknown> | string {
-  switch (typeOf(object)) {
+function contentsOf(object: object, type: Type): Iterable<unknown> | string {
+  switch (type) {
     case 'record': {
       const values = Object.values(object);
-      const isAllShown = values.length === Reflect.ownKeys(object).length;
+      const isAllShown = values.length + +(KEYED in object) === Reflect.ownKeys(object).length;
       return isAllShown ? values : 'a symbol key or a property that is not enumerable';
     }
     case 'Array':
@@ -50,7 +65,7 @@ function contentsOf(object: object): Iterable<unknown> | string {
     case 'Set': {
       const map = object as Map<unknown, unknown>;
       for (const key of map.keys()) {
-        if (isObject(key)) return 'a key that is compared by identity';
+        if (isObject(key)) return IDENTITY_OBSTACLE;
       }
       return [...map.keys(), ...map.values()];
     }
@@ -63,7 +78,9 @@ function contentsOf(object: object): Iterable<unknown> | string {
 
 const BUILT_IN = ['Array', 'Map', 'Set', 'Date', 'RegExp', 'ArrayBuffer', 'DataView'] as const;
 
-function typeOf(object: object): (typeof BUILT_IN)[number] | 'record' | 'typedArray' | 'instance' {
+type Type = (typeof BUILT_IN)[number] | 'record' | 'typedArray' | 'instance';
+
+function typeOf(object: object): Type {
   if (isRecord(object)) return 'record';
   const prototype = Object.getPrototypeOf(object) as object;
   const tag = show(object).slice('[object '.length, -1);

@@ -1,6 +1,7 @@
 import type { Either } from 'fp-ts/lib/Either.js';
 import type { Option } from 'fp-ts/lib/Option.js';
 import { fail } from './checks.js';
+import { isObject } from './plainData.js';
 
 // fp-ts's values are plain tagged objects. They are made here because importing its modules would
 // add 8 KB gzipped to every bundle.
@@ -34,13 +35,12 @@ export function some<A>(value: A): Option<A> {
   return { _tag: 'Some', value };
 }
 
-/** Whether a value is an `Option`, from this library or from fp-ts. */
-export const isOption = (value: unknown): value is Option<unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
-  ((value as Option<unknown>)._tag === 'Some'
-    ? 'value' in value
-    : (value as Option<unknown>)._tag === 'None');
+/** Whether a value is an `Option`, from this library or from fp-ts. A record with further fields is not. */
+export function isOption(value: unknown): value is Option<unknown> {
+  if (!isObject(value)) return false;
+  const fields = value._tag === 'None' ? 1 : value._tag === 'Some' && 'value' in value ? 2 : 0;
+  return fields > 0 && Object.keys(value).length <= fields;
+}
 
 /** The value of a `some`, `undefined` for `none`, and anything else as it is. */
 export const unwrapped = (value: unknown): unknown =>

@@ -19,3 +19,6 @@ export function isFlat(value: unknown, depth: number = 4): boolean {
     Object.values(value as object).every(field => isFlat(field, depth - 1))
   );
 }
+
+/** Marks the part of a state whose contents are compared as keys. A clone leaves out what is stored under it. */
+export const KEYED: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:keyed');

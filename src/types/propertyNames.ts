@@ -1,4 +1,5 @@
 // The types by which a property name stands for a function of the element.
+import type { None, Option, Some } from 'fp-ts/lib/Option.js';
 import type { Shared } from './inference.js';
 import type { Unary } from './steps.js';
 
@@ -64,9 +65,17 @@ export type Selector<A, V, E = A> = ((value: Shared<A, E>) => V) | NoInfer<NameO
 
 export type Missing = null | undefined;
 
+/** What a step that skips missing values takes for a `V`. */
+export type Optional<V> = V | Missing | Option<V | Missing>;
+
+/** What such a step makes of a `V` that is not missing. */
+export type Present<V> = NonNullable<
+  V extends Some<infer Value> ? Value : V extends None ? never : V
+>;
+
 /** As `Selector`, for a step that skips missing values. `Hint` shows in the compiler's message. */
 export type ColumnSelector<A, V, E = A, Hint extends string = NoOptional> =
-  Unary<Shared<A, E>, V | Missing, Hint> | NoInfer<RequiredNameOf<E, V | Missing>>;
+  Unary<Shared<A, E>, Optional<V>, Hint> | NoInfer<RequiredNameOf<E, Optional<V>>>;
 
 export type NoOptional = 'for an optional property, pass a function';
 

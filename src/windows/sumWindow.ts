@@ -1,3 +1,4 @@
+import type { Some } from 'fp-ts/lib/Option.js';
 import type { Window } from '../kernel/logic.js';
 import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from '../support/sum.js';
 
@@ -16,13 +17,13 @@ export class SumWindow implements Window<Sum> {
   private readonly allNewer = emptySum();
   private readonly whole = emptySum();
 
-  constructor(private readonly skip: (term: unknown) => void) {}
+  constructor(private readonly holdsTerm: (term: unknown) => term is Some<number>) {}
 
-  advance(isFull: boolean, term: unknown): Sum {
+  advance(isFull: boolean, value: unknown): Sum {
     const { older, olderCount, allNewer, whole } = this;
+    const term = typeof value !== 'number' && this.holdsTerm(value) ? value.value : value;
     const isNumber = typeof term === 'number';
     if (isNumber) addTo(allNewer, term);
-    else this.skip(term);
     this.newer[this.newerCount] = isNumber ? term : 0;
     this.isPresent[this.newerCount++] = isNumber;
     if (olderCount === 0) {

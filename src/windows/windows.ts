@@ -88,7 +88,7 @@ function slidingWindow(fold: Fold, isEndless: boolean): Window {
   }
   const hints = ir.kind === 'leaf' ? ir.logic.sliding : undefined;
   if (isEndless && hints?.isFinishPure) return new Growing(fold);
-  if (hints?.sum) return new SumWindow(hints.sum.skip);
+  if (hints?.sum) return new SumWindow(hints.sum.holdsTerm);
   return hints?.window?.() ?? new TwoStacks(fold, isEndless, clearerOf(fold));
 }
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import * as m from 'millrace';
 import { serialize } from 'node:v8';
 import { effort } from '../support/effort.js';
+import { Money, Price, Secret } from '../support/keys.js';
 import { mergedInParts } from '../support/paths.js';
 import { node } from '../support/project.js';
 
@@ -83,7 +84,7 @@ test('a state is small for a few keys, and 16 KB for any more', () => {
   expect(sizeFor(20_000)).toBeLessThan(16_600);
 });
 
-test.each([[new Map()], [[1, { at: new URL('file:///') }]], [Symbol('a')], [Math.abs]])(
+test.each([[new Map()], [[1, { at: new Error() }]], [Symbol('a')], [Math.abs]])(
   '%p is refused as a key',
   key => {
     expect(() => m.approxDistinct()([key])).toThrow(
@@ -91,3 +92,11 @@ test.each([[new Map()], [[1, { at: new URL('file:///') }]], [Symbol('a')], [Math
     );
   },
 );
+
+test('instances count by their text and fields, and those that only their class can tell apart are refused', () => {
+  const prices = ['EUR', 'USD', 'EUR'].map(currency => new Price(5, currency));
+  expect(m.approxDistinct()([...prices, new Money(1), new Money(1)])).toBe(3);
+  expect(() => m.approxDistinct()([new Secret('a'), new Secret('b')])).toThrow(
+    'approxDistinct: two unequal instances of Secret have the text "[redacted]"',
+  );
+});

@@ -20,3 +20,7 @@ await import('./pipelines.test.js');
 await import('../operators/perKey.test.js');
 await import('../operators/rows.test.js');
 await import('../src/againstSql.test.js');
+await import('../src/table.test.js');
+await import('../src/reusedKeys.test.js');
+await import('../src/changedKeys.test.js');
+await import('../src/byIdentity.test.js');

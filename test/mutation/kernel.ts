@@ -6,7 +6,6 @@ import '../src/ir.test.js';
 import '../src/marks.test.js';
 import '../src/windows.test.js';
 import '../src/explain.test.js';
-import '../src/parallel/identity.test.js';
 import '../src/option.test.js';
 import '../src/checks.test.js';
 import '../src/composition.test.js';

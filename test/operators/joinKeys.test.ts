@@ -37,11 +37,21 @@ const SET_OPERATIONS = {
   differenceBy: [others => m.differenceBy(others, 'k')],
   diffBy: [others => m.flow(m.diffBy(others, ['k'], ['at']), diff => diff.added)],
 };
-const INCOMPLETE = [null, undefined, [1, null], [undefined, 1], { a: 1, b: null }, m.some(null)];
+const INCOMPLETE = [null, undefined, [1, null], [undefined, 1], m.none, [1, m.none]];
+const WITH_NULL_INSIDE = [{ id: 1, deletedAt: null }, m.some(null), [[null]]];
 
 describe.each(Object.entries(JOINS))('%s', (_, [step, isMatch]) => {
   test.each(Object.entries(paths))('matches no incomplete key: %s', async (_, run) => {
-    const rows = rowsOf([...INCOMPLETE, 0, '', NaN, [1, 2], Buffer.of(1), new Money(1)]);
+    const rows = rowsOf([
+      ...INCOMPLETE,
+      ...WITH_NULL_INSIDE,
+      0,
+      '',
+      NaN,
+      [1, 2],
+      Buffer.of(1),
+      new Money(1),
+    ]);
     const values = await run(rows, step(rows), m.toArray());
     expect(values.filter(isMatch)).toHaveLength(rows.length - INCOMPLETE.length);
   });

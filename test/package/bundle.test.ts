@@ -1,7 +1,7 @@
 import { buildSync } from 'esbuild';
 import * as millrace from 'millrace';
 import { gzipSync } from 'node:zlib';
-import { read, root } from '../support/project.js';
+import { root } from '../support/project.js';
 
 const NAMES = ['pipe', 'filter', 'map', 'take', 'toArray'];
 const PROGRAM =
@@ -19,10 +19,6 @@ function bundle(names, program, options?) {
   }).outputFiles[0].text;
 }
 
-const [, README_NAMES, README_PROGRAM] = read('README.md').match(
-  /import \{([^}]*)\} from 'millrace';([^]*?)```/,
-);
-
 function gzippedSize(label, names, program) {
   const { length } = gzipSync(bundle(names, program), { level: 9 });
   process.stdout.write(`${label}: ${length} bytes gzipped\n`);
@@ -36,20 +32,24 @@ test.each([
   expect(gzippedSize(label, names, program)).toBeLessThanOrEqual(budget);
 });
 
-// These miss their budgets. Once one fits, its expected failure turns red: move it to the table above.
-describe.each([
-  ['filterBy', 3800, 4300, ['pipe', 'filterBy', 'toArray'], 'console.log(pipe, filterBy, toArray)'],
-  ["the README's report", 13_000, 15_100, README_NAMES, README_PROGRAM],
-])('%s', (label, budget, today, names, program) => {
-  const size = gzippedSize(label, names, program);
+// These miss their budgets, which `npm run bench -- size` has. Here each is held to the size that it has reached.
+test.each([
+  ['filterBy, toArray', 4100],
+  ['flatMap, distinctBy, toArray', 5450],
+  ['groupingBy, summing', 7050],
+  ['filterBy, onlyTypes, compose, flatMap, teeing, toArray', 6100],
+  ['aggregateBy, attach, averaging, counting, desc, rank, sortBy, toArray', 13_750],
+])('%s does not grow past %i bytes gzipped', (names, size) => {
+  expect(gzippedSize(names, `pipe, ${names}`, `console.log(pipe, ${names})`)).toBeLessThanOrEqual(
+    size,
+  );
+});
 
-  test.failing(`is known to miss its budget of ${budget} bytes gzipped`, () => {
-    expect(size).toBeLessThanOrEqual(budget);
-  });
-
-  test('grows no further', () => {
-    expect(size).toBeLessThanOrEqual(today);
-  });
+test("a bundle for a browser has none of the server's indexes", () => {
+  const names = ['groupingBy', 'innerJoin'];
+  const hasIndexes = platform =>
+    bundle(names, `console.log(${names})`, { platform }).includes('Int32Array');
+  expect(['browser', 'node'].map(hasIndexes)).toEqual([false, true]);
 });
 
 test('summing brings in no rolling window', () => {

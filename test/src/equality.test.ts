@@ -1,9 +1,10 @@
+import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import * as m from 'millrace';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { effort } from '../support/effort.js';
-import { anyKey as key, Money, spelt, twinOf } from '../support/keys.js';
+import { anyKey as key, Money, Price, Secret, spelt, twinOf } from '../support/keys.js';
 
 const equal = (a, b) => spelt(a) === spelt(b);
 
@@ -99,10 +100,22 @@ describe.each(Object.entries(users))('%s', (_, areEqual) => {
     [{ a: 1, b: [2] }, Object.assign(Object.create(null), { b: [2], a: 1 })],
     [{ a: { b: new Date(1) } }, runInNewContext('({ a: { b: new Date(1) } })')],
     [Buffer.from('ab'), runInNewContext('Uint8Array.of(0, 97, 98).subarray(1)')],
+    [new URL('file:///a'), new URL('file:///a')],
+    [/a/g, runInNewContext('/a/g')],
+    [Float64Array.of(NaN, -0), Float64Array.of(NaN, 0)],
+    [BigInt64Array.of(1n), BigInt64Array.of(1n)],
+    [new Secret('a'), new Secret('a')],
+    [new Price(5, 'EUR'), new Price(5, 'EUR')],
+    [new Decimal(0), new Decimal(0).neg()],
     [JSON.parse('{"__proto__":1}'), JSON.parse('{"__proto__":1}')],
-  ])('takes %j for %j', (a, b) => expect(areEqual(a, b)).toBe(true));
+  ])('takes %p for %p', (a, b) => expect(areEqual(a, b)).toBe(true));
 
   const tag = Symbol();
+  class Hidden {
+    toString() {
+      return 'hidden';
+    }
+  }
   class Model {
     equals() {}
     toJSON() {
@@ -116,7 +129,16 @@ describe.each(Object.entries(users))('%s', (_, areEqual) => {
     [new Money(1), '1'],
     [Uint8Array.of(1), Int8Array.of(1)],
     [Uint8Array.of(1), '1'],
-    [new URL('file:///a'), new URL('file:///a')],
+    [new URL('file:///a'), new URL('file:///b')],
+    [new URL('file:///a'), 'file:///a'],
+    [/a/g, /a/i],
+    [new Secret('a'), new Secret('b')],
+    [new Price(5, 'EUR'), new Price(5, 'USD')],
+    [new Price(5, 'EUR'), new (class extends Price {})(5, 'EUR')],
+    [new Secret('a'), Object.assign(new Money(1), { cents: '[redacted]' })],
+    [new Hidden(), new Hidden()],
+    [Object.assign(new Error('a'), { code: 1 }), Object.assign(new Error('a'), { code: 1 })],
+    [new DataView(new ArrayBuffer(1)), new DataView(new ArrayBuffer(1))],
     [new Model(), new Model()],
     [new Map(), new Map()],
   ])('tells %p from %p', (a, b) => expect(areEqual(a, b)).toBe(false));

@@ -3,7 +3,6 @@ import * as m from 'millrace';
 import { calleesOf } from '../../src/kernel/callees.js';
 import { irOf } from '../../src/kernel/ir.js';
 import { foldOf } from '../../src/build/folds/collector.js';
-import { intervalOf } from '../../src/build/functions/intervals.js';
 
 /** The functions that a fold's IR leads to, with those of its logic. */
 function reachedFrom(callee) {
@@ -41,16 +40,4 @@ test.each([
 
 test('a leaf calls no other step', () => {
   expect(calleesOf(foldOf('test', m.counting()).ir)).toEqual([]);
-});
-
-test.each([
-  ['gt', m.gt(1), 'number', { low: 1, high: undefined, hasLow: false, hasHigh: true }],
-  ['lte', m.lte('b'), 'string', { low: undefined, high: 'b', hasLow: true, hasHigh: true }],
-  ['and', m.and(m.gte(1), m.lt(2)), 'number', { low: 1, high: 2, hasLow: true, hasHigh: false }],
-  ['two lower bounds', m.and(m.gte(1), m.gt(2)), 'number', undefined],
-  ['another type', m.gt(1), 'string', undefined],
-  ['another test', m.and(m.gt(1), Boolean), 'number', undefined],
-  ['no test', m.and(), 'number', undefined],
-])('the interval of %s', (_, test, type, interval) => {
-  expect(intervalOf(test, type)).toEqual(interval);
 });

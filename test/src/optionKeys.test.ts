@@ -3,6 +3,7 @@ import * as N from 'fp-ts/lib/number.js';
 import * as O from 'fp-ts/lib/Option.js';
 import * as m from 'millrace';
 import { compile } from 'millrace/compile';
+import { allPaths } from '../support/paths.js';
 
 const { some, none } = m;
 const itself = x => x;
@@ -63,7 +64,7 @@ test('an Option ranks as its value, and none last in both directions', () => {
   expect(sorted(itself)).toEqual([some(1), some(2), some(10), none]);
   expect(sorted(m.desc(itself))).toEqual([some(10), some(2), some(1), none]);
   expect(sorted(option => [0, some([option])])).toEqual(sorted(itself));
-  expect([m.max()(options), m.min()(options)]).toEqual([some(some(10)), some(some(1))]);
+  expect([m.max()(options), m.min()(options)]).toEqual([some(10), some(1)]);
   expect(m.pipe(options, m.top(2, itself))).toEqual([some(10), some(2)]);
   expect(m.pipe(options, m.rank(itself), m.values(), m.toArray())).toEqual([2, 4, 3, 1]);
   expect(() => m.max()([some(1), some('a')])).toThrow('max: expected a key of the same kind');
@@ -71,4 +72,53 @@ test('an Option ranks as its value, and none last in both directions', () => {
 
 test("fp-ts's order of Options still puts none first", () => {
   expect(m.pipe([some(1), none], m.sortBy(O.getOrd(N.Ord)), m.toArray())).toEqual([none, some(1)]);
+});
+
+describe.each(Object.entries(allPaths))('a column of Options, %s', (_, run) => {
+  const plain = [3, null, 1, 3].map(score => ({ score }));
+  const options = plain.map(({ score }) => ({ score: O.fromNullable(score) }));
+
+  test.each([
+    ...'counting countingDistinct approxDistinct summing averaging deviation summarizing median min max'
+      .split(' ')
+      .flatMap(name => [
+        [name, m[name]('score')],
+        [
+          `${name} of the elements`,
+          m.mapping(row => row.score, m[name](name === 'counting' ? itself : undefined)),
+        ],
+      ]),
+    ['quantile', m.quantile(0.25, 'score')],
+    ['approxQuantile', m.approxQuantile(0.25, 'score')],
+    ['correlating', m.correlating('score', 'score')],
+    ['joining', m.mapping(row => row.score, m.joining())],
+    ['a rolling sum', m.flow(m.rolling(2, m.summing('score')), m.values(), m.toArray())],
+    ['maxAll', m.flow(m.drop(1), m.take(1), m.maxAll('score'))],
+    ['minBy', m.flow(m.drop(1), m.take(1), m.minBy('score'))],
+    ['pivot', m.flow(m.drop(1), m.take(1), m.pivot([], 'score', m.counting()))],
+  ])('gives in %s what its values and nulls give', async (_, step) => {
+    expect(await run(options, step)).toEqual(step(plain));
+  });
+
+  test('gives a sum of bigints', async () => {
+    expect(await run([some(1n), none, 2n], m.summingBigInt())).toBe(3n);
+  });
+
+  test('has one group for none, null and undefined', async () => {
+    const rows = [none, null, undefined].map(k => ({ k, all: 1 }));
+    for (const key of ['k', ['k', 'all']]) {
+      expect(await run(rows, m.aggregateBy(key, { n: m.counting() }))).toMatchObject([
+        { k: none, n: 3 },
+      ]);
+    }
+  });
+
+  test('keeps a record that only has a tag', async () => {
+    const record = { _tag: 'None', n: 1 };
+    const constant = () => record;
+    expect(await run([1], m.aggregateBy({ k: itself }, { v: constant }))).toEqual([
+      { k: 1, v: record },
+    ]);
+    expect(await run([{ v: record }], m.attach({ w: m.lag('v', 0) }), m.counting('w'))).toBe(1);
+  });
 });

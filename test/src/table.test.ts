@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
-import { emptyIndex, positionOf } from '../../src/keys/keyIndex.js';
-import { emptyTable, store } from '../../src/keys/table.js';
 import { effort } from '../support/effort.js';
 import { anyKey, keysOf, spelt } from '../support/keys.js';
 import { mergedInParts, syncPaths } from '../support/paths.js';
@@ -49,34 +47,6 @@ describe.each([
       effort(100),
     );
   });
-});
-
-test.each([
-  ['alike in all but one part', n => ['a', 1, 1, n, 1]],
-  ['multiples of 2^16', n => [n * 2 ** 16, 2 ** 16]],
-  ['days', n => new Date(n * 864e5)],
-])('keys that are %s do not pile up in the index', (_, keyOf) => {
-  const index = emptyIndex();
-  for (let n = 0; n < 50_000; n++) positionOf(index, keyOf(n), true);
-  expect(index.size).toBe(50_000);
-  const used = Array.from(index.slots, slot => +!!slot);
-  expect(
-    Math.max(
-      ...new Set(
-        used
-          .join('')
-          .split('0')
-          .map(run => run.length),
-      ),
-    ),
-  ).toBeLessThan(100);
-});
-
-test('a look-up of an unknown key leaves nothing behind', () => {
-  const index = emptyIndex();
-  positionOf(index, ['a'], true);
-  expect([positionOf(index, ['b'], false), positionOf(index, [7], false)]).toEqual([-1, -1]);
-  expect([index.size, index.numbers.size]).toEqual([1, 1]);
 });
 
 describe('many integer keys', () => {
@@ -144,16 +114,4 @@ describe('many integer keys', () => {
         countsBy(m.groupJoin(otherRows, 'key', 'key', { n: m.counting() }), row => row.n),
       ).toEqual(expected);
     }));
-
-  test('have an array only while it is about as small as a Map', () => {
-    const slotsFor = keys => {
-      const table = emptyTable();
-      for (const key of keys) store(table, key, key);
-      return table.dense?.slots.length;
-    };
-    const ids = Array.from({ length: 1000 }, (_, id) => id);
-    expect(slotsFor(ids)).toBeLessThan(10 * ids.length);
-    expect(slotsFor(ids.map(id => id * 100))).toBeUndefined();
-    expect(slotsFor([...ids, 1e6])).toBeUndefined();
-  });
 });

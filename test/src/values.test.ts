@@ -102,3 +102,18 @@ test('more keys than a Map can hold are an error that names the step and the lim
     /^distinct: there are more than 16,777,216 .*\ntoMap: there are more/,
   );
 });
+
+test.each(['server', 'index'])(
+  'large keys take little memory in dist/%s.js, and only distinct keys count towards the limit',
+  build => {
+    const script = `
+    import * as m from './dist/${build}.js';
+    const count = keys => m.pipe(keys, m.distinct(), m.counting());
+    const shared = [...m.range(0, 20_000)];
+    const rows = m.pipe(m.range(0, 10_000), m.map(id => ({ id, shared })));
+    const few = [count(rows), m.toSet()(rows).size, count([Buffer.alloc(2e8)])];
+    console.log(few.join(), process.memoryUsage().heapUsed < 1e8);
+    console.log(count(m.pipe(m.range(0, 1_700_000), m.map(n => Array.from('0123456789', i => n + i / 16 + 0.01)))));`;
+    expect(node(['--input-type=module', '--eval', script])).toBe('10000,10000,1 true\n1700000\n');
+  },
+);

@@ -1,4 +1,5 @@
 import { jest } from '@jest/globals';
+import * as indexes from '../../src/compile/indexes.js';
 import { warmingBackEnd } from '../../src/compile/warming.js';
 import { run } from '../../src/kernel/run.js';
 
@@ -13,6 +14,7 @@ export function useGenerator() {
     push: (view, fold) => push(view, fold),
     scope: { backEnd },
   }));
+  jest.unstable_mockModule('../../src/keys/indexes.js', () => indexes);
   return work => {
     push = run;
     try {

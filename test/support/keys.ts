@@ -16,6 +16,31 @@ export class Money {
   }
 }
 
+/** Its text hides what its class compares. */
+export class Secret {
+  #value;
+  constructor(value) {
+    this.#value = value;
+  }
+  static reveal = secret => secret.#value;
+  equals(other) {
+    return this.#value === other.#value;
+  }
+  toJSON() {
+    return '[redacted]';
+  }
+}
+
+/** It has no equality method, and its text is only one of its fields. */
+export class Price {
+  constructor(amount, currency) {
+    Object.assign(this, { amount, currency });
+  }
+  toJSON() {
+    return this.amount;
+  }
+}
+
 const selfish = () => {
   const record = {};
   return Object.assign(record, { record });
@@ -60,6 +85,8 @@ export const keysOf = (...more) =>
 export const anyKey = keysOf(
   fc.nat(IDENTITIES.length - 1).map(at => IDENTITIES[at]),
   fc.nat(1).map(cents => new Money(cents)),
+  fc.nat(1).map(value => new Secret(value)),
+  fc.constantFrom('EUR', 'USD').map(currency => new Price(5, currency)),
 );
 
 /** A text that is the same for equal keys, and for no others. */
@@ -69,6 +96,8 @@ export function spelt(key) {
   if (key instanceof Token) return `object ${idOf(key)}`;
   if (Array.isArray(key)) return `[${key.map(spelt)}]`;
   if (key instanceof Money) return `Money ${key.cents}`;
+  if (key instanceof Secret) return `Secret ${Secret.reveal(key)}`;
+  if (key instanceof Price) return `Price ${key.amount} ${key.currency}`;
   if (key.getTime) return `Date ${+key}`;
   if (ArrayBuffer.isView(key)) return `bytes (${key.join(' ')})`;
   return `{${Object.keys(key)
@@ -88,6 +117,8 @@ export function twinOf(key) {
   if (typeof key !== 'object' || key === null || spelt(key).startsWith('object')) return key;
   if (Array.isArray(key)) return key.map(twinOf);
   if (key instanceof Money) return new Money(key.cents);
+  if (key instanceof Secret) return new Secret(Secret.reveal(key));
+  if (key instanceof Price) return new Price(key.amount, key.currency);
   if (key.getTime) return new Date(key);
   if (ArrayBuffer.isView(key)) return Uint8Array.from(key);
   return Object.fromEntries(

@@ -86,3 +86,26 @@ export const inGenericCode = <T extends Ride>(all: T[]) => {
   m.pipe(all, m.approxDistinct('city'));
   return m.pipe(all, m.teeing([m.summing('tip'), m.averaging('tip'), m.averaging('fare')]));
 };
+
+// `none` is missing too, and a `some` stands for its value.
+declare const scored: { team: string; score: Option<number>; owner: { id: number } }[];
+const [byTeam] = m.pipe(
+  scored,
+  m.aggregateBy('team', {
+    sum: m.summing('score'),
+    mean: m.averaging('score'),
+    most: m.max('score'),
+    best: m.maxBy('score'),
+    tagged: () => ({ _tag: 'None' as const, n: 1 }),
+  }),
+);
+expectTypeOf(byTeam).toEqualTypeOf<{
+  team: string;
+  sum: number;
+  mean: Maybe;
+  most: Maybe;
+  best: (typeof scored)[number] | undefined;
+  tagged: { _tag: 'None'; n: number };
+}>();
+expectTypeOf(m.pipe([m.some(1), m.none], m.max())).toEqualTypeOf<Option<number>>();
+expectTypeOf(m.pipe([m.some(1), m.none], m.summing())).toEqualTypeOf<number>();

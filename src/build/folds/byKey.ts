@@ -34,6 +34,6 @@ export function byKey<R>(
     isDone: undefined,
     release: release && (groups => closeEach(valuesOf(groups), release)),
     wants: Infinity,
-    ir: { kind: 'byKey', keyOf, downstream },
+    ir: { kind: 'byKey', keyOf, stateOf: obtain, downstream },
   };
 }

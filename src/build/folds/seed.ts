@@ -1,4 +1,4 @@
-import { isSame } from '../../keys/equality.js';
+import { isSame } from '../../keys/interning.js';
 import { copyOfData } from '../../support/copying.js';
 import { isObject } from '../../support/plainData.js';
 

@@ -57,7 +57,7 @@ export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
   const set = emptyKeySet('isIn');
   for (const key of keys) addKey(set, key);
   const lookUp = (key: unknown): boolean => isInKeySet(set, key);
-  const strings = set.composite || set.simple.size > FEW ? [] : [...set.simple];
+  const strings = set.index || set.simple.size > FEW ? [] : [...set.simple];
   return strings.length && strings.every(key => typeof key === 'string')
     ? withIr(lookUp, { kind: 'member', strings })
     : lookUp;

@@ -1,6 +1,9 @@
+import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { withIr } from '../../kernel/ir.js';
+import { IDENTITY } from '../../keys/identity.js';
 import { fail, isPropertyKey, show } from '../../support/checks.js';
 import type { Step } from '../../types/steps.js';
+import { andThen } from './chain.js';
 
 // The one place where a property name becomes a function.
 
@@ -46,9 +49,19 @@ export function columnSelectorOf<A>(name: string, selector: unknown): Step<A, un
   return withIr(readChecked, { kind: 'defined', read, check });
 }
 
+/** If a selector is from `byIdentity`, the function that makes a key of what it gives. */
+export const handlingOf = (selector: unknown): Step<unknown, unknown> | undefined =>
+  (selector as { [IDENTITY]?: Step<unknown, unknown> } | undefined)?.[IDENTITY];
+
+/** A selector as it serves for a key. By default, it says itself whether its objects count by identity. */
+export const asKey = <A>(
+  select: Step<A, unknown>,
+  handling: Step<unknown, unknown> | undefined = handlingOf(select),
+): Step<A, unknown> => (handling ? andThen(select, handling) : select);
+
 /** As `selectorOf`, for a key. An array of names gives a tuple. */
 export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unknown> {
-  if (!Array.isArray(selector)) return selectorOf(name, selector);
+  if (!Array.isArray(selector)) return asKey(selectorOf(name, selector));
   const keys = requireNames(name, selector);
   const refusals = keys.map(key => refusal(name, key));
   return withIr(
@@ -64,11 +77,22 @@ export function keySelectorOf<A>(name: string, selector: unknown): Step<A, unkno
   );
 }
 
-/** The same for the key of a join. A list of one name is that name, so that it can match one. */
-export const joinKeyOf = <A>(name: string, selector: unknown): Step<A, unknown> =>
-  Array.isArray(selector) && selector.length === 1
-    ? onProperty(name, requireName(name, selector[0]))
-    : keySelectorOf(name, selector);
+/** The same for the two keys of a join. A list of one name is that name, so that it can match one. */
+export function joinKeysOf(
+  name: string,
+  key: unknown,
+  otherKey: unknown,
+): Step<unknown, unknown>[] {
+  const handling = handlingOf(key) ?? handlingOf(otherKey);
+  return [key, otherKey].map(selector => {
+    if (!Array.isArray(selector)) return asKey(selectorOf(name, selector), handling);
+    if (selector.length === 1) {
+      return asKey(onProperty(name, requireName(name, selector[0])), handling);
+    }
+    if (handling) fail(name, 'one name or a function to match with byIdentity', selector);
+    return keySelectorOf(name, selector);
+  });
+}
 
 /** Reads a property. */
 export function onProperty(name: string, key: PropertyKey): Step<unknown, unknown> {
@@ -79,6 +103,21 @@ export function onProperty(name: string, key: PropertyKey): Step<unknown, unknow
     return field;
   };
   return withIr(read, { kind: 'property', key, test: undefined, refuse });
+}
+
+/** Tests a property. */
+export function propertyTest(
+  name: string,
+  key: PropertyKey,
+  test: Predicate<unknown>,
+): Predicate<unknown> {
+  const refuse = refusal(name, key);
+  return withIr(value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]), {
+    kind: 'property',
+    key,
+    test,
+    refuse,
+  });
 }
 
 /**

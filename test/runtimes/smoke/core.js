@@ -20,6 +20,26 @@ export function checkReport(m, join) {
   );
   const expected = [['SFO', { late: 2, worst: [flights[2]] }]];
   check('a report', [...report(flights)], expected);
+  if (Set.prototype.union) {
+    const [a, b] = [[1, 2, 3], [1]].map(times => m.toSet()(times.map(time => new Date(time))));
+    const sizes = ['intersection', 'union', 'difference', 'symmetricDifference'].map(name => [
+      a[name](b).size,
+      b[name](a).size,
+    ]);
+    check('the sizes of sets of Dates', sizes, [
+      [1, 1],
+      [3, 3],
+      [2, 0],
+      [2, 2],
+    ]);
+    const answers = [
+      b.isSubsetOf(a),
+      a.isSupersetOf(b),
+      a.isDisjointFrom(b),
+      a.union(b).has(new Date(2)),
+    ];
+    check('the relations of sets of Dates', answers, [true, true, false, true]);
+  }
   const states = flights.map(flight => structuredClone(m.partial(report)([flight])));
   check('a merged report', [...m.merging(report)(states)], expected);
 }

@@ -78,10 +78,6 @@ test('a flow, and a collector alone, get a loop too', () => {
   expect(generatedBy(() => eager()([1], m.counting()))).toHaveLength(0);
 });
 
-test('the sum of an array has a loop of its own already', () => {
-  expect(generatedBy(() => eager()(upTo(9), m.summing()))).toEqual([]);
-});
-
 test('a compiled collector runs its loop as a downstream, and complains under its own name', () => {
   const reached = reachedBy(spy => m.pipe([1, 2], m.teeing([compile(spy, m.counting())])));
   expect(reached).toEqual([1, 2]);

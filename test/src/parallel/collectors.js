@@ -149,3 +149,24 @@ export const marksShared = m.flow(
 export const threadsUsed = m.mapping(() => isMainThread, m.toSet());
 export const attempts = m.flow(m.tryMap(JSON.parse), m.toArray());
 export const sumByObject = m.groupingBy(() => OPEN, sumOfN);
+
+const thenGroups = (...steps) =>
+  m.flow(
+    ...steps,
+    m.aggregateBy('k', { n: m.counting() }),
+    m.mapping(row => row.n, m.toArray()),
+  );
+const MAPS = [new Map(), new Map()];
+export const groupsOfK = thenGroups();
+export const sortedThenGroups = thenGroups(m.sortBy('at'));
+export const collectedThenGroups = thenGroups(m.toArray());
+export const ownMapsSortedThenGroups = thenGroups(
+  m.derive({ k: row => MAPS[row.at % 2] }),
+  m.sortBy('at'),
+);
+export const sortedThenIdentities = m.flow(m.sortBy('at'), m.countingDistinct(m.byIdentity('k')));
+export const collectedThenIdentities = m.flow(
+  m.toArray(),
+  m.distinctBy(m.byIdentity('k')),
+  m.counting(),
+);

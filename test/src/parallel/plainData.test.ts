@@ -50,10 +50,10 @@ test.each([
   ['bufferKinds', [{ bytes: Buffer.of(1), file: new Blob([]) }], 'an instance of Blob'],
   ['count', [1, () => {}], 'a function'],
   ['count', [nested(20_000)], 'data that has a cycle or is nested'],
-  ['byObject', numbers, 'a key that is compared by identity'],
-  ['byArrayOfObjects', numbers, 'a key that is compared by identity'],
-  ['setOfObjects', numbers, 'a key that is compared by identity'],
-  ['distinctObjects', numbers, 'a key that is compared by identity'],
+  ['byObject', numbers, 'an instance of Circle'],
+  ['byArrayOfObjects', numbers, 'an instance of Circle'],
+  ['setOfObjects', numbers, 'an instance of Circle'],
+  ['distinctObjects', numbers, 'an instance of Circle'],
   ['takenThenDistinct', numbers, 'an instance of Circle'],
   ['takenThenCircles', numbers, 'an instance of Circle'],
   ['attempts', ['1', '{', '2'], 'an instance of SyntaxError'],
@@ -131,5 +131,31 @@ describe("portable's arguments", () => {
       [2, 2],
     ]);
     expectWarning('an argument that was changed');
+  });
+});
+
+describe('a column that holds one of two objects', () => {
+  const rowsOf = pair => numbers.map(at => ({ at, k: pair[at % 2] }));
+
+  test.each(['groupsOfK', 'sortedThenGroups', 'collectedThenGroups'])(
+    'makes two groups in %s',
+    async name => {
+      expect(await run(rowsOf([/a/, /b/]), name)).toEqual([20, 20]);
+      expect(warn).not.toHaveBeenCalled();
+      for (const Type of [Map, Set, ArrayBuffer]) {
+        warn.mockClear();
+        expect(await run(rowsOf([new Type(), new Type()]), name)).toEqual([20, 20]);
+        expectWarning('a key that is compared by identity');
+      }
+    },
+  );
+
+  test.each([
+    ['ownMapsSortedThenGroups', [20, 20]],
+    ['sortedThenIdentities', 2],
+    ['collectedThenIdentities', 2],
+  ])('keeps them apart in %s', async (name, expected) => {
+    expect(await run(rowsOf([{}, {}]), name)).toEqual(expected);
+    expectWarning('a key that is compared by identity');
   });
 });

@@ -17,7 +17,7 @@ test('it gives the state of a partition', async () => {
 test.each([
   ['absent', { failure: expect.stringMatching(/^collectParallel: .* to export a collector/) }],
   ['uncloneableState', { obstacle: 'a function' }],
-  ['byObject', { obstacle: 'a key that is compared by identity' }],
+  ['byObject', { obstacle: 'an instance of Circle' }],
   ['throwsPastTheStop', { obstacle: undefined }],
 ])('it says why it has no state for %s', async (name, answer) => {
   expect(await ask(name, [15])).toStrictEqual(answer);

@@ -1,8 +1,6 @@
-import { fail } from '../support/checks.js';
-import { isComposite } from './kinds.js';
-import { summaryOf, type Summaries } from './largeRecords.js';
-import { mix } from './mix.js';
-import { pathOf, type Path } from './path.js';
+import { fail } from '../../src/support/checks.js';
+import { mix } from '../../src/support/mix.js';
+import { readerOf } from '../../src/keys/reader.js';
 
 /** 64 bits of a hash, in two lanes that are mixed in the manner of MurmurHash3. */
 interface Lanes {
@@ -21,32 +19,33 @@ const KIND = 5;
 const BITS = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
- * A whole number of 53 bits, which is the same in every process for keys that the equality rule calls
- * equal. It does not resist keys that are chosen to collide. A large record is read once for each
- * `owner`.
+ * Gives the function that hashes keys to whole numbers of 53 bits, which are the same in every process for equal keys.
+ * It does not resist keys that are chosen to collide. `onAsked` is shown each instance whose class has the last word.
  */
-export function hashOf(name: string, key: unknown, owner: object): number {
-  if (isComposite(key)) return hashOfComposite(name, key, owner);
+export function hashing(
+  name: string,
+  onAsked: (instance: object, text: unknown) => void,
+): (key: unknown) => number {
+  const read = readerOf((label, tokens, key) => {
+    if (label === 'asked') onAsked(key, tokens[0]);
+    const lanes = newLanes();
+    addText(lanes, KIND, typeof label === 'string' ? label : key.constructor.name);
+    for (let i = 0; i < tokens.length; i++) addComponent(name, lanes, tokens[i]);
+    return new Hashed(digest(lanes));
+  });
+  return key => hashOf(name, read(key, false));
+}
+
+/** The token of an object. */
+class Hashed {
+  constructor(readonly hash: number) {}
+}
+
+/** The same for a primitive. */
+export function hashOf(name: string, key: unknown): number {
   const lanes = newLanes();
   addComponent(name, lanes, key);
   return digest(lanes);
-}
-
-/** The hashes of the large records that each owner has met. */
-const MEMOS = /* @__PURE__ */ new WeakMap<object, Summaries>();
-
-function hashOfComposite(name: string, key: object, owner: object): number {
-  const known = MEMOS.get(owner) ?? MEMOS.set(owner, new WeakMap()).get(owner)!;
-  const hashOfPath = (path: Path): number => {
-    const lanes = newLanes();
-    for (const { kind, label } of path) {
-      if (kind !== 'value') addText(lanes, KIND, kind);
-      const isUnread = kind === 'large' && typeof label === 'object';
-      addComponent(name, lanes, isUnread ? summaryOf(label!, known, hashOfPath) : label);
-    }
-    return digest(lanes);
-  };
-  return hashOfPath(pathOf(key, known));
 }
 
 const newLanes = (): Lanes => ({ high: 0x2545f491, low: 0x1b873593 });
@@ -68,6 +67,9 @@ function addComponent(name: string, lanes: Lanes, component: unknown): void {
     addWord(lanes, FLOAT);
     addWord(lanes, BITS.getInt32(0));
     addWord(lanes, BITS.getInt32(4));
+  } else if (component instanceof Hashed) {
+    addWord(lanes, KIND);
+    addComponent(name, lanes, component.hash);
   } else if (Object(component) === component || typeof component === 'symbol') {
     fail(name, 'a key that is compared by value, such as an id', component);
   } else {

@@ -1,16 +1,12 @@
 import { show, showContents } from '../support/checks.js';
-import { isMissing, kindOf } from './kinds.js';
-import { componentsOf, pathOf } from './path.js';
+import { isObject, isRecord } from '../support/plainData.js';
+import { IDENTITY, shownKey } from '../keys/identity.js';
+import { isMissing } from '../keys/kinds.js';
+import { shapeOf, textOf } from '../keys/shape.js';
 
-/** Whether a key is missing or has a missing component, so that a join matches it with nothing. */
-export function isIncomplete(key: unknown): boolean {
-  if (typeof key !== 'object') return key === undefined;
-  if (Array.isArray(key)) return key.includes(null) || key.includes(undefined);
-  const kind = kindOf(key);
-  if (kind !== 'record' && kind !== 'option') return key === null;
-  // A node of a large structure, such as a root with no parent, is not made of key columns.
-  return componentsOf(kind, key).some(isMissing) && pathOf(key)[0].kind !== 'large';
-}
+/** Whether a key is missing, or is an array with a missing component, so that a join matches it with nothing. */
+export const isIncomplete = (key: unknown): boolean =>
+  Array.isArray(key) ? key.includes(undefined) || key.some(isMissing) : isMissing(key);
 
 /**
  * Finds out whether the two sides of a join share a kind of key. If they do not, as with `'1'` and `1`,
@@ -56,25 +52,26 @@ export class KindCheck {
 type Kinds = Map<string | null, string>;
 
 function kindsIn(key: unknown): Kinds {
-  const isArray = Array.isArray(key);
-  const hasComponents = isArray || kindOf(key) === 'record';
-  const components = hasComponents ? Object.entries(key as object) : [];
-  const kinds: Kinds = new Map(components.map(([name, value]) => [name, nameOfKind(value)]));
-  return kinds.set(null, isArray ? `array of ${key.length}` : nameOfKind(key));
+  const kind = kindOf(key);
+  const components = kind === 'array' || kind === 'record' ? Object.entries(key as object) : [];
+  const present = components.filter(([, value]) => !isMissing(value));
+  const kinds: Kinds = new Map(present.map(([name, value]) => [name, kindOf(value)]));
+  return kinds.set(null, Array.isArray(key) ? `array of ${key.length}` : kind);
 }
 
-const nameOfKind = (key: unknown): string => (typeof key === 'object' ? kindOf(key) : typeof key);
+function kindOf(key: unknown): string {
+  const label = isObject(key) ? shapeOf(key)?.label : typeof key;
+  return typeof label === 'string' && label !== 'asked' ? label : 'instance';
+}
 
 /** Records of one kind may have different names, as optional properties do. */
 const areAlike = (a: Kinds, b: Kinds): boolean =>
   [...a].every(([name, kind]) => (b.get(name) ?? kind) === kind);
 
 /** JSON alone would show an ObjectId as a string. */
-const shown = (key: unknown): string =>
-  Array.isArray(key) ? `[${key.map(shownComponent).join(', ')}]` : shownComponent(key);
-
-function shownComponent(key: unknown): string {
-  if (typeof key !== 'object' || key === null) return show(key);
-  const isPlain = ['array', 'record', 'option'].includes(kindOf(key));
-  return isPlain ? showContents(key) : `${key.constructor.name}(${showContents(key)})`;
+function shown(key: unknown, isComponent?: boolean): string {
+  if (!isObject(key) || isRecord(key)) return showContents(key);
+  if (IDENTITY in key) return show(shownKey(key));
+  if (!Array.isArray(key)) return `${key.constructor.name}(${showContents(textOf(key) ?? key)})`;
+  return isComponent ? showContents(key) : `[${key.map(each => shown(each, true)).join(', ')}]`;
 }
