@@ -1,12 +1,19 @@
+import { stepsIn } from '../src/build/flow.js';
 import { operatorOf } from '../src/build/stages/operator.js';
 import { statefulFold } from '../src/build/stages/stateful.js';
 import { Cursor, open } from '../src/kernel/cursor.js';
 import { END, type End } from '../src/kernel/end.js';
-import { foldIn, type Fold } from '../src/kernel/fold.js';
-import { irOf } from '../src/kernel/ir.js';
+import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { Lazy } from '../src/kernel/lazy.js';
-import { STAGES, stagesOf, STAND_IN, wrappingStage, type Stage } from '../src/kernel/stage.js';
+import {
+  ASYNC_OPERATOR,
+  STAGES,
+  stagesOf,
+  STAND_IN,
+  wrappingStage,
+  type Stage,
+} from '../src/kernel/stage.js';
 import { named, nameOfStep } from '../src/kernel/stepNames.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { disposalKey } from '../src/support/disposal.js';
@@ -98,9 +105,8 @@ const standIn = (steps: readonly AnyStep[]): AnyStep =>
 
 /** A plain function could keep what it is given. */
 function endInCollector(steps: readonly AnyStep[]): boolean {
-  const last = steps.find(step => !stagesOf(Object(step)));
-  const ir = last && irOf(last);
-  return ir?.kind === 'chain' && foldIn(last)
-    ? endInCollector(ir.steps)
-    : !!nameOfStep(Object(last));
+  const last = steps
+    .flatMap(stepsIn)
+    .find(step => !stagesOf(Object(step)) && !(ASYNC_OPERATOR in Object(step)));
+  return !!nameOfStep(Object(last));
 }

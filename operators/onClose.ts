@@ -7,6 +7,7 @@ import { requireFunction } from '../src/support/checks.js';
 import { awaitInRun } from '../src/support/cleanUps.js';
 import { closeAll, rethrow } from '../src/support/closing.js';
 import { identity } from '../src/support/functions.js';
+import { requireSync } from '../src/support/promises.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -15,7 +16,8 @@ import type { Operator } from '../src/types/steps.js';
  * @remarks
  * In a sync run, the source has been closed by then. As a downstream, it runs once for each group.
  *
- * An async run waits for a promise that the action gives, and fails if that rejects. A sync run cannot wait.
+ * An async run waits for a promise that the action gives, and fails if that rejects. A sync run cannot wait, so
+ * there a promise is a `TypeError`.
  *
  * @param action - What to do when a run ends, however it ends.
  *
@@ -30,7 +32,10 @@ import type { Operator } from '../src/types/steps.js';
  */
 export function onClose<A>(action: () => void): Operator<A, A> {
   requireFunction('onClose', action);
-  const run = (): void => awaitInRun(action());
+  const run = (): void => {
+    const result = action();
+    if (!awaitInRun(result)) requireSync('onClose', 'end the run in collectAsync', result);
+  };
   const stage = flushingStage<A, A, { hasRun: boolean }>('onClose', {
     create: () => ({ hasRun: false }),
     wants: identity,

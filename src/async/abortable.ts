@@ -9,7 +9,7 @@ import type { AsyncOperator } from './types.js';
  * rejects with the signal's reason.
  *
  * @remarks
- * Put it last before the consumer, so that it interrupts all the steps before it. An async
+ * It may stand anywhere in the pipeline. The calls in progress have their signals aborted, and are not waited for. An async
  * generator runs its `finally` only once what it awaits has settled; streams are closed at once. A
  * run with no I/O lets timers fire every 10 ms or so.
  *
@@ -26,10 +26,10 @@ import type { AsyncOperator } from './types.js';
 export function abortable<A>(signal: AbortSignal): AsyncOperator<A, A> {
   requireSignal('abortable', signal);
   return asyncOperator('abortable', (source, run) => {
-    const abort = (): void => run.abort(signal.reason);
-    run.onClose(onAbort(signal, abort));
-    run.keepPace(new Pacer());
+    const abort = (): void => run.aborts.tell(signal.reason);
     if (signal.aborted) abort();
+    else run.aborts.keep(onAbort(signal, abort));
+    run.keepPace(new Pacer());
     return () => source.next();
   });
 }

@@ -7,6 +7,7 @@ import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
 import { constant, ignore } from '../support/functions.js';
 import type { Collector, Step } from '../types/steps.js';
+import { abortsOf } from './internal/aborts.js';
 import { asyncViewIn, tellOfError } from './internal/asyncLazy.js';
 import { isAsync, opener, requireSource } from './internal/open.js';
 import type { AsyncSource } from './types.js';
@@ -44,36 +45,30 @@ export function collectAsync(
   return named('collectAsync', source => pushAsync('collectAsync', source, fold));
 }
 
+/** Runs a source into a fold. It settles once all that it began is over, or at once on an abort. */
 export async function pushAsync<R>(
   name: string,
   source: AsyncSource<unknown>,
   fold: Fold<unknown, R>,
 ): Promise<R> {
+  requireSource(name, source);
   const cleanUps = new CleanUps();
-  let result: R;
-  try {
-    result = await run(name, source, fold, cleanUps);
-  } catch (error) {
-    await cleanUps.settled()?.catch(ignore);
-    throw error;
+  if (!isAsync(source)) {
+    return cleanUps.after(async () => cleanUps.during(() => push(viewOf(name, source), fold)));
   }
-  await cleanUps.settled();
-  return result;
+  const staged = asyncViewIn(source)?.staged;
+  if (staged) return pushAsync(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>);
+  const iterator = opener(name, source)() as AsyncIterator<unknown>;
+  const result = cleanUps.after(() => run(source, iterator, fold, cleanUps));
+  return abortsOf(iterator)?.race(result, reason => Promise.reject(reason)) ?? result;
 }
 
 async function run<R>(
-  name: string,
   source: AsyncSource<unknown>,
+  iterator: AsyncIterator<unknown>,
   fold: Fold<unknown, R>,
   cleanUps: CleanUps,
 ): Promise<R> {
-  requireSource(name, source);
-  if (!isAsync(source)) return cleanUps.during(() => push(viewOf(name, source), fold));
-  const staged = asyncViewIn(source)?.staged;
-  if (staged) {
-    return run(name, staged.source, stack(staged.stages, fold) as Fold<unknown, R>, cleanUps);
-  }
-  const iterator = opener(name, source)() as AsyncIterator<unknown>;
   const close = async (): Promise<unknown> => iterator.return?.();
   let state: unknown;
   try {

@@ -14,7 +14,7 @@ import { ignore } from '../support/functions.js';
 import type { Operator, Step } from '../types/steps.js';
 import { asyncLazy, asyncViewIn } from './internal/asyncLazy.js';
 import { flattening } from './internal/flattening.js';
-import { asyncOperator } from './internal/run.js';
+import { asAsyncOperator, asyncOperator } from './internal/run.js';
 import type { AsyncOperator, AsyncSource } from './types.js';
 
 /**
@@ -60,13 +60,13 @@ export function through(
     'through',
     segmentsOf(stages),
   );
-  return source => {
+  return asAsyncOperator(source => {
     const { start } = asyncViewIn(segments(source))!;
     // The operators are given a stand-in that is never read, so that their views name them.
     const standIn: Iterable<unknown> = new Lazy({ name: 'through', input: viewIn(source) });
     const named = viewIn(steps.reduce((input, step) => step(input), standIn))!;
     return asyncLazy({ input: named, start });
-  };
+  });
 }
 
 /** As in a sync loop, stages run together up to one with an iterator, and the next ones pull from it. */

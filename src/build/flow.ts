@@ -1,7 +1,8 @@
 import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
 import { foldOfFused, fuse } from '../kernel/fuse.js';
+import { irOf } from '../kernel/ir.js';
 import { outlivesRun, STAGES, stagesOf, STAND_IN, stepAt, type Stage } from '../kernel/stage.js';
-import { named } from '../kernel/stepNames.js';
+import { named, nameOfStep } from '../kernel/stepNames.js';
 import { staged } from '../kernel/view.js';
 import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
@@ -62,3 +63,10 @@ export function passThrough<A>(name: string): Operator<A, A> {
 /** A collector of the library's that is a flow of other steps, and complains under its own name. */
 export const flowCollector = <A, R>(name: string, ...steps: AnyStep[]): Collector<A, R> =>
   named(name, flowOf<Iterable<A>, R>(name, [passThrough(name), ...steps]));
+
+/** A step, or those of a `flow`. */
+export function stepsIn<S extends AnyStep>(step: S): S[] {
+  const ir = irOf(Object(step));
+  const isFlow = ir?.kind === 'chain' && nameOfStep(step) === undefined;
+  return isFlow ? (ir.steps as S[]).flatMap(stepsIn) : [step];
+}

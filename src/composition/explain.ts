@@ -1,4 +1,4 @@
-import { irOf, type Callback } from '../kernel/ir.js';
+import { stepsIn } from '../build/flow.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
 import { mapStage, stagesOf, stepAt } from '../kernel/stage.js';
@@ -57,7 +57,8 @@ export function explain(
   value: unknown,
   ...given: unknown[]
 ): { result: unknown; steps: StepCount[] } {
-  const steps = given.flatMap(stepsIn);
+  for (const step of given) requireFunction('explain', step);
+  const steps = (given as Step<unknown, unknown>[]).flatMap(stepsIn);
   if (!steps.length || stagesOf(steps.at(-1))) refuse();
   const rows: StepCount[] = [];
   for (const step of steps.map((_, at) => stepAt(steps, at))) {
@@ -81,14 +82,6 @@ export function explain(
 
 function refuse(): never {
   throw TypeError('explain: expected the steps to end in a collector, such as toArray()');
-}
-
-/** A step, or those of a `flow`. */
-function stepsIn(step: unknown): Step<unknown, unknown>[] {
-  requireFunction('explain', step);
-  const ir = irOf(step as Callback);
-  const isFlow = ir?.kind === 'chain' && nameOfStep(step) === undefined;
-  return isFlow ? ir.steps.flatMap(stepsIn) : [step as Step<unknown, unknown>];
 }
 
 const isLazy = (value: unknown): boolean =>

@@ -64,3 +64,8 @@ export const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:
 export const stepAt = <S>(steps: readonly S[], at: number): S =>
   (steps[at] as { [STAND_IN]?: (steps: readonly S[]) => S })[STAND_IN]?.(steps.slice(at)) ??
   steps[at];
+
+/** The mark of an async operator. It has no stages, but like any operator it reads its source once in a run. */
+export const ASYNC_OPERATOR: unique symbol = /* @__PURE__ */ Symbol.for(
+  'millrace@0.5:asyncOperator',
+);

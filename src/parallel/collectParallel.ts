@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { requireSignal } from '../async/abortable.js';
 import type { AsyncSource } from '../async/types.js';
+import { named } from '../kernel/stepNames.js';
 import { partialAggregationOf } from '../merging/partialAggregation.js';
 import { fail, requireFunction, requireOptions, requireSize } from '../support/checks.js';
 import { ignore } from '../support/functions.js';
@@ -88,7 +89,7 @@ export function collectParallel(
   requireSignal(NAME, signal);
   requireFunction(NAME, onProgress);
 
-  return source => runParallel(source, { url, load, workers, signal, onProgress });
+  return named(NAME, source => runParallel(source, { url, load, workers, signal, onProgress }));
 }
 
 type Loader = Pick<Settings, 'url' | 'load'>;

@@ -16,13 +16,19 @@ export function outcomesOf(
   run: (partition: Partition) => Promise<Verdict>,
   workers: number,
 ): AsyncIterable<Outcome> {
-  const start = async (partition: Partition | { error: unknown }): Promise<Outcome> =>
-    'error' in partition
-      ? partition
-      : run(partition).then(
-          verdict => ({ partition, verdict }),
-          error => ({ error }),
-        );
+  // A partition that is no longer wanted is not waited for. Its thread is ended with the pool.
+  const start = (
+    partition: Partition | { error: unknown },
+    signal: AbortSignal,
+  ): Promise<Outcome> =>
+    new Promise(resolve => {
+      if ('error' in partition) return resolve(partition);
+      signal.addEventListener('abort', () => resolve({ error: signal.reason }));
+      run(partition).then(
+        verdict => resolve({ partition, verdict }),
+        error => resolve({ error }),
+      );
+    });
   // With a partition waiting for each worker, none is idle while this thread merges.
   return concurrently(
     'collectParallel',

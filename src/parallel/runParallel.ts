@@ -1,6 +1,7 @@
 import type { AsyncSource } from '../async/types.js';
 import { push } from '../kernel/push.js';
 import type { PartialAggregation } from '../merging/partialAggregation.js';
+import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
 import { IDENTITY_OBSTACLE } from '../support/copying.js';
 import { ignore } from '../support/functions.js';
@@ -24,7 +25,13 @@ export interface Settings {
 }
 
 /** One run of `collectParallel`. */
-export async function runParallel(
+export function runParallel(source: AsyncSource<unknown>, settings: Settings): Promise<unknown> {
+  const cleanUps = new CleanUps();
+  return cleanUps.after(() => runWith(cleanUps, source, settings));
+}
+
+async function runWith(
+  cleanUps: CleanUps,
   source: AsyncSource<unknown>,
   settings: Settings,
 ): Promise<unknown> {
@@ -57,7 +64,7 @@ export async function runParallel(
     first.catch(ignore);
     const { whole: fold, join } = await ready;
     let state = fold.create();
-    release = () => fold.release?.(state);
+    release = () => cleanUps.during(() => fold.release?.(state));
     let hasWarned = false;
     for (let done = 0; !fold.isDone?.(state);) {
       const step = await (done ? ending.unless(() => outcomes!.next()) : first);
@@ -65,18 +72,19 @@ export async function runParallel(
       if ('error' in step.value) throw step.value.error;
       const { partition, verdict } = step.value;
       if ('state' in verdict) {
-        state = join(state, verdict.state);
+        state = cleanUps.during(() => join(state, verdict.state));
       } else {
         if (verdict.obstacle && !hasWarned) warnOf(verdict.obstacle);
         hasWarned ||= !!verdict.obstacle;
         // A callback that threw on a worker throws again here, if one thread would have got that far.
-        push(viewHere(partition), { ...fold, create: () => state, finish: ignore });
+        const rest = { ...fold, create: () => state, finish: ignore };
+        cleanUps.during(() => push(viewHere(partition), rest));
       }
       partition.onRun?.();
       onProgress({ done: (done += partition.size), total, unit });
     }
-    await outcomes.return?.();
-    return fold.finish(state);
+    await ending.unless(async () => outcomes!.return?.());
+    return cleanUps.during(() => fold.finish(state));
   } catch (error) {
     return rethrow(error, release);
   } finally {

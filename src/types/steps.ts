@@ -53,12 +53,27 @@ type NoVerdict =
  */
 export type Unless<Message> = [Message] extends [0] ? unknown : Record<Message & string, unknown>;
 
-/** Refuses a callback whose result `R` may be a promise. In generic code, the check is left to the run. */
+/** Refuses a callback whose result `R` may be a promise or a Task. In generic code, the check is left to the run. */
 export type Sync<R, Message extends string> = NoInfer<
   Unless<[R] extends [infer Result] ? IfPromise<Result, Message> : never>
 >;
 
-type IfPromise<R, Message> = 0 extends 1 & R ? 0 : R extends PromiseLike<unknown> ? Message : 0;
+type IfPromise<R, Message> = 0 extends 1 & R
+  ? 0
+  : R extends PromiseLike<unknown>
+    ? Message
+    : IfTask<R>;
+
+/** Refuses the action of an async step if it gives a function, which nothing would call. */
+export type NoFunction<R> = NoInfer<
+  Unless<[R] extends [infer Result] ? IfTask<Awaited<Result>, unknown> : never>
+>;
+
+type IfTask<R, Gives = PromiseLike<unknown>> = 0 extends 1 & R
+  ? 0
+  : R extends () => Gives
+    ? 'a Task does nothing until it is called: call it, in forEachAsync'
+    : 0;
 
 /** A key and its value, as a Map yields them. */
 export type Pair<K, V> = readonly [K, V];

@@ -3,6 +3,8 @@ import '../src/async/chunkAsync.test.js';
 import '../src/async/arguments.test.js';
 import '../operators/onClose.test.js';
 import '../src/async/forEachAsync.test.js';
+import '../src/async/cleanUps.test.js';
+import '../src/async/endings.test.js';
 import '../src/async/lanes.test.js';
 import '../src/async/steps.test.js';
 import '../src/async/pacer.test.js';

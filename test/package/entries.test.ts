@@ -1,4 +1,6 @@
-import { node, read } from '../support/project.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { node, read, root } from '../support/project.js';
 
 const run = (code, ...flags) =>
   JSON.parse(
@@ -101,4 +103,26 @@ test("the README's links lead to files that are in the package", () => {
   );
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter(link => !files.some(file => `${link}/`.startsWith(`${file}/`)))).toEqual([]);
+});
+
+test('an async run waits for an onClose from another copy of the library, and on threads', () => {
+  const script = `
+    import * as m from 'millrace';
+    import { collectParallel } from 'millrace/parallel';
+    import { createRequire } from 'node:module';
+    import { setTimeout as sleep } from 'node:timers/promises';
+    const other = createRequire(import.meta.url)('millrace');
+    const onThreads = name => collectParallel({ module: process.cwd() + '/test/src/parallel/collectors.js', name, workers: 1 });
+    for (const run of [
+      release => m.pipe([1], m.collectAsync(other.onClose(release), m.counting())),
+      release => m.pipe([1], other.through(other.onClose(release)), m.forEachAsync(JSON.parse.bind(0, '{'), { concurrency: 2 })),
+      release => m.pipe([1], m.onClose(release), onThreads('count')),
+      release => m.pipe(m.range(0, Infinity), m.mapAsync(n => sleep(1, n)), m.through(m.onClose(release)), onThreads('firstOne')),
+    ]) {
+      let isOver = false;
+      await run(() => sleep(300).then(() => (isOver = true))).catch(() => {});
+      console.log(isOver);
+    }`;
+  writeFileSync(join(root, 'build/waiting.js'), script);
+  expect(node(['build/waiting.js'])).toBe('true\n'.repeat(4));
 });

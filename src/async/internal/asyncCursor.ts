@@ -2,6 +2,7 @@ import { END, resultOf, type End } from '../../kernel/end.js';
 import { requireObject } from '../../support/checks.js';
 import { CleanUps } from '../../support/cleanUps.js';
 import { ignore } from '../../support/functions.js';
+import { ABORTS } from './aborts.js';
 import type { AnyIterator } from './open.js';
 import type { Pacer } from './pacer.js';
 
@@ -56,11 +57,6 @@ export class AsyncCursor<A> {
     }
   };
 
-  /** Whether a signal has ended a run behind it. */
-  get isAborted(): boolean {
-    return !!(this.iterator as { isAborted?: boolean }).isAborted;
-  }
-
   /** Makes its reads keep a pace, and those of the runs behind it. */
   keepPace(pacer: Pacer): void {
     this.pacer = pacer;
@@ -77,7 +73,7 @@ export class AsyncCursor<A> {
     if (this.isInNext) await undefined;
     const returned = Promise.resolve(this.cleanUps.during(() => close.call(this.iterator)));
     // A generator answers `return()` only after the read before it, which may never come.
-    if (this.isReading) returned.catch(ignore);
+    if (this.isReading && !(ABORTS in this.iterator)) returned.catch(ignore);
     else requireObject(this.name, await returned);
     await this.cleanUps.settled();
   }

@@ -34,7 +34,7 @@ export function batches<A>(
     const held: Held[] = [];
     run.onClose(() => {
       clearTimeout(timer);
-      for (const each of held) each.discard();
+      for (const each of held) run.waitFor(each.discard());
     });
     if (maxWait !== Infinity) run.keepPace(new Pacer());
 

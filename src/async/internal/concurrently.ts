@@ -24,8 +24,6 @@ interface Slot<B> {
   readonly controller: AbortController;
   output?: [B] | [];
   held?: Held | undefined;
-  /** Settles, and never rejects, once the call has. */
-  ended?: Promise<void>;
 }
 
 /** Runs a task for each element, a bounded number at a time. */
@@ -50,24 +48,15 @@ export function concurrently<A, R, B>(
     const line = new Queue<Slot<B>>();
     const ahead: ReadAhead<A> = new ReadAhead(source, run, {
       hasRoom: () => running.size < concurrency && undelivered.size < capacity,
-      start: value => {
-        const slot: Slot<B> = { controller: new AbortController() };
-        slot.ended = call(value, slot);
-      },
+      start: value => run.waitFor(call(value, { controller: new AbortController() })),
       abandon: () => running.forEach(({ controller }) => controller.abort()),
     });
     const { mailbox, stop } = ahead;
     run.onClose(() =>
       undelivered.forEach(({ controller, held }) => {
-        held?.discard();
+        run.waitFor(held?.discard());
         controller.abort();
       }),
-    );
-
-    // A write that is still on its way could land after the caller has rolled back.
-    run.onClose(
-      () =>
-        mailbox.hasFailed && !run.isAborted && Promise.all(Array.from(running, slot => slot.ended)),
     );
 
     const call = async (value: A, slot: Slot<B>): Promise<void> => {
@@ -79,7 +68,7 @@ export function concurrently<A, R, B>(
         const result = await start(value, slot.controller.signal);
         running.delete(slot);
         // A call that was told to give up may have returned anything.
-        if (ahead.isOver) return hold(result, ignore)?.discard();
+        if (ahead.isOver) return run.waitFor(hold(result, ignore)?.discard());
         slot.held ??= hold(result, stop);
         slot.output = outputOf(result, value);
         if (!ordered) line.add(slot);

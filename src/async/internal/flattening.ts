@@ -4,7 +4,7 @@ import type { AsyncOperator, AsyncSource } from '../types.js';
 import type { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy, asyncViewIn, tellOfError } from './asyncLazy.js';
 import { opener } from './open.js';
-import { asyncOperator, type Advance, type Run } from './run.js';
+import { asAsyncOperator, asyncOperator, type Advance, type Run } from './run.js';
 
 /** An inner iterable that is being read. */
 export interface Inner<B> {
@@ -29,17 +29,22 @@ export function flattening<A, B>(
   f: (value: A) => AsyncSource<B> | PromiseLike<AsyncSource<B>>,
   strategy: Strategy = inTurn,
 ): AsyncOperator<A, B> {
-  return input => {
+  return asAsyncOperator(input => {
     /** In the latest run. */
     let current: Inner<B> | undefined;
     const results = asyncOperator<A, B>(name, (outer, run) => {
-      const openInner = async (value: A): Promise<Inner<B>> => {
+      const start = async (value: A): Promise<Inner<B>> => {
         const source = await f(value);
         requireNoString(name, source);
-        const cursor = run.open(opener(name, source)());
+        const cursor = run.open(opener(name, source)(), true);
         // It came too late, but may hold something open.
         if (run.isClosed) await cursor.close();
         return { source, cursor };
+      };
+      const openInner = (value: A): Promise<Inner<B>> => {
+        const inner = start(value);
+        run.waitFor(inner);
+        return inner;
       };
       return strategy({ outer, run, openInner, setCurrent: inner => (current = inner) });
     })(input);
@@ -47,7 +52,7 @@ export function flattening<A, B>(
       ...asyncViewIn(results)!,
       onError: error => tellOfError(current?.source, error),
     });
-  };
+  });
 }
 
 /** Reads one inner iterable at a time, and nothing ahead. */

@@ -13,8 +13,8 @@ import {
 export interface Held {
   /** It has been handed on, or was never for us to close. */
   release(): void;
-  /** It will never be handed on. */
-  discard(): void;
+  /** It will never be handed on. If that closes it, this gives a promise which never rejects. */
+  discard(): Promise<unknown> | undefined;
 }
 
 /** Looks after a stream, a child process or the result of an async step, and tells of an error in a Node stream. */
@@ -34,7 +34,7 @@ export function hold(value: unknown, onError: (error: unknown) => void): Held | 
       stream?.off('error', onError);
       letFlow?.();
     },
-    discard: () => void close().catch(ignore),
+    discard: () => close().catch(ignore),
   };
 }
 
@@ -54,5 +54,5 @@ function holdChild(outputs: readonly NodeStream<unknown>[]): Held {
       // What nobody begins to read is drained after all, or the child would never report `close`.
       if (releases[i]()) setTimeout(() => isUnread(stream) && stream.resume());
     });
-  return { release, discard: release };
+  return { release, discard: () => void release() };
 }

@@ -28,7 +28,7 @@ export const inLanes =
       abandon: () => lanes.forEach(({ inner }) => void inner?.cursor.close().catch(ignore)),
     });
     const { mailbox, stop } = ahead;
-    run.onClose(() => lanes.forEach(lane => lane.held?.discard()));
+    run.onClose(() => lanes.forEach(lane => run.waitFor(lane.held?.discard())));
 
     const read = async (lane: Lane<B>): Promise<void> => {
       const { cursor } = lane.inner!;

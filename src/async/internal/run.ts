@@ -1,7 +1,9 @@
 import { ended } from '../../kernel/end.js';
+import { ASYNC_OPERATOR } from '../../kernel/stage.js';
 import { viewIn } from '../../kernel/view.js';
 import { ignore } from '../../support/functions.js';
 import type { AsyncOperator } from '../types.js';
+import { Aborts, ABORTS, abortsOf } from './aborts.js';
 import { AsyncCursor } from './asyncCursor.js';
 import { asyncLazy } from './asyncLazy.js';
 import { opener, type AnyIterator } from './open.js';
@@ -13,21 +15,28 @@ export type Advance<A> = () => Promise<IteratorResult<A, undefined>>;
 /**
  * One traversal of an async step. Unlike an async generator, it can be closed before it has begun,
  * and while it waits for its source.
+ *
+ * However it ends, it settles only once every call and every clean-up that it began is over. Only an abort does not wait.
  */
 export class Run<A> implements AsyncIterableIterator<A, undefined> {
   private readonly cleanUps: (() => unknown)[] = [];
-  private readonly cursors = new Set<AsyncCursor<unknown>>();
+  /** For an inner iterable, the function that stops its aborts from ending this run. */
+  private readonly cursors = new Map<AsyncCursor<unknown>, () => void>();
+  /** The calls and the late clean-ups that it has begun, and that are not over. */
+  private readonly pending = new Set<Promise<unknown>>();
+  readonly aborts = new Aborts();
+  private readonly stopListening: () => void;
   private pacer: Pacer | undefined;
   private readonly advance: Advance<A>;
   private queue: Promise<unknown> = Promise.resolve();
   private closed: Promise<void> | undefined;
   /** What the next call must throw, if the run was ended from within. */
   private failure: { error: unknown } | undefined;
-  private hasAborted = false;
   private interrupt: () => void = ignore;
   /** How many runs lie between this one and the first source. */
   private depth = 0;
-  /** No method, since webpack keeps any class that has a computed key. */
+  /** These are set in the constructor, since webpack keeps any class that has a computed key. */
+  declare readonly [ABORTS]: Aborts;
   declare readonly [Symbol.asyncIterator]: () => this;
 
   constructor(
@@ -35,20 +44,17 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     start: (run: Run<A>) => Advance<A>,
   ) {
     this[Symbol.asyncIterator] = () => this;
+    this[ABORTS] = this.aborts;
     try {
       this.advance = start(this);
     } catch (error) {
       this.advance = () => Promise.reject(error);
     }
+    this.stopListening = this.aborts.listen(reason => this.abort(reason));
   }
 
   get isClosed(): boolean {
     return !!this.closed;
-  }
-
-  /** Whether a signal has ended it, or a run behind it. */
-  get isAborted(): boolean {
-    return this.hasAborted || [...this.cursors].some(cursor => cursor.isAborted);
   }
 
   /** Clean-ups run once, however the run ends, the latest first, and before its cursors close. */
@@ -56,29 +62,38 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     this.cleanUps.push(cleanUp);
   }
 
-  /** A cursor that is closed with the run, unless it is dropped first. */
-  open<B>(iterator: AnyIterator<B>): AsyncCursor<B> {
+  /** Has the run wait for some work before it settles. What comes of that work is for the caller to handle. */
+  waitFor(work: Promise<unknown> | undefined): void {
+    if (!work) return;
+    const forget = (): unknown => this.pending.delete(over);
+    const over = work.then(forget, forget);
+    this.pending.add(over);
+  }
+
+  /** A cursor that is closed with the run, unless it is dropped first. An abort behind it ends this run too. */
+  open<B>(iterator: AnyIterator<B>, isInner: boolean = false): AsyncCursor<B> {
     if (iterator instanceof Run) this.depth = Math.max(this.depth, iterator.depth + 1);
     const cursor = new AsyncCursor(this.name, iterator);
-    this.cursors.add(cursor);
+    const stop = this.aborts.keep(abortsOf(iterator)?.listen(this.aborts.tell) ?? ignore);
+    this.cursors.set(cursor, isInner ? stop : ignore);
     if (this.pacer) cursor.keepPace(this.pacer);
     return cursor;
   }
 
   /** Forgets a cursor that has ended. */
   drop(cursor: AsyncCursor<unknown>): void {
+    this.cursors.get(cursor)?.();
     this.cursors.delete(cursor);
   }
 
   keepPace(pacer: Pacer): void {
     this.pacer = pacer;
-    for (const cursor of this.cursors) cursor.keepPace(pacer);
+    for (const cursor of this.cursors.keys()) cursor.keepPace(pacer);
   }
 
   /** Ends the run with an error at once, without waiting for anything to close. */
-  abort(error: unknown): void {
+  private abort(error: unknown): void {
     this.failure = { error };
-    this.hasAborted = true;
     this.interrupt();
     this.close().catch(ignore);
   }
@@ -90,7 +105,8 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
 
   async return(): Promise<IteratorResult<A, undefined>> {
     this.interrupt();
-    if (!this.closed) await this.close();
+    const closed = this.closed?.catch(ignore) ?? this.close();
+    await this.aborts.race(closed, ignore);
     return ended();
   }
 
@@ -129,10 +145,12 @@ export class Run<A> implements AsyncIterableIterator<A, undefined> {
     // Each run closes the one before it in the same call, so a long chain needs a fresh stack at
     // times.
     if (this.depth % 100 === 99) await undefined;
-    const closers = Array.from(this.cursors, cursor => () => cursor.close());
+    const closers = Array.from(this.cursors.keys(), cursor => () => cursor.close());
     const outcomes = await Promise.allSettled(
       [...closers, ...this.cleanUps.splice(0)].reverse().map(async cleanUp => cleanUp()),
     );
+    while (this.pending.size) await Promise.all(this.pending);
+    this.stopListening();
     for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
   }
 }
@@ -142,12 +160,15 @@ export function asyncOperator<A, B>(
   name: string,
   start: (source: AsyncCursor<A>, run: Run<B>) => Advance<B>,
 ): AsyncOperator<A, B> {
-  return source => {
+  return asAsyncOperator(source => {
     const open = opener(name, source);
     const startRun = (): Run<B> => {
       const iterator = open();
       return new Run<B>(name, run => start(run.open(iterator), run));
     };
     return asyncLazy({ name, input: viewIn(source), start: startRun });
-  };
+  });
 }
+
+export const asAsyncOperator = <A, B>(operator: AsyncOperator<A, B>): AsyncOperator<A, B> =>
+  Object.assign(operator, { [ASYNC_OPERATOR]: true });

@@ -1,6 +1,7 @@
 import { ended } from '../../kernel/end.js';
 import { rethrow } from '../../support/closing.js';
 import { ignore } from '../../support/functions.js';
+import { ABORTS } from './aborts.js';
 
 // A stream's own iterator cannot be closed while it waits for data, and Node's not before its first
 // read. These can.
@@ -79,7 +80,7 @@ export const isUnread = (stream: NodeStream<unknown>): boolean =>
 function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
   const reader = stream.getReader();
   const unlock = (): void => reader.releaseLock();
-  return {
+  return interruptible({
     next: () =>
       reader.read().then(
         step => {
@@ -94,12 +95,12 @@ function openWebStream<A>(stream: WebStream<A>): AsyncIterator<A> {
       await cancelled;
       return ended();
     },
-  };
+  });
 }
 
 function openNodeStream<A>(stream: NodeStream<A>, failure?: { error: unknown }): AsyncIterator<A> {
   const iterator = stream[Symbol.asyncIterator]();
-  return {
+  return interruptible({
     next: () => {
       if (!failure) return iterator.next();
       stream.destroy();
@@ -115,8 +116,11 @@ function openNodeStream<A>(stream: NodeStream<A>, failure?: { error: unknown }):
       }
       return ended();
     },
-  };
+  });
 }
+
+const interruptible = <A>(iterator: AsyncIterator<A>): AsyncIterator<A> =>
+  Object.assign(iterator, { [ABORTS]: undefined });
 
 /** Reads to the end and keeps nothing, as Node does with a request that its handler does not read. */
 async function drain(iterator: AsyncIterator<unknown>): Promise<void> {

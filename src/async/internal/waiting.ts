@@ -2,6 +2,7 @@ import { Cursor } from '../../kernel/cursor.js';
 import { END } from '../../kernel/end.js';
 import { pull } from '../../kernel/pull.js';
 import type { View } from '../../kernel/view.js';
+import { awaitInRun } from '../../support/cleanUps.js';
 import { hold, outputsOf, type Held } from './hold.js';
 import { isNodeStream, type NodeStream } from './streams.js';
 
@@ -36,7 +37,9 @@ export function holdElements<A>(view: View<A>): () => Iterator<A> {
 
   const letGo = (isEarly: boolean): void => {
     // A stream that a view has left out, or might have, is not the run's to close.
-    waiting.forEach(held => (isEarly && root === view ? held.discard() : held.release()));
+    waiting.forEach(held =>
+      isEarly && root === view ? awaitInRun(held.discard()) : held.release(),
+    );
     waiting.clear();
   };
   return () => {

@@ -209,7 +209,7 @@ describe('mapAsync', () => {
     ));
 
   test('reads a bounded way past one slow element, and unordered does not wait for it', async () => {
-    const work = n => (n === 0 ? forever() : n);
+    const work = (n, signal) => (n === 0 ? untilAborted(signal) : n);
     const source = endless();
     loopAsync(m.mapAsync(work, { concurrency: 3 })(source));
     await settle();
@@ -322,10 +322,10 @@ test('flatMapAsync closes an inner stream that comes after the run has ended', a
   const iterator = step([1])[Symbol.asyncIterator]();
   iterator.next();
   await settle();
-  await iterator.return();
+  const closed = iterator.return();
   const late = new PassThrough();
   deliver(late);
-  await settle();
+  await closed;
   expect(late.destroyed).toBe(true);
 });
 

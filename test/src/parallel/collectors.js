@@ -170,3 +170,4 @@ export const collectedThenIdentities = m.flow(
   m.distinctBy(m.byIdentity('k')),
   m.counting(),
 );
+export const firstOne = m.first();
