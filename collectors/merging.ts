@@ -1,8 +1,10 @@
 import { flowCollector } from '../src/build/flow.js';
 import { collectorOf } from '../src/build/folds/collector.js';
-import { mapOperator } from '../src/build/stages/operator.js';
-import { joinPartials, partialAggregationOf } from '../src/merging/partialAggregation.js';
+import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { joinPartials } from '../src/merging/partialAggregation.js';
+import { stateFormatOf, type Unfinished } from '../src/merging/states.js';
 import { fail } from '../src/support/checks.js';
+import { copyOfData } from '../src/support/copying.js';
 import type { Collector } from '../src/types/steps.js';
 import type { PartialState } from './partial.js';
 
@@ -14,9 +16,7 @@ import type { PartialState } from './partial.js';
  * It reads no more states once the result is known. Floats agree with a single run to within
  * rounding.
  *
- * It leaves the states as they are, with one exception. If you gave `toMap` or `toRecord` a merge
- * function that mutates its first argument, that uses the states up. Merge such states only once,
- * or clone them first.
+ * It leaves the states as they are. `partial(merging(c))` gives a state of `c` again, so states can merge as a tree.
  *
  * @param collector - The collector that `partial` was given.
  *
@@ -29,12 +29,21 @@ import type { PartialState } from './partial.js';
  * @stops @merges @public
  */
 export function merging<A, R>(collector: Collector<A, R>): Collector<PartialState<NoInfer<R>>, R> {
-  const states = mapOperator('merging', (part: PartialState) =>
-    'unfinished' in Object(part) ? part.unfinished : fail('merging', 'a state from partial', part),
-  );
+  const format = stateFormatOf('merging', collector);
+  const statesIn = (part: PartialState): readonly unknown[] => {
+    const { kind, states } = Object(part?.unfinished) as Unfinished;
+    if (!Array.isArray(states)) fail('merging', 'a state from partial', part);
+    if (kind !== format.kind) {
+      throw TypeError(
+        `merging: expected a state of ${format.kind}, got one of ${kind}; give partial and merging the same collector`,
+      );
+    }
+    // A function of the user's may change what a merge has kept of a state.
+    return copyOfData(states);
+  };
   return flowCollector(
     'merging',
-    states,
-    collectorOf('merging', joinPartials(partialAggregationOf('merging', collector))),
+    flatMapOperator('merging', statesIn),
+    collectorOf('merging', joinPartials(format)),
   );
 }

@@ -1,7 +1,6 @@
 import { collectorOf } from '../src/build/folds/collector.js';
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
-import { partialAggregationOf } from '../src/merging/partialAggregation.js';
-import { obstacleToSending } from '../src/merging/states.js';
+import { obstacleToSending, stateFormatOf, type Unfinished } from '../src/merging/states.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
@@ -21,7 +20,8 @@ export interface PartialState<R = unknown> {
  * Runs a collector over one part of the input, and gives its state for `merging` to finish.
  *
  * @remarks
- * A pipeline that cannot merge is refused here, with the name of the step that is the reason.
+ * A pipeline that cannot merge is refused here, with the name of the step that is the reason. A state that is not
+ * [plain data](../parallel.md#what-crosses-a-thread) is a `TypeError`.
  *
  * @param collector - A collector that can merge.
  *
@@ -35,11 +35,14 @@ export interface PartialState<R = unknown> {
  * @stops @merges @public
  */
 export function partial<A, R>(collector: Collector<A, R>): Collector<A, PartialState<R>> {
-  const { partial: fold } = partialAggregationOf('partial', collector);
+  const { partial: fold, kind, statesOf } = stateFormatOf('partial', collector);
   const finish = (state: unknown): PartialState<R> => {
-    const unfinished = fold.finish(state);
-    obstacleToSending(unfinished);
-    return { unfinished };
+    const unfinished: Unfinished = { kind, states: statesOf(fold.finish(state)) };
+    const obstacle = obstacleToSending(unfinished.states);
+    if (!obstacle) return { unfinished };
+    throw TypeError(
+      `partial: the state holds ${obstacle}, which is not plain data and would not survive a clone; map it to a string or a record first`,
+    );
   };
   return collectorOf('partial', withFinish(fold, Object.assign(finish, { [GIVES_STATE]: true })));
 }

@@ -18,8 +18,7 @@ import { keyed, type Entries, type KeepOptions, type Merging } from './internal/
  * `{ keep: 'first' }` or `{ keep: 'last' }` as the last argument, or a `merge` function that combines
  * the two values.
  *
- * For `partial` and `collectParallel`, `merge` must be associative. If it mutates its first
- * argument, `merging` uses the states up, so merge each only once.
+ * For `partial` and `collectParallel`, `merge` must be associative.
  *
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param value - The value for an element: a property name or a function. By default, the element.

@@ -21,8 +21,7 @@ type RecordOf<K extends PropertyKey, V> =
  *
  * @remarks
  * Keys are strings, numbers or symbols, and `1` is the same key as `'1'`. `__proto__`,
- * `constructor` and `toString` are ordinary own keys. If `merge` mutates its first argument,
- * `merging` uses the states up, so merge each only once.
+ * `constructor` and `toString` are ordinary own keys.
  *
  * @param key - The key of an element: a property name or a function.
  * @param value - The value for an element: a property name or a function. By default, the element.

@@ -139,11 +139,3 @@ const { toString } = Function.prototype;
 
 /** The source text of a function. It tells places in a program apart, and never enters code. */
 export const textOf = (f: unknown): string => toString.call(f);
-
-let programs = 0;
-
-/**
- * The start of a piece of generated code. Its number keeps V8 from sharing code and type feedback among
- * loops of the same text, as many of those in the benchmark's TPC-H are.
- */
-export const preamble = (): string => `'use strict'; /* ${++programs} */`;

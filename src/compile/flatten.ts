@@ -1,8 +1,9 @@
-import type { IrNodeOf } from '../kernel/ir.js';
+import { irOf, type IrNodeOf } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
 import type { Stage } from '../kernel/stage.js';
 import { viewIn, type View } from '../kernel/view.js';
 import { countTerms } from '../sources/progression.js';
+import { truthOf } from '../support/promises.js';
 import type { Around, Statements } from './code.js';
 import type { Planner } from './emitter.js';
 
@@ -49,7 +50,12 @@ function unpack(inner: Iterable<unknown> | undefined): Unpacked | undefined {
 }
 
 /** The callback of a view's last stage, if that is a plain filter. */
-const filterOf = (view: View | undefined): Stage['test'] => view?.stage?.test;
+function filterOf(view: View | undefined): Stage['test'] {
+  const test = view?.stage?.test;
+  const ir = test && irOf(test);
+  // The loop asks for the verdict itself, so that the user's test has a call site of its own.
+  return ir?.kind === 'verdict' ? (ir.test as Stage['test']) : test;
+}
 
 /** The same for a plain map. Any other stage with a `convert` has a `wrap` too. */
 const mapOf = (view: View | undefined): Stage['convert'] =>
@@ -81,6 +87,7 @@ export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements 
   const addEach = plan.closure(ir.addEach, '');
   const unpacked = plan.closure(unpack, '');
   const checkEnd = plan.closure(requireAttached, '');
+  const truth = plan.closure(truthOf, '');
   const next = plan.fold(ir.next);
   return (code, { state, value, stop }) => {
     const names = code.names(...FIELDS);
@@ -100,6 +107,7 @@ export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements 
       stop: `${hasStopped} = true; break ${loop};`,
       around,
     });
+    const passes = (f: string): string => truth(code, "'filter'", `${f}(${inner})`);
     return `${label}: {
       let ${names.join(', ')};
       if (Array.isArray(${value}) && ${value}[Symbol.iterator] === Array.prototype.values) {
@@ -116,9 +124,9 @@ export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements 
       ${around.before.join('\n')}
       ${loop}: for (let ${i} = 0; ${i} < (${array} === undefined ? ${length} : ${array}.length); ${i}++) {
         let ${inner} = ${array} === undefined ? ${start} + ${i} * ${step} : ${array}[${i}];
-        if (${test} !== undefined && !${test}(${inner})) continue;
+        if (${test} !== undefined && !${passes(test)}) continue;
         if (${convert} !== undefined) ${inner} = ${convert}(${inner});
-        if (${secondTest} !== undefined && !${secondTest}(${inner})) continue;
+        if (${secondTest} !== undefined && !${passes(secondTest)}) continue;
         if (${secondConvert} !== undefined) ${inner} = ${secondConvert}(${inner});
         ${each}
       }

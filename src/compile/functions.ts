@@ -4,9 +4,10 @@ import type { Holder } from '../build/stages/hold.js';
 import type { FunctionIr } from '../kernel/ir.js';
 import type { Whole } from '../rows/overAll.js';
 import { requireRow } from '../rows/row.js';
+import { truthOf } from '../support/promises.js';
 import { field, textOf, type Call, type Code, type Statements, type Value } from './code.js';
 import type { Emitters } from './emitter.js';
-import { columnOf, isPlainObject, emitAttached, emitComputed, emitJoined } from './rows.js';
+import { emitAttached, emitComputed, emitJoined, isPlainObject, propertyOf } from './rows.js';
 
 /** Writes each kind of function as an expression. Its twin as a closure is in src/build/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
@@ -29,15 +30,22 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     return (code, value) => `(!${test(code, value)})`;
   },
 
+  verdict(ir, plan) {
+    const truth = plan.closure(truthOf, '');
+    const step = plan.parameter(ir.step);
+    const test = plan.call(ir.test);
+    return (code, value) => truth(code, `p${step}`, test(code, value));
+  },
+
   property(ir, plan) {
-    const name = plan.name(ir.key);
+    const read = propertyOf(ir.key, plan);
     const refuse = plan.closure(ir.refuse, '');
     const test = plan.optional(ir.test);
     return (code, value) => {
       const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
       return test
-        ? code.callOn(test, `(${check}, ${columnOf(code, value, name)})`)
-        : `(${check}, ${unlessMethod(code, value, name, refuse)})`;
+        ? code.callOn(test, `(${check}, ${read(code, value)})`)
+        : `(${check}, ${unlessMethod(code, value, read, refuse)})`;
     };
   },
 
@@ -52,11 +60,11 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
 
   tuple(ir, plan) {
     plan.choice(ir.keys.length);
-    const names = ir.keys.map(key => plan.name(key));
+    const reads = ir.keys.map(key => propertyOf(key, plan));
     const refusals = ir.refusals.map(refuse => plan.closure(refuse, ''));
     return (code, value) => {
       const check = unlessUnbuilt(code, value, () => `${value} ?? ${refusals[0](code, value)}`);
-      return `(${check}, [${names.map((name, i) => unlessMethod(code, value, name, refusals[i]))}])`;
+      return `(${check}, [${reads.map((read, i) => unlessMethod(code, value, read, refusals[i]))}])`;
     };
   },
 
@@ -185,7 +193,7 @@ const junction =
 const unlessUnbuilt = (code: Code, value: Value, check: () => string): string =>
   code.unbuilt.has(value) ? 'undefined' : check();
 
-function unlessMethod(code: Code, value: Value, name: string, refuse: Call): string {
+function unlessMethod(code: Code, value: Value, read: Call, refuse: Call): string {
   const field = code.temporary();
-  return `(typeof (${field} = ${columnOf(code, value, name)}) === 'function' && ${refuse(code, value)}, ${field})`;
+  return `(typeof (${field} = ${read(code, value)}) === 'function' && ${refuse(code, value)}, ${field})`;
 }

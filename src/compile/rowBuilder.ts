@@ -1,5 +1,5 @@
 import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
-import { preamble } from './code.js';
+import { evaluate } from './evaluate.js';
 
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
 type Build = (row: object, ...columns: unknown[]) => AnyRow;
@@ -41,7 +41,7 @@ function generatedBuild(
   otherwise: Build,
 ): Build {
   const columns = names.map((_, i) => `name${i}, value${i}`).join(', ');
-  const code = `${preamble()}
+  const code = `
     const [${keys.map((_, i) => `key${i}`)}] = keys;
     const [${names.map((_, i) => `expected${i}`)}] = names;
     const { hasOwnProperty } = Object.prototype;
@@ -57,8 +57,9 @@ function generatedBuild(
       ${names.map((_, i) => `result[expected${i}] = value${i};`).join(' ')}
       return result;
     };`;
-  const make = new Function('keys', 'names', 'blank', 'otherwise', code);
-  return make(keys, names, compact(blankRow([...keys, ...names])), otherwise) as Build;
+  const blank = compact(blankRow([...keys, ...names]));
+  // Code generation may have been forbidden since the loop was made, as it is in workerd after start-up.
+  return evaluate<Build>(code, { keys, names, blank, otherwise }) ?? otherwise;
 }
 
 /** V8 gives a parsed object, and its clones, one block for all columns. The benchmark's window reports gain by it. */

@@ -3,7 +3,6 @@
 import { END } from '../kernel/end.js';
 import type { IrNodeOf, Layout } from '../kernel/ir.js';
 import { refuseClash, requireNoColumn } from '../rows/layout.js';
-import { copyOfRow } from '../rows/row.js';
 import { unwrapped } from '../support/option.js';
 import type { Call, Code, UnbuiltRow, Value } from './code.js';
 import type { Planner } from './emitter.js';
@@ -45,8 +44,15 @@ export function emitAttached({ layout, functions }: IrNodeOf<'attached'>, plan: 
     );
 }
 
+/** Reads a property of a value. A symbol is no column, so only a row that has been built can answer for one. */
+export function propertyOf(key: PropertyKey, plan: Planner): Call {
+  const name = plan.name(key);
+  const isSymbol = plan.choice(typeof key === 'symbol');
+  return (code, value) => (isSymbol ? `${value}[${name}]` : columnOf(code, value, name));
+}
+
 /** Reads the column of a row whose name is the parameter `name`. */
-export function columnOf(code: Code, row: Value, name: string): string {
+function columnOf(code: Code, row: Value, name: string): string {
   const unbuilt = code.unbuilt.get(row);
   if (!unbuilt) return `${row}[${name}]`;
   const { built, base, columns } = unbuilt;
@@ -68,7 +74,7 @@ function extending(
 ): (code: Code, row: Value, values: string[]) => string {
   const isNew = plan.choice(mode === 'new');
   const refusing = plan.choice(mode === 'add') && refusingClash(step, plan);
-  const [require, copy] = [check, copyOfRow].map(f => plan.closure(f, ''));
+  const require = plan.closure(check, '');
   const empty = `p${plan.parameter(NO_COLUMNS)}`;
   plan.choice(names.length);
   const parameters = names.map(name => plan.name(name));
@@ -77,13 +83,10 @@ function extending(
     const steps = columns.map(([, variable], i) => `${variable} = ${values[i]}`);
     let base = isNew ? empty : row;
     if (!code.unbuilt.has(row)) {
-      const isPlain = code.temporary();
-      steps.unshift(`(${isPlain} = ${isPlainObject(row)}) || ${require(code, row)}`);
-      if (!isNew) {
-        // An instance is copied at once, as the new row must not show what it inherits.
-        base = code.temporary();
-        steps.push(`${base} = ${isPlain} ? ${row} : ${copy(code, row)}`);
-      }
+      steps.unshift(`${isPlainObject(row)} || ${require(code, row)}`);
+      // A clone is several times as quick to make as a wider row. Later steps read this one, so they see
+      // neither a hidden property of the old row nor a later change to it.
+      if (!isNew) steps.push(`${(base = code.temporary())} = { ...${row} }`);
     }
     if (refusing) steps.push(...parameters.map(name => refusing(code, base, name)));
     const unbuilt: UnbuiltRow = { built: code.temporary(), base, columns };

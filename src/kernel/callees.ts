@@ -14,6 +14,7 @@ export function calleesOf(ir: IrNode): readonly (Callback | Fold | undefined)[] 
     case 'any':
       return ir.tests;
     case 'not':
+    case 'verdict':
     case 'property':
       return [ir.test];
     case 'defined':

@@ -18,6 +18,8 @@ interface FunctionKinds {
   all: { tests: readonly Callback[] };
   any: { tests: readonly Callback[] };
   not: { test: Callback };
+  /** The truth of what a user's test gives. `step` is the name for its error. */
+  verdict: { step: string; test: Callback };
   /** Reads a property, and tests it if it has a `test`. `refuse` is for a missing element, or else a method. */
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
   /** Gives what `read` does. If that is `undefined`, it first shows the element to `check`. */
@@ -61,7 +63,7 @@ interface FunctionKinds {
 interface FoldKinds {
   /** Nothing is known of it. */
   opaque: unknown;
-  leaf: { logic: Leaf };
+  leaf: { name: string; logic: Leaf };
   /** Appends to its state, which is an array. */
   push: unknown;
   /** Calls `action` with the state and the element, and never stops. */

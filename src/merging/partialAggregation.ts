@@ -5,6 +5,7 @@ import { sideBySide } from '../build/folds/sideBySide.js';
 import { flattenFold } from '../build/stages/flatten.js';
 import { withFinish, type Add, type Fold, type Merge, type NotMergeable } from '../kernel/fold.js';
 import { filterMapFold } from '../kernel/fuse.js';
+import type { Leaf } from '../kernel/logic.js';
 import { canMerge } from '../kernel/mergeable.js';
 import { mapTable, type Table } from '../keys/table.js';
 import { identity, ignore } from '../support/functions.js';
@@ -109,9 +110,14 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
 /** The whole, with `join` for its merge. */
 const joining = ({ whole, join }: PartialAggregation): Fold => ({ ...whole, merge: join });
 
+/** Holds a state, since a merge may give a new one. */
+export interface Box {
+  state: unknown;
+}
+
 /** The fold that joins the results of neighbouring partitions, in order, into the result of the whole. */
-export function joinPartials<R>({ whole, join }: PartialAggregation<never, R>): Fold<unknown, R> {
-  type Box = { state: unknown };
+export function joinPartials<R>(aggregation: PartialAggregation<never, R>): Fold<unknown, R> {
+  const { whole, join } = aggregation;
   const isDone = ({ state }: Box): boolean => !!whole.isDone?.(state);
   const add: Add<unknown, Box> = (box, partial) => {
     box.state = join(box.state, partial);
@@ -121,7 +127,8 @@ export function joinPartials<R>({ whole, join }: PartialAggregation<never, R>): 
     add(left, right.state);
     return left;
   };
-  const fold = leafFold<unknown, R, Box>('merging', {
+  const logic: Leaf<unknown, R, Box> & { takes: unknown } = {
+    takes: aggregation,
     // A new state comes first, so that none of those given is changed.
     create: () => ({ state: whole.create() }),
     add,
@@ -129,6 +136,9 @@ export function joinPartials<R>({ whole, join }: PartialAggregation<never, R>): 
     merge: canMerge(whole) ? merge : undefined,
     isDone,
     replay: true,
-  });
-  return { ...fold, release: ({ state }: Box) => whole.release?.(state) } as Fold<unknown, R>;
+  };
+  return {
+    ...leafFold('merging', logic),
+    release: ({ state }: Box) => whole.release?.(state),
+  } as Fold<unknown, R>;
 }

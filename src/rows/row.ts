@@ -6,9 +6,12 @@ export function requireRow(step: string, row: unknown): void {
   if (typeof row !== 'object' || row === null) fail(step, 'a row that is an object', row);
 }
 
-/** `{ ...row }`. V8 adds columns much faster to what `Object.assign` has made, as the benchmark's reports need. */
-export const copyOfRow = (row: object): AnyRow =>
-  Object.hasOwn(row, '__proto__') ? { ...row } : Object.assign<AnyRow, object>({}, row);
+/** `{ ...row }`, without its symbol keys. V8 adds columns much faster to what `Object.assign` has made, as the benchmark's reports need. */
+export function copyOfRow(row: object): AnyRow {
+  const copy = (Object.hasOwn(row, '__proto__') ? { ...row } : Object.assign({}, row)) as AnyRow;
+  for (const symbol of Object.getOwnPropertySymbols(copy)) delete copy[symbol];
+  return copy;
+}
 
 export function setColumn(row: AnyRow, name: PropertyKey, value: unknown): void {
   if (name === '__proto__') defineColumn(row, name, value);

@@ -13,3 +13,10 @@ export function requireSync(name: string, instead: string, result: unknown): voi
     `${name}: the callback gave a promise, which ${name} cannot wait for; ${instead}`,
   );
 }
+
+/** Whether a test has passed. A promise is no verdict, though it is truthy. */
+export function truthOf(name: string, verdict: unknown): boolean {
+  if (typeof verdict === 'boolean') return verdict;
+  requireSync(name, 'use filterAsync', verdict);
+  return !!verdict;
+}

@@ -10,18 +10,19 @@ import {
   partialAggregationOf,
   type PartialAggregation,
 } from '../merging/partialAggregation.js';
+import { obstacleToSending } from '../merging/states.js';
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';
 import type { Collector } from '../types/steps.js';
 import { demandSameOnEveryPath, memoryCheckOf, settled } from './paths.js';
 import {
-  type CheckParameters,
   demand,
   demandSame,
   forAll,
   requireArbitrary,
   Violation,
   withInputs,
+  type CheckParameters,
 } from './property.js';
 
 /** How far a merged number may be from the sequential one, relatively. */
@@ -115,6 +116,7 @@ function demandMergeLaws<A>(
 
 function cloneOf(state: unknown): unknown {
   try {
+    obstacleToSending(state);
     return structuredClone(state);
   } catch (error) {
     throw new Violation(

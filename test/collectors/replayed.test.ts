@@ -100,7 +100,7 @@ test.each([
   ],
 ])('a part of %s holds only what it must', (_, step) => {
   const state = m.pipe(m.range(0, 10_000), m.partial(m.flow(step, m.toArray())));
-  expect(serialize(state).length).toBeLessThan(150);
+  expect(serialize(state.unfinished.states).length).toBeLessThan(150);
 });
 
 test('a part of take stops its source, and merging reads no more parts than it needs', () => {

@@ -1,5 +1,4 @@
 import * as m from 'millrace';
-import { read } from '../support/project.js';
 
 test('a duplicate key is an error that names it and both values, also between parts', () => {
   expect(() =>
@@ -42,25 +41,54 @@ test('toMap and toRecord merge the values of pairs, and refuse what is no pair o
   );
 });
 
-test('merging leaves its states as they are, unless a merge function changes them, as the docs say', () => {
-  const twice = merge => {
-    const lists = m.toMap(
-      () => 'k',
-      n => [n],
-      merge,
-    );
+const appendTo = (a, b) => (a.push(...b), a);
+
+test.each([
+  [
+    'toMap',
+    m.flow(
+      m.toMap(
+        () => 'k',
+        n => [n],
+        appendTo,
+      ),
+      map => map.get('k'),
+    ),
+  ],
+  [
+    'toRecord',
+    m.flow(
+      m.toRecord(
+        () => 'k',
+        n => [n],
+        appendTo,
+      ),
+      ({ k }) => k,
+    ),
+  ],
+  [
+    'folding',
+    m.mapping(n => [n], m.folding({ empty: null, concat: (a, b) => (a ? appendTo(a, b) : b) })),
+  ],
+  [
+    'reducing after a sort',
+    m.flow(
+      m.map(n => [n]),
+      m.sortBy(0),
+      m.reducing(appendTo),
+      m.orElse([]),
+    ),
+  ],
+])(
+  'merging leaves the states of %s as they are, though its function changes its left side',
+  (_, lists) => {
     const states = [[1], [2]].map(m.partial(lists));
-    return [1, 2].map(() => [...m.merging(lists)(states).get('k')]);
-  };
-  expect(twice((a, b) => [...a, ...b])).toEqual([
-    [1, 2],
-    [1, 2],
-  ]);
-  expect(twice((a, b) => (a.push(...b), a))[0]).toEqual([1, 2]);
-  for (const name of ['merging', 'toMap', 'toRecord']) {
-    expect(read(`collectors/${name}.ts`)).toMatch(/uses\s+(\* )?(them|the states)\s+(\* )?up/);
-  }
-});
+    expect([1, 2].map(() => m.merging(lists)(states))).toEqual([
+      [1, 2],
+      [1, 2],
+    ]);
+  },
+);
 
 test.each(['toMap', 'toRecord'])(
   '%s keeps the first or the last value, after whichever selectors',

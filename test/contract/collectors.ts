@@ -394,6 +394,6 @@ export const collectors = {
   merging: {
     element: n => m.partial(m.find(isEven))([n]),
     step: () => m.merging(m.find(isEven)),
-    model: xs => head(xs.flatMap(x => x.unfinished)),
+    model: xs => head(xs.flatMap(x => x.unfinished.states[0])),
   },
 };

@@ -23,11 +23,6 @@ export function mergeEach(
   left: unknown[],
   right: readonly unknown[],
 ): unknown[] {
-  if (right.length !== folds.length) {
-    throw TypeError(
-      `merging: expected a state with ${folds.length} branches or groups, got ${right.length}; give partial and merging the same collector`,
-    );
-  }
   for (let i = 0; i < folds.length; i++) left[i] = mergeUnlessDone(folds[i], left[i], right[i]);
   return left;
 }

@@ -38,7 +38,7 @@ export function leafFold<A, R, S, K = A>(name: string, logic: Leaf<A, R, S, K>):
     isDone: logic.isDone,
     release: undefined,
     wants: logic.wants ?? Infinity,
-    ir: { kind: 'leaf', logic: logic as Leaf },
+    ir: { kind: 'leaf', name, logic: logic as Leaf },
   };
 }
 

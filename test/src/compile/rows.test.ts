@@ -16,6 +16,8 @@ class Inheriting {
   a() {}
 }
 
+const TAG = Symbol('tag');
+
 const SHAPES = [
   (k, n) => ({ k, n }),
   (k, n) => ({ n, k }),
@@ -33,6 +35,8 @@ const SHAPES = [
   }),
   (k, n) => ({ k, n, ['__proto__']: { a: 'column' } }),
   (k, n) => ({ k, n, 0: 'first' }),
+  (k, n) => ({ k, n, [TAG]: k }),
+  (k, n) => Object.defineProperties({ k }, { n: { value: n }, a: { value: 1 } }),
   (k, n) => new Inheriting(k, n),
   (k, n) => Object.assign(Object.create({ n: -1, a: 'inherited' }), { k, n }),
   (k, n) => Object.assign(Object.create({ n }), { k }),
@@ -79,6 +83,8 @@ const STEPS = {
   filterBy: a => m.rejectBy(a, 1),
   distinctBy: (a, b) => m.distinctBy([a, b, 'k']),
   differenceBy: a => m.differenceBy([{ k: 1 }], a, 'k'),
+  bySymbol: () => m.filterBy(TAG, undefined),
+  distinct: () => m.distinct(),
   take: () => m.take(7),
   sortBy: () => m.sortBy('k'),
   look: (_, __, see) => m.tap(see),
@@ -144,14 +150,7 @@ test('random reports give the rows, the callbacks and the errors of the closures
 });
 
 test('a row that no callback and no result sees is not built', () => {
-  let reads = 0;
-  const sales = [0, 1, 2, 3].map(k => ({
-    k,
-    total: 5,
-    get unused() {
-      return reads++;
-    },
-  }));
+  const sales = [0, 1, 2, 3].map(k => ({ k, total: 5 }));
   const steps = [
     m.innerJoin(OTHERS, 'k', 'k', { region: 'n' }),
     m.leftJoin(OTHERS, 'region', 'n', { zone: 'k' }),
@@ -160,13 +159,13 @@ test('a row that no callback and no result sees is not built', () => {
     m.filterBy('before', m.isNullish),
     m.take(9),
   ];
-  expect(compile(...steps, m.aggregateBy('zone', { sum: m.summing('total') }))(sales)).toHaveLength(
-    3,
-  );
-  expect(reads).toBe(0);
-  // Of the three rows that lead up to each result, only the last is built.
-  compile(...steps, m.toArray())(sales);
-  expect(reads).toBe(3);
+  const buildersFor = end =>
+    generatedBy(() => compile(...steps, end)(sales)).filter(text =>
+      text.includes('generatedBuild'),
+    );
+  expect(buildersFor(m.aggregateBy('zone', { sum: m.summing('total') }))).toHaveLength(0);
+  // Of the rows that lead up to each result, only the last is built.
+  expect(buildersFor(m.toArray())).toHaveLength(1);
 });
 
 test('a generated key is that of the closures, and refuses the same elements', () => {
@@ -226,4 +225,47 @@ test("a join's other input, and what a window has held back, get loops too", () 
   pipe(many.slice(0, 2), m.intersectionBy(many, 'k', note('other')), m.counting());
   pipe(many, m.perKey('k', m.attach({ count: m.counting() })), m.summing(note('flushed')));
   expect(seen).toEqual({ other: true, flushed: true });
+});
+
+describe('a run that changes over midway, after a derive', () => {
+  const midway = () => pipeWith({ short: 1, head: 2, hot: 0 });
+  const derive = m.derive({ one: () => 1 });
+  const six = make => Array.from({ length: 6 }, make);
+
+  test('does not see a property that is not enumerable', () => {
+    const hidden = six(() => Object.defineProperty({}, 'n', { value: 1 }));
+    expect(midway()(hidden, derive, m.filterBy('n', 1), m.counting())).toBe(0);
+  });
+
+  test('has equal rows for equal ones with a symbol key', () => {
+    expect(
+      midway()(
+        six(() => ({ [TAG]: 1 })),
+        derive,
+        m.distinct(),
+        m.toArray(),
+      ),
+    ).toEqual([{ one: 1 }]);
+  });
+
+  test("does not see a later change to the source's row", () => {
+    const rows = six((_, at) => ({ at, n: 1 }));
+    const edit = m.filterBy('at', at => ++rows[at].n);
+    const [sum, copies] = midway()(rows, derive, edit, m.teeing([m.summing('n'), m.toArray()]));
+    expect([sum, m.summing('n')(copies)]).toEqual([6, 6]);
+  });
+
+  test('copies rows of a new shape once code generation has been forbidden', () => {
+    const report = compile(derive, m.toArray());
+    generatedBy(
+      () =>
+        expect(report([{ a: 1 }, { b: 2 }])).toEqual([
+          { a: 1, one: 1 },
+          { b: 2, one: 1 },
+        ]),
+      () => {
+        throw new EvalError('forbidden');
+      },
+    );
+  });
 });
