@@ -1,7 +1,7 @@
 import { leafCollector } from '../src/build/folds/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 import { isFlat } from '../src/support/plainData.js';
-import { requireSync } from '../src/support/promises.js';
+import { requireSync, truthOf } from '../src/support/promises.js';
 import type { Collector, Sync, Unless, Verdict } from '../src/types/steps.js';
 
 interface Recipe<A, S, Added> {
@@ -63,7 +63,7 @@ export function collector<A, S extends object, R = S, Added = void>(
   recipe: Recipe<A, S, Added> & Finishing<S, R>,
 ): Collector<A, NoInfer<R>> {
   requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
-  const isDone = (state: S): boolean => !!recipe.isDone?.(state);
+  const isDone = (state: S): boolean => truthOf('collector', recipe.isDone?.(state) ?? false);
   const checked = (source: string, state: S): S =>
     Object(state) === state
       ? state

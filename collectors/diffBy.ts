@@ -7,9 +7,10 @@ import { interning, isSame } from '../src/keys/interning.js';
 import { emptyTable, keysOf, lookUp, store, valuesOf, type Table } from '../src/keys/table.js';
 import type { CanMatch, IfDisjoint, KeyOf, KeysOfDifferentTypes } from '../src/rows/joinKeys.js';
 import { KindCheck } from '../src/rows/kindCheck.js';
-import { fail, showContents } from '../src/support/checks.js';
+import { fail, requireList, showContents } from '../src/support/checks.js';
 import { constant, identity } from '../src/support/functions.js';
 import { isObject } from '../src/support/plainData.js';
+import { truthOf } from '../src/support/promises.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Collector, Verdict } from '../src/types/steps.js';
 
@@ -66,22 +67,23 @@ interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
  * @buffers @public
  */
 export function diffBy<B, A, const N extends Names<A | B>>(
-  before: Iterable<B>,
+  before: Iterable<B> & object,
   key: N & CanMatch<A, N, B, N>,
   same: Same<NoInfer<B>, NoInfer<A>>,
 ): Collector<A, Diff<B, A>>;
 export function diffBy<B, A, const N extends Names<A | B>>(
-  before: Iterable<B>,
+  before: Iterable<B> & object,
   key: N,
   same: Same<NoInfer<B>, NoInfer<A>>,
   ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, N>>
 ): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, N>>;
 export function diffBy<B, A = B>(
-  before: Iterable<B>,
+  before: Iterable<B> & object,
   key: KeySelector<NoInfer<A | B>>,
   same: Same<NoInfer<B>, NoInfer<A>>,
 ): Collector<A, Diff<B, A>>;
 export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): unknown {
+  requireList('diffBy', before);
   // A view, so that a second run over a generator is an error.
   const earlier = mapOperator<A, A>('diffBy', identity)(before);
   const [keyOf] = joinKeysOf('diffBy', key, key);
@@ -99,7 +101,7 @@ export function diffBy<A>(before: Iterable<A>, key: unknown, same: Same<A, A>): 
       } else {
         if (entry.isInAfter) refuseRepeat(key, 'the input');
         entry.isInAfter = true;
-        if (own.isSame(entry.before as A, after)) own.unchanged.push(after);
+        if (truthOf('diffBy', own.isSame(entry.before as A, after))) own.unchanged.push(after);
         else own.changed.push({ before: entry.before as A, after });
       }
       return false;

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { collectorAfter } from '../src/build/folds/collector.js';
+import { testOf } from '../src/build/functions/verdicts.js';
 import { filterStage } from '../src/kernel/stage.js';
-import { requireFunction } from '../src/support/checks.js';
 import type { Input, Narrow } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';
 import { FIRST } from './internal/first.js';
@@ -26,6 +26,8 @@ export function find<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Collector<Input<A, E>, Option<E>>;
 export function find<A>(test: Condition<A>): Collector<A, Option<A>> {
-  requireFunction('find', test);
-  return collectorAfter('find', filterStage(test), FIRST) as Collector<A, Option<A>>;
+  return collectorAfter('find', filterStage(testOf('find', test)), FIRST) as Collector<
+    A,
+    Option<A>
+  >;
 }

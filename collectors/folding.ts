@@ -2,13 +2,15 @@ import type { Monoid } from 'fp-ts/lib/Monoid.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import { reduction } from '../src/build/folds/reduction.js';
 import { fail } from '../src/support/checks.js';
+import { copyOfData } from '../src/support/copying.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
  * Combines the elements with an fp-ts `Monoid`.
  *
  * @remarks
- * It treats `empty` as `reducing` treats its initial value, so `concat` may change its first argument.
+ * Each run and each group starts from a copy of `empty` if that is plain data, so `concat` may change its first
+ * argument. An instance cannot be copied: if `concat` changes one, make `empty` a getter.
  *
  * @param monoid - An fp-ts `Monoid`: an `empty` value, and `concat`.
  *
@@ -26,6 +28,11 @@ export function folding<A>(monoid: Monoid<A>): Collector<A, A> {
   const join = (a: A, b: A): A => monoid.concat(a, b);
   return collectorOf(
     'folding',
-    reduction('folding', monoid.empty, join, (a, b) => ({ result: join(a.result, b.result) })),
+    reduction(
+      'folding',
+      () => copyOfData(monoid.empty),
+      join,
+      (a, b) => ({ result: join(a.result, b.result) }),
+    ),
   );
 }

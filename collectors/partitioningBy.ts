@@ -2,7 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { collectorOf, foldOf } from '../src/build/folds/collector.js';
 import { routed } from '../src/build/folds/routed.js';
-import { requireFunction } from '../src/support/checks.js';
+import { testOf } from '../src/build/functions/verdicts.js';
 import { identity } from '../src/support/functions.js';
 import type { Input, Narrow, Without } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';
@@ -40,9 +40,11 @@ export function partitioningBy<A>(
   test: Condition<A>,
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown[]> {
-  requireFunction('partitioningBy', test);
   const side = foldOf('partitioningBy', downstream);
-  const route = { select: test as Predicate<unknown>, positionOf: sideOf };
+  const route = {
+    select: testOf('partitioningBy', test as Predicate<unknown>),
+    positionOf: sideOf,
+  };
   return collectorOf('partitioningBy', routed(route, [side, side], identity));
 }
 

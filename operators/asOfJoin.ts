@@ -1,6 +1,5 @@
 import { andThen, both } from '../src/build/functions/chain.js';
 import { joinKeysOf, selectorOf } from '../src/build/functions/selectors.js';
-import { viewOf } from '../src/kernel/iterable.js';
 import { copyOfKey } from '../src/keys/snapshot.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
@@ -18,6 +17,7 @@ import {
   keptFor,
   otherSide,
   requireSharedKind,
+  viewOfOthers,
   type OtherSide,
 } from './internal/otherSide.js';
 import { latestIn, timelinesOf, type Timeline, type Timelines } from './internal/timelines.js';
@@ -69,7 +69,7 @@ export function asOfJoin<
   const C extends Columns<B>,
   const By extends JoinKey<A | B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   time: K,
   otherTime: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
@@ -82,7 +82,7 @@ export function asOfJoin(
   columns: unknown,
   options: Options<unknown> = {},
 ): Operator<unknown, unknown> {
-  const view = viewOf('asOfJoin', others);
+  const view = viewOfOthers('asOfJoin', others);
   const timeOf = selectorOf('asOfJoin', time);
   const timeOfOther = selectorOf('asOfJoin', otherTime);
   const combine = joined('asOfJoin', selectorsByName('asOfJoin', columns));

@@ -3,6 +3,7 @@ import { END, type End } from '../src/kernel/end.js';
 import { isContainer } from '../src/keys/kinds.js';
 import { requireFunction } from '../src/support/checks.js';
 import { isObject } from '../src/support/plainData.js';
+import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
 import type { Operator, Verdict } from '../src/types/steps.js';
 import { AdjacentKeys } from './internal/adjacentKeys.js';
@@ -39,7 +40,7 @@ export function dedupeAdjacent<A>(same?: (previous: A, current: A) => Verdict): 
     admit: (own, value) => {
       const { previous } = own;
       own.previous = value;
-      return previous === END || !same(previous, value);
+      return previous === END || !truthOf('dedupeAdjacent', same(previous, value));
     },
   });
 }

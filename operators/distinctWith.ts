@@ -1,6 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
 import { statefulOperator } from '../src/build/stages/stateful.js';
 import { fail } from '../src/support/checks.js';
+import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';
 
@@ -26,7 +27,7 @@ export function distinctWith<A>(eq: Eq<A>): Operator<A, A> {
   return statefulOperator<A, A, A[]>('distinctWith', {
     create: () => [],
     admit: (kept, value) => {
-      if (kept.some(earlier => eq.equals(earlier, value))) return false;
+      if (kept.some(earlier => truthOf('distinctWith', eq.equals(earlier, value)))) return false;
       kept.push(value);
       return true;
     },

@@ -1,5 +1,6 @@
 import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
+import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 
@@ -25,6 +26,6 @@ export function dropWhile<A>(test: Condition<A>): Operator<A, A> {
   requireFunction('dropWhile', test);
   return statefulOperator<A, A, { hasBegun: boolean }>('dropWhile', {
     create: () => ({ hasBegun: false }),
-    admit: (own, value) => (own.hasBegun ||= !test(value)),
+    admit: (own, value) => (own.hasBegun ||= !truthOf('dropWhile', test(value))),
   });
 }

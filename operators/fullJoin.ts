@@ -17,7 +17,7 @@ import type {
   Pending,
 } from '../src/rows/joinKeys.js';
 import type { Columns, FullyJoined, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
-import { fail, requireAtMost } from '../src/support/checks.js';
+import { fail, requireAtMost, requireList } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
@@ -64,13 +64,13 @@ export function fullJoin<
   const L extends JoinKey<B>,
   const C extends Columns<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
 ): Operator<A, FullyJoined<A, K, KeyOf<B, L>, OrUndefined<Selected<B, C>>>>;
 export function fullJoin<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
 ): Operator<A, [Option<A>, Option<B>]>;
@@ -81,24 +81,24 @@ export function fullJoin<
   L extends AnyKey = Pending,
   E extends A = A,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => K,
   otherKey: (other: NoInfer<B>) => L,
   ...none: IfDisjoint<K, L>
 ): KeysOfDifferentTypes<Input<A, E>, K, L>;
 export function fullJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
 export function fullJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: N,
   otherKey: M,
   ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
 ): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function fullJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
 ): Operator<Input<A, E>, [Option<E>, Option<B>]>;
@@ -110,7 +110,7 @@ export function fullJoin<
   const L extends JoinKey<B>,
   const C extends Columns<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
@@ -123,6 +123,7 @@ export function fullJoin(
 ): unknown {
   requireAtMost('fullJoin', 4, arguments);
   const { combine, alone } = columns === undefined ? AS_PAIRS : asRows(key, columns);
+  requireList('fullJoin', others);
   const boxes = viewOf(
     'fullJoin',
     mapOperator('fullJoin', (other): Box => ({ other, key: undefined }))(others),

@@ -1,6 +1,7 @@
 import { flushingFlatOperator } from '../src/build/stages/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
+import { truthOf } from '../src/support/promises.js';
 import type { Operator, Sync, Verdict } from '../src/types/steps.js';
 
 /**
@@ -40,6 +41,6 @@ export function gather<A, S, B = A, R = void>(recipe: {
     create: () => recipe.create(),
     output: (state, value) => emitted('gather', emit => recipe.add(state, value, emit)),
     flush: state => emitted('gather', emit => recipe.finish?.(state, emit)),
-    isDone: state => !!recipe.isDone?.(state),
+    isDone: state => truthOf('gather', recipe.isDone?.(state) ?? false),
   });
 }

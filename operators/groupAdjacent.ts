@@ -1,6 +1,7 @@
 import { flushingOperator } from '../src/build/stages/flushing.js';
 import { END } from '../src/kernel/end.js';
 import { requireFunction } from '../src/support/checks.js';
+import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
 import type { Operator, Verdict } from '../src/types/steps.js';
 
@@ -28,7 +29,7 @@ export function groupAdjacent<A>(same: (previous: A, current: A) => Verdict): Op
   return flushingOperator<A, A[], { run: A[] }>('groupAdjacent', {
     create: () => ({ run: [] }),
     admit: ({ run }, value) => {
-      if (run.length && !same(run[run.length - 1], value)) return true;
+      if (run.length && !truthOf('groupAdjacent', same(run[run.length - 1], value))) return true;
       run.push(value);
       return false;
     },

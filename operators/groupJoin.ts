@@ -35,6 +35,7 @@ import {
   find,
   otherSide,
   requireSharedKind,
+  viewOfOthers,
   type Index,
   type OtherSide,
 } from './internal/otherSide.js';
@@ -72,7 +73,7 @@ export function groupJoin<
   const L extends JoinKey<B>,
   C extends Collectors<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   collectors: C & NoClash<A, C> & NoOperators<C>,
@@ -84,25 +85,25 @@ export function groupJoin<
   L extends AnyKey = Pending,
   E extends A = A,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => K,
   otherKey: (other: NoInfer<B>) => L,
   ...none: IfDisjoint<K, L>
 ): KeysOfDifferentTypes<Input<A, E>, K, L>;
 export function groupJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
   collectors?: undefined,
 ): Operator<Input<A, E>, [E, B[]]>;
 export function groupJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: N,
   otherKey: M,
   ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
 ): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function groupJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
   collectors?: undefined,
@@ -115,7 +116,7 @@ export function groupJoin<
   const L extends JoinKey<B>,
   C extends Collectors<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   collectors: C & NoClash<A, C> & NoOperators<C>,
@@ -142,7 +143,7 @@ function withResults(
   otherKey: unknown,
   collectors: unknown,
 ): Operator<unknown, unknown> {
-  const view = viewOf('groupJoin', others);
+  const view = viewOfOthers('groupJoin', others);
   const [keyOf, keyOfOther] = joinKeysOf('groupJoin', key, otherKey);
   const { names, items: folds } = foldsByColumn('groupJoin', collectors);
   const group = sideBySide(folds, results => results.map(unwrapped)) as Fold;

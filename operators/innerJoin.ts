@@ -52,7 +52,7 @@ export function innerJoin<
   const L extends JoinKey<B>,
   const C extends Columns<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
@@ -64,25 +64,25 @@ export function innerJoin<
   L extends AnyKey = Pending,
   E extends A = A,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => K,
   otherKey: (other: NoInfer<B>) => L,
   ...none: IfDisjoint<K, L>
 ): KeysOfDifferentTypes<Input<A, E>, K, L>;
 export function innerJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
   columns?: undefined,
 ): Operator<Input<A, E>, [E, B]>;
 export function innerJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: N,
   otherKey: M,
   ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, M>>
 ): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, M>>;
 export function innerJoin<A, B, E extends A = A>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
   columns?: undefined,
@@ -95,7 +95,7 @@ export function innerJoin<
   const L extends JoinKey<B>,
   const C extends Columns<B>,
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,

@@ -34,23 +34,26 @@ export function intersectionBy<
   Given extends PropertyKey = '',
   GivenOther extends PropertyKey = '',
 >(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: ((value: NoInfer<A> | B) => unknown) | Suggested<A, Given>,
   otherKey?: Suggested<B, GivenOther>,
 ): Operator<A, A>;
-export function intersectionBy<A>(others: Iterable<A>, key: (value: A) => unknown): Operator<A, A>;
+export function intersectionBy<A>(
+  others: Iterable<A> & object,
+  key: (value: A) => unknown,
+): Operator<A, A>;
 export function intersectionBy<A, B, const N extends Names<A | B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: N,
   ...none: IfDisjoint<KeyOf<A, N>, KeyOf<B, N>>
 ): KeysOfDifferentTypes<A, KeyOf<A, N>, KeyOf<B, N>>;
 export function intersectionBy<A, B>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: KeySelector<NoInfer<A | B>>,
   otherKey?: undefined,
 ): Operator<A, A>;
 export function intersectionBy<A, B, const K extends JoinKey<A>, const L extends JoinKey<B>>(
-  others: Iterable<B>,
+  others: Iterable<B> & object,
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
 ): Operator<A, A>;

@@ -1,8 +1,7 @@
-import { reduceInto, type Reduced } from '../src/build/folds/reduction.js';
-import { seedOf } from '../src/build/folds/seed.js';
-import { flushingOperator } from '../src/build/stages/flushing.js';
+import { reduceInto, starterOf, type Reduced } from '../src/build/folds/reduction.js';
 import { statefulOperator } from '../src/build/stages/stateful.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
+import type { NoSharedObject } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**
@@ -12,7 +11,7 @@ import type { Operator } from '../src/types/steps.js';
  * It treats `initial` as `reducing` does. If `f` changes the result in place, every value is that one
  * object, so return a new one. Constant memory.
  *
- * @param initial - The result before the first element.
+ * @param initial - The result before the first element: a primitive, or a function that makes it.
  * @param f - Combines the result so far with an element.
  *
  * @example
@@ -22,12 +21,17 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @public
  */
-export function scan<A, B>(initial: B, f: (result: B, value: A) => B): Operator<A, B> {
+export function scan<A, B>(initial: () => B, f: (result: B, value: A) => B): Operator<A, B>;
+export function scan<A, B>(
+  initial: B,
+  f: ((result: B, value: A) => B) & NoSharedObject<B>,
+): Operator<A, B>;
+export function scan<A, B>(initial: B | (() => B), f: (result: B, value: A) => B): Operator<A, B> {
   requireAtMost('scan', 2, arguments);
   requireFunction('scan', f);
-  const { copy, check } = seedOf('scan', initial);
-  const logic = { create: (): Reduced<B> => ({ result: copy() }), output: reduceInto(f) };
-  return check
-    ? flushingOperator('scan', { ...logic, release: check })
-    : statefulOperator('scan', logic);
+  const start = starterOf('scan', initial);
+  return statefulOperator<A, B, Reduced<B>>('scan', {
+    create: () => ({ result: start() }),
+    output: reduceInto(f),
+  });
 }

@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { testOf } from '../src/build/functions/verdicts.js';
 import { flushingOperator } from '../src/build/stages/flushing.js';
-import { requireFunction } from '../src/support/checks.js';
 import type { Input, Without } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 
@@ -27,10 +27,9 @@ export function splitWhen<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Operator<Input<A, E>, E[]>;
 export function splitWhen<A>(test: Condition<A>): Operator<A, unknown[]> {
-  requireFunction('splitWhen', test);
   return flushingOperator<A, A[], A[], unknown>('splitWhen', {
     create: () => [],
-    select: test,
+    select: testOf('splitWhen', test),
     admit: (values, isSeparator, value) => {
       if (!isSeparator) values.push(value);
       return !!isSeparator;

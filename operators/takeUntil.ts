@@ -1,5 +1,5 @@
+import { testOf } from '../src/build/functions/verdicts.js';
 import { statefulOperator } from '../src/build/stages/stateful.js';
-import { requireFunction } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 
@@ -22,10 +22,9 @@ export function takeUntil<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Operator<Input<A, E>, E>;
 export function takeUntil<A>(test: Condition<A>): Operator<A, A> {
-  requireFunction('takeUntil', test);
   return statefulOperator<A, A, { hasEnded: boolean }, unknown>('takeUntil', {
     create: () => ({ hasEnded: false }),
-    select: test,
+    select: testOf('takeUntil', test),
     reads: 'selected',
     admit: (own, passes) => {
       own.hasEnded = !!passes;

@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
+import { testOf } from '../src/build/functions/verdicts.js';
 import { statefulOperator } from '../src/build/stages/stateful.js';
-import { requireFunction } from '../src/support/checks.js';
 import type { Input, Narrow } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 
@@ -26,10 +26,9 @@ export function takeWhile<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Operator<Input<A, E>, E>;
 export function takeWhile<A>(test: Condition<A>): Operator<A, A> {
-  requireFunction('takeWhile', test);
   return statefulOperator<A, A, { isTaking: boolean }, unknown>('takeWhile', {
     create: () => ({ isTaking: true }),
-    select: test,
+    select: testOf('takeWhile', test),
     reads: 'selected',
     admit: (own, passes) => (own.isTaking = !!passes),
     isDone: own => !own.isTaking,

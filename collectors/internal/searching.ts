@@ -1,5 +1,5 @@
 import { leafCollector } from '../../src/build/folds/collector.js';
-import { requireFunction } from '../../src/support/checks.js';
+import { testOf } from '../../src/build/functions/verdicts.js';
 import type { Collector, Step } from '../../src/types/steps.js';
 
 /** Looks for an element that passes the test, and counts those before it. */
@@ -8,10 +8,9 @@ export function searching<A, R>(
   test: Step<A, unknown>,
   answer: (found: boolean, passed: number) => R,
 ): Collector<A, R> {
-  requireFunction(name, test);
   return leafCollector<A, R, { found: boolean; passed: number }, unknown>(name, {
     create: () => ({ found: false, passed: 0 }),
-    select: test,
+    select: testOf(name, test),
     reads: 'selected',
     add: (search, passes) => {
       if (passes) search.found = true;

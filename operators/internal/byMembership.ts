@@ -1,9 +1,8 @@
 import { joinKeysOf } from '../../src/build/functions/selectors.js';
 import { flushingOperator } from '../../src/build/stages/flushing.js';
-import { viewOf } from '../../src/kernel/iterable.js';
 import type { Operator } from '../../src/types/steps.js';
 import { keysBy } from './joinIndex.js';
-import { find, otherSide, requireSharedKind, type OtherSide } from './otherSide.js';
+import { find, otherSide, requireSharedKind, viewOfOthers, type OtherSide } from './otherSide.js';
 
 /** Keeps the elements whose key is among those of the others if that is `wanted`, and else the rest. */
 export function byMembership(
@@ -14,7 +13,7 @@ export function byMembership(
   wanted: boolean,
 ): Operator<unknown, unknown> {
   const [select, keyOfOther] = joinKeysOf(name, key, otherKey === undefined ? key : otherKey);
-  const view = viewOf(name, others);
+  const view = viewOfOthers(name, others);
   return flushingOperator<unknown, unknown, OtherSide>(name, {
     create: otherSide(name, push => push(view, keysBy(name, keyOfOther))),
     select,

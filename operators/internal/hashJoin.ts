@@ -2,12 +2,11 @@ import { joinKeysOf } from '../../src/build/functions/selectors.js';
 import { flushingOperator } from '../../src/build/stages/flushing.js';
 import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
-import { viewOf } from '../../src/kernel/iterable.js';
 import type { Join } from '../../src/kernel/logic.js';
 import { identity } from '../../src/support/functions.js';
 import type { Operator } from '../../src/types/steps.js';
 import { matchesBy } from './joinIndex.js';
-import { find, otherSide, requireSharedKind, type OtherSide } from './otherSide.js';
+import { find, otherSide, requireSharedKind, viewOfOthers, type OtherSide } from './otherSide.js';
 
 /** The parts of a join that do not depend on its kind. */
 export function hashJoin(
@@ -16,7 +15,7 @@ export function hashJoin(
   key: unknown,
   otherKey: unknown,
 ): Pick<Join<unknown, unknown, OtherSide>, 'create' | 'keyOf' | 'release'> {
-  const view = viewOf(name, others);
+  const view = viewOfOthers(name, others);
   const [keyOf, keyOfOther] = joinKeysOf(name, key, otherKey);
   const create = otherSide(name, push => push(view, matchesBy(name, keyOfOther)));
   return { create, keyOf, release: requireSharedKind };

@@ -1,9 +1,12 @@
 import { sharedIn } from '../../src/build/stages/shared.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
+import { viewOf } from '../../src/kernel/iterable.js';
 import { push } from '../../src/kernel/push.js';
+import type { View } from '../../src/kernel/view.js';
 import { copyOfKey } from '../../src/keys/snapshot.js';
 import { keysOf, lookUp, type Table } from '../../src/keys/table.js';
 import { KindCheck } from '../../src/rows/kindCheck.js';
+import { requireList } from '../../src/support/checks.js';
 
 /** What a run makes of the other input of a join. It has at least a table of what each key matches. */
 export interface Index {
@@ -55,3 +58,9 @@ function findAndCheck(side: OtherSide, key: unknown): unknown {
 
 /** The `release` of a join, which every run ends in. A later element could have had the right kind of key. */
 export const requireSharedKind = ({ kinds }: OtherSide): void => kinds.end();
+
+/** Checks the other input of a join, and gives its view. */
+export function viewOfOthers(name: string, others: Iterable<unknown>): View {
+  requireList(name, others);
+  return viewOf(name, others);
+}

@@ -2,6 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
 import { requireAtMost, requireFunction } from '../support/checks.js';
 import { none, some } from '../support/option.js';
+import { truthOf } from '../support/promises.js';
 import type { Input, Narrow, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 
@@ -31,5 +32,5 @@ export function caseOf<A, R>(test: Condition<A>, f: (value: A) => R): (value: A)
   requireAtMost('caseOf', 2, arguments);
   requireFunction('caseOf', test);
   requireFunction('caseOf', f);
-  return value => (test(value) ? some(f(value)) : none);
+  return value => (truthOf('caseOf', test(value)) ? some(f(value)) : none);
 }

@@ -2,6 +2,7 @@ import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { andThen } from '../build/functions/chain.js';
 import { isExactly } from '../build/functions/predicates.js';
 import { handlingOf, propertyTest } from '../build/functions/selectors.js';
+import { testOf } from '../build/functions/verdicts.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import type { Lookalikes, Narrow, Primitive, Whole } from '../types/inference.js';
 import type { IsOneName } from '../types/propertyNames.js';
@@ -61,7 +62,7 @@ export function selection(name: string, args: readonly unknown[]): Predicate<unk
   const last = args.at(-1);
   const test =
     typeof last === 'function'
-      ? (last as Predicate<unknown>)
+      ? testOf(name, last as Predicate<unknown>)
       : handlingOf(args.at(-2))
         ? isExactly(last)
         : equals(last);

@@ -1,16 +1,14 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { allOf } from '../build/functions/predicates.js';
-import { irOf, type Callback } from '../kernel/ir.js';
 import type { Input, Primitive } from '../types/inference.js';
 import type { Suggested } from '../types/propertyNames.js';
 import type { Condition } from '../types/steps.js';
 import type { WideGuard } from './guards.js';
 import {
+  selection,
   type Having,
   type Holding,
   type IfOneName,
-  selection,
   type Test,
   type Unit,
 } from './selection.js';
@@ -85,10 +83,5 @@ export function where<K extends PropertyKey, V extends Primitive | Date>(
   value: V,
 ): <A extends Record<K, unknown>>(value: Holding<A, K, V>) => boolean;
 export function where(...args: unknown[]): Predicate<never> {
-  const test = args.at(-1);
-  const selected = selection('where', args);
-  // A test of the user's, or a `flow` that ends in one, may give anything, and this gives a boolean.
-  const isUsers =
-    typeof test === 'function' && (irOf(test as Callback)?.kind ?? 'chain') === 'chain';
-  return isUsers ? allOf('where', [selected]) : selected;
+  return selection('where', args);
 }

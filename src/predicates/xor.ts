@@ -1,6 +1,7 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { both } from '../build/functions/chain.js';
-import { requireAtMost, requireFunction } from '../support/checks.js';
+import { testOf } from '../build/functions/verdicts.js';
+import { requireAtMost } from '../support/checks.js';
 import type { Input, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 import type { Accepted } from './guards.js';
@@ -28,7 +29,5 @@ export function xor<P extends Condition<never>, Q extends Condition<never>>(
 ): Predicate<Accepted<[P, Q]>>;
 export function xor<A>(first: Condition<A>, second: Condition<A>): Predicate<A> {
   requireAtMost('xor', 2, arguments);
-  requireFunction('xor', first);
-  requireFunction('xor', second);
-  return both((a, b) => !a !== !b, first, second);
+  return both((a, b) => a !== b, testOf('xor', first), testOf('xor', second));
 }

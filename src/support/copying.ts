@@ -93,10 +93,10 @@ function typeOf(object: object): Type {
 const isBuffer = (object: object): boolean => globalThis.Buffer?.isBuffer(object);
 
 /**
- * A copy of the plain data in a value, at any depth. Any other object is shared with the original, and is
- * shown to `onShared`. The keys of a Map and the members of a Set are shared too.
+ * A copy of the plain data in a value, at any depth. Any other object is shared with the original, and
+ * so are the keys of a Map and the members of a Set.
  */
-export function copyOfData<A>(root: A, onShared?: (instance: object) => void): A {
+export function copyOfData<A>(root: A): A {
   if (!isObject(root)) return root;
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
@@ -106,7 +106,6 @@ export function copyOfData<A>(root: A, onShared?: (instance: object) => void): A
   };
   const whole = copyOf(root) as A;
   for (const [original, copy] of copies) {
-    if (copy === original) onShared?.(original);
     if (copy === original || ArrayBuffer.isView(copy)) continue;
     const fields = copy as Record<PropertyKey, unknown>;
     if (copy instanceof Map) copy.forEach((value, key) => copy.set(key, copyOf(value)));

@@ -1,4 +1,4 @@
-import type { Step } from './steps.js';
+import type { Step, Unless } from './steps.js';
 
 /**
  * The elements that a step takes, where `A` is what its callback accepts and `E` is what the
@@ -132,3 +132,17 @@ export type Next<A, B> = (value: NoInfer<A>) => B;
  * step would infer its elements from one of the branches.
  */
 export type Whole<T> = NonNullable<T>;
+
+/**
+ * Refuses a reducer whose initial value `R` is an object. On that value itself, it would keep `0` from widening to
+ * `number`. In generic code, the check is left to the run.
+ */
+export type NoSharedObject<R> = NoInfer<
+  Unless<[R] extends [infer Initial] ? IfObject<Initial> : never>
+>;
+
+type IfObject<R> = 0 extends 1 & R
+  ? 0
+  : [R] extends [object]
+    ? 'put () => before the initial value'
+    : 0;

@@ -19,8 +19,8 @@ describe.each([
   ['a copy that shares an array', () => ({ list: [] }), (all, x) => (all.list.push(x), { ...all })],
 ])('a reducer that changes %s', (_, seed, f) => {
   describe.each([
-    ['reducing', initial => m.reducing(initial, f)],
-    ['scan', initial => m.flow(m.scan(initial, f), m.last(), m.orElse(initial))],
+    ['reducing', () => m.reducing(seed, f)],
+    ['scan', () => m.flow(m.scan(seed, f), m.last(), m.orElseThrow())],
     ['folding', initial => m.folding({ empty: initial, concat: f })],
   ])('in %s', (_, build) => {
     test.each(Object.entries(allPaths))('starts afresh in each run, %s', async (_, run) => {
@@ -43,7 +43,10 @@ describe.each([
 });
 
 test('groups do not share the far end of a large histogram', () => {
-  const histogram = m.reducing(Array(20_000).fill(0), (slots, n) => (slots[n]++, slots));
+  const histogram = m.reducing(
+    () => Array(20_000).fill(0),
+    (slots, n) => (slots[n]++, slots),
+  );
   const groups = m.groupingBy(n => n % 2, histogram)([19_998, 19_999]);
   expect([...groups.values()].map(slots => slots.slice(-2))).toEqual([
     [1, 0],
@@ -53,7 +56,10 @@ test('groups do not share the far end of a large histogram', () => {
 
 test('a pure reducer may start from a row that a tap marks', () => {
   const rows = [{ n: 1 }, { n: 2 }, { n: 3 }];
-  const best = m.reducing(rows[0], (a, b) => (b.n > a.n ? b : a));
+  const best = m.reducing(
+    () => rows[0],
+    (a, b) => (b.n > a.n ? b : a),
+  );
   const groups = m.pipe(
     rows,
     m.tap(row => (row.isSeen = true)),
@@ -69,38 +75,39 @@ test('parts and windows of a Monoid that changes its first argument are right', 
   expect([...m.rolling(2, total)(rows)].map(([, { n }]) => n)).toEqual([1, 3, 5, 7]);
 });
 
-class Tally {
-  n = 0;
-  list = [];
-}
-
 describe.each([
-  ['a field', () => new Tally(), (tally, x) => ((tally.n += x), tally)],
-  ['an array in a field', () => new Tally(), (tally, x) => (tally.list.push(x), tally)],
-  [
-    'an instance in a record',
-    () => ({ tally: new Tally() }),
-    (all, x) => ((all.tally.n += x), all),
-  ],
-  ['a URL', () => new URL('file:///'), (url, x) => ((url.pathname += x), url)],
-  ['Headers', () => new Headers(), (all, x) => (all.append('n', x), all)],
-  ['a Map with composite keys', () => m.toMap(n => [n])([0]), (all, x) => all.set([x], x)],
-])('a reducer that changes %s', (_, seed, f) => {
-  test.each([
-    ['reducing', change => m.reducing(seed(), change)],
-    ['scan', change => m.flow(m.scan(seed(), change), m.last())],
-  ])('works once in %s, and is refused where that would be shared', (name, build) => {
-    const complaint = new RegExp(`^${name}: the initial value has been changed.*collector`);
-    const step = build(f);
-    step([1, 2]);
-    expect(() => step([1])).toThrow(complaint);
-    const late = build((result, n) => (n === 3 ? f(result, n) : result));
-    expect(() => m.groupingBy(n => n % 2, late)([1, 2, 3])).toThrow(complaint);
-    expect(
-      m.groupingBy(
-        n => n % 2,
-        build(result => result),
-      )([1, 2, 3]).size,
-    ).toBe(2);
+  ['reducing', m.reducing],
+  ['scan', (initial, f) => m.flow(m.scan(initial, f), m.last(), m.orElseThrow())],
+])('%s', (name, build) => {
+  test.each(Object.entries(allPaths))(
+    'starts from the very value that it is given, %s',
+    async (_, run) => {
+      const sentinel = { n: 0 };
+      expect(
+        await run(
+          [1],
+          build(
+            () => sentinel,
+            best => best,
+          ),
+        ),
+      ).toBe(sentinel);
+    },
+  );
+
+  test('gives each group an instance of its own', () => {
+    class Cart {
+      data = { totals: { n: 0 } };
+    }
+    const carts = build(
+      () => new Cart(),
+      (cart, n) => ((cart.data.totals.n += n), cart),
+    );
+    const groups = m.groupingBy(n => n, carts)([1, 10]);
+    expect([...groups.values()].map(cart => cart.data.totals.n)).toEqual([1, 10]);
+  });
+
+  test.each([[[]], [{}], [new Map()]])('refuses %p as it is', initial => {
+    expect(() => build(initial, x => x)).toThrow(new RegExp(`^${name}: .*put \\(\\) => before it`));
   });
 });

@@ -6,6 +6,12 @@ import { read } from '../support/project.js';
 test.each([
   ['forEach(async n => n)', 'use forEachAsync'],
   ['tap(n => (n ? Promise.resolve() : undefined))', 'use mapAsync'],
+  ['forEach(n => async () => n)', 'call it, in forEachAsync'],
+  ['tap(n => async () => n)', 'call it, in forEachAsync'],
+  ['forEachAsync(n => async () => n)', 'call it, in forEachAsync'],
+  ['forEachAsync(async n => async () => n)', 'call it, in forEachAsync'],
+  ['reducing({ n: 0 }, (sum, n) => ({ n: sum.n + n }))', 'put () => before'],
+  ['scan([0], all => all)', 'put () => before'],
   ['tryMap(async n => n)', 'use mapAsync'],
   ['mapMulti(async (n, emit) => emit(n))', 'use flatMapAsync'],
   ['gather({ create: () => [], add: async () => {} })', 'use flatMapAsync'],

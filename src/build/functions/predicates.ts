@@ -1,11 +1,11 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import { withIr } from '../../kernel/ir.js';
 import { addKey, emptyKeySet, isInKeySet } from '../../keys/keySet.js';
-import { requireFunction } from '../../support/checks.js';
 import type { Step } from '../../types/steps.js';
+import { testOf } from './verdicts.js';
 
-export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
-  for (const test of tests) requireFunction(name, test);
+export function allOf<A>(name: string, given: readonly Step<A, unknown>[]): Predicate<A> {
+  const tests = given.map(test => testOf(name, test));
   return withIr(
     value => {
       for (let i = 0; i < tests.length; i++) {
@@ -18,8 +18,8 @@ export function allOf<A>(name: string, tests: readonly Step<A, unknown>[]): Pred
   );
 }
 
-export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Predicate<A> {
-  for (const test of tests) requireFunction(name, test);
+export function anyOf<A>(name: string, given: readonly Step<A, unknown>[]): Predicate<A> {
+  const tests = given.map(test => testOf(name, test));
   return withIr(
     value => {
       for (let i = 0; i < tests.length; i++) {
@@ -32,8 +32,8 @@ export function anyOf<A>(name: string, tests: readonly Step<A, unknown>[]): Pred
   );
 }
 
-export function negation<A>(name: string, test: Step<A, unknown>): Predicate<A> {
-  requireFunction(name, test);
+export function negation<A>(name: string, given: Step<A, unknown>): Predicate<A> {
+  const test = testOf(name, given);
   return withIr(value => !test(value), { kind: 'not', test });
 }
 

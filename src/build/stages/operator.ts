@@ -7,6 +7,7 @@ import { LAZY, staged } from '../../kernel/view.js';
 import { requireCallback, requireFunction } from '../../support/checks.js';
 import { hasValue } from '../../support/option.js';
 import type { Condition, Operator, Step } from '../../types/steps.js';
+import { testOf } from '../functions/verdicts.js';
 
 /** The operator of some stages. */
 export function operatorOf<A, B>(name: string, ...stages: Stage[]): Operator<A, B> {
@@ -20,8 +21,7 @@ export function operatorOf<A, B>(name: string, ...stages: Stage[]): Operator<A, 
 
 /** `filter`, under the name of the function that is built on it. */
 export function filterOperator<A>(name: string, test: Condition<A>): Operator<A, A> {
-  requireCallback(name, test);
-  return operatorOf(name, filterStage(test));
+  return operatorOf(name, filterStage(testOf(name, test)));
 }
 
 /** `map`, under the name of the function that is built on it. */
