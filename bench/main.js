@@ -15,6 +15,7 @@ const SUITES = [
   'async',
   'size',
   'types',
+  'kit',
 ];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : SUITES;
 const unknown = chosen.find(suite => !SUITES.includes(suite));

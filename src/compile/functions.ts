@@ -96,9 +96,14 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     return (_, value) => `(${value} === p${position})`;
   },
 
-  member({ strings }, plan) {
-    plan.choice(strings.length);
-    const positions = strings.map(string => plan.parameter(string));
+  member({ whole, values }, plan) {
+    // To compare with a few strings is quicker than to look one up.
+    const areFew = values.length > 0 && values.length <= 4;
+    if (!plan.choice(areFew && values.every(value => typeof value === 'string'))) {
+      return plan.closure(whole);
+    }
+    plan.choice(values.length);
+    const positions = values.map(string => plan.parameter(string));
     return (_, value) => `(${positions.map(at => `${value} === p${at}`).join(' || ')})`;
   },
 

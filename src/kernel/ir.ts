@@ -30,8 +30,8 @@ interface FunctionKinds {
   columns: { components: readonly Callback[]; rowsOf: string | undefined };
   instance: { type: abstract new (...args: never) => unknown };
   is: { expected: unknown };
-  /** Looks its argument up among a few strings. */
-  member: { strings: readonly string[] };
+  /** Whether its argument is equal to one of some `values`, which is what `whole` gives. */
+  member: { whole: Callback; values: readonly unknown[] };
   /** Compares a number or a string with one bound or two. For anything else, `whole` is called. */
   comparison: {
     whole: Callback;

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly } from '../build/functions/predicates.js';
+import { isExactly, membership } from '../build/functions/predicates.js';
 import { interning, isSame } from '../keys/interning.js';
 import { isObject } from '../support/plainData.js';
 
@@ -25,5 +25,7 @@ export function equals<A>(expected: NoInfer<A>): Predicate<A> {
   if (!isObject(expected) && !Number.isNaN(expected)) return isExactly(expected);
   const tokenOf = interning();
   const token = tokenOf(expected, true);
-  return token === expected ? isExactly(expected) : value => isSame(tokenOf(value, false), token);
+  return token === expected
+    ? isExactly(expected)
+    : membership(value => isSame(tokenOf(value, false), token), [expected]);
 }

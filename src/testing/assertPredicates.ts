@@ -1,12 +1,12 @@
-import { readConfigureGlobal, type Arbitrary } from 'fast-check';
-import { fail, requireFunction } from '../support/checks.js';
-import { requireSync } from '../support/promises.js';
-import type { Condition, Step } from '../types/steps.js';
-import { type CheckParameters, demand, forAll, requireArbitrary } from './property.js';
+import type { Arbitrary } from 'fast-check';
+import { fail } from '../support/checks.js';
+import type { Condition } from '../types/steps.js';
+import { demand, type CheckParameters } from './property.js';
+import { checkVerdicts, type Tally } from './verdicts.js';
 
 /**
- * Checks that two predicates agree on every generated value. It throws with a shrunk
- * counterexample and its seed.
+ * Checks that two predicates agree, on random values and at their boundaries. It throws with a shrunk
+ * counterexample and its seed. It also throws if neither ever held, since nothing was checked then.
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param p - One predicate.
@@ -27,13 +27,21 @@ export function assertEquivalent<A, Result = never>(
   q: Condition<NoInfer<A>, Result>,
   parameters?: CheckParameters<NoInfer<A>>,
 ): void {
-  assertVerdicts('assertEquivalent', arbitrary, [p, q], parameters, ([first, second]) =>
-    demand(first === second, `the first predicate is ${first} and the second is ${second}`),
+  const tally = checkVerdicts(
+    'assertEquivalent',
+    arbitrary,
+    [p, q],
+    parameters,
+    ([first, second]) =>
+      demand(first === second, `the first predicate is ${first} and the second is ${second}`),
   );
+  if (tally && !tally.haveHeld[0]) {
+    refuseUnchecked('assertEquivalent', 'neither predicate ever held', tally);
+  }
 }
 
 /**
- * Checks that `q` holds for every generated value for which `p` does. It throws with a shrunk
+ * Checks that `q` holds wherever `p` does, on random values and at their boundaries. It throws with a shrunk
  * counterexample and its seed. It also throws if `p` never held, since nothing was checked then.
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
@@ -55,23 +63,17 @@ export function assertImplies<A, Result = never>(
   q: Condition<NoInfer<A>, Result>,
   parameters?: CheckParameters<NoInfer<A>>,
 ): void {
-  let runs = 0;
-  let hasHeld = false;
-  assertVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) => {
-    runs++;
-    hasHeld ||= first;
-    demand(!first || second, 'the first predicate holds and the second does not');
-  });
-  if (!hasHeld) {
-    throw new Error(
-      `assertImplies: the first predicate never held in ${runs} runs, so nothing was checked; use an arbitrary that gives such values, or pass examples`,
-    );
+  const tally = checkVerdicts('assertImplies', arbitrary, [p, q], parameters, ([first, second]) =>
+    demand(!first || second, 'the first predicate holds and the second does not'),
+  );
+  if (tally && !tally.haveHeld[0]) {
+    refuseUnchecked('assertImplies', 'the first predicate never held', tally);
   }
 }
 
 /**
- * Checks that exactly one of the predicates holds for every generated value: there is no gap and
- * no overlap. It throws with a shrunk counterexample and its seed.
+ * Checks that exactly one of the predicates holds, on random values and at their boundaries: there is no gap
+ * and no overlap. It throws with a shrunk counterexample and its seed. It also throws if one never held.
  *
  * @param arbitrary - A fast-check arbitrary that generates one element.
  * @param predicates - The predicates, of which exactly one must hold.
@@ -91,7 +93,7 @@ export function assertPartition<A, Result = never>(
   parameters?: CheckParameters<NoInfer<A>>,
 ): void {
   if (!Array.isArray(predicates)) fail('assertPartition', 'an array of predicates', predicates);
-  assertVerdicts('assertPartition', arbitrary, predicates, parameters, verdicts => {
+  const tally = checkVerdicts('assertPartition', arbitrary, predicates, parameters, verdicts => {
     const holding = verdicts.flatMap((holds, index) => (holds ? [index] : []));
     demand(holding.length > 0, 'there is a gap: no predicate holds');
     demand(
@@ -99,26 +101,14 @@ export function assertPartition<A, Result = never>(
       `there is an overlap: the predicates at ${holding.join(' and ')} hold`,
     );
   });
+  const unmet = tally?.haveHeld.indexOf(false) ?? -1;
+  if (unmet >= 0) {
+    refuseUnchecked('assertPartition', `the predicate at ${unmet} never held`, tally!);
+  }
 }
 
-function assertVerdicts<A>(
-  name: string,
-  arbitrary: Arbitrary<A>,
-  tests: readonly Step<A, unknown>[],
-  parameters: CheckParameters<A> | undefined,
-  judge: (verdicts: boolean[]) => void,
-): void {
-  requireArbitrary(name, arbitrary);
-  for (const test of tests) requireFunction(name, test);
-  // A predicate is cheap and its faults lie at single values, so it gets ten times the usual runs.
-  const numRuns = readConfigureGlobal().numRuns ?? 1000;
-  const verdictOf = (test: Step<A, unknown>, value: A): boolean => {
-    const verdict = test(value);
-    requireSync(name, "check an async predicate with fast-check's asyncProperty", verdict);
-    return !!verdict;
-  };
-  forAll(name, arbitrary, value => judge(tests.map(test => verdictOf(test, value))), {
-    numRuns,
-    ...parameters,
-  });
+function refuseUnchecked(name: string, what: string, { count }: Tally): never {
+  throw new Error(
+    `${name}: ${what} in ${count} runs, so nothing was checked; use an arbitrary that gives such values, as fc.constantFrom does, or pass examples`,
+  );
 }

@@ -5,6 +5,7 @@ import {
   PreconditionFailure,
   property,
   readConfigureGlobal,
+  type RunDetails,
   stringify,
 } from 'fast-check';
 import { fail } from '../support/checks.js';
@@ -25,8 +26,22 @@ export function forAll<A>(
   name: string,
   arbitrary: Arbitrary<A>,
   holds: (value: A) => void,
-  { examples = [], ...parameters }: CheckParameters<A> = {},
+  parameters?: CheckParameters<A>,
 ): void {
+  report(name, runProperty(name, arbitrary, holds, parameters), parameters);
+}
+
+export interface Outcome<A> {
+  readonly run: RunDetails<[A]>;
+  readonly counterexample: string;
+}
+
+export function runProperty<A>(
+  name: string,
+  arbitrary: Arbitrary<A>,
+  holds: (value: A) => void,
+  { examples = [], ...parameters }: CheckParameters<A> = {},
+): Outcome<A> {
   if ('asyncReporter' in parameters) {
     fail(name, 'a reporter that is not async', parameters.asyncReporter);
   }
@@ -45,6 +60,14 @@ export function forAll<A>(
     ...(parameters as Parameters<[A]>),
     examples: examples.map((example): [A] => [example]),
   });
+  return { run, counterexample };
+}
+
+export function report<A>(
+  name: string,
+  { run, counterexample }: Outcome<A>,
+  parameters: CheckParameters<A> = {},
+): void {
   const reporter = parameters.reporter ?? readConfigureGlobal().reporter;
   if (reporter) return reporter(run as never);
   if (!run.failed) return;

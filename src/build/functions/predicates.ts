@@ -55,12 +55,13 @@ export const isExactly = (expected: unknown): Predicate<unknown> =>
 /** Reads the keys once, and gives a constant-time test for them. */
 export function memberOf(keys: Iterable<unknown>): Predicate<unknown> {
   const set = emptyKeySet('isIn');
-  for (const key of keys) addKey(set, key);
-  const lookUp = (key: unknown): boolean => isInKeySet(set, key);
-  const strings = set.index || set.simple.size > FEW ? [] : [...set.simple];
-  return strings.length && strings.every(key => typeof key === 'string')
-    ? withIr(lookUp, { kind: 'member', strings })
-    : lookUp;
+  const values: unknown[] = [];
+  for (const key of keys) if (addKey(set, key)) values.push(key);
+  return membership(key => isInKeySet(set, key), values);
 }
 
-const FEW = 4;
+/** Describes a new test by the values that pass it. */
+export const membership = (
+  whole: Predicate<unknown>,
+  values: readonly unknown[],
+): Predicate<unknown> => withIr(whole, { kind: 'member', whole, values });

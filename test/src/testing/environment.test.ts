@@ -43,7 +43,7 @@ test('a state that cannot be cloned is explained', () => {
 test('an implication whose premise never held is a failure', () => {
   const isSeven = n => n === 7777;
   expect(() => assertImplies(fc.nat(9), isSeven, () => false)).toThrow(
-    'assertImplies: the first predicate never held in 1000 runs',
+    'assertImplies: the first predicate never held in',
   );
   assertImplies(fc.nat(9), isSeven, m.gt(0), { examples: [7777] });
 });
