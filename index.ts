@@ -29,6 +29,8 @@ export { lte } from './src/predicates/lte.js';
 export { matches } from './src/predicates/matches.js';
 export { not } from './src/predicates/not.js';
 export { or } from './src/predicates/or.js';
+export type { Fitting, Matching, NamedGuard } from './src/predicates/patterns.js';
+export type { Narrow, Without } from './src/types/inference.js';
 export { where } from './src/predicates/where.js';
 export { xor } from './src/predicates/xor.js';
 

@@ -3,9 +3,9 @@ import { columnSelectorOf } from '../src/build/functions/selectors.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';
-import type { Input } from '../src/types/inference.js';
-import type { ColumnSelector } from '../src/types/propertyNames.js';
-import type { Collector } from '../src/types/steps.js';
+import type { Input, Shared } from '../src/types/inference.js';
+import type { NoOptional, RequiredNameOf } from '../src/types/propertyNames.js';
+import type { Collector, NoTest, Unary } from '../src/types/steps.js';
 
 /**
  * The number of elements. With a selector, it is SQL's COUNT(column): the number of those whose value is
@@ -21,8 +21,11 @@ import type { Collector } from '../src/types/steps.js';
  *
  * @merges @public
  */
-export function counting<A, E extends A = A>(
-  selector: ColumnSelector<A, unknown, E>,
+export function counting<A, E extends A = A, V = unknown>(
+  selector:
+    | (Unary<Shared<A, E>, V, NoOptional> &
+        NoTest<V, 'to count the elements that pass a test, use filtering'>)
+    | NoInfer<RequiredNameOf<E, unknown>>,
 ): Collector<Input<A, E>, number>;
 export function counting<A>(none?: never): Collector<A, number>;
 export function counting<A>(selector?: unknown): Collector<A, number> {

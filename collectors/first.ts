@@ -2,7 +2,7 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import type { Input } from '../src/types/inference.js';
-import type { Collector } from '../src/types/steps.js';
+import type { Collector, NoTest } from '../src/types/steps.js';
 import { FIRST } from './internal/first.js';
 import { selecting } from './internal/selecting.js';
 
@@ -24,7 +24,7 @@ export function first<A, K extends keyof A>(
   selector: K,
 ): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
 export function first<A, V, E extends A = A>(
-  selector: (value: A) => V,
+  selector: ((value: A) => V) & NoTest<V, 'for the first element that passes a test, use find'>,
 ): NonEmptyCollector<Input<A, E>, V>;
 export function first<A>(): NonEmptyCollector<A, A>;
 export function first(): Collector<unknown, Option<unknown>> {

@@ -8,23 +8,26 @@ import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';
 import { requireList, requireOptions } from '../src/support/checks.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
-import type { Collector, Step } from '../src/types/steps.js';
+import type { Collector, NonEmpty, Step } from '../src/types/steps.js';
 import { toArray } from './toArray.js';
 
 /** The groups of a union by a property, where each key gives only the members that can have it. */
-type GroupsBy<A, K extends keyof A, All = A> = [
+type GroupsBy<A, K extends keyof A, O, All = A> = [
   A extends unknown ? ([All] extends [A] ? never : A) : never,
 ] extends [never]
-  ? Map<A[K], A[]>
-  : NarrowingMap<A, K>;
+  ? Map<A[K], Group<A, O>>
+  : NarrowingMap<A, K, O>;
+
+/** A group has an element, unless options `O` may have listed its key. */
+type Group<A, O> = [O] extends [undefined] ? NonEmpty<A> : A[];
 
 /**
  * The Map that `groupingBy` gives for the tag of a union. Its `get` gives the members that have that tag.
  *
  * @public
  */
-export interface NarrowingMap<A, K extends keyof A> extends Map<A[K], A[]> {
-  get<V extends A[K]>(key: V): Member<A, K, V>[] | undefined;
+export interface NarrowingMap<A, K extends keyof A, O = undefined> extends Map<A[K], Group<A, O>> {
+  get<V extends A[K]>(key: V): Group<Member<A, K, V>, O> | undefined;
 }
 
 /** The members of a union `A` whose property `K` can be a `V`. */
@@ -69,7 +72,11 @@ export function groupingBy<A, K extends AnyKey, R, E extends A = A, Given extend
 export function groupingBy<A, K extends AnyKey, E extends A = A>(
   key: (value: A) => K,
   downstream?: undefined,
-  options?: Options<NoInfer<K>>,
+): Collector<Input<A, E>, Map<K, NonEmpty<E>>>;
+export function groupingBy<A, K extends AnyKey, E extends A = A>(
+  key: (value: A) => K,
+  downstream: undefined,
+  options: Options<NoInfer<K>> | undefined,
 ): Collector<Input<A, E>, Map<K, E[]>>;
 export function groupingBy<A, const N extends Names<A>, R>(
   key: N,
@@ -79,12 +86,20 @@ export function groupingBy<A, const N extends Names<A>, R>(
 export function groupingBy<A, K extends keyof A>(
   key: K,
   downstream?: undefined,
-  options?: Options<NoInfer<A[K]>>,
-): Collector<A, NoInfer<GroupsBy<A, K>>>;
+): Collector<A, NoInfer<GroupsBy<A, K, undefined>>>;
+export function groupingBy<A, K extends keyof A>(
+  key: K,
+  downstream: undefined,
+  options: Options<NoInfer<A[K]>> | undefined,
+): Collector<A, NoInfer<GroupsBy<A, K, object>>>;
 export function groupingBy<A, const N extends readonly (keyof A)[]>(
   key: N,
   downstream?: undefined,
-  options?: Options<NoInfer<Picked<A, N>>>,
+): Collector<A, Map<Picked<A, N>, NonEmpty<A>>>;
+export function groupingBy<A, const N extends readonly (keyof A)[]>(
+  key: N,
+  downstream: undefined,
+  options: Options<NoInfer<Picked<A, N>>> | undefined,
 ): Collector<A, Map<Picked<A, N>, A[]>>;
 // A mistake is reported against the last overload, so this one takes every kind of argument.
 export function groupingBy<A>(

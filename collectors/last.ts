@@ -3,7 +3,7 @@ import { leafCollector } from '../src/build/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { none, some } from '../src/support/option.js';
 import type { Input } from '../src/types/inference.js';
-import type { Collector } from '../src/types/steps.js';
+import type { Collector, NoTest } from '../src/types/steps.js';
 import { selecting } from './internal/selecting.js';
 
 /**
@@ -26,7 +26,7 @@ export function last<A, K extends keyof A>(
   selector: K,
 ): NonEmptyCollector<A, NoInfer<A[K & keyof A]>>;
 export function last<A, V, E extends A = A>(
-  selector: (value: A) => V,
+  selector: ((value: A) => V) & NoTest<V, 'for the last element that passes a test, use filtering'>,
 ): NonEmptyCollector<Input<A, E>, V>;
 export function last<A>(): NonEmptyCollector<A, A>;
 export function last(): Collector<unknown, Option<unknown>> {

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import type { OrderOrName, PresentKey } from '../src/orders/order.js';
+import type { OrderOrName, PresentKey, ShownToOrder } from '../src/orders/order.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import type { Input, Shared } from '../src/types/inference.js';
 import type { Selector } from '../src/types/propertyNames.js';
@@ -24,7 +24,10 @@ import { leader } from './internal/leader.js';
  * @merges @public
  */
 export function minBy<A, E extends A = A>(
-  ...orders: [Selector<A, PresentKey, E>, ...OrderOrName<Shared<A, E>, E>[]]
+  ...orders: [
+    Selector<A, PresentKey, E> | ShownToOrder<Shared<A, E>>,
+    ...OrderOrName<Shared<A, E>, E>[],
+  ]
 ): NonEmptyCollector<Input<A, E>, E>;
 export function minBy<A, E extends A = A>(
   ...orders: OrderOrName<Shared<A, E>, E>[]

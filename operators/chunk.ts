@@ -1,7 +1,7 @@
 import { flushingOperator } from '../src/build/stages/flushing.js';
 import { END } from '../src/kernel/end.js';
 import { requireAtMost, requireSize } from '../src/support/checks.js';
-import type { Operator } from '../src/types/steps.js';
+import type { NonEmpty, Operator } from '../src/types/steps.js';
 
 /**
  * Cuts the elements into fresh arrays of `size`. The last may be shorter.
@@ -18,13 +18,13 @@ import type { Operator } from '../src/types/steps.js';
  *
  * @buffers @public
  */
-export function chunk<A>(size: number): Operator<A, A[]> {
+export function chunk<A>(size: number): Operator<A, NonEmpty<A>> {
   requireAtMost('chunk', 1, arguments);
   requireSize('chunk', size);
-  return flushingOperator<A, A[], A[]>('chunk', {
+  return flushingOperator<A, NonEmpty<A>, A[]>('chunk', {
     create: () => [],
     admit: (values, value) => values.push(value) === size,
-    output: values => values.splice(0),
-    flush: values => (values.length ? values : END),
+    output: values => values.splice(0) as NonEmpty<A>,
+    flush: values => (values.length ? (values as NonEmpty<A>) : END),
   });
 }

@@ -3,7 +3,7 @@ import { END } from '../src/kernel/end.js';
 import { requireFunction } from '../src/support/checks.js';
 import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';
-import type { Operator, Verdict } from '../src/types/steps.js';
+import type { NonEmpty, Operator, Verdict } from '../src/types/steps.js';
 
 /**
  * Gives each run of neighbours that are the same as an array.
@@ -23,7 +23,7 @@ import type { Operator, Verdict } from '../src/types/steps.js';
  */
 export function groupAdjacent<A, E extends A = A, Result = never>(
   same: (previous: A, current: A) => Verdict<Result>,
-): Operator<Input<A, E>, E[]>;
+): Operator<Input<A, E>, NonEmpty<E>>;
 export function groupAdjacent<A>(same: (previous: A, current: A) => Verdict): Operator<A, A[]> {
   requireFunction('groupAdjacent', same);
   return flushingOperator<A, A[], { run: A[] }>('groupAdjacent', {

@@ -5,7 +5,7 @@ import type { Fold } from '../src/kernel/fold.js';
 import { shownKey } from '../src/keys/identity.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
-import type { Collector, Operator } from '../src/types/steps.js';
+import type { Collector, NonEmpty, Operator } from '../src/types/steps.js';
 import { foldingRuns } from './internal/foldingRuns.js';
 
 /**
@@ -38,7 +38,7 @@ export function groupAdjacentBy<
 export function groupAdjacentBy<A, K extends AnyKey, E extends A = A>(
   key: (value: A) => K,
   downstream?: undefined,
-): Operator<Input<A, E>, [K, E[]]>;
+): Operator<Input<A, E>, [K, NonEmpty<E>]>;
 export function groupAdjacentBy<A, const N extends Names<A>, R>(
   key: N,
   downstream: Collector<NoInfer<A>, R>,
@@ -46,11 +46,11 @@ export function groupAdjacentBy<A, const N extends Names<A>, R>(
 export function groupAdjacentBy<A, K extends keyof A>(
   key: K,
   downstream?: undefined,
-): Operator<A, [A[K], A[]]>;
+): Operator<A, [A[K], NonEmpty<A>]>;
 export function groupAdjacentBy<A, const N extends readonly (keyof A)[]>(
   key: N,
   downstream?: undefined,
-): Operator<A, [Picked<A, N>, A[]]>;
+): Operator<A, [Picked<A, N>, NonEmpty<A>]>;
 // A mistake is reported against the last overload, so this one takes every kind of argument.
 export function groupAdjacentBy<A>(
   key: KeySelector<A>,

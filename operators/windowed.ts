@@ -1,5 +1,5 @@
 import { fail, requireOptions, requireSize } from '../src/support/checks.js';
-import type { Operator } from '../src/types/steps.js';
+import type { NonEmpty, Operator } from '../src/types/steps.js';
 import { windows } from './internal/windows.js';
 
 /**
@@ -25,7 +25,7 @@ export function windowed<A>(
   size: number,
   step: number = 1,
   options: { readonly partial?: boolean | undefined } = {},
-): Operator<A, A[]> {
+): Operator<A, NonEmpty<A>> {
   requireSize('windowed', size);
   requireSize('windowed', step, 'a step');
   requireOptions('windowed', options, ['partial']);

@@ -1,21 +1,21 @@
 import { flushingFlatOperator } from '../../src/build/stages/flatten.js';
 import { statefulOperator } from '../../src/build/stages/stateful.js';
-import type { Operator } from '../../src/types/steps.js';
+import type { NonEmpty, Operator } from '../../src/types/steps.js';
 
 export function windows<A>(
   name: string,
   size: number,
   step: number,
   partial: boolean = false,
-): Operator<A, A[]> {
+): Operator<A, NonEmpty<A>> {
   const create = (): Windows<A> => ({ window: [], gap: 0 });
   const admit = (own: Windows<A>, value: A): boolean =>
     own.gap-- <= 0 && own.window.push(value) === size;
-  const output = (own: Windows<A>): A[] => {
+  const output = (own: Windows<A>): NonEmpty<A> => {
     const { window } = own;
     own.window = window.slice(step);
     own.gap = step - size;
-    return window;
+    return window as NonEmpty<A>;
   };
   if (!partial) return statefulOperator(name, { create, admit, output });
   return flushingFlatOperator(name, {

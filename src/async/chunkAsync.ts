@@ -1,4 +1,5 @@
 import { fail, requireOptions, requireSize } from '../support/checks.js';
+import type { NonEmpty } from '../types/steps.js';
 import { batches } from './internal/batches.js';
 import type { AsyncOperator } from './types.js';
 
@@ -30,7 +31,7 @@ const LONGEST_WAIT = 2_147_483_647;
 export function chunkAsync<A>(
   size: number,
   options: { readonly maxWait?: number | undefined } = {},
-): AsyncOperator<A, A[]> {
+): AsyncOperator<A, NonEmpty<A>> {
   requireSize('chunkAsync', size);
   requireOptions('chunkAsync', options, ['maxWait']);
   const { maxWait = Infinity } = options;

@@ -43,9 +43,8 @@ export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
     const test = plan.optional(ir.test);
     return (code, value) => {
       const check = unlessUnbuilt(code, value, () => `${value} ?? ${refuse(code, value)}`);
-      return test
-        ? code.callOn(test, `(${check}, ${read(code, value)})`)
-        : `(${check}, ${unlessMethod(code, value, read, refuse)})`;
+      const property = `(${check}, ${unlessMethod(code, value, read, refuse)})`;
+      return test ? code.callOn(test, property) : property;
     };
   },
 

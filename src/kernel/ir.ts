@@ -20,7 +20,7 @@ interface FunctionKinds {
   not: { test: Callback };
   /** The truth of what a user's test gives. `step` is the name for its error. */
   verdict: { step: string; test: Callback };
-  /** Reads a property, and tests it if it has a `test`. `refuse` is for a missing element, or else a method. */
+  /** Reads a property, and tests it if it has a `test`. `refuse` is for a missing element, and for a method. */
   property: { key: PropertyKey; test: Callback | undefined; refuse: Callback };
   /** Gives what `read` does. If that is `undefined`, it first shows the element to `check`. */
   defined: { read: Callback; check: Callback };

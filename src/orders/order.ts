@@ -36,3 +36,9 @@ export type UnnamedOrder<A> =
 
 /** An `Order` in which a name is one of `E`, and has no say in the types. */
 export type OrderOrName<A, E = A> = UnnamedOrder<A> | NoInfer<NameOf<E, SortKey>>;
+
+/**
+ * It takes no argument. TypeScript types a nested call, such as that of `desc`, under the first overload alone, and this
+ * shows that call the elements there.
+ */
+export type ShownToOrder<A> = { readonly compare: (first: A, second: A) => never };

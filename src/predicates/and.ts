@@ -4,6 +4,7 @@ import { allOf } from '../build/functions/predicates.js';
 import type { Input, Narrow, Passed, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
+import type { All, NamedGuard, Patterned, PatternsOf, UnlessUnbound } from './patterns.js';
 
 /**
  * Holds where every predicate holds, and stops at the first that fails. `and()` is always true.
@@ -34,7 +35,11 @@ export function and<
   second: Refinement<Passed<Input<A, E>, B>, C>,
   third?: Refinement<Passed<Input<A, E>, B>, D>,
   fourth?: Refinement<Passed<Input<A, E>, B>, F>,
+  ...none: UnlessUnbound<A>
 ): Guard<Input<A, E>, Narrow<Narrow<C, D>, F>>;
+export function and<Tests extends [Patterned<unknown>, ...Patterned<unknown>[]]>(
+  ...tests: Tests
+): NamedGuard<All<PatternsOf<Tests>>>;
 export function and<A, B extends A, C, D = C, F = C, E extends A = A>(
   first: Refinement<A, B>,
   second: WideGuard<Passed<Input<A, E>, B>, C>,

@@ -4,6 +4,7 @@ import { negation } from '../build/functions/predicates.js';
 import { requireAtMost } from '../support/checks.js';
 import type { Input, Lookalikes, Narrow } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
+import type { NamedGuard, Not, Patterned, UnlessUnbound } from './patterns.js';
 
 /** A guard for what a guard for `B` leaves of `A`, if a type can say that exactly. */
 type Negation<A, B> = [Narrow<A, B>, Lookalikes<A, B>] extends [Extract<A, B>, never]
@@ -24,11 +25,16 @@ type Negation<A, B> = [Narrow<A, B>, Lookalikes<A, B>] extends [Extract<A, B>, n
  */
 export function not<A, B extends A, E extends A = A>(
   test: Refinement<A, B>,
+  ...none: UnlessUnbound<A>
+): Negation<Input<A, E>, B>;
+export function not<P>(test: Patterned<P>): NamedGuard<Not<P>>;
+export function not<A, B extends A, E extends A = A>(
+  test: Refinement<A, B>,
 ): Negation<Input<A, E>, B>;
 export function not<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Predicate<Input<A, E>>;
-export function not<A>(test: Condition<A>): Predicate<A> {
+export function not(test: unknown): unknown {
   requireAtMost('not', 1, arguments);
-  return negation('not', test);
+  return negation('not', test as Condition<unknown>);
 }

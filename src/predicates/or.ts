@@ -4,6 +4,7 @@ import { anyOf } from '../build/functions/predicates.js';
 import type { Input, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';
+import type { Any, NamedGuard, Patterned, PatternsOf, UnlessUnbound } from './patterns.js';
 
 /**
  * Holds where any predicate holds, and stops at the first that does. `or()` is always false.
@@ -33,7 +34,11 @@ export function or<
   second: Refinement<Shared<A, E>, C>,
   third?: Refinement<Shared<A, E>, D>,
   fourth?: Refinement<Shared<A, E>, F>,
+  ...none: UnlessUnbound<A>
 ): Guard<Input<A, E>, B | C | D | F>;
+export function or<Tests extends [Patterned<unknown>, ...Patterned<unknown>[]]>(
+  ...tests: Tests
+): NamedGuard<Any<PatternsOf<Tests>>>;
 export function or<A, B extends A, C, D = never, F = never, E extends A = A>(
   first: Refinement<A, B>,
   second: WideGuard<Shared<A, E>, C>,

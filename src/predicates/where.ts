@@ -4,6 +4,7 @@ import type { Input, Primitive } from '../types/inference.js';
 import type { Suggested } from '../types/propertyNames.js';
 import type { Condition } from '../types/steps.js';
 import type { WideGuard } from './guards.js';
+import type { Is, NamedGuard } from './patterns.js';
 import {
   selection,
   type Having,
@@ -74,6 +75,14 @@ export function where<A, B, C, D, F, E extends A = A, Result = never>(
   fourth: (value: D) => F,
   test: Test<F, Result>,
 ): Predicate<Input<A, E>>;
+export function where<K extends PropertyKey, const V extends Primitive>(
+  key: K & IfOneName<K>,
+  value: V & Unit<V>,
+): NamedGuard<Is<K, V>>;
+export function where<K extends PropertyKey, V>(
+  key: K & IfOneName<K>,
+  test: Refinement<unknown, V>,
+): NamedGuard<Is<K, V>>;
 export function where<K extends PropertyKey, V, Result = never>(
   key: K,
   test: Condition<V, Result>,

@@ -22,17 +22,18 @@ export type Shared<A, E> = [E] extends [never]
 
 export type Primitive = string | number | bigint | boolean | null | undefined;
 
-/** What remains of `A` where a guard for `B` holds. */
-export type Narrow<A, B> = Within<
-  unknown extends A ? B : [NarrowMembers<A, B>] extends [never] ? A & B : NarrowMembers<A, B>,
-  B
->;
-
 /**
- * `X`, which is a `B`. In generic code that is all that shows of it, and a declared result cannot be
- * inferred back through it into the type of the elements.
+ * What remains of `A` where a guard for `B` holds. A declaration file needs its name.
+ *
+ * @public
  */
-type Within<X, B> = [X] extends [infer R extends B] ? R : never;
+// In generic code, all that shows of the `infer` is that it is a `B`. So a declared result cannot be inferred back
+// through it into the type of the elements.
+export type Narrow<A, B> = [
+  unknown extends A ? B : [NarrowMembers<A, B>] extends [never] ? A & B : NarrowMembers<A, B>,
+] extends [infer R extends B]
+  ? R
+  : never;
 
 type NarrowMembers<A, B, All = A> = A extends B ? A : Overlap<A, B, All>;
 
@@ -57,7 +58,12 @@ type Conflicts<A, B> = {
   [K in keyof A & keyof B]: [A[K] & B[K]] extends [never] ? K : never;
 }[keyof A & keyof B];
 
-/** What remains of `A` where a guard for `B` fails. In generic code, only `NonNullable` resolves. */
+/**
+ * What remains of `A` where a guard for `B` fails. A declaration file needs its name.
+ *
+ * @public
+ */
+// In generic code, only `NonNullable` resolves.
 export type Without<A, B> = [B, null | undefined] extends [null | undefined, B]
   ? NonNullable<Exclude<A, B>>
   : Exclude<A, B> | Lookalikes<A, B>;

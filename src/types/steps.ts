@@ -77,3 +77,19 @@ type IfTask<R, Gives = PromiseLike<unknown>> = 0 extends 1 & R
 
 /** A key and its value, as a Map yields them. */
 export type Pair<K, V> = readonly [K, V];
+
+/** Refuses a selector that gives a boolean, which is nearly always meant as a test. */
+export type NoTest<V, Message extends string> = NoInfer<
+  Unless<
+    [V] extends [infer Value]
+      ? 0 extends 1 & Value
+        ? 0
+        : [Value, boolean] extends [boolean, Value]
+          ? Message
+          : 0
+      : never
+  >
+>;
+
+/** An array with at least one element. It is also an fp-ts `NonEmptyArray`. */
+export type NonEmpty<A> = [A, ...A[]];

@@ -117,3 +117,21 @@ test.each(['server', 'index'])(
     expect(node(['--input-type=module', '--eval', script])).toBe('10000,10000,1 true\n1700000\n');
   },
 );
+
+test.each(Object.entries(allPaths))(
+  'a test of a name takes no inherited method for its value, %s',
+  async (_, run) => {
+    const steps = {
+      filterBy: m.filterBy,
+      rejectBy: m.rejectBy,
+      where: (...args) => m.filter(m.where(...args)),
+    };
+    for (const [name, step] of Object.entries(steps)) {
+      const count = rows => run(rows, step('getTime', m.isTruthy), m.counting());
+      await expect(async () => count([new Date(), new Date()])).rejects.toThrow(
+        `${name}: "getTime" is a method`,
+      );
+      expect(await count([{ getTime: Date.now }, {}])).toBe(1);
+    }
+  },
+);

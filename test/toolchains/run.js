@@ -66,6 +66,7 @@ function compilers() {
     for (const flags of [NODE_NEXT, [...FLAGS, '--module', 'commonjs']]) {
       run(tsc(version), ...flags, '--types', 'node', 'readme.ts', 'older.ts');
     }
+    run(tsc(version), ...NODE_NEXT, '--types', 'node', 'types/named.ts', 'types/identity.ts');
     console.log(
       `ok  TypeScript ${version} compiles TPC-H and every entry, and refuses wrong steps`,
     );

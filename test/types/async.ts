@@ -38,7 +38,7 @@ expectTypeOf(
       chunk(2),
     ),
   ),
-).toEqualTypeOf<AsyncIterable<string[]>>();
+).toEqualTypeOf<AsyncIterable<[string, ...string[]]>>();
 expectTypeOf(
   pipe(
     feed,

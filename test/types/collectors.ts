@@ -67,7 +67,7 @@ expectTypeOf(
 ).toEqualTypeOf<Map<string, { late: number; worst: Flight[] }>>();
 
 // Grouping.
-expectTypeOf(pipe(dogs, groupingBy(nameOf))).toEqualTypeOf<Map<string, Dog[]>>();
+expectTypeOf(pipe(dogs, groupingBy(nameOf))).toEqualTypeOf<Map<string, [Dog, ...Dog[]]>>();
 expectTypeOf(
   pipe(
     dogs,

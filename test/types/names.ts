@@ -26,9 +26,11 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Map<[string, number], { total: number; best: Flight[] }>>();
-expectTypeOf(pipe(flights, m.groupingBy('origin'))).toEqualTypeOf<Map<string, Flight[]>>();
+expectTypeOf(pipe(flights, m.groupingBy('origin'))).toEqualTypeOf<
+  Map<string, [Flight, ...Flight[]]>
+>();
 expectTypeOf(pipe(flights, m.groupingBy(['gate']))).toEqualTypeOf<
-  Map<[string | undefined], Flight[]>
+  Map<[string | undefined], [Flight, ...Flight[]]>
 >();
 expectTypeOf(
   pipe(
@@ -49,14 +51,18 @@ expectTypeOf(
     m.groupingBy(f => f.day, m.flow(m.mapNonNullish('gate'), m.toSet())),
   ),
 ).toEqualTypeOf<Map<number, Set<string>>>();
-expectTypeOf(pipe(pets, m.groupingBy('kind')).get('cat')).toEqualTypeOf<Cat[] | undefined>();
-expectTypeOf(pipe(pets, m.groupingBy('name')).get('Rex')).toEqualTypeOf<Pet[] | undefined>();
+expectTypeOf(pipe(pets, m.groupingBy('kind')).get('cat')).toEqualTypeOf<
+  [Cat, ...Cat[]] | undefined
+>();
+expectTypeOf(pipe(pets, m.groupingBy('name')).get('Rex')).toEqualTypeOf<
+  [Pet, ...Pet[]] | undefined
+>();
 expectTypeOf(pipe(pets, m.groupingBy('kind'))).toExtend<Map<Pet['kind'], Pet[]>>();
 expectTypeOf(pipe(flights, m.groupAdjacentBy('day', m.averaging('delay')))).toEqualTypeOf<
   Iterable<[number, Option<number>]>
 >();
 expectTypeOf(pipe(flights, m.groupAdjacentBy(['day']))).toEqualTypeOf<
-  Iterable<[[number], Flight[]]>
+  Iterable<[[number], [Flight, ...Flight[]]]>
 >();
 expectTypeOf(pipe(flights, m.distinctBy(['origin', 'day']), m.duplicatesBy('day'))).toEqualTypeOf<
   Iterable<Flight>

@@ -147,7 +147,7 @@ expectTypeOf(
     numbers,
     groupAdjacent((a, b) => a < b),
   ),
-).toEqualTypeOf<Iterable<number[]>>();
+).toEqualTypeOf<Iterable<[number, ...number[]]>>();
 expectTypeOf(pipe(numbers, concatWith(['a'], [true]))).toEqualTypeOf<
   Iterable<number | string | boolean>
 >();

@@ -160,7 +160,9 @@ expectTypeOf(pipe(flights, filter(compose(gt(0), f => f.delay)))).toEqualTypeOf<
 // Selectors.
 expectTypeOf(pipe(pets, filterBy('kind', 'dog'))).toEqualTypeOf<Iterable<Dog>>();
 expectTypeOf(pipe(pets, rejectBy('kind', 'dog'))).toEqualTypeOf<Iterable<Cat | Fish>>();
-expectTypeOf(pipe(pets, filterBy('kind', isIn(['dog', 'cat'])))).toEqualTypeOf<Iterable<Pet>>();
+expectTypeOf(pipe(pets, filterBy('kind', isIn(['dog', 'cat'])))).toEqualTypeOf<
+  Iterable<Dog | Cat>
+>();
 expectTypeOf(pipe(flights, filterBy('delay', gt(0)))).toEqualTypeOf<Iterable<Flight>>();
 expectTypeOf(pipe(flights, filterBy('delay', not(equals(0))))).toEqualTypeOf<Iterable<Flight>>();
 expectTypeOf(
@@ -288,7 +290,9 @@ expectTypeOf(
 ).toEqualTypeOf<Iterable<Flight>>();
 const isRex = where('name', 'Rex');
 const onlyRex = filterBy('name', 'Rex');
-expectTypeOf(pipe(dogs, filter(isRex), onlyRex)).toEqualTypeOf<Iterable<Dog>>();
+expectTypeOf(pipe(dogs, filter(isRex), onlyRex)).toEqualTypeOf<
+  Iterable<Dog & Record<'name', 'Rex'>>
+>();
 const size = firstOf(
   caseOf(
     (n: number) => n < 10,
@@ -316,3 +320,5 @@ expectTypeOf(
     ),
   ),
 ).toEqualTypeOf<Iterable<Dog>>();
+// @ts-expect-error No pet has this kind.
+pipe(pets, filterBy('kind', isIn(['dog', 'cta'])));

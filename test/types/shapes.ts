@@ -31,8 +31,8 @@ import { dogs, flights, nameOf, type Dog, type Flight } from './fixtures.js';
 
 // prettier-ignore
 {
-  expectTypeOf(pipe(flights, groupAdjacentBy(f => f.day))).toEqualTypeOf<Iterable<[number, Flight[]]>>();
-  expectTypeOf(pipe(dogs, groupAdjacentBy(nameOf))).toEqualTypeOf<Iterable<[string, Dog[]]>>();
+  expectTypeOf(pipe(flights, groupAdjacentBy(f => f.day))).toEqualTypeOf<Iterable<[number, [Flight, ...Flight[]]]>>();
+  expectTypeOf(pipe(dogs, groupAdjacentBy(nameOf))).toEqualTypeOf<Iterable<[string, [Dog, ...Dog[]]]>>();
   expectTypeOf(pipe(flights, groupAdjacentBy(f => [f.origin, f.day], summing(f => f.delay))))
     .toEqualTypeOf<Iterable<[[string, number], number]>>();
   expectTypeOf(pipe(['a', null], splitWhen(isNullish))).toEqualTypeOf<Iterable<string[]>>();
@@ -57,7 +57,7 @@ import { dogs, flights, nameOf, type Dog, type Flight } from './fixtures.js';
 
   expectTypeOf(pipe(dogs, combinations(2))).toEqualTypeOf<Iterable<Dog[]>>();
   expectTypeOf(pipe(dogs, permutations())).toEqualTypeOf<Iterable<Dog[]>>();
-  expectTypeOf(pipe(dogs, windowed(2, 1, { partial: true }))).toEqualTypeOf<Iterable<Dog[]>>();
+  expectTypeOf(pipe(dogs, windowed(2, 1, { partial: true }))).toEqualTypeOf<Iterable<[Dog, ...Dog[]]>>();
   expectTypeOf(pipe(dogs, shuffle(), onClose(() => {}), toArray())).toEqualTypeOf<Dog[]>();
   expectTypeOf(pipe(dogs, sampling(2, { random: Math.random }))).toEqualTypeOf<Dog[]>();
   expectTypeOf(pipe(dogs, maxAll(nameOf, d => d.barks))).toEqualTypeOf<Dog[]>();
@@ -66,7 +66,7 @@ import { dogs, flights, nameOf, type Dog, type Flight } from './fixtures.js';
   // @ts-expect-error: these are numbers
   pipe([1], summingBigInt());
 
-  expectTypeOf(pipe(dogs, chunkAsync(2, { maxWait: 5 }))).toEqualTypeOf<AsyncIterable<Dog[]>>();
+  expectTypeOf(pipe(dogs, chunkAsync(2, { maxWait: 5 }))).toEqualTypeOf<AsyncIterable<[Dog, ...Dog[]]>>();
   expectTypeOf(pipe(dogs, flatMapAsync(async d => [d.name], { concurrency: 2, ordered: false })))
     .toEqualTypeOf<AsyncIterable<string>>();
 }

@@ -1,4 +1,5 @@
 import { ended } from '../../kernel/end.js';
+import type { NonEmpty } from '../../types/steps.js';
 import type { AsyncOperator } from '../types.js';
 import { hold, type Held } from './hold.js';
 import { Mailbox } from './mailbox.js';
@@ -21,7 +22,7 @@ export function batches<A>(
   name: string,
   { firstSize, maxSize, maxWait }: Batching,
   isLast: (value: A) => boolean = () => false,
-): AsyncOperator<A, A[]> {
+): AsyncOperator<A, NonEmpty<A>> {
   return asyncOperator(name, (source, run) => {
     const mailbox = new Mailbox();
     const batch: A[] = [];
@@ -70,7 +71,7 @@ export function batches<A>(
       isOverdue = isCut = false;
       for (const each of held.splice(0)) each.release();
       size = Math.min(maxSize, 2 * size);
-      return batch.length ? { done: false, value: batch.splice(0) } : ended();
+      return batch.length ? { done: false, value: batch.splice(0) as NonEmpty<A> } : ended();
     };
   });
 }

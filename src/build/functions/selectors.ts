@@ -111,13 +111,8 @@ export function propertyTest(
   key: PropertyKey,
   test: Predicate<unknown>,
 ): Predicate<unknown> {
-  const refuse = refusal(name, key);
-  return withIr(value => test(((value ?? refuse(value)) as Record<PropertyKey, unknown>)[key]), {
-    kind: 'property',
-    key,
-    test,
-    refuse,
-  });
+  const [read, refuse] = [onProperty(name, key), refusal(name, key)];
+  return withIr(value => test(read(value)), { kind: 'property', key, test, refuse });
 }
 
 /**
