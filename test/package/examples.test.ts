@@ -105,3 +105,35 @@ describe('the log report', () => {
     expect(report('--workers', '2')).toBe(sequential);
   });
 });
+
+describe('the CSV report', () => {
+  const { write } = scratchFolder();
+  const report = (...args) => node(['examples/csv-report/main.js', ...args]);
+  const clean = read('examples/csv-report/flights.csv');
+  const semicolons = clean.replace(/,(?! )/g, ';');
+
+  test('groups its sample', () => {
+    expect(report()).toMatch(/'Zürich' +│ 3 +│ 10827 +│ 12.5 /);
+  });
+
+  test.each([
+    ['a mark, CRLF and empty rows', `\uFEFF${clean},,,\n\n`.replaceAll('\n', '\r\n'), []],
+    ['another case in its header', clean.replace('origin', 'Origin'), []],
+    ['semicolons', semicolons, ['--delimiter', ';']],
+    ['a title', `Flights\n${clean}`, ['--from-line', '2']],
+    ['Windows-1252', Buffer.from(clean, 'latin1'), ['--encoding', 'windows-1252']],
+  ])('gives the same for a file with %s', (_, contents, flags) => {
+    expect(report(write(contents), ...flags)).toBe(report());
+  });
+
+  test.each([
+    [semicolons.replace('"Washington, D.C."', 'Washington'), '--delimiter'],
+    [`Flights\n${clean}`, '--from-line'],
+    [Buffer.from(clean, 'latin1'), 'utf-8'],
+    [clean.replace('3919', '"3,919"'), 'Line 2, column "miles": expected a whole number'],
+    [`${clean}Total,,18852,85\n`, 'Line 8, column "destination": expected a name'],
+    ['', 'no flights'],
+  ])('names the cause where it cannot tell (%#)', (contents, cause) => {
+    expect(() => report(write(contents))).toThrow(cause);
+  });
+});
