@@ -1,29 +1,23 @@
 import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf } from '../src/build/folds/collector.js';
-import { sideBySide } from '../src/build/folds/sideBySide.js';
-import type { Fold } from '../src/kernel/fold.js';
+import { withFinish } from '../src/kernel/fold.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
-import {
-  foldsByColumn,
-  keyedRows,
-  keyOfColumns,
-  requireDistinct,
-  selectorsByName,
-} from '../src/rows/columns.js';
+import { aggregationOf } from '../src/rows/aggregation.js';
 import type { AnyRow } from '../src/rows/row.js';
 import type {
+  Beside,
   Collectors,
   Columns,
   Flat,
+  MayBeNone,
   NoClash,
   NoOperators,
   Results,
+  ResultsOfAny,
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
-import { identity } from '../src/support/functions.js';
-import { unwrapped } from '../src/support/option.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**
@@ -36,7 +30,7 @@ import type { Collector } from '../src/types/steps.js';
  * is stored as its value, or as `undefined`. It holds the collectors' states for each group.
  *
  * @param columns - What to group by: a name, an array of names, or a record from new names to names
- * or functions. With `[]`, all the rows are one group.
+ * or functions. With `[]`, there is one row of totals, even for no input.
  * @param collectors - A collector for each result column, by its name.
  *
  * @example
@@ -53,31 +47,26 @@ import type { Collector } from '../src/types/steps.js';
 export function aggregateBy<C extends Collectors<A>, const K extends Columns<A>, A = TakenBy<C>>(
   columns: K,
   collectors: C & NoClash<Selected<A, K>, C> & NoOperators<C>,
-): Collector<A, Flat<Selected<A, K> & Results<C>>[]>;
+): Collector<
+  A,
+  Flat<Beside<Selected<A, K>, true extends MayBeNone<K> ? ResultsOfAny<C> : Results<C>>>[]
+>;
 export function aggregateBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
   requireAtMost('aggregateBy', 2, arguments);
-  const keys = selectorsByName('aggregateBy', columns);
-  const results = foldsByColumn('aggregateBy', collectors);
-  const names = [...keys.names, ...results.names];
-  requireDistinct('aggregateBy', names);
-
-  const keyOf = keyOfColumns('aggregateBy', keys.items);
-  const group = sideBySide(results.items, identity);
-  const keyedRow = keyedRows(keys.names, names);
-  const rowOf = (key: unknown, states: unknown[]): AnyRow => {
-    const row = keyedRow(key);
-    for (let i = 0; i < states.length; i++) {
-      row[results.names[i]] = unwrapped(results.items[i].finish(states[i]));
-    }
-    return row;
-  };
+  const { keyOf, group, rowOf, hasKeys } = aggregationOf('aggregateBy', columns, collectors);
+  if (!hasKeys) {
+    return collectorOf(
+      'aggregateBy',
+      withFinish(group, states => [rowOf([], states)]),
+    );
+  }
   const rowsOf = (groups: Table<unknown>): AnyRow[] => {
     const rows: AnyRow[] = [];
-    forEachEntry(groups, (states, key) => rows.push(rowOf(key, states as unknown[])));
+    forEachEntry(groups, (states, key) => rows.push(rowOf(key, states)));
     return rows;
   };
   return collectorOf(
     'aggregateBy',
-    byKey(keyOf, group as Fold, rowsOf, () => emptyGroups('aggregateBy')),
+    byKey(keyOf, group, rowsOf, () => emptyGroups('aggregateBy')),
   );
 }

@@ -1,11 +1,11 @@
 import { collectorOf, foldOf } from '../src/build/folds/collector.js';
 import { routed } from '../src/build/folds/routed.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { columnSelectorOf } from '../src/build/functions/selectors.js';
+import { termsOf } from './internal/terms.js';
 import { fail, requireAtMost, requireIterable } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
-import type { Selector } from '../src/types/propertyNames.js';
+import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
-import { refuseTerm } from './internal/terms.js';
 import { toArray } from './toArray.js';
 
 /**
@@ -14,7 +14,7 @@ import { toArray } from './toArray.js';
  *
  * @remarks
  * The edges must be finite. The first bin starts at `-Infinity` and the last ends at `Infinity`, so
- * no element is dropped. In JSON, those two bounds become `null`. Empty bins are in the result too,
+ * no number is dropped. A missing value is skipped. In JSON, those two bounds become `null`. Empty bins are in the result too,
  * and `NaN` is an error. It holds one downstream state per bin, and stops the source once all are
  * done.
  *
@@ -33,29 +33,34 @@ import { toArray } from './toArray.js';
  * @stops @buffers @merges @public
  */
 export function binningBy<A, R, E extends A = A>(
-  f: Selector<A, number, E>,
+  f: ColumnSelector<A, number, E>,
   edges: Iterable<number>,
   downstream: Collector<NoInfer<Input<A, E>>, R>,
 ): Collector<Input<A, E>, { from: number; to: number; result: R }[]>;
 export function binningBy<A, E extends A = A>(
-  f: Selector<A, number, E>,
+  f: ColumnSelector<A, number, E>,
   edges: Iterable<number>,
   downstream?: undefined,
 ): Collector<Input<A, E>, { from: number; to: number; result: E[] }[]>;
 export function binningBy<A>(
-  f: Selector<A, number>,
+  f: unknown,
   edges: Iterable<number>,
   downstream: Collector<A, unknown> = toArray(),
 ): Collector<A, unknown> {
   requireAtMost('binningBy', 3, arguments);
-  const select = selectorOf('binningBy', f);
+  const select = columnSelectorOf<unknown>('binningBy', f);
+  const { holdsTerm } = termsOf('binningBy', f);
   const starts = startsOf(edges);
   const bin = foldOf('binningBy', downstream);
   const fold = routed(
     {
       select,
       positionOf: term =>
-        binOf(starts, typeof term === 'number' ? term : refuseTerm('binningBy', 'number', term, f)),
+        typeof term === 'number'
+          ? binOf(starts, term)
+          : holdsTerm(term)
+            ? binOf(starts, term.value)
+            : -1,
     },
     starts.map(() => bin),
     results =>

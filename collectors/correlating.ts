@@ -1,10 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../src/build/folds/collector.js';
-import { both } from '../src/build/functions/chain.js';
-import { columnSelectorOf } from '../src/build/functions/selectors.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
-import { pairOf } from '../src/support/pairs.js';
 import { ZERO } from '../src/support/sum.js';
 import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
@@ -17,7 +14,7 @@ import {
   rescaled,
   type Spread,
 } from './internal/spread.js';
-import { termsOf } from './internal/terms.js';
+import { pairsOfTerms } from './internal/terms.js';
 
 type Correlation = {
   count: number;
@@ -59,17 +56,12 @@ export function correlating<A>(
   y: ColumnSelector<A, number>,
 ): Collector<A, Option<Correlation>> {
   requireAtMost('correlating', 2, arguments);
-  const [holdsX, holdsY] = [x, y].map(f => termsOf('correlating', f).holdsTerm);
+  const { select, withBoth } = pairsOfTerms<A>('correlating', x, y);
   return leafCollector<A, Option<Correlation>, Points, readonly unknown[]>('correlating', {
     create: () => ({ x: emptySpread(), y: emptySpread(), products: ZERO }),
-    select: both(pairOf, columnSelectorOf('correlating', x), columnSelectorOf('correlating', y)),
+    select,
     reads: 'selected',
-    add: (points, { 0: x, 1: y }) => {
-      if (typeof x !== 'number' && holdsX(x)) x = x.value;
-      if (typeof y !== 'number' && holdsY(y)) y = y.value;
-      if (typeof x === 'number' && typeof y === 'number') addPoint(points, x, y);
-      return false;
-    },
+    add: withBoth(addPoint),
     finish: points => (points.x.count < 2 ? none : some(correlationOf(points))),
     merge: (left, right) => {
       if (!right.x.count) return left;

@@ -39,6 +39,7 @@ export function counting<A>(selector?: unknown): Collector<A, number> {
     reads: select ? 'selected' : 'nothing',
     add: select ? addIfPresent : addOne,
     finish: ({ count }) => count,
+    canGoOn: true,
     merge: (left, right) => {
       left.count += right.count;
       return left;

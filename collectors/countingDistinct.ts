@@ -31,6 +31,7 @@ export function countingDistinct<A>(key?: CountedKey<A>): Collector<A, number> {
     reads: 'selected',
     add: addIfPresent,
     finish: ({ simple, list }) => list?.keys.length ?? simple.size,
+    canGoOn: true,
     merge: mergeMembers,
   });
 }

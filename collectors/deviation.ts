@@ -58,7 +58,8 @@ export function deviation<A>(f?: unknown): Collector<A, Option<number>> {
         ? none
         : some(Math.sqrt(squaresOf(spread) / (spread.count - 1)) / spread.scale),
     loop: { copy: copySpread },
-    sliding: { clear: spread => copySpread(spread, EMPTY), isFinishPure: true },
+    canGoOn: true,
+    sliding: { clear: spread => copySpread(spread, EMPTY) },
     merge: (left, right) => {
       fitSpread(left, right);
       mergeSpreads(left, right);

@@ -1,10 +1,9 @@
+import type { None } from 'fp-ts/lib/Option.js';
 import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import { routed } from '../src/build/folds/routed.js';
-import { andThen } from '../src/build/functions/chain.js';
 import { selectorOf } from '../src/build/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
-import { isMissing } from '../src/keys/kinds.js';
 import { emptyGroups, forEachEntry, obtain, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
@@ -16,14 +15,15 @@ import {
 } from '../src/rows/columns.js';
 import type { KeyOf } from '../src/rows/joinKeys.js';
 import type { AnyRow } from '../src/rows/row.js';
-import type { Columns, Flat, Selected, Unwrapped } from '../src/rows/types.js';
+import type { Beside, Columns, Flat, Selected, Unwrapped } from '../src/rows/types.js';
 import { fail, requireAtMost } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { unwrapped } from '../src/support/option.js';
 import type { IsOneName, Missing } from '../src/types/propertyNames.js';
 import type { Collector, Step } from '../src/types/steps.js';
+import { headingFor, noHeadings, positionAmong, type Headings } from './internal/headings.js';
 
-type NameFor<V> = V extends Missing
+type NameFor<V> = V extends Missing | None
   ? 'null'
   : V extends string | number | bigint | boolean
     ? `${V}`
@@ -48,8 +48,11 @@ type NamedCell<Name extends string, Cell> =
  * Every row has every column. An empty cell holds the collector's result for no rows, such as 0 for
  * `summing`, or `undefined` for `averaging`. Rows are grouped as in `aggregateBy`.
  *
- * A column is named as `String` gives its value, and a missing value is the column `null`. Without
- * `values`, the columns come in order of first encounter, and over 10,000 of them are a `RangeError`.
+ * A column is named by its value's text, which for a Date is its ISO form. A missing value is the column `null`. A
+ * value with no text, such as a record, is a `TypeError`, and so are two unequal values with one text.
+ *
+ * Without `values`, the columns come in order of first encounter, and over 10,000 of them are a `RangeError`.
+ * JavaScript puts names that are whole numbers, such as years, before all others, in rising order.
  *
  * @param keys - What to group by: a name, an array of names, or a record from new names to names or
  * functions.
@@ -77,7 +80,7 @@ export function pivot<
   column: S,
   collector: Collector<NoInfer<A>, R>,
   values?: Values,
-): Collector<A, Flat<Selected<A, K> & Cells<KeyOf<A, S>, Values, Unwrapped<R>>>[]>;
+): Collector<A, Flat<Beside<Cells<KeyOf<A, S>, Values, Unwrapped<R>>, Selected<A, K>>>[]>;
 export function pivot(
   keys: unknown,
   column: unknown,
@@ -86,40 +89,32 @@ export function pivot(
 ): Collector<unknown, AnyRow[]> {
   requireAtMost('pivot', 4, arguments);
   const keyColumns = selectorsByName('pivot', keys);
-  const nameOf = andThen(selectorOf('pivot', column), nameFor);
+  const select = selectorOf('pivot', column);
   const [cell] = foldsByColumn('pivot', { 'the cells': collector }).items;
-  if (values === undefined) return collectorOf('pivot', byEveryValue(keyColumns, nameOf, cell));
+  if (values === undefined) return collectorOf('pivot', byEveryValue(keyColumns, select, cell));
   if (!Array.isArray(values)) fail('pivot', 'an array of values', values);
-  return collectorOf('pivot', byListedValue(keyColumns, nameOf, cell, values.map(nameFor)));
+  return collectorOf('pivot', byListedValue(keyColumns, select, cell, values));
 }
 
 type Selectors = NamedList<Step<unknown, unknown>>;
-type Pivoting = Fold<unknown, AnyRow[], Table<unknown>>;
-
-const MAX_COLUMNS = 10_000;
-
-const nameFor = (value: unknown): string =>
-  typeof value === 'string' ? value : isMissing(value) ? 'null' : String(value);
 
 /** Gives the function that makes a row with a key, and nothing in its cells. */
 function blankRows(keys: Selectors, names: readonly string[]): (key: unknown) => AnyRow {
-  if (names.length > MAX_COLUMNS) {
-    fail('pivot', `at most ${MAX_COLUMNS} values in the column`, names.length, RangeError);
-  }
   requireDistinct('pivot', [...keys.names, ...names]);
   return keyedRows(keys.names, [...keys.names, ...names]);
 }
 
 function byListedValue(
   keys: Selectors,
-  select: Step<unknown, string>,
+  select: Step<unknown, unknown>,
   cell: Fold,
-  names: string[],
-): Pivoting {
+  values: unknown[],
+): Fold<unknown, AnyRow[], Table<unknown>> {
+  const headings = noHeadings();
+  const names = values.map(value => headingFor(headings, value).name);
   const blankFor = blankRows(keys, names);
-  const positions = new Map<unknown, number>(names.map((name, at) => [name, at]));
   const cells = routed(
-    { select, positionOf: name => positions.get(name) ?? -1 },
+    { select, positionOf: value => positionAmong(headings, value) },
     names.map(() => cell),
     identity,
   ) as Fold<unknown, unknown[]>;
@@ -135,31 +130,48 @@ function byListedValue(
   return byKey(keyOfColumns('pivot', keys.items), cells, rowsOf, () => emptyGroups('pivot'));
 }
 
-/** It groups by the key and the name together, which keeps the order in which both were first met. */
-function byEveryValue(keys: Selectors, nameOf: Step<unknown, string>, cell: Fold): Pivoting {
+interface Cellwise extends Table<unknown> {
+  readonly headings: Headings;
+}
+
+/** It groups by the key and the value together, which keeps the order in which both were first met. */
+function byEveryValue(
+  keys: Selectors,
+  select: Step<unknown, unknown>,
+  cell: Fold,
+): Fold<unknown, AnyRow[], Table<unknown>> {
   const width = keys.names.length;
+  const valueIn = (both: unknown): unknown => (width ? (both as unknown[])[width] : both);
+  const stateOf: typeof obtain = (groups, both, create) => {
+    const size = sizeOf(groups);
+    const state = obtain(groups, both, create);
+    if (sizeOf(groups) > size) {
+      headingFor((groups as Table<unknown> as Cellwise).headings, valueIn(both));
+    }
+    return state;
+  };
   const rowsOf = (groups: Table<unknown>): AnyRow[] => {
-    const names = new Set<string>();
-    const rows = emptyGroups<Map<string, unknown>>('pivot');
+    const { headings } = groups as Cellwise;
+    const rows = emptyGroups<unknown[]>('pivot');
     forEachEntry(groups, (state, both) => {
-      const [key, name] = width
-        ? [(both as unknown[]).slice(0, -1), (both as string[])[width]]
-        : [[], both as string];
-      names.add(name);
-      obtain(rows, width === 1 ? key[0] : key, () => new Map()).set(name, state);
+      const key = width ? (both as unknown[]).slice(0, -1) : [];
+      obtain(rows, width === 1 ? key[0] : key, () => [])[positionAmong(headings, valueIn(both))] =
+        state;
     });
-    const blankFor = blankRows(keys, [...names]);
+    const names = [...headings.byName.keys()];
+    const blankFor = blankRows(keys, names);
     const result: AnyRow[] = [];
     forEachEntry(rows, (states, key) => {
       const row = blankFor(key);
-      for (const name of names) {
-        row[name] = unwrapped(cell.finish(states.get(name) ?? cell.create()));
-      }
+      names.forEach(
+        (name, at) => (row[name] = unwrapped(cell.finish(states[at] ?? cell.create()))),
+      );
       result.push(row);
     });
     return result;
   };
-  return byKey(keyOfColumns('pivot', [...keys.items, nameOf]), cell, rowsOf, () =>
-    emptyGroups('pivot'),
-  );
+  const create = (): Cellwise => Object.assign(emptyGroups('pivot'), { headings: noHeadings() });
+  return byKey(keyOfColumns('pivot', [...keys.items, select]), cell, rowsOf, create, stateOf);
 }
+
+const sizeOf = ({ simple, values }: Table<unknown>): number => simple.size + values.length;

@@ -1,33 +1,43 @@
 import { byKey } from '../src/build/folds/byKey.js';
 import { collectorOf } from '../src/build/folds/collector.js';
 import { sideBySide } from '../src/build/folds/sideBySide.js';
-import { foldIn, type Fold } from '../src/kernel/fold.js';
+import type { Fold } from '../src/kernel/fold.js';
 import { shownKey } from '../src/keys/identity.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
   keyOfColumns,
+  requireColumnName,
   requireDistinct,
   selectorsByName,
 } from '../src/rows/columns.js';
 import { blankRow, type AnyRow } from '../src/rows/row.js';
 import type {
+  Beside,
   Collectors,
   Columns,
   Flat,
+  KeysOfAny,
+  NamedColumn,
   NoClash,
   NoOperators,
   OrUndefined,
-  Results,
+  ResultsOfAny,
   Selected,
   TakenBy,
 } from '../src/rows/types.js';
-import { requireAtMost } from '../src/support/checks.js';
+import { requireAtMost, requireOptions, show } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';
-import type { Collector } from '../src/types/steps.js';
-import { counting } from './counting.js';
+import type { Collector, Unless } from '../src/types/steps.js';
 
-type Level = { level: number };
+/** Refuses a key or a result that has the name of the column for the level. */
+type NoLevel<Row, Level> = NoInfer<
+  Unless<
+    Level extends KeysOfAny<Row>
+      ? `a column is named ${Level & string}: pass { level: 'depth' } to rename the level`
+      : 0
+  >
+>;
 
 /**
  * SQL's GROUP BY ROLLUP: the rows of `aggregateBy`, with subtotals for each shorter list of the keys, and a
@@ -35,7 +45,7 @@ type Level = { level: number };
  *
  * @remarks
  * After the keys comes the column `level`, which says how many keys a row is grouped by. The other keys are
- * `undefined`. A subtotal follows its details, and the grand total is last. No input gives no rows.
+ * `undefined`. A subtotal follows its details, and the grand total is last. It is there even for no input.
  *
  * It reads the input once. Each level runs the collectors over the rows themselves, so a mean or a median is
  * right on all of them.
@@ -43,6 +53,7 @@ type Level = { level: number };
  * @param columns - What to group by, from the outermost key: a name, an array of names, or a record from new
  * names to names or functions.
  * @param collectors - A collector for each result column, by its name.
+ * @param options - `level` is another name for that column.
  *
  * @example
  * ```ts
@@ -53,15 +64,35 @@ type Level = { level: number };
  *
  * @buffers @merges @public
  */
-export function subtotalsBy<C extends Collectors<A>, const K extends Columns<A>, A = TakenBy<C>>(
+export function subtotalsBy<
+  C extends Collectors<A>,
+  const K extends Columns<A>,
+  A = TakenBy<C>,
+  Level extends string = 'level',
+>(
   columns: K,
-  collectors: C & NoClash<Selected<A, K> & Level, C> & NoOperators<C>,
-): Collector<A, Flat<OrUndefined<Selected<A, K>> & Level & Results<C>>[]>;
-export function subtotalsBy(columns: unknown, collectors: unknown): Collector<unknown, AnyRow[]> {
-  requireAtMost('subtotalsBy', 2, arguments);
+  collectors: C & NoClash<Selected<A, K>, C> & NoOperators<C> & NoLevel<Selected<A, K> & C, Level>,
+  options?: { readonly level?: Level | undefined },
+): Collector<
+  A,
+  Flat<Beside<Beside<OrUndefined<Selected<A, K>>, NamedColumn<Level, number>>, ResultsOfAny<C>>>[]
+>;
+export function subtotalsBy(
+  columns: unknown,
+  collectors: unknown,
+  options: { readonly level?: unknown } = {},
+): Collector<unknown, AnyRow[]> {
+  requireAtMost('subtotalsBy', 3, arguments);
+  requireOptions('subtotalsBy', options, ['level']);
+  const levelName = requireColumnName('subtotalsBy', options.level ?? 'level');
   const keys = selectorsByName('subtotalsBy', columns);
   const results = foldsByColumn('subtotalsBy', collectors);
-  const names = [...keys.names, 'level', ...results.names];
+  if ([...keys.names, ...results.names].includes(levelName)) {
+    throw TypeError(
+      `subtotalsBy: a column is named ${show(levelName)}; pass { level: 'depth' } to rename the level`,
+    );
+  }
+  const names = [...keys.names, levelName, ...results.names];
   requireDistinct('subtotalsBy', names);
   const blank = blankRow(names);
 
@@ -69,7 +100,8 @@ export function subtotalsBy(columns: unknown, collectors: unknown): Collector<un
   function groupAt(level: number): Fold<unknown, AnyRow[]> {
     const inner = level < keys.names.length ? [groupsWithin(level)] : [];
     return sideBySide([...results.items, ...inner], values => {
-      const row: AnyRow = { ...blank, level };
+      const row: AnyRow = { ...blank };
+      row[levelName] = level;
       results.names.forEach((name, i) => (row[name] = unwrapped(values[i])));
       return [...((values[results.names.length] ?? []) as AnyRow[]), row];
     }) as Fold<unknown, AnyRow[]>;
@@ -92,8 +124,5 @@ export function subtotalsBy(columns: unknown, collectors: unknown): Collector<un
     ) as Fold;
   }
 
-  const whole = sideBySide([foldIn(counting())!, groupAt(0)], ([count, rows]) =>
-    count ? (rows as AnyRow[]) : [],
-  );
-  return collectorOf('subtotalsBy', whole);
+  return collectorOf('subtotalsBy', groupAt(0));
 }

@@ -76,7 +76,8 @@ export function summarizing<A>(f?: unknown): Collector<A, Option<Summary>> {
     },
     merge: mergeMoments,
     loop: { copy: copyMoments },
-    sliding: { clear: moments => copyMoments(moments, EMPTY), isFinishPure: true },
+    canGoOn: true,
+    sliding: { clear: moments => copyMoments(moments, EMPTY) },
     finish: moments => (moments.sum.count ? some(summaryOf(moments)) : none),
   });
 }

@@ -1,10 +1,13 @@
 import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
 import { copyCheckFor } from '../src/rows/layout.js';
+import type { Beside, Flat } from '../src/rows/types.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 
 type Bound<A, Name extends string, B> = Name extends unknown
-  ? { [K in keyof A | Name]: K extends keyof A ? A[K] : B } & unknown
+  ? string extends Name
+    ? Flat<Beside<A, Record<string, B>>>
+    : { [K in keyof A | Name]: K extends keyof A ? A[K] : B } & unknown
   : never;
 
 /**

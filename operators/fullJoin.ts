@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { andThen } from '../src/build/functions/chain.js';
+import { andThen, both } from '../src/build/functions/chain.js';
 import { joinKeysOf, onProperty } from '../src/build/functions/selectors.js';
 import { joinOperator } from '../src/build/stages/join.js';
 import { mapOperator } from '../src/build/stages/operator.js';
@@ -18,7 +18,9 @@ import type {
 } from '../src/rows/joinKeys.js';
 import type { Columns, FullyJoined, NewColumns, OrUndefined, Selected } from '../src/rows/types.js';
 import { fail, requireAtMost, requireList } from '../src/support/checks.js';
+import { identity } from '../src/support/functions.js';
 import { none, some } from '../src/support/option.js';
+import { pairOf } from '../src/support/pairs.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
@@ -38,8 +40,8 @@ import {
  * `columns`, it gives rows. Without, it gives pairs of `Option`s.
  *
  * @remarks
- * Costs and compares as `innerJoin` does. The row for an other with no match has just the taken columns,
- * and that other's key in the key columns. So with `columns`, `key` must be names.
+ * Costs and compares as `innerJoin` does. The row for an other with no match has that other's key in the key
+ * columns, and `undefined` in the rest of those that the elements had. So with `columns`, `key` must be names.
  *
  * @param others - The other input. It is read once for each run, when the first element comes.
  * @param key - The key of an element: a property name, an array of names, or a function.
@@ -50,7 +52,7 @@ import {
  * @example
  * ```ts
  * pipe([{ id: 1, plan: 5 }], fullJoin([{ id: 2, spent: 3 }], 'id', 'id', 'spent'), toArray());
- * // => [{ id: 1, plan: 5, spent: undefined }, { id: 2, spent: 3 }]
+ * // => [{ id: 1, plan: 5, spent: undefined }, { id: 2, plan: undefined, spent: 3 }]
  * pipe([1, 2], fullJoin([2, 3], n => n, n => n), toArray());
  * // => [[some(1), none], [some(2), some(2)], [none, some(3)]]
  * ```
@@ -122,7 +124,7 @@ export function fullJoin(
   columns?: unknown,
 ): unknown {
   requireAtMost('fullJoin', 4, arguments);
-  const { combine, alone } = columns === undefined ? AS_PAIRS : asRows(key, columns);
+  const { combine, aloneAfter } = columns === undefined ? AS_PAIRS : asRows(key, columns);
   requireList('fullJoin', others);
   const boxes = viewOf(
     'fullJoin',
@@ -140,18 +142,20 @@ export function fullJoin(
     return { all, ...push(boxes, matchesBy('fullJoin', keyOfBox)) };
   });
   return joinOperator<unknown, unknown, Matching>('fullJoin', {
-    create: scope => ({ side: createSide(scope), matched: new Set() }),
-    keyOf,
-    find: ({ side, matched }, id) => {
+    create: scope => ({ side: createSide(scope), matched: new Set(), names: new ColumnNames() }),
+    keyOf: both(pairOf, keyOf, identity),
+    find: ({ side, matched, names }, keyAndValue) => {
+      const [id, value] = keyAndValue as unknown[];
+      if (columns !== undefined) names.addOf(value);
       const matches = matchesIn(find(side, id));
       for (const match of matches) matched.add(match);
       return matches.length ? matches : END;
     },
     combine,
-    flush: ({ side, matched }) =>
+    flush: ({ side, matched, names }) =>
       indexIn(side)
         .all.filter(box => !matched.has(box))
-        .map(alone),
+        .map(aloneAfter([...names.all])),
     release: ({ side }) => requireSharedKind(side),
   });
 }
@@ -159,12 +163,14 @@ export function fullJoin(
 /** How the join shows an element with its match, and one of the others that has none. */
 interface Form {
   readonly combine: (value: unknown, match: Box | End) => unknown;
-  readonly alone: (box: Box) => unknown;
+  readonly aloneAfter: (namesOfElements: string[]) => (box: Box) => unknown;
 }
 
 const AS_PAIRS: Form = {
   combine: (value, match) => [some(value), match === END ? none : some(match.other)],
-  alone: ({ other }) => [none, some(other)],
+  aloneAfter:
+    () =>
+    ({ other }) => [none, some(other)],
 };
 
 function asRows(key: unknown, columns: unknown): Form {
@@ -175,8 +181,13 @@ function asRows(key: unknown, columns: unknown): Form {
   const { names, items } = selectorsByName('fullJoin', columns);
   const unbox = onProperty('fullJoin', 'other');
   const combine = joined('fullJoin', { names, items: items.map(select => andThen(unbox, select)) });
-  const rowWith = keyedRows(keyNames, keyNames);
-  return { combine, alone: box => combine(rowWith(box.key), box) };
+  return {
+    combine,
+    aloneAfter: namesOfElements => {
+      const rowWith = keyedRows(keyNames, [...namesOfElements, ...keyNames]);
+      return box => combine(rowWith(box.key), box);
+    },
+  };
 }
 
 /** One of the others. Equal ones have a box each, so that a Set can tell them apart. */
@@ -192,4 +203,17 @@ interface Others extends Index {
 interface Matching {
   readonly side: OtherSide<Others>;
   readonly matched: Set<unknown>;
+  readonly names: ColumnNames;
+}
+
+/** The names of the columns that some rows have had. Most rows have those of the row before. */
+class ColumnNames {
+  readonly all = new Set<string>();
+  private latest: string[] = [];
+
+  addOf(row: unknown): void {
+    const names = Object.keys(row ?? {});
+    if (names.every((name, at) => name === this.latest[at])) return;
+    for (const name of (this.latest = names)) this.all.add(name);
+  }
 }

@@ -15,7 +15,7 @@ import { pairOf } from '../src/support/pairs.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
-import { hashJoin } from './internal/hashJoin.js';
+import { hashJoin, type JoinOptions } from './internal/hashJoin.js';
 import { find } from './internal/otherSide.js';
 
 /**
@@ -33,6 +33,7 @@ import { find } from './internal/otherSide.js';
  * @param otherKey - The key of one of the others, given in the same ways.
  * @param columns - The columns to take from the match: a name, an array of names, or a record of
  * new names. Without them, the result is pairs.
+ * @param options - With `unique: true`, two others with one key are a `TypeError`, since they would repeat a row.
  *
  * @example
  * ```ts
@@ -56,6 +57,7 @@ export function innerJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
+  options?: JoinOptions,
 ): Operator<A, Extended<A, Selected<B, C>>>;
 export function innerJoin<
   A,
@@ -74,6 +76,7 @@ export function innerJoin<A, B, E extends A = A>(
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
   columns?: undefined,
+  options?: JoinOptions,
 ): Operator<Input<A, E>, [E, B]>;
 export function innerJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
   others: Iterable<B> & object,
@@ -86,6 +89,7 @@ export function innerJoin<A, B, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
   columns?: undefined,
+  options?: JoinOptions,
 ): Operator<Input<A, E>, [E, B]>;
 // A mistake is reported against the last overload, so the one for rows stands here again.
 export function innerJoin<
@@ -99,16 +103,18 @@ export function innerJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
+  options?: JoinOptions,
 ): Operator<A, Extended<A, Selected<B, C>>>;
 export function innerJoin(
   others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
   columns?: unknown,
+  options?: JoinOptions,
 ): unknown {
-  requireAtMost('innerJoin', 4, arguments);
+  requireAtMost('innerJoin', 5, arguments);
   return joinOperator('innerJoin', {
-    ...hashJoin('innerJoin', others, key, otherKey),
+    ...hashJoin('innerJoin', others, key, otherKey, options),
     find,
     combine:
       columns === undefined ? pairOf : joined('innerJoin', selectorsByName('innerJoin', columns)),

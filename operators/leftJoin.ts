@@ -17,7 +17,7 @@ import { none, some } from '../src/support/option.js';
 import type { AnyKey, Input } from '../src/types/inference.js';
 import type { KeySelector, Names } from '../src/types/propertyNames.js';
 import type { Operator } from '../src/types/steps.js';
-import { findOrEnd, hashJoin } from './internal/hashJoin.js';
+import { findOrEnd, hashJoin, type JoinOptions } from './internal/hashJoin.js';
 
 /**
  * As `innerJoin`, but an element with no match is kept. With `columns`, it gets `undefined` for each.
@@ -31,6 +31,7 @@ import { findOrEnd, hashJoin } from './internal/hashJoin.js';
  * @param otherKey - The key of one of the others, given in the same ways.
  * @param columns - The columns to take from the match: a name, an array of names, or a record of
  * new names. Without them, the result is pairs.
+ * @param options - With `unique: true`, two others with one key are a `TypeError`, since they would repeat a row.
  *
  * @example
  * ```ts
@@ -54,6 +55,7 @@ export function leftJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
+  options?: JoinOptions,
 ): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
 export function leftJoin<
   A,
@@ -72,6 +74,7 @@ export function leftJoin<A, B, E extends A = A>(
   key: (value: A) => unknown,
   otherKey: (other: NoInfer<B>) => unknown,
   columns?: undefined,
+  options?: JoinOptions,
 ): Operator<Input<A, E>, [E, Option<B>]>;
 export function leftJoin<A, B, const N extends Names<A>, const M extends Names<B>>(
   others: Iterable<B> & object,
@@ -84,6 +87,7 @@ export function leftJoin<A, B, E extends A = A>(
   key: ((value: A) => unknown) | NoInfer<Names<E>>,
   otherKey: KeySelector<NoInfer<B>>,
   columns?: undefined,
+  options?: JoinOptions,
 ): Operator<Input<A, E>, [E, Option<B>]>;
 // A mistake is reported against the last overload, so the one for rows stands here again.
 export function leftJoin<
@@ -97,16 +101,18 @@ export function leftJoin<
   key: K,
   otherKey: L & CanMatch<A, K, B, L>,
   columns: C & NewColumns<A, B, C>,
+  options?: JoinOptions,
 ): Operator<A, Extended<A, OrUndefined<Selected<B, C>>>>;
 export function leftJoin(
   others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
   columns?: unknown,
+  options?: JoinOptions,
 ): unknown {
-  requireAtMost('leftJoin', 4, arguments);
+  requireAtMost('leftJoin', 5, arguments);
   return joinOperator('leftJoin', {
-    ...hashJoin('leftJoin', others, key, otherKey),
+    ...hashJoin('leftJoin', others, key, otherKey, options),
     find: findOrEnd,
     combine:
       columns === undefined ? withOption : joined('leftJoin', selectorsByName('leftJoin', columns)),

@@ -14,6 +14,8 @@ import type { Operator } from '../src/types/steps.js';
  * It reads any object, through getters too. So it is the step that turns the instances of an ORM, such as
  * Mongoose or Sequelize, into rows that the joins and `attach` can copy.
  *
+ * JavaScript puts names that are whole numbers, such as years, before all others, whatever their order here.
+ *
  * @param columns - A name, an array of names, or a record from new names to names or functions.
  *
  * @example

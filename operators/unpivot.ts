@@ -7,7 +7,7 @@ import { requireColumnName, requireDistinct } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import { copyCheckFor } from '../src/rows/layout.js';
 import { setColumn, type AnyRow } from '../src/rows/row.js';
-import type { Derived, NamedColumn, NoClashBut } from '../src/rows/types.js';
+import type { Beside, NamedColumn, NoClashBut, Unpivoted } from '../src/rows/types.js';
 import { fail, requireAtMost } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import type { Operator } from '../src/types/steps.js';
@@ -33,14 +33,21 @@ import type { Operator } from '../src/types/steps.js';
  */
 export function unpivot<
   A extends object,
-  N extends keyof A,
+  const Names extends readonly [] | readonly (keyof A)[],
   Name extends string,
   Value extends string,
 >(
-  names: readonly N[],
-  nameColumn: Name & NoClashBut<A, Name, N>,
-  valueColumn: Value & NoClashBut<A, Value, N>,
-): Operator<A, Derived<A, NamedColumn<Name, N> & NamedColumn<Value, A[N]>, N>>;
+  names: Names,
+  nameColumn: Name & NoClashBut<A, Name, Names[number]>,
+  valueColumn: Value & NoClashBut<A, Value, Names[number]>,
+): Operator<
+  A,
+  Unpivoted<
+    A,
+    Names,
+    Beside<NamedColumn<Name, Names[number]>, NamedColumn<Value, A[Names[number]]>>
+  >
+>;
 export function unpivot(
   names: unknown,
   nameColumn: unknown,

@@ -50,7 +50,8 @@ export function leader<A>(
     create,
     select: keyOf,
     loop: { skips: isBeaten, copy: copyLeader },
-    sliding: { isFinishPure: true, window: () => new LeaderWindow(ranking, create()) },
+    canGoOn: true,
+    sliding: { window: () => new LeaderWindow(ranking, create()) },
     add,
     finish: ({ hasOne, value }) => (hasOne ? some(shown(value as A) as A) : none),
     merge: (left, right) => {

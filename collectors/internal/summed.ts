@@ -18,6 +18,7 @@ export function summed<A, R>(name: string, f: unknown, finish: (sum: Sum) => R):
     finish,
     merge: mergeSums,
     loop: { copy: copySum },
-    sliding: { clear: clearSum, isFinishPure: true, sum: { holdsTerm } },
+    canGoOn: true,
+    sliding: { clear: clearSum, sum: { holdsTerm } },
   });
 }

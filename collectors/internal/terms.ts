@@ -1,7 +1,9 @@
 import type { Some } from 'fp-ts/lib/Option.js';
+import { both } from '../../src/build/functions/chain.js';
 import { columnSelectorOf, isName } from '../../src/build/functions/selectors.js';
 import { show } from '../../src/support/checks.js';
 import { unwrapped } from '../../src/support/option.js';
+import { pairOf } from '../../src/support/pairs.js';
 import { isObject, isRecord } from '../../src/support/plainData.js';
 import type { Step } from '../../src/types/steps.js';
 
@@ -26,6 +28,31 @@ export const termsOf = <A, T = number>(
     return value !== null && (typeof value === type || refuseTerm(name, type, value, f));
   },
 });
+
+/** How a collector comes by two numbers of each element. `withBoth` makes an `add` that skips a pair with a gap. */
+export function pairsOfTerms<A>(
+  name: string,
+  first: unknown,
+  second: unknown,
+): {
+  select: Step<A, readonly unknown[]>;
+  withBoth: <S>(
+    add: (state: S, x: number, y: number) => void,
+  ) => (state: S, pair: readonly unknown[]) => boolean;
+} {
+  const [holdsX, holdsY] = [first, second].map(f => termsOf(name, f).holdsTerm);
+  return {
+    select: both(pairOf, columnSelectorOf(name, first), columnSelectorOf(name, second)),
+    withBoth:
+      add =>
+      (state, { 0: x, 1: y }) => {
+        if (typeof x !== 'number' && holdsX(x)) x = x.value;
+        if (typeof y !== 'number' && holdsY(y)) y = y.value;
+        if (typeof x === 'number' && typeof y === 'number') add(state, x, y);
+        return false;
+      },
+  };
+}
 
 /** A database driver gives a string for a decimal or a 64-bit integer, and an ORM may give an object. */
 export function refuseTerm(name: string, type: string, term: unknown, f?: unknown): never {

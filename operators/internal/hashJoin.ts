@@ -3,10 +3,16 @@ import { flushingOperator } from '../../src/build/stages/flushing.js';
 import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
 import type { Join } from '../../src/kernel/logic.js';
+import { flagOf, requireOptions } from '../../src/support/checks.js';
 import { identity } from '../../src/support/functions.js';
 import type { Operator } from '../../src/types/steps.js';
 import { matchesBy } from './joinIndex.js';
 import { find, otherSide, requireSharedKind, viewOfOthers, type OtherSide } from './otherSide.js';
+
+export type JoinOptions = {
+  /** Whether it is an error for two of the others to have one key. */
+  readonly unique?: boolean | undefined;
+};
 
 /** The parts of a join that do not depend on its kind. */
 export function hashJoin(
@@ -14,10 +20,13 @@ export function hashJoin(
   others: Iterable<unknown>,
   key: unknown,
   otherKey: unknown,
+  options: JoinOptions = {},
 ): Pick<Join<unknown, unknown, OtherSide>, 'create' | 'keyOf' | 'release'> {
   const view = viewOfOthers(name, others);
   const [keyOf, keyOfOther] = joinKeysOf(name, key, otherKey);
-  const create = otherSide(name, push => push(view, matchesBy(name, keyOfOther)));
+  requireOptions(name, options, ['unique']);
+  const unique = flagOf(name, 'unique', options.unique);
+  const create = otherSide(name, push => push(view, matchesBy(name, keyOfOther, unique)));
   return { create, keyOf, release: requireSharedKind };
 }
 

@@ -1,98 +1,55 @@
 // The index of `asOfJoin`: for each key, the others in order of time.
 import { END } from '../../src/kernel/end.js';
-import { sink } from '../../src/kernel/fold.js';
-import { push } from '../../src/kernel/push.js';
 import type { View } from '../../src/kernel/view.js';
-import { isDate, isMissing } from '../../src/keys/kinds.js';
-import { emptyTable, obtain, valuesOf, type Table } from '../../src/keys/table.js';
-import { isIncomplete } from '../../src/rows/kindCheck.js';
 import { fail } from '../../src/support/checks.js';
 import { compareDistance } from '../../src/support/distance.js';
-import { mergeSort } from '../../src/support/mergeSort.js';
 import type { Step } from '../../src/types/steps.js';
+import { orderedIndex, Scale, type Ordered } from './ordinals.js';
 
 export interface Timeline {
-  times: number[];
+  times: unknown[];
   others: unknown[];
-  /** How many of the times were at or before the one that was looked up last. */
-  count: number;
+  /** Where among the times the latest look-up fell. */
+  place: number;
 }
 
-export interface Timelines {
-  readonly byKey: Table<Timeline>;
-  /** What the first time was. A number says nothing of its unit, so it is never compared with a Date. */
-  kind: 'number' | 'Date' | undefined;
-}
-
-export function timelinesOf(
+export const timelinesOf = (
   others: View,
   keyOf: Step<unknown, unknown>,
   timeOf: Step<unknown, unknown>,
-): Timelines {
-  const create = (): Timelines => ({ byKey: emptyTable('asOfJoin'), kind: undefined });
-  const add = (timelines: Timelines, other: unknown): boolean => {
-    const key = keyOf(other);
-    if (isIncomplete(key)) return false;
-    const timeline = obtain(timelines.byKey, key, emptyTimeline);
-    const time = numberOf(timelines, timeOf(other));
-    if (!Number.isNaN(time)) {
+): Ordered<Timeline> =>
+  orderedIndex<Timeline>('asOfJoin', others, keyOf, {
+    create: () => ({ times: [], others: [], place: 0 }),
+    add: (timeline, other, scale) => {
+      const time = scale.ordinalOf(timeOf(other));
+      if (time === undefined) return;
       timeline.times.push(time);
       timeline.others.push(other);
+    },
+    finish: (timeline, scale) => {
+      const { times, others } = timeline;
+      if (times.every((time, i) => i === 0 || !scale.isBefore(time, times[i - 1]))) return;
+      const order = scale.orderOf(times);
+      timeline.times = order.map(i => times[i]);
+      timeline.others = order.map(i => others[i]);
+    },
+  });
+
+/** Gives the function that finds the nearest of a timeline's others on one side of a time, or `END`. */
+export const nearestFinder =
+  (isForward: boolean, isStrict: boolean, within: number) =>
+  (timeline: Timeline, time: unknown, scale: Scale): unknown => {
+    const { times, others } = timeline;
+    timeline.place = scale.countBefore(times, time, isForward === isStrict, timeline.place);
+    const at = isForward ? timeline.place : timeline.place - 1;
+    if (within !== Infinity && typeof time !== 'number') {
+      fail('asOfJoin', 'a number or a Date as the time, to go with within', time);
     }
-    return false;
+    if (at < 0 || at === times.length) return END;
+    if (within === Infinity) return others[at];
+    const [match, own] = [Number(times[at]), time as number];
+    const excess = isForward
+      ? compareDistance(own, match, within)
+      : compareDistance(match, own, within);
+    return excess > 0 ? END : others[at];
   };
-  const timelines = push(others, sink(create, add)) as Timelines;
-  for (const timeline of valuesOf(timelines.byKey)) sort(timeline);
-  return timelines;
-}
-
-const emptyTimeline = (): Timeline => ({ times: [], others: [], count: 0 });
-
-function sort(timeline: Timeline): void {
-  const { times, others } = timeline;
-  if (times.every((time, i) => i === 0 || times[i - 1] <= time)) return;
-  const order = mergeSort([...times.keys()], [...times], (a, b) =>
-    a === b ? 0 : (a as number) - (b as number),
-  );
-  timeline.times = order.map(i => times[i]);
-  timeline.others = order.map(i => others[i]);
-}
-
-/** A time as a number, which is NaN if it is missing. */
-function numberOf(timelines: Timelines, time: unknown): number {
-  if (isMissing(time) || time !== time) return NaN;
-  const kind = typeof time === 'number' ? 'number' : isDate(time) ? 'Date' : undefined;
-  if (kind === undefined) fail('asOfJoin', 'a time that is a number or a Date', time);
-  if (kind !== (timelines.kind ??= kind)) {
-    fail('asOfJoin', `a time that is a ${timelines.kind}, as the first was`, time);
-  }
-  return kind === 'number' ? (time as number) : (time as Date).getTime();
-}
-
-/** The last of a timeline's others at or before a time, or `END` if there is none `within` that age. */
-export function latestIn(
-  timelines: Timelines,
-  timeline: Timeline | undefined,
-  at: unknown,
-  within: number,
-): unknown {
-  const time = numberOf(timelines, at);
-  if (timeline === undefined) return END;
-  const { times, others } = timeline;
-  const count = (timeline.count = countUpTo(times, time, timeline.count));
-  if (count === 0) return END;
-  const isTooOld = within !== Infinity && compareDistance(times[count - 1], time, within) > 0;
-  return isTooOld ? END : others[count - 1];
-}
-
-/** How many of the times are at or before one. Rows mostly come in order, so it looks just after a `guess` first. */
-function countUpTo(times: readonly number[], time: number, guess: number): number {
-  let low = guess > 0 && times[guess - 1] <= time ? guess : 0;
-  let high = guess + 1 < times.length && times[guess + 1] > time ? guess + 1 : times.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (times[middle] <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}

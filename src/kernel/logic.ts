@@ -30,8 +30,6 @@ interface LoopHints<S, K> {
 export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
   /** Makes a state as new, for reuse. Then `finish` must not give the state away. */
   readonly clear?: (state: S) => S;
-  /** Whether `finish` leaves the state as it was, and gives no part of it, so that one run can go on. */
-  readonly isFinishPure?: boolean;
   /** Makes a window that is quicker than one which merges the leaf's states. */
   readonly window?: () => Window<S, K, A>;
   /** Its state is a `Sum` of what it selects, for which there is such a window. `holdsTerm` gets what is no number. */
@@ -53,6 +51,10 @@ export interface Leaf<A = unknown, R = unknown, S = unknown, K = A> extends Logi
   readonly finish: (state: S) => R;
   readonly merge?: Merge<S> | NotMergeable | undefined;
   readonly wants?: number | undefined;
+  /** What its partial state is called, if its step has another kind of state too. */
+  readonly variant?: string;
+  /** Whether a run can go on after `finish`, which gives no part of the state and is quick to repeat. */
+  readonly canGoOn?: boolean;
   /** A leaf whose new state is a record of primitives slides without these. */
   readonly sliding?: SlidingHints<S, K, A> | undefined;
 }

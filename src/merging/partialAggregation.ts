@@ -7,7 +7,7 @@ import { withFinish, type Add, type Fold, type Merge, type NotMergeable } from '
 import { filterMapFold } from '../kernel/fuse.js';
 import type { Leaf } from '../kernel/logic.js';
 import { canMerge } from '../kernel/mergeable.js';
-import { mapTable, type Table } from '../keys/table.js';
+import { mapTable, obtain, type Table } from '../keys/table.js';
 import { identity, ignore } from '../support/functions.js';
 import type { Collector } from '../types/steps.js';
 import { replayed } from './replayed.js';
@@ -69,11 +69,12 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
     case 'byKey':
       return around([ir.downstream], ([downstream]) => {
         const create = whole.create as () => Table<unknown>;
+        const stateOf = ir.stateOf as typeof obtain;
         const finish = (groups: Table<unknown>): unknown =>
           mapTable(groups, downstream.partial.finish);
         return {
-          partial: byKey(ir.keyOf, downstream.partial, finish, create) as Fold,
-          join: byKey(ir.keyOf, joining(downstream), ignore, create).merge as Merge,
+          partial: byKey(ir.keyOf, downstream.partial, finish, create, stateOf) as Fold,
+          join: byKey(ir.keyOf, joining(downstream), ignore, create, stateOf).merge as Merge,
         };
       });
     case 'routed':

@@ -55,7 +55,7 @@ function kindOf(fold: Fold): string {
   const { ir, merge } = pastMaps(fold);
   switch (ir.kind) {
     case 'leaf':
-      return ir.name;
+      return ir.logic.variant ?? ir.name;
     case 'push':
       return 'toArray';
     case 'run':

@@ -42,3 +42,6 @@ export type OrderOrName<A, E = A> = UnnamedOrder<A> | NoInfer<NameOf<E, SortKey>
  * shows that call the elements there.
  */
 export type ShownToOrder<A> = { readonly compare: (first: A, second: A) => never };
+
+/** A name or a function that gives a `SortKey`. */
+export type SortKeySelector<A> = NameOf<A, SortKey> | ((value: A) => SortKey);

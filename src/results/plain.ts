@@ -11,7 +11,7 @@ export type Plain<A> = unknown extends A
   : A extends { toJSON: (...args: never) => unknown }
     ? A
     : A extends ReadonlyMap<infer K, infer V>
-      ? RecordOf<Spelling<K>, Plain<V>>
+      ? RecordOf<Spelling<K>, Field<V>>
       : A extends ReadonlySet<infer E>
         ? Plain<E>[]
         : A extends readonly (infer E)[]
@@ -33,7 +33,11 @@ type PlainObject<A> = [A, keyof A] extends [{ _tag: 'None' }, '_tag']
   ? null
   : [A, keyof A] extends [{ _tag: 'Some'; value: infer V }, '_tag' | 'value']
     ? Plain<V>
-    : PlainFields<A>;
+    : { -readonly [K in keyof A]: Field<A[K]> };
+
+type Field<A> = NullIfUndefined<Plain<A>>;
+
+type NullIfUndefined<A> = A extends undefined ? null : A;
 
 type PlainFields<A> = { -readonly [K in keyof A]: Plain<A[K]> };
 

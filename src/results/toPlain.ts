@@ -7,7 +7,7 @@ import type { Plain, Unwrapped } from './plain.js';
 
 /**
  * A step from a result to data for JSON, at any depth: a Map becomes a record, a Set an array, and an
- * `Option` its value or `null`.
+ * `Option` its value or `null`. A field that is `undefined` becomes `null`, so that JSON keeps it.
  *
  * @remarks
  * It copies arrays and plain objects, and leaves other values alone: class instances, and all with
@@ -73,7 +73,7 @@ function plainOf(root: unknown): unknown {
     }
     if (isOpenedByJson(value) && !isConverted(value)) requireFitForJson(value, checked);
     for (const original of originals) ancestors.delete(original);
-    copy[key] = value;
+    copy[key] = keys ? (value ?? null) : value;
   }
   return result[0];
 }

@@ -71,3 +71,8 @@ type Mismatch<K, L> = [K, L] extends [infer Key, infer OtherKey]
     ? 0
     : 'the keys are of different types, and can never be equal'
   : never;
+
+/** Checks the keys of a join's options, whose names are `Given`. Without `otherBy`, `by` serves both sides. */
+export type SharedKey<A, By, B, OtherBy, Given> = NoInfer<
+  'by' extends Given ? CanMatch<A, By, B, 'otherBy' extends Given ? OtherBy : By> : unknown
+>;

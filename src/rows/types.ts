@@ -1,5 +1,6 @@
 import type { None, Option } from 'fp-ts/lib/Option.js';
 import type { Whole } from '../types/inference.js';
+import type { IsOneName } from '../types/propertyNames.js';
 import type { Collector, Unless } from '../types/steps.js';
 
 /**
@@ -100,19 +101,68 @@ export type ResultsOfAny<C> = { [K in keyof C]: Unwrapped<ResultOf<C[K]>> };
 export type Flat<T> = Whole<T extends unknown ? { -readonly [K in keyof T]: T[K] } : never>;
 
 /** A copy of a row `A`, with some `New` columns. */
-export type Extended<A, New> = Whole<A extends unknown ? Flat<Copied<A> & New> : never>;
+export type Extended<A, New> = Whole<A extends unknown ? Flat<Beside<Copied<A>, New>> : never>;
 
 /** A copy of a row `A`, in which some `New` columns take the place of any with their names. */
-export type Derived<A, New, Gone = keyof New> = Whole<
-  A extends unknown ? Flat<Copied<A, Gone> & New> : never
+export type Derived<A, New> = Whole<
+  A extends unknown
+    ? Flat<Beside<OrReplaced<Copied<A, KeysOfAny<New>>, AtAnyName<New>>, New>>
+    : never
 >;
 
-/** A row of a full join by the names `K`. One of the others alone has only its `OtherKey`, and the `New` columns. */
+/** What a column of `T` holds whose name is chosen at run time. It is `never` if `T` has none. */
+type AtAnyName<T> = string extends keyof T
+  ? T[string & keyof T]
+  : number extends keyof T
+    ? T[number & keyof T]
+    : never;
+
+/** Such a column may take the place of any other. */
+type OrReplaced<Old, V> = [V] extends [never] ? Old : { [K in keyof Old]: Old[K] | V };
+
+/** The columns of two types. If both have names that are chosen at run time, any such name may be of either. */
+export type Beside<X, Y> = string extends keyof Y
+  ? string extends keyof X
+    ? Declared<X> & Declared<Y> & { [name: string]: AtAnyName<X> | AtAnyName<Y> }
+    : X & Y
+  : X & Y;
+
+type Declared<T> = {
+  [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: T[K];
+};
+
+/** Whether some `Columns` may be none at all. */
+export type MayBeNone<C> = C extends PropertyKey
+  ? false
+  : C extends readonly unknown[]
+    ? [] extends C
+      ? true
+      : false
+    : [KeysOfAny<C>] extends [never]
+      ? true
+      : false;
+
+/** The columns of a row `A` that `unpivot` leaves. A list that is not known name by name may take any of its type. */
+export type Unpivoted<A, Names extends readonly unknown[], New> = Whole<
+  A extends unknown ? Flat<Beside<Remaining<A, SurelyNamed<Names>, Names[number]>, New>> : never
+>;
+
+type SurelyNamed<Names> = Names extends readonly [infer First, ...infer Others]
+  ? (IsOneName<First> extends true ? First : never) | SurelyNamed<Others>
+  : never;
+
+type Remaining<A, Gone, Named> = [Named] extends [Gone]
+  ? Copied<A, Gone>
+  : string extends Named
+    ? Partial<Copied<A, Gone>>
+    : Copied<A, Named> & Partial<Pick<A, Exclude<Named, Gone> & keyof A>>;
+
+/** A row of a full join by the names `K`. One of the others alone has its `OtherKey`, and `undefined` in the rest of `A`. */
 export type FullyJoined<A, K, OtherKey, New> = Whole<
   A extends unknown
     ? Flat<
         KeysOfEither<A, K extends readonly unknown[] ? K : [K], OtherKey> &
-          Partial<Copied<A, K extends readonly (infer Name)[] ? Name : K>> &
+          OrUndefined<Copied<A, K extends readonly (infer Name)[] ? Name : K>> &
           New
       >
     : never
@@ -158,7 +208,7 @@ type IsMethod<V> = 0 extends 1 & V
     : false;
 
 /** The declared names of any member of a union. An index signature swallows them in `keyof`, but not here. */
-type KeysOfAny<T> = T extends unknown
+export type KeysOfAny<T> = T extends unknown
   ? keyof { [K in keyof T as Record<never, never> extends Record<K, 0> ? never : K]: 0 }
   : never;
 

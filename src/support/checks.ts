@@ -142,3 +142,7 @@ export function requireGlobal(name: string, global: 'TextDecoder' | 'structuredC
     `${name}: this environment has no ${global}; add a polyfill, or under Jest use testEnvironment 'node' rather than 'jsdom'`,
   );
 }
+
+/** An option that is off unless it is `true`. */
+export const flagOf = (name: string, option: string, value: unknown = false): boolean =>
+  typeof value === 'boolean' ? value : fail(name, `${option} to be a boolean`, value);

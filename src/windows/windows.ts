@@ -47,9 +47,9 @@ export function selectorAndRest(fold: Fold): [Step<unknown, unknown> | undefined
 }
 
 /** The hints of a fold's leaves, if its states stay small. A window that keeps only one can afford its groups. */
-function smallLeavesOf({ ir, create }: Fold, mayGroup: boolean): SlidingHints[] | false {
+function smallLeavesOf({ ir, create }: Fold, isEndless: boolean): SlidingHints[] | false {
   const ofAll = (folds: readonly Fold[]): SlidingHints[] | false => {
-    const each = folds.map(fold => smallLeavesOf(fold, mayGroup));
+    const each = folds.map(fold => smallLeavesOf(fold, isEndless));
     return each.every(leaves => leaves !== false) && each.flat();
   };
   switch (ir.kind) {
@@ -61,9 +61,10 @@ function smallLeavesOf({ ir, create }: Fold, mayGroup: boolean): SlidingHints[] 
     case 'routed':
       return ofAll(ir.downstreams);
     case 'byKey':
-      return mayGroup && ofAll([ir.downstream]);
+      return isEndless && ofAll([ir.downstream]);
     case 'leaf':
-      return ir.logic.sliding ? [ir.logic.sliding] : isFlat(create()) && [];
+      if (ir.logic.sliding) return [ir.logic.sliding];
+      return ((isEndless && ir.logic.canGoOn) || isFlat(create())) && [];
     case 'run':
       return isFlat(create()) && [];
     case 'stateful':
@@ -87,9 +88,16 @@ function slidingWindow(fold: Fold, isEndless: boolean): Window {
     return new SideBySide(ir.branches.map(branch => slidingWindow(branch, isEndless)));
   }
   const hints = ir.kind === 'leaf' ? ir.logic.sliding : undefined;
-  if (isEndless && hints?.isFinishPure) return new Growing(fold);
+  if (isEndless && canGoOn(fold)) return new Growing(fold);
   if (hints?.sum) return new SumWindow(hints.sum.holdsTerm);
   return hints?.window?.() ?? new TwoStacks(fold, isEndless, clearerOf(fold));
+}
+
+function canGoOn({ ir }: Fold): boolean {
+  if (ir.kind === 'filterMap' || ir.kind === 'flatten') return canGoOn(ir.next);
+  if (ir.kind === 'sideBySide') return ir.branches.every(canGoOn);
+  if (ir.kind === 'routed') return ir.downstreams.every(canGoOn);
+  return ir.kind === 'leaf' && !!ir.logic.canGoOn;
 }
 
 /** A flow's `finish` is a chain that starts with its collector's. */
@@ -139,7 +147,7 @@ class SideBySide implements Window {
   }
 }
 
-/** An endless window is one run that goes on, if its `finish` leaves the state alone. */
+/** An endless window is one run that goes on, if its `finish` allows that. */
 class Growing implements Window {
   private readonly state: unknown;
 

@@ -112,8 +112,7 @@ test('a sum of bigints is pointed to summingBigInt', () => {
   expect(() => m.summingBigInt()(['1'])).toThrow('BigInt(x)');
 });
 
-test('a bin and a typed array have no place for a missing value', () => {
-  expect(() => m.binningBy('n', [0])([{ n: null }])).toThrow('in the column "n", got null');
+test('a typed array has no place for a missing value', () => {
   expect(() => m.toTypedArray(Float64Array)([null])).toThrow('expected a number, got null');
 });
 

@@ -130,7 +130,6 @@ export const collectors = {
       ['a', 'b', m.take(1)],
       ['a', 'b', sum, 'xy'],
       ['a', 'b', sum, ['a']],
-      ['a', 'b', sum, [1, '1']],
     ],
   },
   subtotalsBy: {
@@ -147,9 +146,15 @@ export const collectors = {
         ...details(group).values(),
         { isEven: isEven(group[0]), level: 1, sum: sum(group) },
       ]);
-      return xs.length ? [...[...parts.values()].flat(), { level: 0, sum: sum(xs) }] : [];
+      return [...[...parts.values()].flat(), { level: 0, sum: sum(xs) }];
     },
-    bad: [[], ['n'], ['level', {}], ['n', { level: m.counting() }], ['n', { n: m.counting() }]],
+    bad: [
+      [],
+      ['n'],
+      ['n', { n: m.counting() }],
+      ['n', {}, { level: {} }],
+      ['n', {}, { depth: 'a' }],
+    ],
   },
   summing: { step: f => m.summing(f(half)), model: xs => sum(xs.map(half)) },
   median: { step: () => m.median(), model: xs => O.fromNullable(d3.median(xs)) },
@@ -197,6 +202,13 @@ export const collectors = {
   averaging: {
     step: () => m.averaging(),
     model: xs => (xs.length ? O.some(sum(xs) / xs.length) : O.none),
+  },
+  mode: {
+    step: f => m.mode(f(third)),
+    model: xs => {
+      const counts = [...groups(xs, third, group => group.length)];
+      return head(counts.sort((a, b) => b[1] - a[1]).map(([value]) => value));
+    },
   },
   summarizing: {
     step: f => m.summarizing(f(n => n)),

@@ -71,7 +71,12 @@ function sizeOf(state) {
 
 const inputs = fc.array(smallIntegers, { maxLength: 9 });
 const counts = fc.constantFrom(1, 2, 3, 5, Infinity);
-const continuations = [[], ...[-2, 0, 1, 2, 3, 4, 5, 6, 9].flatMap(n => [[n], [n, n, n]])];
+const continuations = [
+  [],
+  ...[-2, 0, 1, 2, 3, 4, 5, 6, 9].flatMap(n => [[n], [n, n, n]]),
+  // Long enough to outvote any input, for `mode`.
+  ...[0, 1].map(n => Array(30).fill(n)),
+];
 const FEW = effort(40);
 
 describe.each(kinds)('$folder', ({ folder, table, paths: allPaths, assertContract, wanted }) => {

@@ -75,6 +75,9 @@ export const keyed = key => ({
   fullJoin: ended(m.fullJoin(others, key, key)),
   groupJoin: ended(m.groupJoin(others, key, key, { count: m.counting() })),
   asOfJoin: ended(m.asOfJoin(others, 'n', () => 0, 'other', { by: key })),
+  rangeJoin: ended(m.rangeJoin(others, 'n', [() => 0, () => null], 'other', { by: key })),
+  aggregateAdjacentBy: ended(m.aggregateAdjacentBy({ key }, { count: m.counting() })),
+  mode: m.mode(key),
   intersectionBy: ended(m.intersectionBy(others, key)),
   differenceBy: ended(m.differenceBy(others, key)),
   diffBy: m.flow(

@@ -177,6 +177,38 @@ export const operators = {
         matchesOf(x).length ? matchesOf(x).map(other => [x, O.some(other)]) : [[x, O.none]],
       ),
   },
+  rangeJoin: {
+    element: boxed,
+    step: f => m.rangeJoin(others, 'n', [f(n => n - 1), f(n => n + 1)], { middle: f(n => n) }),
+    model: xs =>
+      xs.flatMap(({ n }) => {
+        const matches = others.filter(middle => middle - 1 <= n && n < middle + 1);
+        return (matches.length ? matches : [undefined]).map(middle => ({ n, middle }));
+      }),
+    bad: [
+      [],
+      [[], 'n', 'a', 'b'],
+      [[], 'n', ['a'], 'b'],
+      [[], 'n', ['a', 'b'], 'c', { closed: 1 }],
+      [[], 'n', ['a', 'b'], 'c', { otherBy: 'k' }],
+    ],
+  },
+  aggregateAdjacentBy: {
+    step: f => m.aggregateAdjacentBy({ even: f(isEven) }, { sum: m.summing(f(half)) }),
+    model: xs =>
+      xs.reduce((rows, x) => {
+        if (rows.at(-1)?.even !== isEven(x)) rows.push({ even: isEven(x), sum: 0 });
+        rows.at(-1).sum += half(x);
+        return rows;
+      }, []),
+    bad: [[], ['n'], ['n', { n: m.counting() }]],
+  },
+  fillForward: {
+    step: f => m.fillForward(f(n => (isEven(n) ? null : n))),
+    model: xs =>
+      xs.map((x, i) => [x, O.fromNullable(xs.slice(0, i + 1).findLast(n => !isEven(n)))]),
+    bad: [[], [{}]],
+  },
   asOfJoin: {
     element: boxed,
     step: f =>

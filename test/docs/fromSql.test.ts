@@ -106,8 +106,12 @@ const same = {
     'SELECT t.*, w FROM t ASOF LEFT JOIN u ON t.a = u.a AND id >= u.at ORDER BY id',
     on(t, m.asOfJoin(u, 'id', 'at', 'w', { by: 'a' })),
   ],
+  '`rangeJoin`': [
+    'SELECT t.*, w FROM t LEFT JOIN u ON id BETWEEN u.at AND u.at + 1 ORDER BY id, u.rowid',
+    on(t, m.rangeJoin(u, 'id', ['at', other => other.at + 1], 'w', { closed: true })),
+  ],
   '`intersectionBy`, `differenceBy`': [
-    'FROM t WHERE EXISTS (FROM u WHERE u.a = t.a) AND NOT EXISTS (FROM u WHERE u.at = id) ORDER BY id',
+    'FROM t WHERE a IN (SELECT a FROM t INTERSECT SELECT a FROM u) AND id IN (SELECT id FROM t EXCEPT SELECT u.at FROM u) ORDER BY id',
     on(t, m.intersectionBy(u, 'a'), m.differenceBy(u, 'id', 'at')),
   ],
   '`diffBy`': [
@@ -128,6 +132,10 @@ const same = {
   '`lag`, `lead`': [
     'SELECT *, lag(n) OVER w AS v, lead(n, 2) OVER w AS z FROM t WINDOW w AS (ORDER BY id)',
     on(t, m.attach({ v: m.lag('n'), z: m.lead('n', 2) })),
+  ],
+  '`fillForward`': [
+    'SELECT *, last_value(n IGNORE NULLS) OVER (ORDER BY id) AS v FROM gaps ORDER BY id',
+    on(gaps, m.attach({ v: m.fillForward('n') })),
   ],
   '`rank`': [
     'SELECT *, rank() OVER (ORDER BY n DESC) AS v FROM t ORDER BY id',
@@ -168,6 +176,10 @@ const same = {
   '`first`, `last`': [
     'SELECT [first(n), last(n)] AS v FROM gaps',
     one(gaps, m.teeing([m.first('n'), m.last('n')])),
+  ],
+  '`mode`': [
+    'SELECT mode(a ORDER BY id) AS v FROM t',
+    on(t, m.aggregateBy([], { v: m.mode('a') })),
   ],
   '`deviation`': ['SELECT stddev_samp(n) AS v FROM t', one(t, m.deviation('n'))],
   '`correlating(x, y)`': [

@@ -406,11 +406,9 @@ describe('asOfJoin', () => {
 
   test('refuses a time of another type', () => {
     expect(() => latest(5, [new Date(4)])).toThrow(
-      'asOfJoin: expected a time that is a Date, as the first was, got 5',
+      'asOfJoin: expected a key that is a Date, as the first was, got 5',
     );
-    expect(() => latest('2026', [4])).toThrow(
-      'asOfJoin: expected a time that is a number or a Date',
-    );
+    expect(() => latest('2026', [4])).toThrow('asOfJoin: expected a key that is a number');
   });
 });
 

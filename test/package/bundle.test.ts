@@ -38,7 +38,7 @@ test.each([
   ['flatMap, distinctBy, toArray', 5450],
   ['groupingBy, summing', 7050],
   ['filterBy, onlyTypes, compose, flatMap, teeing, toArray', 6300],
-  ['aggregateBy, attach, averaging, counting, desc, rank, sortBy, toArray', 13_750],
+  ['aggregateBy, attach, averaging, counting, desc, rank, sortBy, toArray', 14_100],
 ])('%s does not grow past %i bytes gzipped', (names, size) => {
   expect(gzippedSize(names, `pipe, ${names}`, `console.log(pipe, ${names})`)).toBeLessThanOrEqual(
     size,

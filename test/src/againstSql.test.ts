@@ -25,6 +25,7 @@ const AGGREGATES = {
   'min(n) @': m.min('n'),
   'max(a) @': m.max('a'),
   'median(n) @': m.median('n'),
+  'sum(n * b) @ / nullif(sum(b + 0 * n) @, 0)': m.averaging('n', { weight: 'b' }),
   'stddev_samp(n) @': m.deviation('n'),
 };
 const aggregates = fc.constantFrom(...Object.entries(AGGREGATES));
@@ -60,12 +61,59 @@ const REPORTS = {
     `SELECT *, (SELECT max(u.n) FROM u WHERE ${on(by)} AND u.n <= t.n) AS v FROM t ORDER BY id`,
     m.asOfJoin(u, 'n', 'n', { v: 'n' }, { by }),
   ],
+  ...Object.fromEntries(
+    Object.entries({
+      '>=': {},
+      '>': { strict: true },
+      '<=': { direction: 'forward' },
+      '<': { direction: 'forward', strict: true },
+    }).map(([operator, options]) => [
+      `asOfJoin on ${operator}`,
+      ({ u }) => [
+        // One of DuckDB 1.5's two plans for this join matches a null time, and the other does not. The CASE drops it.
+        `SELECT t.*, CASE WHEN t.n ${operator} u.n THEN u.n END AS v
+         FROM t ASOF LEFT JOIN u ON t.b = u.b AND t.n ${operator} u.n ORDER BY t.id`,
+        m.asOfJoin(
+          u.map(({ b, n }) => ({ other: b, n })),
+          'n',
+          'n',
+          { v: 'n' },
+          { by: 'b', otherBy: 'other', ...options },
+        ),
+      ],
+    ]),
+  ),
+  'asOfJoin on text': ({ u }) => [
+    'SELECT t.*, u.a AS v FROM t ASOF LEFT JOIN u ON t.a >= u.a ORDER BY t.id',
+    m.asOfJoin(u, 'a', 'a', { v: 'a' }),
+  ],
+  rangeJoin: ({ u }) => [
+    'SELECT t.*, u.id AS v FROM t LEFT JOIN u ON t.n >= coalesce(u.b, -9) AND t.n < coalesce(u.n, 9) ORDER BY t.id, v',
+    m.rangeJoin(u, 'n', ['b', 'n'], { v: 'id' }),
+  ],
+  'a closed rangeJoin': ({ u }) => [
+    'SELECT t.*, u.id AS v FROM t LEFT JOIN u ON t.a = u.a AND t.n BETWEEN coalesce(u.b, -9) AND coalesce(u.n, 9) ORDER BY t.id, v',
+    m.rangeJoin(u, 'n', ['b', 'n'], { v: 'id' }, { by: 'a', closed: true }),
+  ],
+  fillForward: ({ by }) =>
+    windowed(by, `last_value(n IGNORE NULLS) ${over(by, 'ORDER BY id')}`, m.fillForward('n')),
+  mode: ({ by }) => [
+    `SELECT ${by}, mode(n ORDER BY id) AS v FROM t GROUP BY ${by} ORDER BY min(id)`,
+    m.aggregateBy(by, { v: m.mode('n') }),
+  ],
+  aggregateAdjacentBy: ({ by, sql, v }) => [
+    `SELECT ${by}, ${sql('')} AS v FROM (SELECT *, id - row_number() ${over(by, 'ORDER BY id')} AS run FROM t)
+     GROUP BY ${by}, run ORDER BY min(id)`,
+    m.aggregateAdjacentBy(by, { v }),
+  ],
+  'a running window': ({ by, sql, v }) =>
+    windowed(by, sql(over(by, 'ORDER BY id')), m.rolling(Infinity, v)),
   aggregateBy: ({ by, sql, v }) => [
     `SELECT ${by}, ${sql('')} AS v FROM t GROUP BY ${by} ORDER BY min(id)`,
     m.aggregateBy(by, { v }),
   ],
   'aggregateBy with no keys': ({ sql, v }) => [
-    `SELECT ${sql('')} AS v FROM t HAVING count(*) > 0`,
+    `SELECT ${sql('')} AS v FROM t`,
     m.aggregateBy([], { v }),
   ],
   fullJoin: ({ by, u }) => [
@@ -75,7 +123,7 @@ const REPORTS = {
   ],
   subtotalsBy: ({ by, sql, v }) => [
     `SELECT ${by}, ${by.length} - bit_count(grouping(${by})) AS level, ${sql('')} AS v, min(id) AS id
-     FROM t GROUP BY ROLLUP (${by}) HAVING count(*) > 0 ORDER BY level, min(t.id)`,
+     FROM t GROUP BY ROLLUP (${by}) ORDER BY level, min(t.id)`,
     m.subtotalsBy(by, { v, id: m.min('id') }),
     m.sortBy('level', 'id'),
   ],
@@ -123,7 +171,12 @@ test.each(Object.entries(REPORTS))("%s gives DuckDB's answer on every path", (_,
     fc.asyncProperty(tables, tables, keys, aggregates, async (t, u, by, [aggregate, v]) => {
       await duckdb.refill('t', t);
       await duckdb.refill('u', u);
-      const [query, ...steps] = report({ by, u, v, sql: window => aggregate.replace('@', window) });
+      const [query, ...steps] = report({
+        by,
+        u,
+        v,
+        sql: window => aggregate.replaceAll('@', window),
+      });
       const expected = asJson(await duckdb.query(query));
       for (const run of Object.values(allPaths)) {
         expect(asJson(await run(t, ...steps, m.toArray()))).toBe(expected);

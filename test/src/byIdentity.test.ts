@@ -75,6 +75,16 @@ describe.each(Object.entries(allPaths))('%s', (_, run) => {
         ],
         1,
       ],
+      ['mode', [m.mode(key), ({ value }) => nameOf(value)], 'a'],
+      ['aggregateAdjacentBy', [m.aggregateAdjacentBy({ owner: key }, {}), owners], ['a', 'b', 'a']],
+      [
+        'rangeJoin',
+        [
+          m.rangeJoin(others, 'at', [() => 0, () => 9], 'note', { by: key, otherBy: 'who' }),
+          m.counting('note'),
+        ],
+        1,
+      ],
       ['intersectionBy', [m.intersectionBy(others, key, 'who'), owners], ['b']],
       ['differenceBy', [m.differenceBy(others, 'owner', who), owners], ['a', 'a']],
       ['diffBy', [m.take(2), m.diffBy([rows[1]], key, ['at']), diff => owners(diff.added)], ['a']],

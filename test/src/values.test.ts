@@ -87,7 +87,7 @@ test.each([
   ['lag', ['n', 1]],
   ['rolling', [2, m.counting()]],
   ['summing', ['n']],
-  ['leftJoin', [[], 'a', 'a', 'b']],
+  ['groupJoin', [[], 'a', 'a', {}]],
 ])('%s refuses options that it would ignore', (name, args) => {
   expect(() => m[name](...args, { partal: false })).toThrow(`${name}: expected no argument`);
 });

@@ -4,7 +4,7 @@ import { path, serviceFor } from '../support/editor.js';
 
 const NUMBERS = 'summing averaging deviation summarizing median min max first last counting';
 const KEYS =
-  'approxDistinct countingDistinct groupingBy toMap toRecord distinctBy duplicatesBy groupAdjacentBy mapNonNullish select lag lead';
+  'approxDistinct countingDistinct groupingBy toMap toRecord distinctBy duplicatesBy groupAdjacentBy mapNonNullish select lag lead fillForward mode';
 const ORDERS = 'sortBy minBy maxBy minAll maxAll rank ranked denseRank percentRank rowNumber';
 
 /** `@` stands for the name. */
@@ -44,6 +44,14 @@ const STEPS = [
   ]),
   "m.groupJoin(rows, @, 'n', {})",
   "m.asOfJoin(rows, @, 'n', { a: 'n' })",
+  "m.asOfJoin(rows, 'n', 'n', { a: 'n' }, { by: 'n', otherBy: @ })",
+  "m.rangeJoin(rows, @, ['n', 'n'], { a: 'n' })",
+  "m.rangeJoin(rows, 'n', ['n', @], { a: 'n' })",
+  "m.rangeJoin(rows, 'n', ['n', 'n'], { a: @ })",
+  "m.rangeJoin(rows, 'n', ['n', 'n'], { a: 'n' }, { by: @ })",
+  'm.aggregateAdjacentBy(@, {})',
+  "m.aggregateAdjacentBy('n', { a: m.summing(@) })",
+  "m.averaging('n', { weight: @ })",
   'm.intersectionBy(rows, @)',
   "m.differenceBy(rows, 'n', @)",
   "m.diffBy(rows, @, ['n'])",
@@ -76,8 +84,9 @@ test('a misspelt name is marked at that word', () => {
     const marked = errors
       .filter(error => error.start >= start && error.start < end)
       .map(error => text.substr(error.start, error.length));
-    // In a record of columns, the compiler marks the record, and names the word in its message.
-    return marked.length === 1 && ["'dealy'", "{ a: 'dealy' }"].includes(marked[0]);
+    // In a record, the compiler marks the record or the option, and names the word in its message.
+    const marks = ["'dealy'", "{ a: 'dealy' }", 'by', 'otherBy', 'weight'];
+    return marked.length === 1 && marks.includes(marked[0]);
   };
   expect(STEPS.filter((_, i) => !isMarked(places[i]))).toEqual([]);
 });

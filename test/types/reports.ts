@@ -63,7 +63,7 @@ const byTest = pipe(
   ),
   toPlain(),
 );
-expectTypeOf(byTest.true).toEqualTypeOf<Record<number, Flight[]> | undefined>();
+expectTypeOf(byTest.true?.[1][0].day).toEqualTypeOf<number | undefined>();
 const byDate = pipe(
   movies,
   groupingBy(m => m.released, first()),

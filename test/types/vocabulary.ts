@@ -116,7 +116,7 @@ expectTypeOf(
   year: number | undefined;
   shop: string | undefined;
   level: number;
-  mean: number;
+  mean: number | undefined;
 }>();
 // @ts-expect-error The rows have a level.
 m.pipe(sales, m.subtotalsBy('year', { level: m.counting() }));
@@ -124,7 +124,7 @@ m.pipe(sales, m.subtotalsBy('year', { level: m.counting() }));
 // fullJoin
 expectTypeOf(rowOf(m.pipe(prices, m.fullJoin(plans, 'shop', 'shop', 'plan')))).toEqualTypeOf<{
   shop: string | null;
-  price?: number;
+  price: number | undefined;
   plan: number | undefined;
 }>();
 const both = rowOf(

@@ -10,12 +10,13 @@ export function byKey<R>(
   downstream: Fold,
   finish: (groups: Table<unknown>) => R,
   createTable: () => Table<unknown>,
+  stateOf: typeof obtain = obtain,
 ): Fold<unknown, R, Table<unknown>> {
   const { create, add, merge, isDone, release } = downstream;
   return {
     create: createTable,
     add: (groups, value) => {
-      const state = obtain(groups, keyOf(value), create);
+      const state = stateOf(groups, keyOf(value), create);
       if (isDone === undefined || !isDone(state)) add(state, value);
       return false;
     },
@@ -25,7 +26,7 @@ export function byKey<R>(
         ? merge
         : (left, right) => {
             forEachEntry(right, (theirs, key) => {
-              const ours = obtain(left, key, create);
+              const ours = stateOf(left, key, create);
               const merged = mergeUnlessDone(downstream, ours, theirs);
               if (merged !== ours) store(left, key, merged);
             });
@@ -34,6 +35,6 @@ export function byKey<R>(
     isDone: undefined,
     release: release && (groups => closeEach(valuesOf(groups), release)),
     wants: Infinity,
-    ir: { kind: 'byKey', keyOf, stateOf: obtain, downstream },
+    ir: { kind: 'byKey', keyOf, stateOf, downstream },
   };
 }

@@ -67,6 +67,11 @@ const STEPS = {
   groupJoin: a => m.groupJoin(OTHERS, 'k', 'k', { [a]: m.max('n') }),
   'join by any key': (a, b) => m.leftJoin(KEYED, b, 'key', { [a]: 'n' }),
   asOfJoin: a => m.asOfJoin(OTHERS, 'k', 'k', { [a]: 'n' }),
+  'asOfJoin forward': a =>
+    m.asOfJoin(OTHERS, 'k', 'k', { [a]: 'n' }, { direction: 'forward', strict: true }),
+  rangeJoin: a => m.rangeJoin(OTHERS, 'k', ['k', 'n'], { [a]: 'n' }, { closed: true }),
+  fillForward: (a, b) => m.attach({ [a]: m.fillForward(b) }),
+  aggregateAdjacentBy: (a, b) => m.aggregateAdjacentBy('k', { n: m.counting(), [a]: m.last(b) }),
   lag: (a, b) => m.attach({ [a]: m.lag(b) }),
   lead: (a, b) => m.attach({ [a]: m.lead(b) }),
   rolling: (a, b) => m.attach({ [a]: m.rolling(2, m.first(b)) }),
@@ -105,6 +110,7 @@ const ENDS = {
   pivot: (a, b) => m.pivot(a, 'k', m.counting(b)),
   'pivot with values': (a, b) => m.pivot(a, 'k', m.countingDistinct(b), [1, null]),
   subtotalsBy: (a, b) => m.subtotalsBy({ key: a, k: 'k' }, { last: m.last(b) }),
+  mode: a => m.teeing([m.mode(a), m.averaging('k', { weight: 'n' })]),
   summing: a => m.teeing([m.summing('start'), m.approxDistinct(a)]),
   teeing: (a, _, see) => m.teeing([m.mapping(x => x, m.last(a)), m.last(see), m.last()]),
 };
