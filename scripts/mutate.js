@@ -7,7 +7,7 @@ import { Stryker } from '@stryker-mutator/core';
  */
 const TARGETS = {
   kernel: { mutate: ['src/{kernel,build,windows,merging,rows}/**/*.ts'], effort: 0.1 },
-  generator: { mutate: ['src/compile/*.ts'], effort: 0.25 },
+  generator: { mutate: ['src/compile/**/*.ts'], effort: 0.25 },
   async: { mutate: ['src/async/**/*.ts'], effort: 0.15 },
   parallel: { mutate: ['src/parallel/*.ts'], effort: 0.1 },
   kit: { mutate: ['src/testing/*.ts'], effort: '' },
