@@ -4,7 +4,7 @@ import { cpus } from 'node:os';
 const SUITES = [
   'small',
   'idioms',
-  'nested',
+  'steps',
   'peers',
   'reports',
   'grouping',

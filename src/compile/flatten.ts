@@ -81,7 +81,7 @@ const FIELDS = [
 
 /**
  * An inner loop with call sites of its own for the callbacks of an inner pipeline, as the benchmark's
- * "nested" needs. Where the inner iterables are all arrays, V8 leaves the rest out.
+ * "a pipeline inside flatMap" needs. Where the inner iterables are all arrays, V8 leaves the rest out.
  */
 export function emitFlatten(ir: IrNodeOf<'flatten'>, plan: Planner): Statements {
   const addEach = plan.closure(ir.addEach, '');
