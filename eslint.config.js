@@ -25,7 +25,7 @@ const FOLDERS = [
   'keys',
   'types',
   'kernel',
-  'build',
+  'builders',
   'windows',
   'merging',
   'rows',

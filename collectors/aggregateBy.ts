@@ -1,5 +1,5 @@
-import { byKey } from '../src/build/folds/byKey.js';
-import { collectorOf } from '../src/build/folds/collector.js';
+import { byKey } from '../src/builders/folds/byKey.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
 import { withFinish } from '../src/kernel/fold.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';
 import { aggregationOf } from '../src/rows/aggregation.js';

@@ -1,4 +1,4 @@
-import { negation } from '../src/build/functions/predicates.js';
+import { negation } from '../src/builders/functions/predicates.js';
 import type { Collector, Condition } from '../src/types/steps.js';
 import { searching } from './internal/searching.js';
 

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';

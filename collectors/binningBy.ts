@@ -1,6 +1,6 @@
-import { collectorOf, foldOf } from '../src/build/folds/collector.js';
-import { routed } from '../src/build/folds/routed.js';
-import { columnSelectorOf } from '../src/build/functions/selectors.js';
+import { collectorOf, foldOf } from '../src/builders/folds/collector.js';
+import { routed } from '../src/builders/folds/routed.js';
+import { columnSelectorOf } from '../src/builders/functions/selectors.js';
 import { termsOf } from './internal/terms.js';
 import { fail, requireAtMost, requireIterable } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';

@@ -1,4 +1,4 @@
-import { flowCollector } from '../src/build/flow.js';
+import { flowCollector } from '../src/builders/flow.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { fail, requireRecipe } from '../src/support/checks.js';
 import { isFlat } from '../src/support/plainData.js';
 import { requireSync, truthOf } from '../src/support/promises.js';

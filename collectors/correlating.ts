@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import { none, some } from '../src/support/option.js';
 import { ZERO } from '../src/support/sum.js';

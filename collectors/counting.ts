@@ -1,5 +1,5 @@
-import { leafCollector } from '../src/build/folds/collector.js';
-import { columnSelectorOf } from '../src/build/functions/selectors.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
+import { columnSelectorOf } from '../src/builders/functions/selectors.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';

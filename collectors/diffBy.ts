@@ -1,7 +1,7 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import { leafCollector } from '../src/build/folds/collector.js';
-import { joinKeysOf, keySelectorOf } from '../src/build/functions/selectors.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
+import { joinKeysOf, keySelectorOf } from '../src/builders/functions/selectors.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { shownKey } from '../src/keys/identity.js';
 import { interning, isSame } from '../src/keys/interning.js';
 import { emptyTable, keysOf, lookUp, store, valuesOf, type Table } from '../src/keys/table.js';

@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { flowCollector } from '../src/build/flow.js';
-import { filterOperator } from '../src/build/stages/operator.js';
+import { flowCollector } from '../src/builders/flow.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import type { Input, Narrow, Passed } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';
 

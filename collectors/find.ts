@@ -1,7 +1,7 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { collectorAfter } from '../src/build/folds/collector.js';
-import { testOf } from '../src/build/functions/verdicts.js';
+import { collectorAfter } from '../src/builders/folds/collector.js';
+import { testOf } from '../src/builders/functions/verdicts.js';
 import { filterStage } from '../src/kernel/stage.js';
 import type { Input, Narrow } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';

@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { flowCollector } from '../src/build/flow.js';
-import { filterMapOperator } from '../src/build/stages/operator.js';
+import { flowCollector } from '../src/builders/flow.js';
+import { filterMapOperator } from '../src/builders/stages/operator.js';
 import type { Collector } from '../src/types/steps.js';
 import { first } from './first.js';
 

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/build/folds/collector.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import type { Input } from '../src/types/inference.js';
 import type { Collector, NoTest } from '../src/types/steps.js';

@@ -1,5 +1,5 @@
-import { flowCollector } from '../src/build/flow.js';
-import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { flowCollector } from '../src/builders/flow.js';
+import { flatMapOperator } from '../src/builders/stages/flatten.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**

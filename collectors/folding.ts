@@ -1,6 +1,6 @@
 import type { Monoid } from 'fp-ts/lib/Monoid.js';
-import { collectorOf } from '../src/build/folds/collector.js';
-import { reduction } from '../src/build/folds/reduction.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { reduction } from '../src/builders/folds/reduction.js';
 import { fail } from '../src/support/checks.js';
 import { copyOfData } from '../src/support/copying.js';
 import type { Collector } from '../src/types/steps.js';

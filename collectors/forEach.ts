@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { requireFunction } from '../src/support/checks.js';
 import { requireSync } from '../src/support/promises.js';
 import type { Collector, NoIndex, Sync, Unary } from '../src/types/steps.js';

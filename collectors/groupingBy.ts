@@ -1,7 +1,7 @@
-import { byKey } from '../src/build/folds/byKey.js';
-import { collectorOf, foldOf } from '../src/build/folds/collector.js';
-import { routed, type Routed } from '../src/build/folds/routed.js';
-import { handlingOf, keySelectorOf } from '../src/build/functions/selectors.js';
+import { byKey } from '../src/builders/folds/byKey.js';
+import { collectorOf, foldOf } from '../src/builders/folds/collector.js';
+import { routed, type Routed } from '../src/builders/folds/routed.js';
+import { handlingOf, keySelectorOf } from '../src/builders/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { mapOf } from '../src/keys/results.js';
 import { emptyTable, lookUp, mapTable, obtain } from '../src/keys/table.js';

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { append } from '../src/support/arrays.js';
 import { fail, requireAtMost } from '../src/support/checks.js';

@@ -1,5 +1,5 @@
-import { flowCollector } from '../src/build/flow.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { flowCollector } from '../src/builders/flow.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import type { Collector } from '../src/types/steps.js';
 
 /**

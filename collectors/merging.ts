@@ -1,6 +1,6 @@
-import { flowCollector } from '../src/build/flow.js';
-import { collectorOf } from '../src/build/folds/collector.js';
-import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { flowCollector } from '../src/builders/flow.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { flatMapOperator } from '../src/builders/stages/flatten.js';
 import { joinPartials } from '../src/merging/partialAggregation.js';
 import { stateFormatOf, type Unfinished } from '../src/merging/states.js';
 import { fail } from '../src/support/checks.js';

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { shownKey } from '../src/keys/identity.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { keyAsMet, snapshotOf, type Snapshots } from '../src/keys/snapshot.js';

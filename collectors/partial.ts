@@ -1,4 +1,4 @@
-import { collectorOf } from '../src/build/folds/collector.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
 import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
 import { obstacleToSending, stateFormatOf, type Unfinished } from '../src/merging/states.js';
 import type { Collector } from '../src/types/steps.js';

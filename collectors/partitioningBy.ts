@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { collectorOf, foldOf } from '../src/build/folds/collector.js';
-import { routed } from '../src/build/folds/routed.js';
-import { testOf } from '../src/build/functions/verdicts.js';
+import { collectorOf, foldOf } from '../src/builders/folds/collector.js';
+import { routed } from '../src/builders/folds/routed.js';
+import { testOf } from '../src/builders/functions/verdicts.js';
 import { identity } from '../src/support/functions.js';
 import type { Input, Narrow, Without } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';

@@ -1,8 +1,8 @@
 import type { None } from 'fp-ts/lib/Option.js';
-import { byKey } from '../src/build/folds/byKey.js';
-import { collectorOf } from '../src/build/folds/collector.js';
-import { routed } from '../src/build/folds/routed.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { byKey } from '../src/builders/folds/byKey.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { routed } from '../src/builders/folds/routed.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { emptyGroups, forEachEntry, obtain, type Table } from '../src/keys/table.js';
 import {

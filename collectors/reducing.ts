@@ -1,6 +1,6 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { collectorOf } from '../src/build/folds/collector.js';
-import { reduction, starterOf, type Reducer } from '../src/build/folds/reduction.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { reduction, starterOf, type Reducer } from '../src/builders/folds/reduction.js';
 import { withFinish } from '../src/kernel/fold.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';

@@ -1,5 +1,5 @@
-import { leafCollector } from '../src/build/folds/collector.js';
-import { reservoirLeaf, type RandomOptions } from '../src/build/folds/reservoir.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
+import { reservoirLeaf, type RandomOptions } from '../src/builders/folds/reservoir.js';
 import { requireCount } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 

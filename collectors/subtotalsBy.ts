@@ -1,6 +1,6 @@
-import { byKey } from '../src/build/folds/byKey.js';
-import { collectorOf } from '../src/build/folds/collector.js';
-import { sideBySide } from '../src/build/folds/sideBySide.js';
+import { byKey } from '../src/builders/folds/byKey.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { sideBySide } from '../src/builders/folds/sideBySide.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { shownKey } from '../src/keys/identity.js';
 import { emptyGroups, forEachEntry, type Table } from '../src/keys/table.js';

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector, Optional } from '../src/types/propertyNames.js';

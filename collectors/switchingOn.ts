@@ -1,6 +1,6 @@
-import { collectorOf } from '../src/build/folds/collector.js';
-import { routed } from '../src/build/folds/routed.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
+import { routed } from '../src/builders/folds/routed.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
 import type { Having } from '../src/predicates/selection.js';
 import { fail, isPropertyKey, show } from '../src/support/checks.js';
 import type { IsOneName } from '../src/types/propertyNames.js';

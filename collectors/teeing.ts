@@ -1,5 +1,5 @@
-import { collectorOf, foldOf } from '../src/build/folds/collector.js';
-import { sideBySide } from '../src/build/folds/sideBySide.js';
+import { collectorOf, foldOf } from '../src/builders/folds/collector.js';
+import { sideBySide } from '../src/builders/folds/sideBySide.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { fail, requireAtMost, requireFunction, show } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';

@@ -1,4 +1,4 @@
-import { collectorOf } from '../src/build/folds/collector.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { fail, requireFunction } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 

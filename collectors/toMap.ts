@@ -1,4 +1,4 @@
-import { handlingOf } from '../src/build/functions/selectors.js';
+import { handlingOf } from '../src/builders/functions/selectors.js';
 import { mapOf } from '../src/keys/results.js';
 import { keyAsMet, snapshotOf, type Snapshots } from '../src/keys/snapshot.js';
 import { emptyTable, forEachEntry, hasKey, lookUp, store, type Table } from '../src/keys/table.js';

@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 import { addMember, mergeMembers, noMembers, type Members } from './internal/members.js';

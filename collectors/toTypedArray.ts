@@ -1,4 +1,4 @@
-import { leafCollector } from '../src/build/folds/collector.js';
+import { leafCollector } from '../src/builders/folds/collector.js';
 import { fail, requireAtMost } from '../src/support/checks.js';
 import type { Collector } from '../src/types/steps.js';
 import { refuseTerm } from './internal/terms.js';

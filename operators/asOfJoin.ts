@@ -1,4 +1,4 @@
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
 import type { SortKeySelector } from '../src/orders/order.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';

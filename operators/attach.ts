@@ -1,4 +1,4 @@
-import { operatorOf } from '../src/build/stages/operator.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import { foldIn } from '../src/kernel/fold.js';
 import type { WindowFunction } from '../src/kernel/logic.js';
 import { attached } from '../src/rows/attached.js';

@@ -1,4 +1,4 @@
-import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
+import { flatMapOperator, mapInner } from '../src/builders/stages/flatten.js';
 import { copyCheckFor } from '../src/rows/layout.js';
 import type { Beside, Flat } from '../src/rows/types.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';

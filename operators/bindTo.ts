@@ -1,4 +1,4 @@
-import { mapOperator } from '../src/build/stages/operator.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { fail } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 

@@ -1,6 +1,6 @@
-import { stepsIn } from '../src/build/flow.js';
-import { operatorOf } from '../src/build/stages/operator.js';
-import { statefulFold } from '../src/build/stages/stateful.js';
+import { stepsIn } from '../src/builders/flow.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
+import { statefulFold } from '../src/builders/stages/stateful.js';
 import { Cursor, open } from '../src/kernel/cursor.js';
 import { END, type End } from '../src/kernel/end.js';
 import type { Fold } from '../src/kernel/fold.js';

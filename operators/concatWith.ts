@@ -1,6 +1,6 @@
-import { concatenation } from '../src/build/concatenation.js';
-import { flattenStage } from '../src/build/stages/flatten.js';
-import { flushingStage } from '../src/build/stages/flushing.js';
+import { concatenation } from '../src/builders/concatenation.js';
+import { flattenStage } from '../src/builders/stages/flatten.js';
+import { flushingStage } from '../src/builders/stages/flushing.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { STAGES, type Stage } from '../src/kernel/stage.js';
 import { named } from '../src/kernel/stepNames.js';

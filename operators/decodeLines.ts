@@ -1,5 +1,5 @@
-import { flattenStage } from '../src/build/stages/flatten.js';
-import { operatorOf } from '../src/build/stages/operator.js';
+import { flattenStage } from '../src/builders/stages/flatten.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import { decodingStage } from '../src/lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../src/lines/options.js';
 import type { Operator } from '../src/types/steps.js';

@@ -1,4 +1,4 @@
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { END, type End } from '../src/kernel/end.js';
 import { isContainer } from '../src/keys/kinds.js';
 import { requireFunction } from '../src/support/checks.js';

@@ -1,4 +1,4 @@
-import { flushingOperator } from '../src/build/stages/flushing.js';
+import { flushingOperator } from '../src/builders/stages/flushing.js';
 import { END } from '../src/kernel/end.js';
 import type { Operator } from '../src/types/steps.js';
 

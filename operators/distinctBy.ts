@@ -1,4 +1,4 @@
-import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { keySelectorOf } from '../src/builders/functions/selectors.js';
 import { addKey } from '../src/keys/keySet.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';

@@ -1,5 +1,5 @@
 import type { Eq } from 'fp-ts/lib/Eq.js';
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { fail } from '../src/support/checks.js';
 import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';

@@ -1,4 +1,4 @@
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { requireFunction } from '../src/support/checks.js';
 import { truthOf } from '../src/support/promises.js';
 import type { Input } from '../src/types/inference.js';

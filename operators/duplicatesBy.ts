@@ -1,5 +1,5 @@
-import { keySelectorOf } from '../src/build/functions/selectors.js';
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { keySelectorOf } from '../src/builders/functions/selectors.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { emptyTable, lookUp, store, type Table } from '../src/keys/table.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';

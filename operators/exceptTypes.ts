@@ -1,4 +1,4 @@
-import { filterOperator } from '../src/build/stages/operator.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import { not } from '../src/predicates/not.js';
 import type { Without } from '../src/types/inference.js';

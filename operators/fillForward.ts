@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
 import { windowStep } from '../src/rows/over.js';
 import type { WindowStep } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';

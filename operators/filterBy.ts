@@ -1,5 +1,5 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { filterOperator } from '../src/build/stages/operator.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import type { WideGuard } from '../src/predicates/guards.js';
 import {
   type Having,

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { filterMapOperator } from '../src/build/stages/operator.js';
+import { filterMapOperator } from '../src/builders/stages/operator.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**

@@ -1,5 +1,5 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { filterOperator } from '../src/build/stages/operator.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import type { IfMarked, Truthy, TruthyMark, Unmarked } from '../src/predicates/isTruthy.js';
 import type { Input, Narrow } from '../src/types/inference.js';
 import type { Condition, Operator, Pair } from '../src/types/steps.js';

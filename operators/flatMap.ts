@@ -1,4 +1,4 @@
-import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { flatMapOperator } from '../src/builders/stages/flatten.js';
 import { requireAtMost } from '../src/support/checks.js';
 import type { Mapper, Operator, Step } from '../src/types/steps.js';
 

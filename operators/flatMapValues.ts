@@ -1,5 +1,5 @@
-import { both } from '../src/build/functions/chain.js';
-import { flatMapOperator, mapInner } from '../src/build/stages/flatten.js';
+import { both } from '../src/builders/functions/chain.js';
+import { flatMapOperator, mapInner } from '../src/builders/stages/flatten.js';
 import { keyOfPair } from '../src/support/pairs.js';
 import type { Operator, Pair } from '../src/types/steps.js';
 import { onValue } from './internal/pairs.js';

@@ -1,8 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { andThen, both } from '../src/build/functions/chain.js';
-import { joinKeysOf, onProperty } from '../src/build/functions/selectors.js';
-import { joinOperator } from '../src/build/stages/join.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { andThen, both } from '../src/builders/functions/chain.js';
+import { joinKeysOf, onProperty } from '../src/builders/functions/selectors.js';
+import { joinOperator } from '../src/builders/stages/join.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { END, type End } from '../src/kernel/end.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { copyOfKey } from '../src/keys/snapshot.js';

@@ -1,4 +1,4 @@
-import { flushingFlatOperator } from '../src/build/stages/flatten.js';
+import { flushingFlatOperator } from '../src/builders/stages/flatten.js';
 import { requireRecipe } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 import { truthOf } from '../src/support/promises.js';

@@ -1,5 +1,5 @@
-import { foldOf } from '../src/build/folds/collector.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
+import { foldOf } from '../src/builders/folds/collector.js';
+import { keySelectorOf } from '../src/builders/functions/selectors.js';
 import { ARRAY_FOLD } from '../src/kernel/arrayFold.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { shownKey } from '../src/keys/identity.js';

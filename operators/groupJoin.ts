@@ -1,7 +1,7 @@
-import { byKey } from '../src/build/folds/byKey.js';
-import { sideBySide } from '../src/build/folds/sideBySide.js';
-import { andThen } from '../src/build/functions/chain.js';
-import { joinKeysOf, onProperty } from '../src/build/functions/selectors.js';
+import { byKey } from '../src/builders/folds/byKey.js';
+import { sideBySide } from '../src/builders/folds/sideBySide.js';
+import { andThen } from '../src/builders/functions/chain.js';
+import { joinKeysOf, onProperty } from '../src/builders/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { push } from '../src/kernel/push.js';

@@ -1,4 +1,4 @@
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import type { Operator } from '../src/types/steps.js';

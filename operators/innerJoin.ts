@@ -1,4 +1,4 @@
-import { joinOperator } from '../src/build/stages/join.js';
+import { joinOperator } from '../src/builders/stages/join.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {

@@ -1,4 +1,4 @@
-import { mapOperator } from '../src/build/stages/operator.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { keyOfPair } from '../src/support/pairs.js';
 import type { Operator, Pair } from '../src/types/steps.js';

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { joinOperator } from '../src/build/stages/join.js';
+import { joinOperator } from '../src/builders/stages/join.js';
 import { END } from '../src/kernel/end.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';

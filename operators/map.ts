@@ -1,4 +1,4 @@
-import { mapOperator } from '../src/build/stages/operator.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import type { Mapper, Operator, Step } from '../src/types/steps.js';
 
 /**

@@ -1,4 +1,4 @@
-import { flatMapOperator } from '../src/build/stages/flatten.js';
+import { flatMapOperator } from '../src/builders/stages/flatten.js';
 import { requireFunction } from '../src/support/checks.js';
 import { emitted } from '../src/support/emitted.js';
 import type { Operator, Sync } from '../src/types/steps.js';

@@ -1,5 +1,5 @@
-import { selectorOf } from '../src/build/functions/selectors.js';
-import { operatorOf } from '../src/build/stages/operator.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import { filterStage, mapStage } from '../src/kernel/stage.js';
 import { isNonNullish } from '../src/predicates/isNonNullish.js';
 import { requireAtMost } from '../src/support/checks.js';

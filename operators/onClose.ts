@@ -1,5 +1,5 @@
-import { flushingStage } from '../src/build/stages/flushing.js';
-import { operatorOf } from '../src/build/stages/operator.js';
+import { flushingStage } from '../src/builders/stages/flushing.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import { Cursor, open } from '../src/kernel/cursor.js';
 import type { Fold } from '../src/kernel/fold.js';
 import type { View } from '../src/kernel/view.js';

@@ -1,4 +1,4 @@
-import { filterOperator } from '../src/build/stages/operator.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import { instanceTest, type Class, type Instance } from '../src/predicates/instanceOf.js';
 import type { Narrow } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';

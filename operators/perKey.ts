@@ -1,9 +1,9 @@
-import { foldOf } from '../src/build/folds/collector.js';
-import { keySelectorOf } from '../src/build/functions/selectors.js';
-import { flattenStage } from '../src/build/stages/flatten.js';
-import { flushingStage } from '../src/build/stages/flushing.js';
-import { operatorOf } from '../src/build/stages/operator.js';
-import { perKeyStages } from '../src/build/stages/perKey.js';
+import { foldOf } from '../src/builders/folds/collector.js';
+import { keySelectorOf } from '../src/builders/functions/selectors.js';
+import { flattenStage } from '../src/builders/stages/flatten.js';
+import { flushingStage } from '../src/builders/stages/flushing.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
+import { perKeyStages } from '../src/builders/stages/perKey.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { stagesOf, type Stage } from '../src/kernel/stage.js';
 import { requireFunction } from '../src/support/checks.js';

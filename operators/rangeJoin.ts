@@ -1,5 +1,5 @@
-import { selectorOf } from '../src/build/functions/selectors.js';
-import { joinOperator } from '../src/build/stages/join.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
+import { joinOperator } from '../src/builders/stages/join.js';
 import type { SortKeySelector } from '../src/orders/order.js';
 import { selectorsByName } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';

@@ -1,5 +1,5 @@
-import { operatorOf } from '../src/build/stages/operator.js';
-import { statefulStage } from '../src/build/stages/stateful.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
+import { statefulStage } from '../src/builders/stages/stateful.js';
 import { mapStage } from '../src/kernel/stage.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';

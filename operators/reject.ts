@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { negation } from '../src/build/functions/predicates.js';
-import { filterOperator } from '../src/build/stages/operator.js';
+import { negation } from '../src/builders/functions/predicates.js';
+import { filterOperator } from '../src/builders/stages/operator.js';
 import type { Input, Without } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 

@@ -1,4 +1,4 @@
-import { foldOf } from '../src/build/folds/collector.js';
+import { foldOf } from '../src/builders/folds/collector.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';
 import { requireAtMost, requireSize } from '../src/support/checks.js';

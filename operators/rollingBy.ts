@@ -1,5 +1,5 @@
-import { foldOf } from '../src/build/folds/collector.js';
-import { selectorOf } from '../src/build/functions/selectors.js';
+import { foldOf } from '../src/builders/folds/collector.js';
+import { selectorOf } from '../src/builders/functions/selectors.js';
 import { isDate } from '../src/keys/kinds.js';
 import { windowStep } from '../src/rows/over.js';
 import type { ColumnOver, Marked, WindowStep } from '../src/rows/types.js';

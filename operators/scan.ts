@@ -1,5 +1,5 @@
-import { reduceInto, starterOf, type Reduced } from '../src/build/folds/reduction.js';
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { reduceInto, starterOf, type Reduced } from '../src/builders/folds/reduction.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import type { NoSharedObject } from '../src/types/inference.js';
 import type { Operator } from '../src/types/steps.js';

@@ -1,4 +1,4 @@
-import { mapOperator } from '../src/build/stages/operator.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { needRows, selectorsByName } from '../src/rows/columns.js';
 import { computed } from '../src/rows/computed.js';
 import { requireRow } from '../src/rows/row.js';

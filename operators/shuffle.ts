@@ -1,5 +1,5 @@
-import { reservoirLeaf, type RandomOptions } from '../src/build/folds/reservoir.js';
-import { flushingFlatOperator } from '../src/build/stages/flatten.js';
+import { reservoirLeaf, type RandomOptions } from '../src/builders/folds/reservoir.js';
+import { flushingFlatOperator } from '../src/builders/stages/flatten.js';
 import type { Operator } from '../src/types/steps.js';
 
 /**

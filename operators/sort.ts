@@ -1,4 +1,4 @@
-import { operatorOf } from '../src/build/stages/operator.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import type { SortKey } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
 import { requireNoArguments } from '../src/support/checks.js';

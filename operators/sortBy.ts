@@ -1,5 +1,5 @@
-import { passThrough } from '../src/build/flow.js';
-import { operatorOf } from '../src/build/stages/operator.js';
+import { passThrough } from '../src/builders/flow.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import type { OrderOrName } from '../src/orders/order.js';
 import { rankingOf } from '../src/orders/ranking.js';
 import type { Input, Shared } from '../src/types/inference.js';

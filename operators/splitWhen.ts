@@ -1,6 +1,6 @@
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { testOf } from '../src/build/functions/verdicts.js';
-import { flushingOperator } from '../src/build/stages/flushing.js';
+import { testOf } from '../src/builders/functions/verdicts.js';
+import { flushingOperator } from '../src/builders/stages/flushing.js';
 import type { Input, Without } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 

@@ -1,5 +1,5 @@
-import { both } from '../src/build/functions/chain.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { both } from '../src/builders/functions/chain.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { keyOfPair, pairOf, valueOfPair } from '../src/support/pairs.js';
 import type { Operator, Pair } from '../src/types/steps.js';

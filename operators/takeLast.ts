@@ -1,4 +1,4 @@
-import { flushingFlatOperator } from '../src/build/stages/flatten.js';
+import { flushingFlatOperator } from '../src/builders/stages/flatten.js';
 import { requireCount } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
 

@@ -1,5 +1,5 @@
-import { testOf } from '../src/build/functions/verdicts.js';
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { testOf } from '../src/builders/functions/verdicts.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import type { Input } from '../src/types/inference.js';
 import type { Condition, Operator } from '../src/types/steps.js';
 

@@ -1,5 +1,5 @@
-import { both } from '../src/build/functions/chain.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { both } from '../src/builders/functions/chain.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { requireAtMost, requireFunction } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { requireSync } from '../src/support/promises.js';

@@ -1,5 +1,5 @@
 import type { Either } from 'fp-ts/lib/Either.js';
-import { mapOperator } from '../src/build/stages/operator.js';
+import { mapOperator } from '../src/builders/stages/operator.js';
 import { requireFunction } from '../src/support/checks.js';
 import { left, right } from '../src/support/option.js';
 import { requireSync } from '../src/support/promises.js';

@@ -1,7 +1,7 @@
-import { both } from '../src/build/functions/chain.js';
-import { onProperty } from '../src/build/functions/selectors.js';
-import { flattenStage } from '../src/build/stages/flatten.js';
-import { operatorOf } from '../src/build/stages/operator.js';
+import { both } from '../src/builders/functions/chain.js';
+import { onProperty } from '../src/builders/functions/selectors.js';
+import { flattenStage } from '../src/builders/stages/flatten.js';
+import { operatorOf } from '../src/builders/stages/operator.js';
 import { mapStage } from '../src/kernel/stage.js';
 import { requireColumnName, requireDistinct } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';

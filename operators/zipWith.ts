@@ -1,6 +1,6 @@
-import { seekerOf, type Seeking } from '../src/build/functions/seeking.js';
-import { flushingOperator } from '../src/build/stages/flushing.js';
-import { statefulOperator } from '../src/build/stages/stateful.js';
+import { seekerOf, type Seeking } from '../src/builders/functions/seeking.js';
+import { flushingOperator } from '../src/builders/stages/flushing.js';
+import { statefulOperator } from '../src/builders/stages/stateful.js';
 import { open, type Cursor } from '../src/kernel/cursor.js';
 import { END } from '../src/kernel/end.js';
 import { withIr } from '../src/kernel/ir.js';

@@ -6,7 +6,7 @@ import { Stryker } from '@stryker-mutator/core';
  * all, so the property tests get only a share of their usual runs.
  */
 const TARGETS = {
-  kernel: { mutate: ['src/{kernel,build,windows,merging,rows}/**/*.ts'], effort: 0.1 },
+  kernel: { mutate: ['src/{kernel,builders,windows,merging,rows}/**/*.ts'], effort: 0.1 },
   generator: { mutate: ['src/compile/**/*.ts'], effort: 0.25 },
   async: { mutate: ['src/async/**/*.ts'], effort: 0.15 },
   parallel: { mutate: ['src/parallel/*.ts'], effort: 0.1 },

@@ -1,4 +1,4 @@
-import { foldOf } from '../../src/build/folds/collector.js';
+import { foldOf } from '../../src/builders/folds/collector.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { append } from '../../src/support/arrays.js';
 import type { Collector } from '../../src/types/steps.js';

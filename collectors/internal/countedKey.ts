@@ -1,4 +1,4 @@
-import { asKey, columnSelectorOf, requireNames } from '../../src/build/functions/selectors.js';
+import { asKey, columnSelectorOf, requireNames } from '../../src/builders/functions/selectors.js';
 import { keyOfColumns } from '../../src/rows/columns.js';
 import type { NoOptional, RequiredNameOf } from '../../src/types/propertyNames.js';
 import type { Step, Unary } from '../../src/types/steps.js';

@@ -1,6 +1,6 @@
-import { leafCollector } from '../../src/build/folds/collector.js';
-import { andThen, both } from '../../src/build/functions/chain.js';
-import { keySelectorOf, selectorOf } from '../../src/build/functions/selectors.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
+import { andThen, both } from '../../src/builders/functions/chain.js';
+import { keySelectorOf, selectorOf } from '../../src/builders/functions/selectors.js';
 import type { Leaf } from '../../src/kernel/logic.js';
 import { shownKey } from '../../src/keys/identity.js';
 import {

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafCollector } from '../../src/build/folds/collector.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
 import { scope } from '../../src/kernel/push.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';

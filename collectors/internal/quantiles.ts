@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafCollector } from '../../src/build/folds/collector.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';
 import { select } from '../../src/support/quickselect.js';

@@ -1,5 +1,5 @@
-import { leafCollector } from '../../src/build/folds/collector.js';
-import { testOf } from '../../src/build/functions/verdicts.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
+import { testOf } from '../../src/builders/functions/verdicts.js';
 import type { Collector, Step } from '../../src/types/steps.js';
 
 /** Looks for an element that passes the test, and counts those before it. */

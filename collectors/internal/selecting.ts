@@ -1,5 +1,5 @@
-import { collectorAfter } from '../../src/build/folds/collector.js';
-import { selectorOf } from '../../src/build/functions/selectors.js';
+import { collectorAfter } from '../../src/builders/folds/collector.js';
+import { selectorOf } from '../../src/builders/functions/selectors.js';
 import { foldIn, type Fold } from '../../src/kernel/fold.js';
 import { mapStage } from '../../src/kernel/stage.js';
 import { requireAtMost, requireNoArguments } from '../../src/support/checks.js';

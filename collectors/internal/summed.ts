@@ -1,4 +1,4 @@
-import { leafCollector } from '../../src/build/folds/collector.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
 import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from '../../src/support/sum.js';
 import type { Collector } from '../../src/types/steps.js';
 import { termsOf } from './terms.js';

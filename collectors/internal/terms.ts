@@ -1,6 +1,6 @@
 import type { Some } from 'fp-ts/lib/Option.js';
-import { both } from '../../src/build/functions/chain.js';
-import { columnSelectorOf, isName } from '../../src/build/functions/selectors.js';
+import { both } from '../../src/builders/functions/chain.js';
+import { columnSelectorOf, isName } from '../../src/builders/functions/selectors.js';
 import { show } from '../../src/support/checks.js';
 import { unwrapped } from '../../src/support/option.js';
 import { pairOf } from '../../src/support/pairs.js';

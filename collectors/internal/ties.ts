@@ -1,4 +1,4 @@
-import { leafCollector } from '../../src/build/folds/collector.js';
+import { leafCollector } from '../../src/builders/folds/collector.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';

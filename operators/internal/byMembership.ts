@@ -1,5 +1,5 @@
-import { joinKeysOf } from '../../src/build/functions/selectors.js';
-import { flushingOperator } from '../../src/build/stages/flushing.js';
+import { joinKeysOf } from '../../src/builders/functions/selectors.js';
+import { flushingOperator } from '../../src/builders/stages/flushing.js';
 import type { Operator } from '../../src/types/steps.js';
 import { keysBy } from './joinIndex.js';
 import { find, otherSide, requireSharedKind, viewOfOthers, type OtherSide } from './otherSide.js';

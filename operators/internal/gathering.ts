@@ -1,4 +1,4 @@
-import { flushingFlatOperator } from '../../src/build/stages/flatten.js';
+import { flushingFlatOperator } from '../../src/builders/stages/flatten.js';
 import type { Operator } from '../../src/types/steps.js';
 
 /** An operator that holds all the elements, and at their end passes on what `f` makes of them. */

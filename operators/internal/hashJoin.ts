@@ -1,5 +1,5 @@
-import { joinKeysOf } from '../../src/build/functions/selectors.js';
-import { flushingOperator } from '../../src/build/stages/flushing.js';
+import { joinKeysOf } from '../../src/builders/functions/selectors.js';
+import { flushingOperator } from '../../src/builders/stages/flushing.js';
 import { END } from '../../src/kernel/end.js';
 import { withIr } from '../../src/kernel/ir.js';
 import type { Join } from '../../src/kernel/logic.js';

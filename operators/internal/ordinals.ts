@@ -1,6 +1,6 @@
 // What `asOfJoin` and `rangeJoin` share: keys that are compared by order, among the others that have an equal key.
-import { andThen, both } from '../../src/build/functions/chain.js';
-import { joinKeysOf } from '../../src/build/functions/selectors.js';
+import { andThen, both } from '../../src/builders/functions/chain.js';
+import { joinKeysOf } from '../../src/builders/functions/selectors.js';
 import { END, type End } from '../../src/kernel/end.js';
 import { sink } from '../../src/kernel/fold.js';
 import { irOf } from '../../src/kernel/ir.js';

@@ -1,4 +1,4 @@
-import { sharedIn } from '../../src/build/stages/shared.js';
+import { sharedIn } from '../../src/builders/stages/shared.js';
 import type { Push, Scope } from '../../src/kernel/fold.js';
 import { viewOf } from '../../src/kernel/iterable.js';
 import { push } from '../../src/kernel/push.js';

@@ -1,4 +1,4 @@
-import { chain } from '../../src/build/functions/chain.js';
+import { chain } from '../../src/builders/functions/chain.js';
 import { keyOfPair, valueOfPair } from '../../src/support/pairs.js';
 import type { Pair, Step } from '../../src/types/steps.js';
 

@@ -1,5 +1,5 @@
-import { flattenStage } from '../../src/build/stages/flatten.js';
-import { flushingFold, openFlushing } from '../../src/build/stages/flushing.js';
+import { flattenStage } from '../../src/builders/stages/flatten.js';
+import { flushingFold, openFlushing } from '../../src/builders/stages/flushing.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import type { Leaf } from '../../src/kernel/logic.js';
 import { wrappingStage, type Stage } from '../../src/kernel/stage.js';

@@ -1,5 +1,5 @@
-import { flushingFlatOperator } from '../../src/build/stages/flatten.js';
-import { statefulOperator } from '../../src/build/stages/stateful.js';
+import { flushingFlatOperator } from '../../src/builders/stages/flatten.js';
+import { statefulOperator } from '../../src/builders/stages/stateful.js';
 import type { NonEmpty, Operator } from '../../src/types/steps.js';
 
 export function windows<A>(

@@ -1,4 +1,4 @@
-import { foldOfSteps, stack } from '../build/flow.js';
+import { foldOfSteps, stack } from '../builders/flow.js';
 import { adderOf, type Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push, scope } from '../kernel/push.js';

@@ -1,5 +1,5 @@
-import { chain } from '../build/functions/chain.js';
-import { innerView } from '../build/stages/flatten.js';
+import { chain } from '../builders/functions/chain.js';
+import { innerView } from '../builders/stages/flatten.js';
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { END, ended, resultOf } from '../kernel/end.js';
 import type { Fold } from '../kernel/fold.js';

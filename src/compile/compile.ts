@@ -1,5 +1,5 @@
-import { foldOfSteps } from '../build/flow.js';
-import { collectorOf } from '../build/folds/collector.js';
+import { foldOfSteps } from '../builders/flow.js';
+import { collectorOf } from '../builders/folds/collector.js';
 import type { flow } from '../composition/flow.js';
 import { FOLD, type Fold } from '../kernel/fold.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';

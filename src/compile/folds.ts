@@ -1,6 +1,6 @@
-import type { Routed } from '../build/folds/routed.js';
-import { isReady, takeOldest, type Backlog, type Holder } from '../build/stages/hold.js';
-import type { Frame } from '../build/stages/stateful.js';
+import type { Routed } from '../builders/folds/routed.js';
+import { isReady, takeOldest, type Backlog, type Holder } from '../builders/stages/hold.js';
+import type { Frame } from '../builders/stages/stateful.js';
 import { END } from '../kernel/end.js';
 import type { Fold } from '../kernel/fold.js';
 import type { FoldIr, IrNodeOf } from '../kernel/ir.js';
@@ -10,7 +10,7 @@ import type { Emitters, Planner } from './emitter.js';
 import { emitFlatten } from './flatten.js';
 
 /**
- * Writes each kind of fold as statements. Its twin as a closure is in src/build/, or in `fuse`. One
+ * Writes each kind of fold as statements. Its twin as a closure is in src/builders/, or in `fuse`. One
  * that is opaque is called as it is.
  */
 export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statements> = {

@@ -1,6 +1,6 @@
-import type { Reduced } from '../build/folds/reduction.js';
-import type { Seeking } from '../build/functions/seeking.js';
-import type { Holder } from '../build/stages/hold.js';
+import type { Reduced } from '../builders/folds/reduction.js';
+import type { Seeking } from '../builders/functions/seeking.js';
+import type { Holder } from '../builders/stages/hold.js';
 import type { FunctionIr } from '../kernel/ir.js';
 import type { Whole } from '../rows/overAll.js';
 import { requireRow } from '../rows/row.js';
@@ -9,7 +9,7 @@ import { field, textOf, type Call, type Code, type Statements, type Value } from
 import type { Emitters } from './emitter.js';
 import { emitAttached, emitComputed, emitJoined, isPlainObject, propertyOf } from './rows.js';
 
-/** Writes each kind of function as an expression. Its twin as a closure is in src/build/. */
+/** Writes each kind of function as an expression. Its twin as a closure is in src/builders/. */
 export const FUNCTION_EMITTERS: Emitters<FunctionIr, Call> = {
   chain(ir, plan) {
     const steps = plan.calls(ir.steps);

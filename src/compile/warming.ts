@@ -1,4 +1,4 @@
-import type { Holder } from '../build/stages/hold.js';
+import type { Holder } from '../builders/stages/hold.js';
 import { withAdd, type Add, type BackEnd, type Fold, type Scope } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';

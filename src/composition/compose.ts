@@ -1,4 +1,4 @@
-import { flowOf } from '../build/flow.js';
+import { flowOf } from '../builders/flow.js';
 import type { Step } from '../types/steps.js';
 
 /**

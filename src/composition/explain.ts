@@ -1,4 +1,4 @@
-import { stepsIn } from '../build/flow.js';
+import { stepsIn } from '../builders/flow.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
 import { mapStage, stagesOf, stepAt } from '../kernel/stage.js';

@@ -1,4 +1,4 @@
-import { flowOf } from '../build/flow.js';
+import { flowOf } from '../builders/flow.js';
 import type { Next, Spread } from '../types/inference.js';
 import type { Operator, Step } from '../types/steps.js';
 

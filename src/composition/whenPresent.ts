@@ -1,4 +1,4 @@
-import { passThrough } from '../build/flow.js';
+import { passThrough } from '../builders/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
 import type { Input } from '../types/inference.js';
 import type { Operator } from '../types/steps.js';

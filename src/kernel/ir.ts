@@ -1,5 +1,5 @@
 // The intermediate representation. Whatever calls a function that it was given is built as a closure in
-// src/build/ or src/rows/, and also described here as an IR node. Each reader of the IR has a table or a
+// src/builders/ or src/rows/, and also described here as an IR node. Each reader of the IR has a table or a
 // switch with every kind, so a new kind does not compile until all of them know it.
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Step } from '../types/steps.js';

@@ -1,4 +1,4 @@
-// Logic is what a step does that no other does: plain functions, which the builders in src/build/ call.
+// Logic is what a step does that no other does: plain functions, which the builders in src/builders/ call.
 import type { Some } from 'fp-ts/lib/Option.js';
 import type { Step } from '../types/steps.js';
 import type { Merge, NotMergeable, Scope } from './fold.js';

@@ -1,4 +1,4 @@
-import { flushingStage } from '../build/stages/flushing.js';
+import { flushingStage } from '../builders/stages/flushing.js';
 import { END, type End } from '../kernel/end.js';
 import type { Stage } from '../kernel/stage.js';
 import { fail, requireGlobal, show } from '../support/checks.js';

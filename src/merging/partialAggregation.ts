@@ -1,8 +1,8 @@
-import { byKey } from '../build/folds/byKey.js';
-import { foldOf, leafFold } from '../build/folds/collector.js';
-import { routed } from '../build/folds/routed.js';
-import { sideBySide } from '../build/folds/sideBySide.js';
-import { flattenFold } from '../build/stages/flatten.js';
+import { byKey } from '../builders/folds/byKey.js';
+import { foldOf, leafFold } from '../builders/folds/collector.js';
+import { routed } from '../builders/folds/routed.js';
+import { sideBySide } from '../builders/folds/sideBySide.js';
+import { flattenFold } from '../builders/stages/flatten.js';
 import { withFinish, type Add, type Fold, type Merge, type NotMergeable } from '../kernel/fold.js';
 import { filterMapFold } from '../kernel/fuse.js';
 import type { Leaf } from '../kernel/logic.js';

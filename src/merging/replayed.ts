@@ -1,5 +1,5 @@
-import { leafFold } from '../build/folds/collector.js';
-import type { Flushing } from '../build/stages/flushing.js';
+import { leafFold } from '../builders/folds/collector.js';
+import type { Flushing } from '../builders/stages/flushing.js';
 import type { Fold } from '../kernel/fold.js';
 import { copyOfKey } from '../keys/snapshot.js';
 import { KEYED } from '../support/plainData.js';

@@ -1,5 +1,5 @@
-import { flattenStage } from '../build/stages/flatten.js';
-import { statefulFold, type Frame } from '../build/stages/stateful.js';
+import { flattenStage } from '../builders/stages/flatten.js';
+import { statefulFold, type Frame } from '../builders/stages/stateful.js';
 import { Cursor } from '../kernel/cursor.js';
 import { END } from '../kernel/end.js';
 import { adderOf, withAdd, type Add, type Fold } from '../kernel/fold.js';

@@ -1,5 +1,5 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { selectorOf } from '../build/functions/selectors.js';
+import { selectorOf } from '../builders/functions/selectors.js';
 import { isContainer } from '../keys/kinds.js';
 import { keyAsMet, snapshotOf, type Snapshots } from '../keys/snapshot.js';
 import { requireAtMost } from '../support/checks.js';

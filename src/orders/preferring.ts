@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { andThen } from '../build/functions/chain.js';
-import { handlingOf, keySelectorOf } from '../build/functions/selectors.js';
+import { andThen } from '../builders/functions/chain.js';
+import { handlingOf, keySelectorOf } from '../builders/functions/selectors.js';
 import { emptyTable, lookUp, obtain } from '../keys/table.js';
 import { requireList } from '../support/checks.js';
 import { identity } from '../support/functions.js';

@@ -1,6 +1,6 @@
 import type { Ord } from 'fp-ts/lib/Ord.js';
-import { andThen, both } from '../build/functions/chain.js';
-import { selectorOf } from '../build/functions/selectors.js';
+import { andThen, both } from '../builders/functions/chain.js';
+import { selectorOf } from '../builders/functions/selectors.js';
 import { copyOfContainers } from '../keys/copy.js';
 import { isUnordered, naturalOrder, type Direction } from '../keys/sortOrder.js';
 import { isNullish } from '../predicates/isNullish.js';

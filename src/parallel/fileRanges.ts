@@ -1,4 +1,4 @@
-import { statefulOperator } from '../build/stages/stateful.js';
+import { statefulOperator } from '../builders/stages/stateful.js';
 import { open } from '../kernel/cursor.js';
 import { END } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';

@@ -1,5 +1,5 @@
 // A clone is another object than its original. These find the collectors to which that could matter.
-import { stack } from '../build/flow.js';
+import { stack } from '../builders/flow.js';
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
 import { foldIn, type Fold } from '../kernel/fold.js';

@@ -4,7 +4,7 @@ import { batches, type Batching } from '../async/internal/batches.js';
 import { isAsync, requireSource } from '../async/internal/open.js';
 import { through } from '../async/through.js';
 import type { AsyncSource } from '../async/types.js';
-import { mapOperator } from '../build/stages/operator.js';
+import { mapOperator } from '../builders/stages/operator.js';
 import { requireAttached, viewOf, type Indexed } from '../kernel/iterable.js';
 import { staged, viewIn, type Progression, type View } from '../kernel/view.js';
 import { markOf } from '../lines/marks.js';

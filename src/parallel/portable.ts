@@ -1,4 +1,4 @@
-import { flowCollector } from '../build/flow.js';
+import { flowCollector } from '../builders/flow.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { copyOfData } from '../support/copying.js';
 import type { Collector } from '../types/steps.js';

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { allOf } from '../build/functions/predicates.js';
+import { allOf } from '../builders/functions/predicates.js';
 import type { Input, Narrow, Passed, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';

@@ -1,5 +1,5 @@
-import { chain } from '../build/functions/chain.js';
-import { selectorOf } from '../build/functions/selectors.js';
+import { chain } from '../builders/functions/chain.js';
+import { selectorOf } from '../builders/functions/selectors.js';
 import { named } from '../kernel/stepNames.js';
 import { IDENTITY, type Handle } from '../keys/identity.js';
 import { requireAtMost } from '../support/checks.js';

@@ -1,5 +1,5 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { isExactly, membership } from '../build/functions/predicates.js';
+import { isExactly, membership } from '../builders/functions/predicates.js';
 import { interning, isSame } from '../keys/interning.js';
 import { isObject } from '../support/plainData.js';
 

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { anyOf, isInstance } from '../build/functions/predicates.js';
+import { anyOf, isInstance } from '../builders/functions/predicates.js';
 import { fail } from '../support/checks.js';
 
 /** A class, or the constructor of a primitive. One whose constructor is private is known by its prototype. */

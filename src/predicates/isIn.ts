@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { memberOf } from '../build/functions/predicates.js';
+import { memberOf } from '../builders/functions/predicates.js';
 import { requireList } from '../support/checks.js';
 import type { Primitive } from '../types/inference.js';
 import type { Unit } from './selection.js';

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { negation } from '../build/functions/predicates.js';
+import { negation } from '../builders/functions/predicates.js';
 import { requireAtMost } from '../support/checks.js';
 import type { Input, Lookalikes, Narrow } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';

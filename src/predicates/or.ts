@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { anyOf } from '../build/functions/predicates.js';
+import { anyOf } from '../builders/functions/predicates.js';
 import type { Input, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';
 import type { Accepted, Guard, WideGuard } from './guards.js';

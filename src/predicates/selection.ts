@@ -1,8 +1,8 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { andThen } from '../build/functions/chain.js';
-import { isExactly } from '../build/functions/predicates.js';
-import { handlingOf, propertyTest } from '../build/functions/selectors.js';
-import { testOf } from '../build/functions/verdicts.js';
+import { andThen } from '../builders/functions/chain.js';
+import { isExactly } from '../builders/functions/predicates.js';
+import { handlingOf, propertyTest } from '../builders/functions/selectors.js';
+import { testOf } from '../builders/functions/verdicts.js';
 import { fail, isPropertyKey } from '../support/checks.js';
 import type { Lookalikes, Narrow, Primitive, Whole } from '../types/inference.js';
 import type { IsOneName } from '../types/propertyNames.js';

@@ -1,6 +1,6 @@
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { both } from '../build/functions/chain.js';
-import { testOf } from '../build/functions/verdicts.js';
+import { both } from '../builders/functions/chain.js';
+import { testOf } from '../builders/functions/verdicts.js';
 import { requireAtMost } from '../support/checks.js';
 import type { Input, Shared } from '../types/inference.js';
 import type { Condition } from '../types/steps.js';

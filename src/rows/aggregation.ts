@@ -1,4 +1,4 @@
-import { sideBySide } from '../build/folds/sideBySide.js';
+import { sideBySide } from '../builders/folds/sideBySide.js';
 import type { Fold } from '../kernel/fold.js';
 import { identity } from '../support/functions.js';
 import { unwrapped } from '../support/option.js';

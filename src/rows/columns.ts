@@ -1,6 +1,6 @@
-import { foldOf } from '../build/folds/collector.js';
-import { andThen } from '../build/functions/chain.js';
-import { asKey, handlingOf, requireName, selectorOf } from '../build/functions/selectors.js';
+import { foldOf } from '../builders/folds/collector.js';
+import { andThen } from '../builders/functions/chain.js';
+import { asKey, handlingOf, requireName, selectorOf } from '../builders/functions/selectors.js';
 import type { Fold } from '../kernel/fold.js';
 import { irOf, withIr } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';

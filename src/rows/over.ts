@@ -1,7 +1,7 @@
 // The operators that run window functions: one alone gives pairs, and `attach` gives rows.
-import { holdingStages } from '../build/stages/hold.js';
-import { operatorOf } from '../build/stages/operator.js';
-import { statefulStage } from '../build/stages/stateful.js';
+import { holdingStages } from '../builders/stages/hold.js';
+import { operatorOf } from '../builders/stages/operator.js';
+import { statefulStage } from '../builders/stages/stateful.js';
 import { withIr } from '../kernel/ir.js';
 import type { WindowFunction } from '../kernel/logic.js';
 import type { Stage } from '../kernel/stage.js';

@@ -1,4 +1,4 @@
-import { concatenation } from '../build/concatenation.js';
+import { concatenation } from '../builders/concatenation.js';
 import { viewOf } from '../kernel/iterable.js';
 import { requireList } from '../support/checks.js';
 import type { ElementsOf } from '../types/inference.js';

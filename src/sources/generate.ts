@@ -1,4 +1,4 @@
-import { sourceOf } from '../build/source.js';
+import { sourceOf } from '../builders/source.js';
 import { requireFunction } from '../support/checks.js';
 
 /**

@@ -1,4 +1,4 @@
-import { combinedSource } from '../build/source.js';
+import { combinedSource } from '../builders/source.js';
 import { END } from '../kernel/end.js';
 import type { ElementsOf } from '../types/inference.js';
 

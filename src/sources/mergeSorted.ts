@@ -1,4 +1,4 @@
-import { combinedSource } from '../build/source.js';
+import { combinedSource } from '../builders/source.js';
 import { END } from '../kernel/end.js';
 import type { OrderOrName } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { sourceOf } from '../build/source.js';
+import { sourceOf } from '../builders/source.js';
 import { END } from '../kernel/end.js';
 import { fail, requireFunction } from '../support/checks.js';
 import { hasValue } from '../support/option.js';

@@ -1,4 +1,4 @@
-import { innerView } from '../build/stages/flatten.js';
+import { innerView } from '../builders/stages/flatten.js';
 import { Cursor, open } from '../kernel/cursor.js';
 import { END, type End } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';

@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { combinedSource } from '../build/source.js';
+import { combinedSource } from '../builders/source.js';
 import { END } from '../kernel/end.js';
 import { none, some } from '../support/option.js';
 import type { ElementsOf } from '../types/inference.js';

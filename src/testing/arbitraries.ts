@@ -10,7 +10,7 @@ import {
   type Arbitrary,
 } from 'fast-check';
 import type { Predicate } from 'fp-ts/lib/Predicate.js';
-import { mapOperator } from '../build/stages/operator.js';
+import { mapOperator } from '../builders/stages/operator.js';
 import { identity } from '../support/functions.js';
 import { requireArbitrary } from './property.js';
 

@@ -1,5 +1,5 @@
 import { array, stringify, type Arbitrary } from 'fast-check';
-import { foldOf } from '../build/folds/collector.js';
+import { foldOf } from '../builders/folds/collector.js';
 import { compile } from '../compile/compile.js';
 import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';

@@ -1,6 +1,6 @@
 import { array, type Arbitrary } from 'fast-check';
-import { leafCollector } from '../build/folds/collector.js';
-import { filterOperator } from '../build/stages/operator.js';
+import { leafCollector } from '../builders/folds/collector.js';
+import { filterOperator } from '../builders/stages/operator.js';
 import { compile } from '../compile/compile.js';
 import { flow } from '../composition/flow.js';
 import { stagesOf } from '../kernel/stage.js';

@@ -1,5 +1,5 @@
 import { stringify } from 'fast-check';
-import { foldOf } from '../build/folds/collector.js';
+import { foldOf } from '../builders/folds/collector.js';
 import type { Collector } from '../types/steps.js';
 import { demandErrorPasses, Probe } from './probe.js';
 import { demand, demandSame } from './property.js';

@@ -2,7 +2,7 @@
 import * as m from 'millrace';
 import { calleesOf } from '../../src/kernel/callees.js';
 import { irOf } from '../../src/kernel/ir.js';
-import { foldOf } from '../../src/build/folds/collector.js';
+import { foldOf } from '../../src/builders/folds/collector.js';
 
 /** The functions that a fold's IR leads to, with those of its logic. */
 function reachedFrom(callee) {

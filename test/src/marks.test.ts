@@ -1,6 +1,6 @@
 // Steps know each other by registered symbols. Another release must not find them under the same names.
 import * as m from 'millrace';
-import { foldOf } from '../../src/build/folds/collector.js';
+import { foldOf } from '../../src/builders/folds/collector.js';
 import { read } from '../support/project.js';
 
 const [release] = JSON.parse(read('package.json')).version.match(/^\d+\.\d+/);

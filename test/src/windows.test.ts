@@ -1,6 +1,6 @@
 // Which kind of window a fold gets. None of it shows in a result.
 import * as m from 'millrace';
-import { collectorOf, foldOf, leafFold } from '../../src/build/folds/collector.js';
+import { collectorOf, foldOf, leafFold } from '../../src/builders/folds/collector.js';
 import { selectorAndRest, windowsOver } from '../../src/windows/windows.js';
 
 const isOdd = n => n % 2 === 1;

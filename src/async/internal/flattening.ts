@@ -1,4 +1,4 @@
-import { requireNoString } from '../../build/stages/flatten.js';
+import { requireNoString } from '../../builders/stages/flatten.js';
 import { ended } from '../../kernel/end.js';
 import type { AsyncOperator, AsyncSource } from '../types.js';
 import type { AsyncCursor } from './asyncCursor.js';

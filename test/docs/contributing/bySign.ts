@@ -1,8 +1,8 @@
 import type { Selector } from '../../../src/types/propertyNames.js';
 import type { Collector } from '../../../src/types/steps.js';
-import { collectorOf, foldOf } from '../../../src/build/folds/collector.js';
-import { routed } from '../../../src/build/folds/routed.js';
-import { selectorOf } from '../../../src/build/functions/selectors.js';
+import { collectorOf, foldOf } from '../../../src/builders/folds/collector.js';
+import { routed } from '../../../src/builders/folds/routed.js';
+import { selectorOf } from '../../../src/builders/functions/selectors.js';
 
 export function bySign<A, R>(
   f: Selector<A, number>,

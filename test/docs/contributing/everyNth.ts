@@ -1,5 +1,5 @@
 import type { Operator } from '../../../src/types/steps.js';
-import { statefulOperator } from '../../../src/build/stages/stateful.js';
+import { statefulOperator } from '../../../src/builders/stages/stateful.js';
 import { requireSize } from '../../../src/support/checks.js';
 
 export function everyNth<A>(n: number): Operator<A, A> {

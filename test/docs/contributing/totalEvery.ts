@@ -1,5 +1,5 @@
 import type { Operator } from '../../../src/types/steps.js';
-import { flushingOperator } from '../../../src/build/stages/flushing.js';
+import { flushingOperator } from '../../../src/builders/stages/flushing.js';
 import { END } from '../../../src/kernel/end.js';
 import { requireSize } from '../../../src/support/checks.js';
 

@@ -3,8 +3,8 @@ import * as m from 'millrace';
 import { open } from '../../../src/kernel/cursor.js';
 import { viewOf } from '../../../src/kernel/iterable.js';
 import { Lazy } from '../../../src/kernel/lazy.js';
-import { collectorOf, foldOf } from '../../../src/build/folds/collector.js';
-import { operatorOf } from '../../../src/build/stages/operator.js';
+import { collectorOf, foldOf } from '../../../src/builders/folds/collector.js';
+import { operatorOf } from '../../../src/builders/stages/operator.js';
 
 export const lazily = generator => source => m.defer(() => generator(source));
 export const listing = (merge, finish = state => state) =>
