@@ -1,5 +1,6 @@
 import { collectorOf } from '../src/builders/folds/collector.js';
-import { GIVES_STATE, withFinish } from '../src/kernel/fold.js';
+import { withFinish } from '../src/kernel/fold.js';
+import { GIVES_STATE } from '../src/kernel/foldMarks.js';
 import { obstacleToSending, stateFormatOf, type Unfinished } from '../src/merging/states.js';
 import type { Collector } from '../src/types/steps.js';
 

@@ -1,5 +1,5 @@
 import { operatorOf } from '../src/builders/stages/operator.js';
-import { foldIn } from '../src/kernel/fold.js';
+import { foldIn } from '../src/kernel/foldMarks.js';
 import type { WindowFunction } from '../src/kernel/logic.js';
 import { attached } from '../src/rows/attached.js';
 import { byName } from '../src/rows/columns.js';

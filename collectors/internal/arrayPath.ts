@@ -1,4 +1,4 @@
-import { FOLD, foldIn } from '../../src/kernel/fold.js';
+import { FOLD, foldIn } from '../../src/kernel/foldMarks.js';
 import { isIndexed, requireAttached, type Indexed } from '../../src/kernel/iterable.js';
 import { named, nameOfStep } from '../../src/kernel/stepNames.js';
 import type { Collector } from '../../src/types/steps.js';

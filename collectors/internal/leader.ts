@@ -8,16 +8,7 @@ import { identity } from '../../src/support/functions.js';
 import { none, some } from '../../src/support/option.js';
 import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
-import { LeaderWindow } from './leaderWindow.js';
-
-export interface Leader<A> {
-  hasOne: boolean;
-  key: unknown;
-  value: A | undefined;
-  readonly sign: Direction;
-  /** Its key times `sign`, if that is a number by which alone elements rank, and else NaN. */
-  bar: number;
-}
+import { LeaderWindow, type Leader } from './leaderWindow.js';
 
 /** The element that would come first in a stable sort, of those that have a key, as `shown` gives it. */
 export function leader<A>(

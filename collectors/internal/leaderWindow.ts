@@ -1,6 +1,16 @@
 import type { Window } from '../../src/kernel/logic.js';
+import type { Direction } from '../../src/keys/sortOrder.js';
 import type { Ranking } from '../../src/orders/ranking.js';
-import type { Leader } from './leader.js';
+
+/** The state of `leader`: the best element so far. */
+export interface Leader<A> {
+  hasOne: boolean;
+  key: unknown;
+  value: A | undefined;
+  readonly sign: Direction;
+  /** Its key times `sign`, if that is a number by which alone elements rank, and else NaN. */
+  bar: number;
+}
 
 /** So many places are left unused at the front before the candidates are moved up. */
 const SLACK = 32;

@@ -1,6 +1,7 @@
 import { collectorAfter } from '../../src/builders/folds/collector.js';
 import { selectorOf } from '../../src/builders/functions/selectors.js';
-import { foldIn, type Fold } from '../../src/kernel/fold.js';
+import type { Fold } from '../../src/kernel/fold.js';
+import { foldIn } from '../../src/kernel/foldMarks.js';
 import { mapStage } from '../../src/kernel/stage.js';
 import { requireAtMost, requireNoArguments } from '../../src/support/checks.js';
 import type { Collector } from '../../src/types/steps.js';

@@ -1,7 +1,7 @@
 import { sharedIn } from '../../src/builders/stages/shared.js';
-import type { Push, Scope } from '../../src/kernel/fold.js';
 import { viewOf } from '../../src/kernel/iterable.js';
 import { push } from '../../src/kernel/push.js';
+import type { Push, Scope } from '../../src/kernel/scope.js';
 import type { View } from '../../src/kernel/view.js';
 import { copyOfKey } from '../../src/keys/snapshot.js';
 import { keysOf, lookUp, type Table } from '../../src/keys/table.js';

@@ -1,7 +1,8 @@
 import { foldOfSteps, stack } from '../builders/flow.js';
-import { adderOf, type Fold } from '../kernel/fold.js';
+import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push, scope } from '../kernel/push.js';
+import { adderOf } from '../kernel/scope.js';
 import { named } from '../kernel/stepNames.js';
 import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';

@@ -1,4 +1,5 @@
-import { FOLD, withFinish, type Fold } from '../kernel/fold.js';
+import { withFinish, type Fold } from '../kernel/fold.js';
+import { FOLD } from '../kernel/foldMarks.js';
 import { foldOfFused, fuse } from '../kernel/fuse.js';
 import { irOf } from '../kernel/ir.js';
 import { outlivesRun, STAGES, stagesOf, STAND_IN, stepAt, type Stage } from '../kernel/stage.js';

@@ -1,7 +1,8 @@
 import { foldOfSteps } from '../builders/flow.js';
 import { collectorOf } from '../builders/folds/collector.js';
 import type { flow } from '../composition/flow.js';
-import { FOLD, type Fold } from '../kernel/fold.js';
+import type { Fold } from '../kernel/fold.js';
+import { FOLD } from '../kernel/foldMarks.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';
 import { loop, run } from '../kernel/run.js';
 import { named } from '../kernel/stepNames.js';

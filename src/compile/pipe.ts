@@ -1,5 +1,5 @@
 import { pipe as mainPipe } from '../composition/pipe.js';
-import { foldIn } from '../kernel/fold.js';
+import { foldIn } from '../kernel/foldMarks.js';
 import { irOf } from '../kernel/ir.js';
 import { isIndexed, viewOf } from '../kernel/iterable.js';
 import { named } from '../kernel/stepNames.js';

@@ -1,5 +1,5 @@
 // In the build for servers, this stands in for `src/kernel/push.ts`.
-import type { Push, Scope } from '../kernel/fold.js';
+import type { Push, Scope } from '../kernel/scope.js';
 import { THRESHOLDS, warmingBackEnd } from './warming.js';
 
 const backEnd = /* @__PURE__ */ warmingBackEnd(THRESHOLDS);

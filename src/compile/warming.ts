@@ -1,9 +1,10 @@
 import type { Holder } from '../builders/stages/hold.js';
-import { withAdd, type Add, type BackEnd, type Fold, type Scope } from '../kernel/fold.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
 import { loop, run, type Loop } from '../kernel/run.js';
+import type { BackEnd, Scope } from '../kernel/scope.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';

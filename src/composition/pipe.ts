@@ -1,4 +1,4 @@
-import { foldIn } from '../kernel/fold.js';
+import { foldIn } from '../kernel/foldMarks.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push } from '../kernel/push.js';
 import { stagesOf, stepAt } from '../kernel/stage.js';

@@ -1,6 +1,6 @@
 import { identity } from '../support/functions.js';
 import { OPAQUE, type FoldIr } from './ir.js';
-import type { View } from './view.js';
+import type { Scope } from './scope.js';
 
 /**
  * Takes in one element. It returns `true` to stop, and is then not called again for that state.
@@ -18,37 +18,6 @@ export type Merge<S = unknown> = (left: S, right: S) => S;
 export interface NotMergeable {
   readonly name: string;
 }
-
-/** What a run hands down its steps as it creates their states. */
-export interface Scope {
-  readonly backEnd?: BackEnd | undefined;
-  /** Within `perKey`: what all the keys of a run share, such as the index of a join. */
-  readonly shared?: Map<unknown, unknown>;
-  /** Within `perKey`: for each step that holds rows, the one queue in which those of all keys wait. */
-  readonly queues?: Map<unknown, unknown> | undefined;
-  /** Within `perKey`: its own state, in which the steps of each key end. */
-  readonly outer?: unknown;
-}
-
-/** The generator, for the loops that a step has of its own. */
-export interface BackEnd {
-  /** For the other input of a join. */
-  readonly push: Push;
-  /** The `add` of a fold, for the lines of a file, an async source, or what a step has held back. */
-  readonly addOf: (fold: Fold) => Add;
-}
-
-/**
- * Gives the function that finds a fold's `add` for a run. It asks the back end only once, so that the elements
- * of all the keys of a `perKey`, or of all the blocks of a file, count towards one generated loop.
- */
-export function adderOf(fold: Fold): (scope: Scope | undefined) => Add {
-  let add: Add | undefined;
-  return scope => (scope?.backEnd ? (add ??= scope.backEnd.addOf(fold)) : fold.add);
-}
-
-/** Runs a view into a fold. */
-export type Push = <R>(view: View, fold: Fold<never, R>) => R;
 
 /**
  * What a collector does, taken apart so that any loop can drive it. The functions hold only
@@ -71,18 +40,6 @@ export interface Fold<A = unknown, R = unknown, S = unknown> {
   readonly wants: number;
   readonly ir: FoldIr;
 }
-
-/**
- * Where a collector carries its fold. It is a registered symbol, so the ESM and CJS copies agree. It has the
- * version in its name, so another release takes this one's steps for plain functions.
- */
-export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:fold');
-
-/** The mark of a `finish` whose result holds the state itself, which therefore cannot be reused. */
-export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:givesState');
-
-/** The fold of a collector. A plain function has none. */
-export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];
 
 /** A fold with another `finish`. */
 export const withFinish = <A, R, S>(

@@ -1,7 +1,8 @@
 // Logic is what a step does that no other does: plain functions, which the builders in src/builders/ call.
 import type { Some } from 'fp-ts/lib/Option.js';
 import type { Step } from '../types/steps.js';
-import type { Merge, NotMergeable, Scope } from './fold.js';
+import type { Merge, NotMergeable } from './fold.js';
+import type { Scope } from './scope.js';
 
 /** What the logic of collectors and of operators has in common. `K` is what `select` gives. */
 interface Logic<A, S, K> {

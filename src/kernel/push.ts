@@ -1,6 +1,6 @@
 // The back end of a build. In the one for servers, rollup puts `src/compile/push.ts` in place of this file.
-import type { Push, Scope } from './fold.js';
 import { run } from './run.js';
+import type { Push, Scope } from './scope.js';
 
 export const push: Push = run;
 

@@ -1,7 +1,8 @@
 import { rethrow } from '../support/closing.js';
-import type { Fold, Scope } from './fold.js';
+import type { Fold } from './fold.js';
 import { fuse, type Fused } from './fuse.js';
 import { isIndexed, requireAttached } from './iterable.js';
+import type { Scope } from './scope.js';
 import type { View } from './view.js';
 
 /** Feeds a state until the input ends or the fold stops, and leaves the input closed. */

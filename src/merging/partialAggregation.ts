@@ -10,16 +10,8 @@ import { canMerge } from '../kernel/mergeable.js';
 import { mapTable, obtain, type Table } from '../keys/table.js';
 import { identity, ignore } from '../support/functions.js';
 import type { Collector } from '../types/steps.js';
+import type { PartialAggregation } from './parts.js';
 import { replayed } from './replayed.js';
-
-/** A fold, taken apart so that the partitions of its input can run apart. */
-export interface PartialAggregation<A = unknown, R = unknown> {
-  readonly whole: Fold<A, R>;
-  /** Runs over one partition. Its result is plain data. */
-  readonly partial: Fold<A>;
-  /** Takes such a result into a state of `whole` that is not done, as `Merge` does. */
-  readonly join: Merge;
-}
 
 /** Takes a collector apart, or refuses it with the reason. */
 export function partialAggregationOf<A, R>(

@@ -3,7 +3,7 @@ import type { Flushing } from '../builders/stages/flushing.js';
 import type { Fold } from '../kernel/fold.js';
 import { copyOfKey } from '../keys/snapshot.js';
 import { KEYED } from '../support/plainData.js';
-import type { PartialAggregation } from './partialAggregation.js';
+import type { PartialAggregation } from './parts.js';
 
 /** The arguments of one `add`: an element, or a key and its element. */
 type Call = [selected: unknown, value?: unknown];

@@ -5,7 +5,8 @@ import type { KeyList } from '../keys/keyList.js';
 import { obstacleIn } from '../support/copying.js';
 import { KEYED } from '../support/plainData.js';
 import type { Collector } from '../types/steps.js';
-import { partialAggregationOf, type Box, type PartialAggregation } from './partialAggregation.js';
+import { partialAggregationOf, type Box } from './partialAggregation.js';
+import type { PartialAggregation } from './parts.js';
 
 /** Makes a state ready to be cloned. It gives what stands in the way of that, if anything does. */
 export const obstacleToSending = (

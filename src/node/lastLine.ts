@@ -2,11 +2,18 @@ import { flattenStage } from '../builders/stages/flatten.js';
 import { statefulFold, type Frame } from '../builders/stages/stateful.js';
 import { Cursor } from '../kernel/cursor.js';
 import { END } from '../kernel/end.js';
-import { adderOf, withAdd, type Add, type Fold } from '../kernel/fold.js';
+import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { OPAQUE } from '../kernel/ir.js';
+import { adderOf } from '../kernel/scope.js';
 import { wrappingStage, type Stage } from '../kernel/stage.js';
 import type { View } from '../kernel/view.js';
-import type { TextFile } from './textFile.js';
+
+/** What a message needs to know of a file. */
+export interface NamedFile {
+  /** The function that reads it. */
+  readonly name: string;
+  readonly path: string | number;
+}
 
 /** The number of the line that a loop has last been given, while it is reading the file. */
 export interface Place {
@@ -20,7 +27,7 @@ const markedAt = new WeakMap<object, number>();
 /** Gives an error its `lastLine`, unless a file that was read since `start` has. */
 function mark(
   error: unknown,
-  { path }: TextFile,
+  { path }: NamedFile,
   number: () => number,
   start: number = marks,
 ): void {
@@ -29,7 +36,7 @@ function mark(
   Reflect.set(error as object, 'lastLine', { path, number: number() });
 }
 
-export function markFromPlace(error: unknown, file: TextFile, { line }: Place): void {
+export function markFromPlace(error: unknown, file: NamedFile, { line }: Place): void {
   if (line !== undefined) mark(error, file, () => line);
 }
 
@@ -37,7 +44,7 @@ export function markFromPlace(error: unknown, file: TextFile, { line }: Place): 
  * Flattens the iterables of lines, and counts them. An error from a later step passes through here in
  * a collector's run, and is marked. In a loop it does not, so that keeps `place` up to date.
  */
-export function numberingStage(file: TextFile, place: Place, linesBefore: () => number): Stage {
+export function numberingStage(file: NamedFile, place: Place, linesBefore: () => number): Stage {
   const wrap = (next: Fold): Fold => {
     const addIn = adderOf(next);
     const addLines = (frame: Frame<{ count: number }>, lines: Iterable<string>): boolean => {

@@ -4,13 +4,10 @@ import type { Named } from '../kernel/view.js';
 import { decodingStage } from '../lines/decoder.js';
 import { checkedLineOptions, type LineOptions } from '../lines/options.js';
 import { fail, show } from '../support/checks.js';
-import { numberingStage, type Place } from './lastLine.js';
+import { numberingStage, type NamedFile, type Place } from './lastLine.js';
 
 /** What `readLines` was given. Its view carries this, so that it can be split without being read. */
-export interface TextFile {
-  /** The function that reads it, for messages. */
-  readonly name: string;
-  readonly path: string | number;
+export interface TextFile extends NamedFile {
   readonly options: LineOptions;
   /** Whether gzip is unpacked, or refused. */
   readonly unpacks: boolean;

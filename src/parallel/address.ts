@@ -10,6 +10,11 @@ export interface CollectorAddress {
   readonly args?: Uint8Array | undefined;
 }
 
+/** The partition must run on the calling thread: it has an `obstacle` to cloning, or else it threw. */
+export interface Declined {
+  readonly obstacle: string | undefined;
+}
+
 export function urlOf(name: string, module: URL | string): string {
   if (typeof module === 'string' && isAbsolute(module)) return pathToFileURL(module).href;
   if (!URL.canParse(module as string)) {

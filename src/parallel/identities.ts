@@ -2,7 +2,8 @@
 import { stack } from '../builders/flow.js';
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
-import { foldIn, type Fold } from '../kernel/fold.js';
+import type { Fold } from '../kernel/fold.js';
+import { foldIn } from '../kernel/foldMarks.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
 import { nameOfStep } from '../kernel/stepNames.js';

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from 'node:util';
-import { partialAggregationOf, type PartialAggregation } from '../merging/partialAggregation.js';
+import { partialAggregationOf } from '../merging/partialAggregation.js';
+import type { PartialAggregation } from '../merging/parts.js';
 import { fail, show } from '../support/checks.js';
 import { obstacleIn } from '../support/copying.js';
 import type { Collector } from '../types/steps.js';
-import type { CollectorAddress } from './address.js';
+import type { CollectorAddress, Declined } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { importAsCallerDid, importModule } from './modules.js';
 import type { Origin } from './portable.js';
 import type { Exports } from './typeScript.js';
-import type { Declined } from './worker.js';
 
 type Export = (...args: unknown[]) => unknown;
 

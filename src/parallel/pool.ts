@@ -3,10 +3,10 @@ import type { Worker } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { show } from '../support/checks.js';
 import { obstacleIn } from '../support/copying.js';
-import type { CollectorAddress } from './address.js';
+import type { CollectorAddress, Declined } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import type { Content } from './partitions.js';
-import type { Declined, Job, Reply } from './worker.js';
+import type { Job, Reply } from './worker.js';
 
 /** What the threads make of a partition. */
 export type Verdict = { readonly state: unknown } | Declined;

@@ -1,18 +1,17 @@
 import type { AsyncSource } from '../async/types.js';
 import { push } from '../kernel/push.js';
-import type { PartialAggregation } from '../merging/partialAggregation.js';
+import type { PartialAggregation } from '../merging/parts.js';
 import { CleanUps } from '../support/cleanUps.js';
 import { rethrow } from '../support/closing.js';
 import { IDENTITY_OBSTACLE } from '../support/copying.js';
 import { ignore } from '../support/functions.js';
-import type { CollectorAddress } from './address.js';
+import type { CollectorAddress, Declined } from './address.js';
 import { Ending } from './ending.js';
 import { hasIdentityKey } from './identities.js';
 import { outcomesOf, type Outcome } from './outcomes.js';
 import { split, viewHere, type Partition, type Progress } from './partitions.js';
 import { isWorkerFor, Pool, type Verdict } from './pool.js';
 import { unlessHeld } from './topLevelAwait.js';
-import type { Declined } from './worker.js';
 
 export interface Settings {
   /** Of the collector's module. */

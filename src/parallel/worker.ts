@@ -1,9 +1,9 @@
 import { withFinish } from '../kernel/fold.js';
 import { push } from '../kernel/push.js';
-import type { PartialAggregation } from '../merging/partialAggregation.js';
+import type { PartialAggregation } from '../merging/parts.js';
 import { obstacleToSending } from '../merging/states.js';
 import { obstacleIn } from '../support/copying.js';
-import type { CollectorAddress } from './address.js';
+import type { CollectorAddress, Declined } from './address.js';
 import { deserialize, serialize } from './cloning.js';
 import { hasLaterSteps } from './identities.js';
 import { loadFold } from './load.js';
@@ -20,11 +20,6 @@ export type Reply =
   | Declined
   /** Why the collector's module could not be loaded. */
   | { readonly failure: string };
-
-/** The partition must run on the calling thread: it has an `obstacle` to cloning, or else it threw. */
-export interface Declined {
-  readonly obstacle: string | undefined;
-}
 
 let loaded: { readonly key: string; readonly fold: Promise<PartialAggregation> } | undefined;
 

@@ -5,11 +5,8 @@ import type { Fold } from '../kernel/fold.js';
 import { viewOf } from '../kernel/iterable.js';
 import { canMerge } from '../kernel/mergeable.js';
 import { run } from '../kernel/run.js';
-import {
-  joinPartials,
-  partialAggregationOf,
-  type PartialAggregation,
-} from '../merging/partialAggregation.js';
+import { joinPartials, partialAggregationOf } from '../merging/partialAggregation.js';
+import type { PartialAggregation } from '../merging/parts.js';
 import { obstacleToSending } from '../merging/states.js';
 import { requireGlobal } from '../support/checks.js';
 import { identity } from '../support/functions.js';

@@ -1,5 +1,6 @@
 // Chooses the quickest kind of window that a fold allows.
-import { GIVES_STATE, withFinish, type Fold } from '../kernel/fold.js';
+import { withFinish, type Fold } from '../kernel/fold.js';
+import { GIVES_STATE } from '../kernel/foldMarks.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import { arityOf, type SlidingHints, type Window } from '../kernel/logic.js';
 import { canMerge } from '../kernel/mergeable.js';

@@ -3,7 +3,7 @@ import * as m from 'millrace';
 import { compile } from 'millrace/compile';
 import { assertCollector, assertOperator } from 'millrace/testing';
 import { isDeepStrictEqual } from 'node:util';
-import { foldIn } from '../../src/kernel/fold.js';
+import { foldIn } from '../../src/kernel/foldMarks.js';
 import { effort } from '../support/effort.js';
 import { read } from '../support/project.js';
 import { asAsync, loop, loopAsync, tracked } from '../support/sources.js';

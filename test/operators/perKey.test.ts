@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import * as m from 'millrace';
-import { foldIn } from '../../src/kernel/fold.js';
+import { foldIn } from '../../src/kernel/foldMarks.js';
 import { paths, pipelines } from '../contract/pipelines.js';
 import { ascending, half, smallIntegers, third, unwrapped } from '../contract/vocabulary.js';
 import { effort } from '../support/effort.js';

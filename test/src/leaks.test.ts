@@ -1,5 +1,5 @@
 import * as m from 'millrace';
-import { foldIn } from '../../src/kernel/fold.js';
+import { foldIn } from '../../src/kernel/foldMarks.js';
 import { disposalKey } from '../../src/support/disposal.js';
 import { allPaths } from '../support/paths.js';
 import { endless } from '../support/sources.js';

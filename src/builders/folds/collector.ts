@@ -1,5 +1,6 @@
 import { ARRAY_FOLD } from '../../kernel/arrayFold.js';
-import { FOLD, foldIn, withAdd, type Add, type Fold } from '../../kernel/fold.js';
+import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
+import { FOLD, foldIn } from '../../kernel/foldMarks.js';
 import { filterMapFold } from '../../kernel/fuse.js';
 import { viewOf } from '../../kernel/iterable.js';
 import type { Leaf } from '../../kernel/logic.js';

@@ -1,8 +1,9 @@
 import { Cursor, open } from '../../kernel/cursor.js';
 import { END, type End } from '../../kernel/end.js';
-import { adderOf, withFinish, type Fold } from '../../kernel/fold.js';
+import { withFinish, type Fold } from '../../kernel/fold.js';
 import type { Stateful } from '../../kernel/logic.js';
 import { Outlet } from '../../kernel/outlet.js';
+import { adderOf } from '../../kernel/scope.js';
 import { wrappingStage, type Stage } from '../../kernel/stage.js';
 import type { View } from '../../kernel/view.js';
 import { closeAll } from '../../support/closing.js';

@@ -1,7 +1,8 @@
 import { END } from '../../kernel/end.js';
-import { adderOf, withAdd, type Add, type Fold, type Scope } from '../../kernel/fold.js';
+import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
 import { withIr } from '../../kernel/ir.js';
 import type { Holding } from '../../kernel/logic.js';
+import { adderOf, type Scope } from '../../kernel/scope.js';
 import type { Stage, Task } from '../../kernel/stage.js';
 import { identity } from '../../support/functions.js';
 import { Queue } from '../../support/queue.js';

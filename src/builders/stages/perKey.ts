@@ -1,4 +1,5 @@
-import type { Fold, Scope } from '../../kernel/fold.js';
+import type { Fold } from '../../kernel/fold.js';
+import type { Scope } from '../../kernel/scope.js';
 import { wrappingStage, type Resumable, type Stage, type Task } from '../../kernel/stage.js';
 import { emptyGroups, obtain, valuesOf, type Table } from '../../keys/table.js';
 import { closeEach } from '../../support/closing.js';

@@ -1,5 +1,6 @@
-import type { Fold, Scope } from '../../kernel/fold.js';
+import type { Fold } from '../../kernel/fold.js';
 import type { Stateful } from '../../kernel/logic.js';
+import type { Scope } from '../../kernel/scope.js';
 import { wrappingStage, type Stage } from '../../kernel/stage.js';
 import { closeEach } from '../../support/closing.js';
 import type { Operator } from '../../types/steps.js';
