@@ -14,9 +14,16 @@ const errors = ref();
 const checkerProblem = ref();
 let editor;
 
-const checker = startChecker(withBase('/workers/checker.js'));
-checker.failure.catch(error => (checkerProblem.value = error.message));
+const checker = startChecker(
+  withBase('/workers/checker.js'),
+  error => (checkerProblem.value = error.message),
+);
 const { run, start, stop, clear } = useRun(checker);
+
+function runAndCheck() {
+  start(text.value);
+  editor.check();
+}
 
 onMounted(() => {
   editor = createEditor({
@@ -24,7 +31,7 @@ onMounted(() => {
     ask: checker.ask,
     onChange: edit,
     onErrors: found => (errors.value = found),
-    onRun: () => start(text.value),
+    onRun: runAndCheck,
   });
 });
 
@@ -53,7 +60,7 @@ const verdict = computed(() => {
   <div class="playground">
     <section aria-label="Code">
       <header>
-        <button class="run" title="Ctrl+Enter runs" @click="isRunning ? stop() : start(text)">
+        <button class="run" title="Ctrl+Enter runs" @click="isRunning ? stop() : runAndCheck()">
           {{ isRunning ? 'Stop' : 'Run' }}
         </button>
         <span class="status" role="status">{{ isRunning ? 'Running…' : run?.ending.status }}</span>
@@ -72,8 +79,9 @@ const verdict = computed(() => {
     </section>
     <Results :run="run" :is-stale="isStale" />
     <footer class="hint">
-      To share your code, copy this page's address. <code>flights</code> has 2,000 US flights of
-      2001. Data: U.S. Bureau of Transportation Statistics, from the vega-datasets package.
+      Tab accepts a completion. To share your code, copy this page's address.
+      <code>flights</code> has 2,000 US flights of 2001. Data: U.S. Bureau of Transportation
+      Statistics, from the vega-datasets package.
     </footer>
   </div>
 </template>

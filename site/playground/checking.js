@@ -1,13 +1,25 @@
 // The page's side of the worker that checks types.
 
-/** Starts the checker. `ask` gives a promise of its answer about some code. */
-export function startChecker(url) {
-  const worker = new Worker(url);
-  const broken = new Promise((_, reject) => {
-    worker.onerror = () => reject(new Error('The type checker could not be loaded.'));
-  });
-  const ask = (question, code, position) =>
-    new Promise((resolve, reject) => {
+/** Starts the checker. `ask` gives a promise of its answer about some code. If it fails to load, the next question tries again. */
+export function startChecker(url, onFailure = () => {}) {
+  let loading;
+
+  function load() {
+    const worker = new Worker(url);
+    const broken = new Promise((_, reject) => {
+      worker.onerror = () => reject(new Error('The type checker could not be loaded.'));
+    });
+    broken.catch(error => {
+      worker.terminate();
+      loading = undefined;
+      onFailure(error);
+    });
+    return { worker, broken };
+  }
+
+  function ask(question, code, position) {
+    const { worker, broken } = (loading ??= load());
+    const answer = new Promise((resolve, reject) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = ({ data }) => {
         port1.close();
@@ -16,9 +28,9 @@ export function startChecker(url) {
       };
       worker.postMessage({ question, code, position }, [port2]);
     });
-  return {
-    ask: (...args) => Promise.race([ask(...args), broken]),
-    failure: broken,
-    stop: () => worker.terminate(),
-  };
+    return Promise.race([answer, broken]);
+  }
+
+  loading = load();
+  return { ask, stop: () => loading?.worker.terminate() };
 }

@@ -46,7 +46,7 @@ function tableOf(value) {
     .slice(0, Math.ceil(room / head.length))
     .map(([key, row]) => [
       leafOf(key),
-      ...head.slice(1).map(name => (Object.hasOwn(row, name) ? lineOf(row[name]) : leafOf(''))),
+      ...head.slice(1).map(name => (Object.hasOwn(row, name) ? treeOf(row[name]) : leafOf(''))),
     ]);
   room -= rows.length * head.length;
   return { head, rows, size: sizeOf(value) };
@@ -111,7 +111,10 @@ function textOf(value, depth = 0) {
   }
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
   if (value instanceof Promise) return '[Promise], to be awaited';
-  if (INSPECT in value) return `${value[INSPECT]()}, not read yet`;
+  if (INSPECT in value) {
+    const end = Symbol.asyncIterator in value ? 'collectAsync(toArray())' : 'toArray()';
+    return `${value[INSPECT]()} is lazy. To see its elements, end the pipe with ${end}.`;
+  }
   if (depth > 3) return '…';
   if (isOption(value)) {
     return value._tag === 'Some' ? `some(${textOf(value.value, depth + 1)})` : 'none';

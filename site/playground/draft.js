@@ -1,4 +1,4 @@
-// The last program that the user has edited in this tab. Storage may be forbidden or full, and the
+// The last program that the user has edited or gone back to in this tab. Storage may be forbidden or full, and the
 // playground works without it.
 
 const KEY = 'millrace draft';

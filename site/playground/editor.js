@@ -1,7 +1,13 @@
-import { autocompletion, insertCompletionText } from '@codemirror/autocomplete';
+import {
+  acceptCompletion,
+  autocompletion,
+  completionKeymap,
+  insertCompletionText,
+} from '@codemirror/autocomplete';
 import { javascript } from '@codemirror/lang-javascript';
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { linter } from '@codemirror/lint';
+import { StateEffect } from '@codemirror/state';
 import { EditorView, hoverTooltip, keymap } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { basicSetup } from 'codemirror';
@@ -14,6 +20,16 @@ const colours = HighlightStyle.define([
   { tag: [tags.function(tags.variableName), tags.typeName], color: 'var(--vp-c-purple-1)' },
   { tag: tags.comment, color: 'var(--vp-c-text-2)' },
 ]);
+
+// Enter always starts a line. If it took a completion, a new name such as `r` would become `range`.
+const completionKeys = [
+  { key: 'Tab', run: acceptCompletion },
+  ...completionKeymap.filter(({ key }) => key !== 'Enter'),
+];
+
+const recheck = StateEffect.define();
+const asksForRecheck = ({ transactions }) =>
+  transactions.some(({ effects }) => effects.some(effect => effect.is(recheck)));
 
 /** An editor whose errors, hovers and completions are those of `ask`, the checker. */
 export function createEditor({ parent, ask, onChange, onErrors, onRun }) {
@@ -28,6 +44,7 @@ export function createEditor({ parent, ask, onChange, onErrors, onRun }) {
   };
   const completions = async context => {
     const word = context.matchBefore(/\w*/);
+    if (/^\d/.test(word.text)) return null;
     if (!word.text && !context.explicit && !context.matchBefore(/\.|[\s([]['"]/)) return null;
     const found = await ask('completions', context.state.doc.toString(), context.pos);
     return { from: word.from, options: found.map(optionOf), validFor: /^\w*$/ };
@@ -36,13 +53,13 @@ export function createEditor({ parent, ask, onChange, onErrors, onRun }) {
   const view = new EditorView({
     parent,
     extensions: [
-      keymap.of([{ key: 'Mod-Enter', run: () => (onRun(), true) }]),
+      keymap.of([{ key: 'Mod-Enter', run: () => (onRun(), true) }, ...completionKeys]),
       basicSetup,
       javascript({ typescript: true }),
       syntaxHighlighting(colours),
-      linter(errors, { delay: 300 }),
+      linter(errors, { delay: 300, needsRefresh: asksForRecheck }),
       hoverTooltip(hover),
-      autocompletion({ override: [completions], icons: false }),
+      autocompletion({ override: [completions], icons: false, defaultKeymap: false }),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ 'aria-label': 'TypeScript code' }),
       EditorView.updateListener.of(
@@ -52,6 +69,7 @@ export function createEditor({ parent, ask, onChange, onErrors, onRun }) {
   });
   return {
     show: insert => view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert } }),
+    check: () => view.dispatch({ effects: recheck.of(null) }),
     destroy: () => view.destroy(),
   };
 }

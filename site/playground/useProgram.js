@@ -44,6 +44,13 @@ export function useProgram(onOpen) {
     if (text.value !== before) onOpen();
   }
 
+  /** A program that Back or Forward brings up is the one to return to from another page. */
+  function followHistory() {
+    const before = text.value;
+    open();
+    if (text.value !== before && !isDamaged.value) writeDraft({ text: text.value });
+  }
+
   function edit(edited) {
     if (edited === text.value) return;
     [text.value, isDamaged.value] = [edited, false];
@@ -62,10 +69,10 @@ export function useProgram(onOpen) {
 
   onMounted(() => {
     open();
-    addEventListener('hashchange', open);
+    addEventListener('hashchange', followHistory);
   });
   onUnmounted(() => {
-    removeEventListener('hashchange', open);
+    removeEventListener('hashchange', followHistory);
     clearTimeout(timer);
   });
   return { text: readonly(text), isDamaged: readonly(isDamaged), edit, reset, updateAddress };

@@ -2,7 +2,7 @@ import { withBase } from 'vitepress';
 import { markRaw, onUnmounted, ref } from 'vue';
 import { startRun } from './run.js';
 
-/** The latest run, as `{ code, outputs, ending }`. There is never more than one. */
+/** The latest run, as `{ code, outputs, ending, hasTypeErrors }`. There is never more than one. */
 export function useRun(checker) {
   const run = ref();
   let stopLatest;
@@ -15,13 +15,19 @@ export function useRun(checker) {
 
   function start(code) {
     stop();
-    run.value = { code, outputs: [], ending: undefined };
+    run.value = { code, outputs: [], ending: undefined, hasTypeErrors: false };
+    const latest = run.value;
     stopLatest = startRun({
       url: withBase('/workers/runner.js'),
       script: checker.ask('script', code),
       onOutput: output => run.value.outputs.push(markRaw(output)),
       onEnd: ending => (run.value.ending = ending),
     });
+    checker.ask('errors', code).then(
+      errors => (latest.hasTypeErrors = errors.length > 0),
+      // The run itself reports a checker that has failed.
+      () => {},
+    );
   }
 
   onUnmounted(stop);

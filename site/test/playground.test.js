@@ -1,6 +1,7 @@
 // The editor, and how it keeps a program.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
 import { codeIn } from '../playground/sharing.js';
 import { read } from '../prepare/places.js';
 import { until } from './browsers.js';
@@ -8,7 +9,7 @@ import { page } from './chromium.js';
 import { linkTo, playgroundIn } from './playground.js';
 import { during, origin } from './server.js';
 
-const { textsOf, waitForText, open, ending, run } = playgroundIn(page);
+const { textsOf, waitForText, open, ending, run, printed } = playgroundIn(page);
 const START = read('site/playground/start.ts');
 const PRELUDE = "import { filterBy, pipe } from 'millrace';\nimport { flights } from 'flights';\n";
 
@@ -95,6 +96,52 @@ import { countingDistinct, pipe } from 'millrace';
 pipe(flights, countingDistinct('origin'))`);
 });
 
+test('Enter starts a line, and Tab accepts a completion', async () => {
+  /** The editor ignores a key that comes just after its list. */
+  const listed = () => page.waitForSelector('.cm-completionLabel').then(() => setTimeout(200));
+  await open('');
+  await type('const limit = 32');
+  await setTimeout(500);
+  await page.keyboard.type('\n[limit].map(r');
+  await listed();
+  await page.keyboard.press('Enter');
+  assert.match(await inEditor(), /^const limit = 32\n\[limit\]\.map\(r\n/);
+
+  await open('');
+  await type('parseFlo');
+  await listed();
+  await page.keyboard.press('Tab');
+  await shows('parseFloat');
+});
+
+test('the result of a program with type errors is marked', async () => {
+  await open(`${PRELUDE}[...pipe(flights, filterBy('dealy', 0))].length;`);
+  await run();
+  await waitForText('.mistyped', 'type errors');
+  await open('1');
+  await run();
+  assert.deepEqual(await textsOf('.mistyped'), []);
+});
+
+test('an array in a cell opens', async () => {
+  await open('[{ id: 1, all: Array.from({ length: 24 }, (_, i) => 1000 + i) }];');
+  await run();
+  await page.click('.results td summary');
+  await waitForText('.results td details', '23: 1023');
+});
+
+test('a lazy result suggests toArray()', async () => {
+  await open(`${PRELUDE}pipe(flights, filterBy('delay', 0));`);
+  await run();
+  await waitForText('.results', 'end the pipe with toArray()');
+});
+
+test('an error after 100 prints is at the top', async () => {
+  await open("for (let i = 0; i < 100; i++) console.log(i);\nthrow new Error('late');");
+  await run();
+  assert.match((await printed())[0], /Error: late/);
+});
+
 test('after a visit to a guide, the edits are there, and the address shares them', async () => {
   await open('');
   await type('12345');
@@ -177,13 +224,16 @@ test('no link passes for a program, wherever it is cut', () => {
   assert.deepEqual([codeIn(hash), codeIn('#code=MSArIDE')], [START, '1 + 1']);
 });
 
-test('Reset opens the starting program, and Back undoes it', async () => {
+test('Reset opens the starting program, and Back undoes it for good', async () => {
   await open('');
   await type('12345');
   await page.click('.reset');
   await shows(START);
   assert.equal(await ending(), 'Done');
   await back();
+  await shows('12345');
+  await visit('guide', '.vp-doc h1');
+  await visit('playground', '.cm-line');
   await shows('12345');
 });
 
@@ -201,14 +251,16 @@ test("an endless loop's worker is gone once another program is opened", async ()
   await until(async () => (await runners()) === 0);
 });
 
-test('a checker that cannot be loaded is reported', () =>
-  during('missing', '/workers/checker.js', () =>
-    inNewTab(async (tab, { waitForText, ending }) => {
+test('a checker that cannot be loaded is reported, and Run tries again', () =>
+  inNewTab(async (tab, { waitForText, ending, run }) => {
+    await during('missing', '/workers/checker.js', async () => {
       await tab.goto(`${origin}/playground.html`);
       await waitForText('.verdict', 'could not be loaded');
       assert.equal(await ending(), 'Failed');
-    }),
-  ));
+    });
+    assert.equal(await run(), 'Done');
+    await waitForText('.verdict', 'No type errors');
+  }));
 
 test("in the dark theme, Find's buttons have light labels on a dark ground", async () => {
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);

@@ -129,10 +129,10 @@ throw new RangeError('soon');`);
       // WebKit's stacks have no lines for code that was made from text.
       const at = line => (launch === webkit ? '' : `Line ${line}: `);
       assert.deepEqual(await printed(), [
-        'none',
-        '2',
         `${at(10)}RangeError: soon`,
         `${at(7)}Error: late`,
+        'none',
+        '2',
         '3',
       ]);
     });
