@@ -27,6 +27,8 @@ export default defineConfig({
   srcDir: '.pages',
   outDir: 'dist',
   head: [['link', { rel: 'icon', href: 'data:,' }]],
+  // The results are comments, and the default themes make those too faint to read.
+  markdown: { theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' } },
   vite: {
     plugins: [guardOutline],
     // TypeScript and the editor are large, but only the playground loads them.

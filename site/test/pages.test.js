@@ -40,7 +40,6 @@ test('a page can be left while its outline is still following a scroll', async (
 });
 
 for (const [path, link, cells] of [
-  ['', '.front .action', ['', 'origin', 'count', 'delay', 'place']],
   ['docs/debugging.html', '.open-example', ['', 'name', 'read', 'passed']],
   ['docs/cookbook.html', '#reports ~ p .open-example', ['', 'genre', 'films', 'rating']],
 ]) {
@@ -50,6 +49,35 @@ for (const [path, link, cells] of [
     assert.equal(await ending(), 'Done');
     assert.deepEqual(await textsOf('.results th'), cells);
   });
+}
+
+test('the example on the front page opens in the playground', async () => {
+  await visit('');
+  await page.click('.front .action');
+  assert.equal(await ending(), 'Done');
+  assert.deepEqual(await textsOf('.results figure > div'), ['{ total: 31, dearest: some(25) }']);
+});
+
+for (const theme of ['light', 'dark']) {
+  test(`a result has a contrast of 4.5 in the ${theme} theme`, async () => {
+    await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: theme }]);
+    await visit('docs/cookbook.html');
+    const colours = await page.$eval('.line span::-p-text(// =>)', result => [
+      getComputedStyle(result).color,
+      getComputedStyle(result.closest('.language-ts')).backgroundColor,
+    ]);
+    const [darker, lighter] = colours.map(luminanceOf).sort((a, b) => a - b);
+    assert.ok((lighter + 0.05) / (darker + 0.05) >= 4.5, `${colours}`);
+  });
+}
+
+/** As WCAG defines it. */
+function luminanceOf(rgb) {
+  const [r, g, b] = rgb.match(/\d+/g).map(byte => {
+    const share = byte / 255;
+    return share <= 0.04045 ? share / 12.92 : ((share + 0.055) / 1.055) ** 2.4;
+  });
+  return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 }
 
 test('every example that is offered type-checks and runs there', async () => {
