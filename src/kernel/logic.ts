@@ -1,4 +1,5 @@
-// Logic is what a step does that no other does: plain functions, which the builders in src/builders/ call.
+// A step's logic is the few plain functions that are its own, such as the `add` of `summing`.
+// The builders in src/builders/ turn them into a stage or a fold.
 import type { Some } from 'fp-ts/lib/Option.js';
 import type { Step } from '../types/steps.js';
 import type { Merge, NotMergeable } from './fold.js';
@@ -12,13 +13,13 @@ interface Logic<A, S, K> {
   readonly reads?: Reads | undefined;
   readonly isDone?: ((state: S) => boolean) | undefined;
   readonly loop?: LoopHints<S, K> | undefined;
-  /** Whether the step gives the same when each partition of its input has been through it before. */
+  /** Whether the step can run on each partition first, and then again on their joined outputs, as `take` can. */
   readonly replay?: boolean | undefined;
 }
 
 /** For the fast loops. */
 interface LoopHints<S, K> {
-  /** A quick test for what would be ignored, by which a loop spares most calls of the rest. */
+  /** Whether `add` would ignore this value. A loop asks first, which is quicker than a call of `add`. */
   readonly skips?: ((state: S, selected: K) => boolean) | undefined;
   /**
    * Makes one state equal to another. A generated loop then works on a copy of its own, which V8 can
@@ -27,7 +28,7 @@ interface LoopHints<S, K> {
   readonly copy?: (to: S, from: S) => S;
 }
 
-/** For rolling windows. A leaf that has these keeps a small state, so a window may hold one for each element. */
+/** For rolling windows. By giving hints, a leaf says that its state is small enough to keep one for each element. */
 export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
   /** Makes a state as new, for reuse. Then `finish` must not give the state away. */
   readonly clear?: (state: S) => S;
@@ -40,8 +41,8 @@ export interface SlidingHints<S = unknown, K = unknown, A = unknown> {
 }
 
 /**
- * What the functions of some logic need after the state, if that is less than the element. Generated code
- * then need not build a row for them.
+ * Says that the logic never reads the element, or reads only what `select` gives. Generated code then
+ * need not build the row.
  */
 export type Reads = 'nothing' | 'selected';
 
@@ -133,6 +134,6 @@ export interface LookAhead<S = unknown> {
 
 export type Reading = Pick<Leaf, 'select' | 'reads'>;
 
-/** How many of the state, what was selected and the element some logic is given. */
+/** How many arguments the logic's functions take, out of `(state, selected, element)`. */
 export const arityOf = ({ select, reads }: Reading): number =>
   reads === 'nothing' ? 1 : reads === 'selected' || select === undefined ? 2 : 3;

@@ -14,16 +14,16 @@ interface Partitions {
   /** The state of the steps for each key. */
   readonly states: Table<unknown>;
   readonly create: () => unknown;
-  /** How many keys are being finished, and one more until the last has begun. */
+  /** Counts the keys that are still finishing. It starts at 1, so that it cannot reach 0 before the last key has begun. */
   unfinished: number;
   result: unknown;
 }
 
-/** The stages that run some others apart for each key. */
+/** Runs `stages` separately for each key, and merges their outputs into one stream. */
 export function perKeyStages(keyOf: Step<unknown, unknown>, stages: readonly Stage[]): Stage[] {
   const wrap: Resumable = (next, defer) =>
     perKeyFold(keyOf, defer ? pausing(stages, defer) : stages, next, defer) as Fold;
-  // Stages with no iterator of their own give at most one value for an element, and none at the end.
+  // A loop must be able to pause only if a stage can give several values at once. Such a stage has an `open`.
   return stages.some(stage => stage.open)
     ? resumableStages('perKey', wrap)
     : [wrappingStage(undefined, wrap)];
@@ -51,7 +51,7 @@ function perKeyFold(
     create: scope => newFrame(inner, next.create(scope), scope),
     add: (frame, value) => {
       const state = stateOf(frame.own, keyOf(value));
-      // A stop may be that of one key's steps, which the source outlives.
+      // One key's steps may stop, as a `take` does. The source goes on unless the fold after `perKey` is done.
       return (isDone === undefined || !isDone(state)) && add(state, value) && !!end.isDone?.(frame);
     },
     finish: frame => {
@@ -80,8 +80,8 @@ const stateOf = ({ states, create }: Partitions, key: unknown): unknown =>
   obtain(states, key, create);
 
 /**
- * The fold after `perKey`, as the steps of one key see it. Its run ends with the last of theirs. That may be
- * late in a nested `perKey`, whose rows can still be waiting behind those of another outer key.
+ * Where the steps of each key send their values. It finishes `next` only when every key has finished. In a
+ * nested `perKey` that can be late, since rows may still wait behind the rows of another outer key.
  */
 const endOfSteps = (next: Fold): Fold<unknown, unknown, Frame<Partitions>> => ({
   ...statefulFold('perKey', { create: ignore as () => Partitions }, next),
