@@ -4,7 +4,6 @@ import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost, requireOptions } from '../src/support/checks.js';
 import { identity } from '../src/support/functions.js';
 import { none, some } from '../src/support/option.js';
-import { isObject } from '../src/support/plainData.js';
 import { addTo, emptySum, meanOf, mergeSums, totalOf, type Sum } from '../src/support/sum.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector, Optional, Selector } from '../src/types/propertyNames.js';
@@ -51,10 +50,8 @@ export function averaging<A>(
   f?: unknown,
   options?: { readonly weight?: unknown },
 ): Collector<A, Option<number>> {
-  // In `names.map(averaging)`, an index arrives in place of the options.
-  const hasOptions = isObject(options) && !Array.isArray(options);
-  requireAtMost('averaging', hasOptions ? 2 : 1, arguments);
-  if (hasOptions) requireOptions('averaging', options, ['weight']);
+  requireAtMost('averaging', 2, arguments);
+  if (options !== undefined) requireOptions('averaging', options, ['weight']);
   if (options?.weight !== undefined) return weightedMean(f, options.weight);
   return summed('averaging', f, sum => (sum.count ? some(meanOf(sum)) : none));
 }

@@ -59,17 +59,9 @@ export function requireNoArguments(name: string, args: IArguments): void {
   if (args.length) fail(name, `to be called as ${name}()`, args[0]);
 }
 
-/**
- * Catches a callback, a name or options that would be ignored, in a function that could be taken for a variadic one.
- * The extra arguments of `names.map(summing)` pass: an index or a key, and then the collection.
- */
+/** A step takes the arguments that it declares. Any other would be ignored. */
 export function requireAtMost(name: string, count: number, args: ArrayLike<unknown>): void {
-  if (args.length <= count) return;
-  const extra = args[count];
-  const isMeant = typeof extra === 'string' || typeof extra === 'symbol' || Object(extra) === extra;
-  if (typeof extra === 'function' || (isMeant && typeof args[count + 1] !== 'object')) {
-    fail(name, `no argument ${count + 1}`, extra);
-  }
+  if (args.length > count) fail(name, `no argument ${count + 1}`, args[count]);
 }
 
 /** As `requireFunction`, for a step that could be thought to take a property name. */

@@ -1,4 +1,3 @@
-import { mapValues } from 'remeda';
 import * as m from 'millrace';
 
 test('a pipe may make a step', () => {
@@ -14,7 +13,6 @@ describe.each([
   'duplicatesBy',
   'mapNonNullish',
   'approxDistinct',
-  'averaging',
   'deviation',
   'median',
   'summarizing',
@@ -26,21 +24,17 @@ describe.each([
   'first',
   'last',
 ])('%s', name => {
-  test('refuses a second selector', () => {
-    for (const extra of [['b'], ['b', 'c'], [['b']], [x => x]]) {
+  test('refuses any argument that it does not declare', () => {
+    for (const extra of [['b'], ['b', {}], [['b']], [x => x], [0, ['a']]]) {
       expect(() => m[name]('a', ...extra)).toThrow(`${name}: expected no argument 2`);
     }
-  });
-
-  test('can be mapped over names', () => {
-    expect(['a', 'b'].map(m[name])).toHaveLength(2);
-    expect(Array.from(['a', 'b'], m[name])).toHaveLength(2);
-    expect(mapValues({ x: 'a' }, m[name])).toHaveProperty('x');
   });
 });
 
 test('so do the steps that take two arguments', () => {
   expect(() => m.correlating('a', 'b', 'c')).toThrow('no argument 3');
+  expect(() => m.averaging('a', 'b')).toThrow('an options object');
+  expect(() => m.averaging('a', {}, 'c')).toThrow('no argument 3');
   expect(() => m.quantile(0.5, 'a', 'b')).toThrow('no argument 3');
   expect(() => m.comparing('a', 'b', 'c')).toThrow('no argument 3');
 });
