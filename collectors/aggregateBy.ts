@@ -33,6 +33,8 @@ import type { Collector } from '../src/types/steps.js';
  * or functions. With `[]`, there is one row of totals, even for no input.
  * @param collectors - A collector for each result column, by its name.
  *
+ * @see `groupingBy` gives a Map. `attach` keeps every row, and `aggregateAdjacentBy` groups only neighbours.
+ *
  * @example
  * ```ts
  * const sales = [{ shop: 'a', total: 4 }, { shop: 'b', total: 1 }, { shop: 'a', total: 2 }];

@@ -13,6 +13,8 @@ import { leading } from './internal/leading.js';
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `minBy` gives one element, and `minAll` all that tie for the lead.
+ *
  * @example
  * ```ts
  * pipe(['ccc', 'a', 'bb'], bottom(2, s => s.length)); // => ['a', 'bb']

@@ -55,6 +55,8 @@ interface Diffing<A> extends Omit<Diff<A, A>, 'removed'> {
  * @param same - How to tell whether an element is unchanged: the names of the fields to compare, or
  * a function of both versions.
  *
+ * @see `differenceBy` only drops the elements that the other input has.
+ *
  * @example
  * ```ts
  * const saved = [{ id: 1, n: 5 }, { id: 2, n: 6 }];

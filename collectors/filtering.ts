@@ -11,6 +11,8 @@ import type { Collector, Condition } from '../src/types/steps.js';
  * @param test - The test for an element. Its result counts by its truth.
  * @param downstream - The collector for the elements that pass.
  *
+ * @see `filter` before a `groupingBy` drops a group that has no match, where this keeps it.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 13], groupingBy(n => n < 10, filtering(n => n % 2 === 0, counting())));

@@ -55,6 +55,8 @@ interface Options<K> {
  * @param downstream - The collector for each group. By default, `toArray()`.
  * @param options - With `keys`, there are exactly those groups, in that order.
  *
+ * @see `aggregateBy` gives flat rows in place of a Map. `groupAdjacentBy` groups only neighbours, and so streams.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'bee', 'asp'], groupingBy(s => s[0], counting())); // => new Map([['a', 2], ['b', 1]])

@@ -18,6 +18,8 @@ import { selecting } from './internal/selecting.js';
  *
  * @param selector - The value for an element: a property name or a function.
  *
+ * @see `maxBy` gives the element that has the value.
+ *
  * @example
  * ```ts
  * pipe([3, NaN, 1], max()); // => some(3)

@@ -14,6 +14,8 @@ import { tiesForFirst } from './internal/ties.js';
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `minBy` gives only the first of them, and `bottom` a fixed number.
+ *
  * @example
  * ```ts
  * pipe(['a', 'bb', 'cc', 'd'], minAll(s => s.length)); // => ['a', 'd']

@@ -16,6 +16,8 @@ import { leader } from './internal/leader.js';
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `min` gives the value in place of its element. `minAll` keeps ties, and `bottom` gives several.
+ *
  * @example
  * ```ts
  * pipe(['a', 'bb', 'cc', 'd'], minBy(s => s.length)); // => some('a')

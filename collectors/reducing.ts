@@ -21,6 +21,8 @@ import type { Collector } from '../src/types/steps.js';
  * @param initial - The result for no elements: a primitive, or a function that makes it.
  * @param f - Combines the result so far with an element.
  *
+ * @see `scan` gives every value on the way. `folding` takes a Monoid, and so can merge.
+ *
  * @example
  * ```ts
  * pipe([2, 3, 4], reducing((a, b) => a * b)); // => some(24)

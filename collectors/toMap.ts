@@ -27,6 +27,8 @@ import { keyed, type Entries, type KeepOptions, type Merging } from './internal/
  * @param options - `keep` says which value a repeated key has. Without it, a repeated key is an
  * error.
  *
+ * @see `groupingBy` keeps all the elements that share a key. `toRecord` gives a plain object.
+ *
  * @example
  * ```ts
  * pipe([{ id: 1, n: 5 }, { id: 1, n: 6 }], toMap('id', 'n', { keep: 'last' })); // => new Map([[1, 6]])

@@ -14,6 +14,8 @@ import { leading } from './internal/leading.js';
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `maxBy` gives one element, and `maxAll` all that tie for the lead.
+ *
  * @example
  * ```ts
  * pipe([100, 300, 500, 150], top(3, n => n)); // => [500, 300, 150]

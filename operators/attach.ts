@@ -32,6 +32,8 @@ import type { Operator } from '../src/types/steps.js';
  * @param columns - For each new column, a collector or a window step such as `lag`, `rank` or
  * `rolling`.
  *
+ * @see `derive` adds columns from the row alone. `aggregateBy` gives one row for each group.
+ *
  * @example
  * ```ts
  * pipe([{ n: 5 }, { n: 3 }], attach({ before: lag('n'), total: summing('n') }), toArray());

@@ -11,6 +11,8 @@ import type { NonEmpty, Operator } from '../src/types/steps.js';
  *
  * @param size - How many elements a chunk has. The last may have fewer.
  *
+ * @see `windowed` gives arrays that overlap. `groupAdjacent` and `splitWhen` cut by a test.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4, 5], chunk(2), toArray()); // => [[1, 2], [3, 4], [5]]

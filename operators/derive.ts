@@ -16,6 +16,8 @@ import type { Operator, Step } from '../src/types/steps.js';
  *
  * @param columns - For each column, a function of the row.
  *
+ * @see `select` keeps only the columns that you name. `attach` adds columns that depend on other rows.
+ *
  * @example
  * ```ts
  * pipe([{ price: '2.5', n: 4 }], derive({ price: row => Number(row.price), isBulk: row => row.n > 3 }), toArray());

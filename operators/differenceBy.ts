@@ -21,6 +21,8 @@ import { byMembership } from './internal/byMembership.js';
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param otherKey - The key of one of the others, given in the same ways.
  *
+ * @see `diffBy` lists what was added, removed and changed. `intersectionBy` keeps the matches instead.
+ *
  * @example
  * ```ts
  * pipe([{ id: 1 }, { id: 2 }], differenceBy([{ id: 2 }], 'id'), toArray()); // => [{ id: 1 }]

@@ -15,6 +15,8 @@ import { firstPerKey } from './internal/firstPerKey.js';
  *
  * @param key - The key of an element: a property name, an array of names, or a function.
  *
+ * @see `dedupeAdjacent` compares only neighbours. `duplicatesBy` finds the keys that repeat.
+ *
  * @example
  * ```ts
  * pipe(['ABQ', 'ALB', 'CHI'], distinctBy(code => code[0]), toArray()); // => ['ABQ', 'CHI']

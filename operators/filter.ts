@@ -12,6 +12,8 @@ import type { Condition, NoIndex, Operator, Unary, Verdict } from '../src/types/
  *
  * @param test - The test for an element. Its result counts by its truth.
  *
+ * @see `filterBy` tests one property, and `onlyTypes` a class. `filtering` filters for one collector.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], filter(n => n % 2 === 0), toArray()); // => [2, 4]

@@ -28,6 +28,8 @@ import type { Condition, Operator } from '../src/types/steps.js';
  * @param value - The value that the property must equal.
  * @param selector - A function that gives the value to test.
  *
+ * @see `filter` tests the whole element. `where` makes the same test as a predicate.
+ *
  * @example
  * ```ts
  * pipe([{ delay: 12 }, { delay: -3 }], filterBy('delay', gt(0)), toArray()); // => [{ delay: 12 }]

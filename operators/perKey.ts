@@ -24,6 +24,8 @@ import type { Operator } from '../src/types/steps.js';
  * @param key - The key of an element: a property name, an array of names, or a function.
  * @param ab - The first operator to run for each key. Any number may follow.
  *
+ * @see `groupingBy` collects each group, where this passes the elements on.
+ *
  * @example
  * ```ts
  * pipe(['ant', 'bee', 'asp', 'ape'], perKey(s => s[0], take(2)), toArray()); // => ['ant', 'bee', 'asp']

@@ -14,6 +14,8 @@ import { placing } from './internal/places.js';
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `ranked` sorts the elements by their rank. `denseRank` leaves no gap after a tie, and `rowNumber` has no ties.
+ *
  * @example
  * ```ts
  * pipe([7, 9, 9], rank(desc(n => n)), toArray()); // => [[7, 3], [9, 1], [9, 1]]

@@ -27,6 +27,8 @@ interface Keyed<A> {
  * @param orders - A property name, a function that gives a key, or a comparator such as `desc(…)`.
  * Each order breaks the ties of those before it.
  *
+ * @see `rank` keeps the elements in their order, and can be a column of `attach`.
+ *
  * @example
  * ```ts
  * pipe([7, 9, 9], ranked(desc(n => n)), map(row => [row.element, row.rank, row.denseRank]), toArray());

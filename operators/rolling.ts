@@ -18,6 +18,8 @@ import { selectorAndRest, windowsOver, type Rolling } from '../src/windows/windo
  * @param size - How many elements a window has, or `Infinity`.
  * @param downstream - The collector for each window.
  *
+ * @see `rollingBy` measures its window in time. `windowed` gives the windows as arrays.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 6, 7], rolling(3, summing()), toArray()); // => [[1, 1], [2, 3], [6, 9], [7, 15]]

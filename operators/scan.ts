@@ -14,6 +14,8 @@ import type { Operator } from '../src/types/steps.js';
  * @param initial - The result before the first element: a primitive, or a function that makes it.
  * @param f - Combines the result so far with an element.
  *
+ * @see `reducing` gives only the last value.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3], scan(0, (total, n) => total + n), toArray()); // => [1, 3, 6]

@@ -11,6 +11,8 @@ import type { Condition, Operator } from '../src/types/steps.js';
  *
  * @param test - The test for an element. Its result counts by its truth.
  *
+ * @see `takeWhile` leaves out the element at which it stops.
+ *
  * @example
  * ```ts
  * pipe([1, 5, 12, 3], takeUntil(n => n > 10), toArray()); // => [1, 5, 12]

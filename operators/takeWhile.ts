@@ -12,6 +12,8 @@ import type { Condition, Operator } from '../src/types/steps.js';
  *
  * @param test - The test for an element. Its result counts by its truth.
  *
+ * @see `takeUntil` stops at the first match, and keeps that element.
+ *
  * @example
  * ```ts
  * pipe([1, 5, 12, 3], takeWhile(n => n < 10), toArray()); // => [1, 5]

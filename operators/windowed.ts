@@ -13,6 +13,8 @@ import { windows } from './internal/windows.js';
  * @param step - How far each window is from the one before. By default, 1.
  * @param options - `partial` says whether to give the shorter windows at the end.
  *
+ * @see `rolling` gives a collector's result for each window, without the arrays.
+ *
  * @example
  * ```ts
  * pipe([1, 2, 3, 4], windowed(3), toArray()); // => [[1, 2, 3], [2, 3, 4]]

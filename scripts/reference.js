@@ -64,6 +64,7 @@ function describe(entry, overloads) {
   const blocks = [
     parameters.join('\n'),
     ...[doc.remarksBlock, ...doc.customBlocks].map(block => block && markdown(block.content)),
+    ...doc.seeBlocks.map(block => `Related: ${markdown(block.content)}`),
   ].filter(Boolean);
   const signature = `<details><summary>Type</summary>\n\n${fenced(declarationOf(overloads))}\n\n</details>`;
   return {

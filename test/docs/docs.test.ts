@@ -13,7 +13,7 @@ beforeAll(() => {
   for (const { name, module } of examples) writeFileSync(join(folder, `${name}.ts`), module);
   const config = {
     extends: '../../test/types/tsconfig.json',
-    compilerOptions: { noEmit: false },
+    compilerOptions: { noEmit: false, noUncheckedIndexedAccess: true },
     include: ['*.ts'],
     exclude: [],
   };
@@ -42,6 +42,15 @@ test('every exported function has an example that uses it', () => {
     ({ path, title, code }) => path.endsWith('.ts') && code.includes(title),
   );
   expect(documented.map(({ title }) => title).sort()).toEqual(exported.toSorted());
+});
+
+test('every exported function has its signature in the reference', () => {
+  const reference = pages
+    .filter(path => path.includes('reference'))
+    .map(read)
+    .join('\n');
+  const hasSignature = name => new RegExp(`^(function )?${name}[<(:]`, 'm').test(reference);
+  expect(exported.filter(name => !hasSignature(name))).toEqual([]);
 });
 
 test.each(pages)('the links in %s lead somewhere', path => {
