@@ -4,10 +4,10 @@ import type { Fold } from './fold.js';
  * Where a collector carries its fold. It is a registered symbol, so the ESM and CJS copies agree. It has the
  * version in its name, so another release takes this one's steps for plain functions.
  */
-export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:fold');
+export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:fold');
 
 /** The mark of a `finish` whose result holds the state itself, which therefore cannot be reused. */
-export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:givesState');
+export const GIVES_STATE: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:givesState');
 
 /** The fold of a collector. A plain function has none. */
 export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];

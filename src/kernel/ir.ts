@@ -124,7 +124,7 @@ export type IrNodeOf<K extends IrNode['kind']> = Extract<IrNode, { kind: K }>;
 
 export const OPAQUE: FoldIr = { kind: 'opaque' };
 
-const IR: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:ir');
+const IR: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:ir');
 
 /** Attaches its description to a new function. */
 export function withIr<F extends Callback>(f: F, ir: FunctionIr): F {

@@ -51,14 +51,14 @@ export const wrappingStage = <A>(
 export const outlivesRun = (stage: Stage): boolean => stage.trait?.kind === 'outlivesRun';
 
 /** Where an operator carries its stages. */
-export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:stages');
+export const STAGES: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:stages');
 
 /** The stages of an operator, in order. A plain function has none. */
 export const stagesOf = (step: unknown): readonly Stage[] | undefined =>
   (step as { [STAGES]?: readonly Stage[] })[STAGES];
 
 /** Where an operator that outlives its run has the function that says what should run in its place. */
-export const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:standIn');
+export const STAND_IN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:standIn');
 
 /** The step at a position, as it should run before those that follow it. */
 export const stepAt = <S>(steps: readonly S[], at: number): S =>
@@ -67,5 +67,5 @@ export const stepAt = <S>(steps: readonly S[], at: number): S =>
 
 /** The mark of an async operator. It has no stages, but like any operator it reads its source once in a run. */
 export const ASYNC_OPERATOR: unique symbol = /* @__PURE__ */ Symbol.for(
-  'millrace@0.5:asyncOperator',
+  'millrace@0.6:asyncOperator',
 );

@@ -49,11 +49,11 @@ export function staged(view: View, stages: readonly Stage[], name?: string): Vie
 }
 
 /** The method by which a lazy value shows its view to the library, and to nothing else. */
-export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:view');
+export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:view');
 
 /** The view inside a lazy value. */
 export const viewIn = <A>(value: Iterable<A> | AsyncIterable<A>): View<A> | undefined =>
   (value as { [VIEW]?: () => View<A> })[VIEW]?.();
 
 /** Where an operator carries the class of lazy values, so that `pipe` alone does not bring that into a bundle. */
-export const LAZY: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:lazy');
+export const LAZY: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:lazy');

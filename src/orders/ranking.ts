@@ -27,7 +27,7 @@ export interface Ranking<A> {
 
 type Ranker<A> = (name: string, direction: Direction) => Ranking<A>;
 
-const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:ranker');
+const RANKER: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:ranker');
 
 /**
  * Ranks by the first order, with each later one breaking ties. With none, an element is its own

@@ -23,7 +23,7 @@ export interface Origin {
   readonly copies: readonly unknown[];
 }
 
-const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:origin');
+const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:origin');
 
 export const originOf = (collector: object): Origin | undefined =>
   (collector as { [ORIGIN]?: Origin })[ORIGIN];

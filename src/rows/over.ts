@@ -10,7 +10,7 @@ import { identity, ignore } from '../support/functions.js';
 import type { Operator } from '../types/steps.js';
 
 /** Where a window step carries its function, for `attach`. */
-const WINDOW_FUNCTION: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:windowFunction');
+const WINDOW_FUNCTION: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:windowFunction');
 
 export const windowFunctionIn = (step: unknown): WindowFunction | undefined =>
   (step as { [WINDOW_FUNCTION]?: WindowFunction })[WINDOW_FUNCTION];

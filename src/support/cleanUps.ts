@@ -6,7 +6,7 @@ interface Current {
   cleanUps: CleanUps | undefined;
 }
 
-const CURRENT: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:cleanUps');
+const CURRENT: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:cleanUps');
 
 /** Every copy of the library shares it, since a step and the run that it is in may come from different ones. */
 const current = (): Current =>

@@ -21,4 +21,4 @@ export function isFlat(value: unknown, depth: number = 4): boolean {
 }
 
 /** Marks the part of a state whose contents are compared as keys. A clone leaves out what is stored under it. */
-export const KEYED: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:keyed');
+export const KEYED: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:keyed');

@@ -1,5 +1,5 @@
 /** The mark of an iterator of the library's, which can be closed during a read. A run has its `Aborts` there. */
-export const ABORTS: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.5:aborts');
+export const ABORTS: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:aborts');
 
 export const abortsOf = (iterator: object): Aborts | undefined =>
   (iterator as { [ABORTS]?: Aborts })[ABORTS];
