@@ -5,5 +5,5 @@ enum Level {
   Least = 8,
 }
 
-export const total = portable(__filename, () => filtering(gte(Level.Least), summing()));
+export const total = portable(__filename, () => filtering(gte(Level.Least), summing<number>()));
 export default summing();
