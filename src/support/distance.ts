@@ -6,6 +6,6 @@
 export function compareDistance(earlier: number, later: number, span: number): number {
   const excess = later - earlier - span;
   const rounding = (Number.EPSILON / 2) * (Math.abs(earlier) + Math.abs(later) + 2 * span);
-  if (Math.abs(excess) > rounding || rounding >= span / 2) return excess;
+  if (excess === 0 || Math.abs(excess) > rounding || rounding >= span / 2) return excess;
   return [earlier, later, span].every(Number.isInteger) ? excess : 0;
 }
