@@ -1,5 +1,6 @@
 import { flatMapOperator, mapInner } from '../src/builders/stages/flatten.js';
 import { copyCheckFor } from '../src/rows/layout.js';
+import { extensibleCopy, setColumn } from '../src/rows/row.js';
 import type { Beside, Flat } from '../src/rows/types.js';
 import { fail, requireFunction, show } from '../src/support/checks.js';
 import type { Operator } from '../src/types/steps.js';
@@ -40,10 +41,10 @@ export function bind<A extends object, Name extends string, B>(
       fail('bind', `a record without ${show(name)}`, record);
     }
     check(record);
-    return mapInner(
-      'bind',
-      f(record),
-      value => ({ ...record, [name]: value }) as Bound<A, Name, B>,
-    );
+    return mapInner('bind', f(record), value => {
+      const bound = extensibleCopy(record);
+      setColumn(bound, name, value);
+      return bound as Bound<A, Name, B>;
+    });
   });
 }

@@ -6,9 +6,13 @@ export function requireRow(step: string, row: unknown): void {
   if (typeof row !== 'object' || row === null) fail(step, 'a row that is an object', row);
 }
 
-/** `{ ...row }`, without its symbol keys. V8 adds columns much faster to what `Object.assign` has made, as the benchmark's reports need. */
+/** `{ ...record }`. V8 adds properties much faster to what `Object.assign` has made, as the benchmark's reports need. */
+export const extensibleCopy = (record: object): AnyRow =>
+  (Object.hasOwn(record, '__proto__') ? { ...record } : Object.assign({}, record)) as AnyRow;
+
+/** A copy without the symbol keys, which are not columns. */
 export function copyOfRow(row: object): AnyRow {
-  const copy = (Object.hasOwn(row, '__proto__') ? { ...row } : Object.assign({}, row)) as AnyRow;
+  const copy = extensibleCopy(row);
   for (const symbol of Object.getOwnPropertySymbols(copy)) delete copy[symbol];
   return copy;
 }
