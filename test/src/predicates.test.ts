@@ -156,7 +156,7 @@ test('only null and undefined are nullish', () => {
   ]);
 });
 
-test('a callback too many is refused, but the index that an array method adds is not', () => {
+test('an argument too many is refused, and so is the index that an array method adds', () => {
   const [p, q] = [m.gt(0), m.lt(9)];
   expect(() => m.xor(p, q, p)).toThrow('xor: expected no argument 3, got [object Function]');
   expect(() => m.not(p, q)).toThrow('not: expected no argument 2');
@@ -166,7 +166,7 @@ test('a callback too many is refused, but the index that an array method adds is
   );
   expect(() => m.reducing(0, Math.max, Math.max)).toThrow('reducing: expected no argument 3');
   expect(() => m.toMap(p, q, Math.max, () => new Map())).toThrow('toMap: expected no argument 4');
-  expect([[p, q, p].reduce(m.xor)(1), [p].map(m.not)[0](1)]).toEqual([true, false]);
+  expect(() => [p].map(m.not)).toThrow('not: expected no argument 2, got 0');
 });
 
 test('a message tells a bigint from a number', () => {
