@@ -43,8 +43,13 @@ export function addSample<A>(
   verdict: string | undefined,
   value: Value<A>,
 ): void {
-  if (verdict === undefined) return;
-  if (!samples.get(verdict)?.push(value)) samples.set(verdict, [value]);
+  if (verdict !== undefined) addUnder(samples, verdict, value);
+}
+
+function addUnder<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
 }
 
 const pick = <T>(random: Random, list: readonly T[]): T => list[random.nextInt(0, list.length - 1)];
@@ -57,7 +62,7 @@ function* withConstants<A>(
   const places = new Map<string, Constant[]>();
   for (const constant of constants) {
     const place = constant.path.map(String).join();
-    if (!places.get(place)?.push(constant)) places.set(place, [constant]);
+    addUnder(places, place, constant);
   }
   /** What the arbitrary could not have made is never tried. */
   const put = (element: unknown, constant: Constant): unknown => {
@@ -88,7 +93,7 @@ class Walk<A> {
     const parts = new Map<string, { candidate: Value<A>; isKept: boolean }[]>();
     for (const [part, candidate] of this.candidatesOf(start)) {
       const tried = { candidate, isKept: this.keeps(candidate, verdict) };
-      if (!parts.get(part)?.push(tried)) parts.set(part, [tried]);
+      addUnder(parts, part, tried);
     }
     for (const [part, all] of parts) {
       // The first candidate is the least value, and could be a jump over a band. An edge lies before one that
