@@ -1,4 +1,4 @@
-import { blankRow, copyOfRow, setColumn, type AnyRow } from '../rows/row.js';
+import { type AnyRow, copyOfRow, setColumn } from '../rows/row.js';
 import { evaluate } from './evaluate.js';
 
 /** Copies a row, and adds some columns, which are given as a name and a value in turn. */
@@ -6,6 +6,7 @@ type Build = (row: object, ...columns: unknown[]) => AnyRow;
 
 /** Rows of more shapes than this at one place are copied as the closures copy them. */
 const MAX_SHAPES = 4;
+
 /** V8 keeps a wider row as a hash table anyway. */
 const MAX_COLUMNS = 120;
 
@@ -15,12 +16,12 @@ const MAX_COLUMNS = 120;
  */
 export class RowBuilder {
   private shapes = 0;
+
   build: Build = (row, ...columns) => {
-    const keys = Object.keys(row);
-    if (this.shapes < MAX_SHAPES && keys.length <= MAX_COLUMNS) {
+    if (this.shapes < MAX_SHAPES) {
       this.shapes++;
       const names = columns.filter((_, i) => i % 2 === 0) as PropertyKey[];
-      this.build = generatedBuild(keys, names, this.build);
+      this.build = generatedBuild(Object.keys(row), names, this.build) ?? this.build;
     }
     const result = copyOfRow(row);
     for (let i = 0; i < columns.length; i += 2) {
@@ -32,14 +33,17 @@ export class RowBuilder {
 
 /**
  * A build for the rows that have just these keys and are to get just these names. It leaves others to
- * `otherwise`. It fills a clone of a blank row. A literal with computed keys is quicker in a lone pipeline,
- * but took twice as long in the benchmark's window reports, where rows of several shapes are built.
+ * `otherwise`. V8 inlines a constructor, as it does not a spread. The blank row keeps the shape alive between
+ * runs, and with it the optimized code.
  */
 function generatedBuild(
   keys: readonly string[],
   names: readonly PropertyKey[],
   otherwise: Build,
-): Build {
+): Build | undefined {
+  // To assign a name such as `__proto__` might not make a column.
+  const isAssignable = [...keys, ...names].every(name => !(name in Object.prototype));
+  if (!isAssignable || keys.length > MAX_COLUMNS) return undefined;
   const columns = names.map((_, i) => `name${i}, value${i}`).join(', ');
   const code = `
     const [${keys.map((_, i) => `key${i}`)}] = keys;
@@ -50,21 +54,16 @@ function generatedBuild(
       for (const key in row) if (key !== keys[i++] || !hasOwnProperty.call(row, key)) return false;
       return i === keys.length;
     }
-    return function generatedBuild(row, ${columns}) {
+    function Row(row, ${columns}) {
+      ${keys.map((_, i) => `this[key${i}] = row[key${i}];`).join(' ')}
+      ${names.map((_, i) => `this[expected${i}] = value${i};`).join(' ')}
+    }
+    Row.prototype = Object.prototype;
+    function generatedBuild(row, ${columns}) {
       if (${names.map((_, i) => `name${i} !== expected${i} || `).join('')}!fits(row)) return otherwise(row, ${columns});
-      const result = { ...blank };
-      ${keys.map((_, i) => `result[key${i}] = row[key${i}];`).join(' ')}
-      ${names.map((_, i) => `result[expected${i}] = value${i};`).join(' ')}
-      return result;
-    };`;
-  const blank = compact(blankRow([...keys, ...names]));
+      return new Row(row, ${columns});
+    }
+    return Object.assign(generatedBuild, { blank: new Row({}) });`;
   // Code generation may have been forbidden since the loop was made, as it is in workerd after start-up.
-  return evaluate<Build>(code, { keys, names, blank, otherwise }) ?? otherwise;
+  return evaluate<Build>(code, { keys, names, otherwise });
 }
-
-/** V8 gives a parsed object, and its clones, one block for all columns. The benchmark's window reports gain by it. */
-const compact = (blank: AnyRow): AnyRow =>
-  Object.assign(
-    JSON.parse(JSON.stringify(blank, (_, value: unknown) => value ?? null)) as AnyRow,
-    blank,
-  );

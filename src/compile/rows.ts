@@ -61,8 +61,9 @@ function columnOf(code: Code, row: Value, name: string): string {
   return `(${built} === undefined ? ${value} : ${built}[${name}])`;
 }
 
+/** The `in` shows V8 the row's shape. It then knows the prototype, for which it would else call into its runtime. */
 export const isPlainObject = (row: Value): string =>
-  `(${row} !== null && typeof ${row} === 'object' && Object.getPrototypeOf(${row}) === Object.prototype)`;
+  `(${row} !== null && typeof ${row} === 'object' && ('' in ${row}, Object.getPrototypeOf(${row}) === Object.prototype))`;
 
 /** What a row that is made of its new columns alone extends. */
 const NO_COLUMNS = {};
@@ -81,18 +82,17 @@ function extending(
   return (code, row, values) => {
     const columns = parameters.map(name => [name, code.temporary()] as const);
     const steps = columns.map(([, variable], i) => `${variable} = ${values[i]}`);
-    let base = isNew ? empty : row;
-    if (!code.unbuilt.has(row)) {
-      steps.unshift(`${isPlainObject(row)} || ${require(code, row)}`);
-      // A clone is several times as quick to make as a wider row. Later steps read this one, so they see
-      // neither a hidden property of the old row nor a later change to it.
-      if (!isNew) steps.push(`${(base = code.temporary())} = { ...${row} }`);
-    }
+    const base = isNew ? empty : row;
+    const isForeign = !code.unbuilt.has(row);
+    if (isForeign) steps.unshift(`${isPlainObject(row)} || ${require(code, row)}`);
     if (refusing) steps.push(...parameters.map(name => refusing(code, base, name)));
     const unbuilt: UnbuiltRow = { built: code.temporary(), base, columns };
     const value = `(${unbuilt.built} ??= ${building(code, base, columns)})`;
+    steps.push(`${unbuilt.built} = undefined`);
+    // A row from outside is copied at once. Later steps then see neither its hidden properties nor a later change to it.
+    if (isForeign && !isNew) steps.push(value);
     code.unbuilt.set(value, unbuilt);
-    return code.sequence([...steps, `${unbuilt.built} = undefined`], value);
+    return code.sequence(steps, value);
   };
 }
 

@@ -155,7 +155,7 @@ test('random reports give the rows, the callbacks and the errors of the closures
   );
 });
 
-test('a row that no callback and no result sees is not built', () => {
+test('after the first copy, a row that no callback and no result sees is not built', () => {
   const sales = [0, 1, 2, 3].map(k => ({ k, total: 5 }));
   const steps = [
     m.innerJoin(OTHERS, 'k', 'k', { region: 'n' }),
@@ -169,9 +169,8 @@ test('a row that no callback and no result sees is not built', () => {
     generatedBy(() => compile(...steps, end)(sales)).filter(text =>
       text.includes('generatedBuild'),
     );
-  expect(buildersFor(m.aggregateBy('zone', { sum: m.summing('total') }))).toHaveLength(0);
-  // Of the rows that lead up to each result, only the last is built.
-  expect(buildersFor(m.toArray())).toHaveLength(1);
+  expect(buildersFor(m.aggregateBy('zone', { sum: m.summing('total') }))).toHaveLength(1);
+  expect(buildersFor(m.toArray())).toHaveLength(2);
 });
 
 test('a generated key is that of the closures, and refuses the same elements', () => {
@@ -196,6 +195,10 @@ describe('a copy is generated', () => {
   test('once for each shape, unless the shapes are countless', () => {
     expect(copiesFor([2, 3, 2, 3].map(withColumns))).toBe(2);
     expect(copiesFor([...m.range(1, 51)].map(withColumns))).toBeLessThan(25);
+  });
+
+  test('for no row with a name that it could not assign', () => {
+    expect(copiesFor([JSON.parse('{ "k": 0, "__proto__": 1 }')])).toBe(0);
   });
 
   test('for no very wide row', () => {
