@@ -18,7 +18,7 @@ import type {
   TakenBy,
 } from '../src/rows/types.js';
 import { requireAtMost } from '../src/support/checks.js';
-import type { Collector } from '../src/types/steps.js';
+import type { Collector, Step } from '../src/types/steps.js';
 
 /**
  * SQL's GROUP BY: an array with a row for each group, which has the key columns and then the result of
@@ -62,9 +62,9 @@ export function aggregateBy(columns: unknown, collectors: unknown): Collector<un
       withFinish(group, states => [rowOf([], states)]),
     );
   }
-  const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+  const rowsOf = (groups: Table<unknown>, statesOf: Step<unknown, unknown>): AnyRow[] => {
     const rows: AnyRow[] = [];
-    forEachEntry(groups, (states, key) => rows.push(rowOf(key, states)));
+    forEachEntry(groups, (held, key) => rows.push(rowOf(key, statesOf(held))));
     return rows;
   };
   return collectorOf(

@@ -2,6 +2,7 @@ import { leafCollector } from '../src/builders/folds/collector.js';
 import { columnSelectorOf } from '../src/builders/functions/selectors.js';
 import { isMissing } from '../src/keys/kinds.js';
 import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
+import { emptyCount, type Count } from '../src/support/count.js';
 import { unwrapped } from '../src/support/option.js';
 import type { Input, Shared } from '../src/types/inference.js';
 import type { NoOptional, RequiredNameOf } from '../src/types/propertyNames.js';
@@ -34,7 +35,7 @@ export function counting<A>(selector?: unknown): Collector<A, number> {
   requireAtMost('counting', 1, arguments);
   const select = selector === undefined ? undefined : columnSelectorOf<A>('counting', selector);
   return leafCollector<A, number, Count, unknown>('counting', {
-    create: () => ({ count: 0 }),
+    create: emptyCount,
     select,
     reads: select ? 'selected' : 'nothing',
     add: select ? addIfPresent : addOne,
@@ -45,10 +46,6 @@ export function counting<A>(selector?: unknown): Collector<A, number> {
       return left;
     },
   });
-}
-
-interface Count {
-  count: number;
 }
 
 function addOne(state: Count): boolean {

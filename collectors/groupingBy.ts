@@ -127,7 +127,7 @@ export function groupingBy<A>(
     byKey(
       keyOf,
       fold,
-      groups => mapOf(groups, !!handling, fold.finish),
+      (groups, resultOf) => mapOf(groups, !!handling, resultOf),
       () => emptyTable('groupingBy'),
     ),
   );

@@ -4,7 +4,7 @@ import { collectorOf } from '../src/builders/folds/collector.js';
 import { routed } from '../src/builders/folds/routed.js';
 import { selectorOf } from '../src/builders/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
-import { emptyGroups, forEachEntry, obtain, type Table } from '../src/keys/table.js';
+import { emptyGroups, forEachEntry, obtain, sizeOf, type Table } from '../src/keys/table.js';
 import {
   foldsByColumn,
   keyedRows,
@@ -118,11 +118,11 @@ function byListedValue(
     names.map(() => cell),
     identity,
   ) as Fold<unknown, unknown[]>;
-  const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+  const rowsOf = (groups: Table<unknown>, resultOf: Step<unknown, unknown>): AnyRow[] => {
     const rows: AnyRow[] = [];
     forEachEntry(groups, (state, key) => {
       const row = blankFor(key);
-      cells.finish(state).forEach((result, at) => (row[names[at]] = unwrapped(result)));
+      (resultOf(state) as unknown[]).forEach((result, at) => (row[names[at]] = unwrapped(result)));
       rows.push(row);
     });
     return rows;
@@ -150,7 +150,7 @@ function byEveryValue(
     }
     return state;
   };
-  const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+  const rowsOf = (groups: Table<unknown>, resultOf: Step<unknown, unknown>): AnyRow[] => {
     const { headings } = groups as Cellwise;
     const rows = emptyGroups<unknown[]>('pivot');
     forEachEntry(groups, (state, both) => {
@@ -163,9 +163,7 @@ function byEveryValue(
     const result: AnyRow[] = [];
     forEachEntry(rows, (states, key) => {
       const row = blankFor(key);
-      names.forEach(
-        (name, at) => (row[name] = unwrapped(cell.finish(states[at] ?? cell.create()))),
-      );
+      names.forEach((name, at) => (row[name] = unwrapped(resultOf(states[at] ?? cell.create()))));
       result.push(row);
     });
     return result;
@@ -173,5 +171,3 @@ function byEveryValue(
   const create = (): Cellwise => Object.assign(emptyGroups('pivot'), { headings: noHeadings() });
   return byKey(keyOfColumns('pivot', [...keys.items, select]), cell, rowsOf, create, stateOf);
 }
-
-const sizeOf = ({ simple, values }: Table<unknown>): number => simple.size + values.length;

@@ -28,7 +28,7 @@ import type {
 } from '../src/rows/types.js';
 import { requireAtMost, requireOptions, show } from '../src/support/checks.js';
 import { unwrapped } from '../src/support/option.js';
-import type { Collector, Unless } from '../src/types/steps.js';
+import type { Collector, Step, Unless } from '../src/types/steps.js';
 
 /** Refuses a key or a result that has the name of the column for the level. */
 type NoLevel<Row, Level> = NoInfer<
@@ -109,10 +109,10 @@ export function subtotalsBy(
 
   function groupsWithin(level: number): Fold {
     const group = groupAt(level + 1);
-    const rowsOf = (groups: Table<unknown>): AnyRow[] => {
+    const rowsOf = (groups: Table<unknown>, resultOf: Step<unknown, unknown>): AnyRow[] => {
       const rows: AnyRow[] = [];
       forEachEntry(groups, (state, key) => {
-        for (const row of group.finish(state)) {
+        for (const row of resultOf(state) as AnyRow[]) {
           row[keys.names[level]] = shownKey(key);
           rows.push(row);
         }

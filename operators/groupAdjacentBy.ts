@@ -64,8 +64,5 @@ export function groupAdjacentBy<A>(
   const fold =
     downstream === undefined ? (ARRAY_FOLD as Fold) : foldOf('groupAdjacentBy', downstream);
 
-  return foldingRuns('groupAdjacentBy', select, fold, (id, state) => [
-    shownKey(id),
-    fold.finish(state),
-  ]);
+  return foldingRuns('groupAdjacentBy', select, fold, (id, result) => [shownKey(id), result]);
 }

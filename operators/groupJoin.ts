@@ -5,7 +5,7 @@ import { joinKeysOf, onProperty } from '../src/builders/functions/selectors.js';
 import type { Fold } from '../src/kernel/fold.js';
 import { viewOf } from '../src/kernel/iterable.js';
 import { push } from '../src/kernel/push.js';
-import { emptyTable, hasKey, store, type Table } from '../src/keys/table.js';
+import { emptyTable, hasKey, replaceValues, store } from '../src/keys/table.js';
 import { foldsByColumn } from '../src/rows/columns.js';
 import { joined } from '../src/rows/joined.js';
 import type {
@@ -150,8 +150,8 @@ function withResults(
   const resultsByKey = byKey(
     andThen(keyOfOther, id => (isIncomplete(id) ? null : id)),
     group,
-    groups => {
-      replaceValues(groups, group.finish);
+    (groups, resultOf) => {
+      replaceValues(groups, resultOf);
       // The others that match nothing have been one group, whose results no row may find.
       if (hasKey(groups, null)) store(groups, null, undefined);
       return indexOf(groups);
@@ -166,9 +166,4 @@ function withResults(
     combine: joined('groupJoin', { names, items }),
     release: requireSharedKind,
   });
-}
-
-function replaceValues({ simple, values }: Table<unknown>, f: (value: unknown) => unknown): void {
-  simple.forEach((value, key) => simple.set(key, f(value)));
-  values.forEach((value, at) => (values[at] = f(value)));
 }

@@ -10,12 +10,12 @@ interface Runs {
   run: { readonly key: Snapshots; readonly state: unknown; isDone: boolean } | undefined;
 }
 
-/** Folds each run of neighbours with equal keys, and passes on what `finish` makes of its key and its state. */
+/** Folds each run of neighbours with equal keys, and passes on what `finish` makes of its key and its result. */
 export function foldingRuns<A>(
   name: string,
   select: Step<A, unknown>,
   fold: Fold,
-  finish: (key: unknown, state: unknown) => unknown,
+  finish: (key: unknown, result: unknown) => unknown,
   normalize?: (key: unknown) => unknown,
 ): Operator<A, unknown> {
   const start = (own: Runs, key: Snapshots): void => {
@@ -26,7 +26,7 @@ export function foldingRuns<A>(
     run!.isDone ||= fold.add(run!.state, value);
   };
   const end = (own: Runs): unknown => {
-    const result = own.run ? finish(keyAsMet(own.run.key), own.run.state) : END;
+    const result = own.run ? finish(keyAsMet(own.run.key), fold.finish(own.run.state)) : END;
     own.run = undefined;
     return result;
   };

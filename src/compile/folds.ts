@@ -1,5 +1,5 @@
 import type { Routed } from '../builders/folds/routed.js';
-import { isReady, takeOldest, type Backlog, type Holder } from '../builders/stages/hold.js';
+import { isReady, takeOldest, type Backlog, type Holder } from '../builders/stages/backlog.js';
 import type { Frame } from '../builders/stages/stateful.js';
 import { END } from '../kernel/end.js';
 import type { Fold } from '../kernel/fold.js';
@@ -147,7 +147,7 @@ export const FOLD_EMITTERS: Emitters<Exclude<FoldIr, IrNodeOf<'opaque'>>, Statem
 
   byKey(ir, plan) {
     const keyOf = plan.call(ir.keyOf);
-    const find = plan.closure(ir.stateOf, '');
+    const find = plan.closure(ir.stateOf);
     const create = plan.parameter(ir.downstream.create);
     const downstream = unlessDone(ir.downstream, plan);
     return (code, { state, value }) => {

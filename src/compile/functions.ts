@@ -1,6 +1,6 @@
 import type { Reduced } from '../builders/folds/reduction.js';
 import type { Seeking } from '../builders/functions/seeking.js';
-import type { Holder } from '../builders/stages/hold.js';
+import type { Holder } from '../builders/stages/backlog.js';
 import type { FunctionIr } from '../kernel/ir.js';
 import type { Whole } from '../rows/overAll.js';
 import { requireRow } from '../rows/row.js';

@@ -1,15 +1,17 @@
-import type { Holder } from '../builders/stages/hold.js';
+import type { Holder } from '../builders/stages/backlog.js';
 import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
 import type { Callback } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
 import { loop, run, type Loop } from '../kernel/run.js';
 import type { BackEnd, Scope } from '../kernel/scope.js';
+import type { View } from '../kernel/view.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { Cache } from './cache.js';
 import { textOf } from './code.js';
 import { knownSizeOf } from './flatten.js';
+import { MAX_UNPACKED, packing } from './packing.js';
 import { Plan } from './plan.js';
 import { runIndexed, runTerms } from './spans.js';
 import type { Loops } from './write.js';
@@ -111,7 +113,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   };
 
   const backEnd: BackEnd = {
-    push: (view, fold) => run(view, fold, warmingLoop, scope),
+    push: (view, fold) => run(view, isSmall(view) ? fold : packing(fold), warmingLoop, scope),
     addOf: warmingAdd,
   };
   const scope: Scope = { backEnd };
@@ -122,6 +124,12 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
 function sizerOf({ ir }: Fold): (value: unknown) => number {
   if (ir.kind === 'flatten') return knownSizeOf;
   return ir.kind === 'drain' ? holder => (holder as Holder).count : () => 1;
+}
+
+/** Whether a view's source is known to be too short for very many groups. */
+function isSmall(view: View): boolean {
+  while (view.stage) view = view.input!;
+  return Array.isArray(view.iterable) && view.iterable.length <= MAX_UNPACKED;
 }
 
 /** A run reports each time that it has gone half as far again. */

@@ -87,8 +87,8 @@ interface FoldKinds {
   drain: { combine: Callback; next: Fold };
   /** Its state is a `Frame` of `Partitions`. Each key has a state of `inner`, which ends in `next`. */
   perKey: { keyOf: Step<unknown, unknown>; stateOf: Callback; inner: Fold; next: Fold };
-  /** Its state is a `Table` of the downstream's. */
-  byKey: { keyOf: Step<unknown, unknown>; stateOf: Callback; downstream: Fold };
+  /** Its state is a `Table` of the downstream's. `finish` may be told how to finish what that holds. */
+  byKey: { keyOf: Step<unknown, unknown>; stateOf: Callback; downstream: Fold; finish: Callback };
   /** Its state is a `Routed`. `route` says which downstream an element goes to. */
   routed: { route: Route; downstreams: readonly Fold[] };
   /** Its state is the array of the branches' states. */

@@ -112,6 +112,13 @@ export const keysOf = ({ simple, list }: Table<unknown>): Iterable<unknown> =>
 export const valuesOf = <V>({ simple, list, values }: Table<V>): Iterable<V> =>
   list ? values : simple.values();
 
+export const sizeOf = ({ simple, values }: Table<unknown>): number => simple.size + values.length;
+
+export function replaceValues<V>({ simple, values }: Table<V>, f: (value: V) => V): void {
+  simple.forEach((value, key) => simple.set(key, f(value)));
+  values.forEach((value, at) => (values[at] = f(value)));
+}
+
 /** A table with the same keys, and what `f` gives for each value. */
 export function mapTable<V, W>(table: Table<V>, f: (value: V) => W): Table<W> {
   const mapped = emptyTable<W>(table.step, table.unitesMissing);

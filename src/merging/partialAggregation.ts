@@ -62,10 +62,8 @@ function takeApart(whole: Fold): PartialAggregation | NotMergeable {
       return around([ir.downstream], ([downstream]) => {
         const create = whole.create as () => Table<unknown>;
         const stateOf = ir.stateOf as typeof obtain;
-        const finish = (groups: Table<unknown>): unknown =>
-          mapTable(groups, downstream.partial.finish);
         return {
-          partial: byKey(ir.keyOf, downstream.partial, finish, create, stateOf) as Fold,
+          partial: byKey(ir.keyOf, downstream.partial, mapTable, create, stateOf) as Fold,
           join: byKey(ir.keyOf, joining(downstream), ignore, create, stateOf).merge as Merge,
         };
       });

@@ -1,5 +1,5 @@
 import { sideBySide } from '../builders/folds/sideBySide.js';
-import type { Fold } from '../kernel/fold.js';
+import { withFinish, type Fold } from '../kernel/fold.js';
 import { identity } from '../support/functions.js';
 import { unwrapped } from '../support/option.js';
 import type { Step } from '../types/steps.js';
@@ -16,7 +16,7 @@ import type { AnyRow } from './row.js';
 export interface Aggregation {
   readonly hasKeys: boolean;
   readonly keyOf: Step<unknown, unknown>;
-  /** The fold of one group. */
+  /** The fold of one group. It leaves its state for `rowOf` to finish, which spares an array for each group. */
   readonly group: Fold;
   /** The row for a key, and a state of `group`. */
   readonly rowOf: (key: unknown, state: unknown) => AnyRow;
@@ -31,7 +31,7 @@ export function aggregationOf(step: string, columns: unknown, collectors: unknow
   return {
     hasKeys: keys.names.length > 0,
     keyOf: keyOfColumns(step, keys.items),
-    group: sideBySide(results.items, identity) as Fold,
+    group: withFinish(sideBySide(results.items, identity), identity) as Fold,
     rowOf: (key, states) => {
       const row = keyedRow(key);
       for (let i = 0; i < results.items.length; i++) {

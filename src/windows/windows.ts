@@ -1,7 +1,6 @@
 // Chooses the quickest kind of window that a fold allows.
 import { withFinish, type Fold } from '../kernel/fold.js';
-import { GIVES_STATE } from '../kernel/foldMarks.js';
-import { irOf, type Callback } from '../kernel/ir.js';
+import { givesState } from '../kernel/foldMarks.js';
 import { arityOf, type SlidingHints, type Window } from '../kernel/logic.js';
 import { canMerge } from '../kernel/mergeable.js';
 import { identity, ignore } from '../support/functions.js';
@@ -99,12 +98,6 @@ function canGoOn({ ir }: Fold): boolean {
   if (ir.kind === 'sideBySide') return ir.branches.every(canGoOn);
   if (ir.kind === 'routed') return ir.downstreams.every(canGoOn);
   return ir.kind === 'leaf' && !!ir.logic.canGoOn;
-}
-
-/** A flow's `finish` is a chain that starts with its collector's. */
-function givesState(finish: Callback): boolean {
-  const ir = irOf(finish);
-  return ir?.kind === 'chain' ? givesState(ir.steps[0]) : GIVES_STATE in finish;
 }
 
 /**

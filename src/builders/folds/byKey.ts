@@ -4,15 +4,17 @@ import { forEachEntry, obtain, store, valuesOf, type Table } from '../../keys/ta
 import { closeEach } from '../../support/closing.js';
 import type { Step } from '../../types/steps.js';
 
-/** A fold that keeps a state of another for each key. `finish` gets the table of those. */
+/** A fold that keeps a state of another for each key. `finish` gets the table of those, and the function that finishes one. */
 export function byKey<R>(
   keyOf: Step<unknown, unknown>,
   downstream: Fold,
-  finish: (groups: Table<unknown>) => R,
+  finish: (groups: Table<unknown>, resultOf: Step<unknown, unknown>) => R,
   createTable: () => Table<unknown>,
   stateOf: typeof obtain = obtain,
 ): Fold<unknown, R, Table<unknown>> {
   const { create, add, merge, isDone, release } = downstream;
+  const finishAll = (groups: Table<unknown>, resultOf = downstream.finish): R =>
+    finish(groups, resultOf);
   return {
     create: createTable,
     add: (groups, value) => {
@@ -20,7 +22,7 @@ export function byKey<R>(
       if (isDone === undefined || !isDone(state)) add(state, value);
       return false;
     },
-    finish,
+    finish: finishAll,
     merge:
       typeof merge !== 'function'
         ? merge
@@ -35,6 +37,6 @@ export function byKey<R>(
     isDone: undefined,
     release: release && (groups => closeEach(valuesOf(groups), release)),
     wants: Infinity,
-    ir: { kind: 'byKey', keyOf, stateOf, downstream },
+    ir: { kind: 'byKey', keyOf, stateOf, downstream, finish: finishAll },
   };
 }

@@ -6,31 +6,10 @@ import { adderOf, type Scope } from '../../kernel/scope.js';
 import type { Stage, Task } from '../../kernel/stage.js';
 import { identity } from '../../support/functions.js';
 import { Queue } from '../../support/queue.js';
+import { enqueue, hold, isReady, takeOldest, type Backlog, type Holder } from './backlog.js';
 import { resumableStages } from './resumable.js';
 import { sharedIn } from './shared.js';
 import { frameReleaser, statefulFold, type Frame } from './stateful.js';
-
-/** The elements that wait, in the order of the source. All the keys of a `perKey` share one. */
-export interface Backlog {
-  /** `END` stands for the end of a key's input. */
-  readonly values: Queue<unknown>;
-  /** Whose each of them is. */
-  readonly holders: Queue<Holder>;
-  readonly delay: number;
-  readonly next: Fold;
-}
-
-/** The state of the step, of which `perKey` has one for each key. */
-export interface Holder<S = unknown> {
-  readonly own: S;
-  readonly backlog: Backlog;
-  /** The state of the later steps, and then their result. */
-  next: unknown;
-  result: unknown;
-  /** How many of its elements wait. */
-  count: number;
-  hasEnded: boolean;
-}
 
 /** The stages of an operator whose value for an element depends on later ones. It keeps their order. */
 export const holdingStages = <S>(name: string, logic: Holding<S>): Stage[] =>
@@ -80,17 +59,6 @@ function holdingFold(
   };
 }
 
-/** Gives whether its oldest element has now waited long enough. */
-function hold(holder: Holder, value: unknown): boolean {
-  enqueue(holder, value);
-  return ++holder.count > holder.backlog.delay;
-}
-
-function enqueue(holder: Holder, value: unknown): void {
-  holder.backlog.values.add(value);
-  holder.backlog.holders.add(holder);
-}
-
 /** Given a holder, it passes on what is ready in the backlog, each element to the later steps of its own key. */
 function drainFold(
   combine: Holding['combine'],
@@ -112,20 +80,4 @@ function drainFold(
     return !!isDone?.(state);
   };
   return withAdd(next, drain as Add, Infinity, { kind: 'drain', combine, next });
-}
-
-/** Whether there is an element that need wait no longer. */
-export function isReady({ holders, delay, next }: Backlog): boolean {
-  if (holders.size === 0) return false;
-  const holder = holders.oldest;
-  return holder.hasEnded || holder.count > delay || !!next.isDone?.(holder.next);
-}
-
-/** Takes the oldest element. It gives `END` if the later steps of its key have stopped, or are now finished. */
-export function takeOldest({ values, holders, next }: Backlog): unknown {
-  const holder = holders.takeOldest();
-  const value = values.takeOldest();
-  if (value === END) holder.result = next.finish(holder.next);
-  else holder.count--;
-  return next.isDone?.(holder.next) ? END : value;
 }
