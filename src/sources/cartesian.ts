@@ -28,7 +28,7 @@ export function cartesian<Sources extends Iterable<unknown>[]>(
     return () => {
       const hasTuple = isFirst ? wheels.every(turn) : advance(wheels);
       isFirst = false;
-      return hasTuple ? (wheels.map(({ seen, at }) => seen[at]) as ElementsOf<Sources>) : END;
+      return hasTuple ? (wheels.map(valueOf) as ElementsOf<Sources>) : END;
     };
   });
 }
@@ -39,6 +39,8 @@ interface Wheel {
   seen: unknown[];
   at: number;
 }
+
+const valueOf = ({ seen, at }: Wheel): unknown => seen[at];
 
 function turn(wheel: Wheel, position: number): boolean {
   if (++wheel.at < wheel.seen.length) return true;

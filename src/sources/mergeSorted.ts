@@ -3,7 +3,7 @@ import { END } from '../kernel/end.js';
 import type { OrderOrName } from '../orders/order.js';
 import { rankingOf } from '../orders/ranking.js';
 import { requireIterable, showContents } from '../support/checks.js';
-import { insert, removeRoot, type Precedes } from '../support/heap.js';
+import { insert, removeRoot, replaceRoot, type Precedes } from '../support/heap.js';
 
 /** The arrays are spelt out, as TypeScript does not infer `A` through two `Iterable`s from an array of arrays. */
 type Iterables<A> = readonly (readonly A[])[] | readonly Iterable<A>[] | Iterable<Iterable<A>>;
@@ -37,26 +37,31 @@ export function mergeSorted<A>(
 
   return combinedSource('mergeSorted', [...sources], cursors => {
     const heads: Head<A>[] = [];
+    const headOf = (input: number): Head<A> | undefined => {
+      const value = cursors[input].read();
+      return value === END ? undefined : { value, key: keep(keyOf(value)), input };
+    };
     // An input is read only once its last element has been used and another is wanted.
-    let toRead = [...cursors.keys()];
-    let last: Head<A> | undefined;
-    return () => {
-      for (const input of toRead) {
-        const value = cursors[input].read();
-        if (value === END) continue;
-        const head = { value, key: keep(keyOf(value)), input };
-        if (last && compare(head.key, last.key) < 0) {
-          throw RangeError(
-            `mergeSorted: input ${input} is not sorted: ${showContents(value)} comes after ${showContents(last.value)}`,
-          );
-        }
-        insert(heads, head, precedes);
+    const moveOn = (last: Head<A>): void => {
+      const head = headOf(last.input);
+      if (!head) return removeRoot(heads, precedes);
+      if (compare(head.key, last.key) < 0) {
+        throw RangeError(
+          `mergeSorted: input ${last.input} is not sorted: ${showContents(head.value)} comes after ${showContents(last.value)}`,
+        );
       }
-      if (!heads.length) return END;
-      [last] = heads;
-      removeRoot(heads, precedes);
-      toRead = [last.input];
-      return last.value;
+      replaceRoot(heads, head, precedes);
+    };
+    const begin = (): void => {
+      for (const input of cursors.keys()) {
+        const head = headOf(input);
+        if (head) insert(heads, head, precedes);
+      }
+    };
+    return () => {
+      if (heads.length) moveOn(heads[0]);
+      else begin();
+      return heads.length ? heads[0].value : END;
     };
   });
 }

@@ -1,5 +1,10 @@
 import { combinedSource } from '../builders/source.js';
+import { zippingByIndex } from '../builders/stages/zipping.js';
 import { END } from '../kernel/end.js';
+import { viewOf } from '../kernel/iterable.js';
+import { Lazy } from '../kernel/lazy.js';
+import { viewAfter } from '../kernel/view.js';
+import { pairOf } from '../support/pairs.js';
 import type { ElementsOf } from '../types/inference.js';
 
 /**
@@ -18,6 +23,9 @@ import type { ElementsOf } from '../types/inference.js';
 export function zip<Sources extends Iterable<unknown>[]>(
   ...sources: Sources
 ): Iterable<ElementsOf<Sources>> {
+  // As a stage over the first, a pair of sources can run in one generated loop.
+  const stage = sources.length === 2 && zippingByIndex('zip', viewOf('zip', sources[1]), pairOf);
+  if (stage) return new Lazy(viewAfter(viewOf('zip', sources[0]), stage, 'zip'));
   return combinedSource('zip', sources, cursors => () => {
     const tuple: unknown[] = [];
     for (const cursor of cursors) {

@@ -22,8 +22,13 @@ export function zipLongest<Sources extends Iterable<unknown>[]>(
 ): Iterable<{ [I in keyof Sources]: Option<ElementsOf<Sources>[I]> }>;
 export function zipLongest(...sources: Iterable<unknown>[]): Iterable<Option<unknown>[]> {
   return combinedSource('zipLongest', sources, cursors => () => {
-    const values = cursors.map(cursor => cursor.read());
-    if (values.every(value => value === END)) return END;
-    return values.map(value => (value === END ? none : some(value)));
+    const tuple = new Array<Option<unknown>>(cursors.length);
+    let hasAny = false;
+    for (let i = 0; i < cursors.length; i++) {
+      const value = cursors[i].read();
+      tuple[i] = value === END ? none : some(value);
+      hasAny ||= value !== END;
+    }
+    return hasAny ? tuple : END;
   });
 }
