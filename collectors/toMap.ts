@@ -1,9 +1,8 @@
 import { handlingOf } from '../src/builders/functions/selectors.js';
 import { mapOf } from '../src/keys/results.js';
-import { keyAsMet, snapshotOf, type Snapshots } from '../src/keys/snapshot.js';
+import { heldKey, holdKey } from '../src/keys/snapshot.js';
 import { emptyTable, forEachEntry, hasKey, lookUp, store, type Table } from '../src/keys/table.js';
 import { identity } from '../src/support/functions.js';
-import { isObject } from '../src/support/plainData.js';
 import type { AnyKey, Input, Shared } from '../src/types/inference.js';
 import type { KeySelector, Names, Picked, Suggested } from '../src/types/propertyNames.js';
 import type { Collector, Pair } from '../src/types/steps.js';
@@ -93,6 +92,6 @@ const IN_A_TABLE: Entries<Table<unknown>> = {
   set: store,
   forEach: forEachEntry,
   keyFor: identity,
-  hold: key => (isObject(key) ? snapshotOf(key) : key),
-  held: kept => (isObject(kept as unknown) ? keyAsMet(kept as Snapshots) : kept),
+  hold: holdKey,
+  held: heldKey,
 };

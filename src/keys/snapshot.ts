@@ -68,4 +68,10 @@ export function snapshotOf(key: unknown): Snapshots {
   return snapshot;
 }
 
+/** Keeps any key as it is now, for `heldKey` to give back. A primitive needs no snapshot. */
+export const holdKey = (key: unknown): unknown => (isObject(key) ? snapshotOf(key) : key);
+
+export const heldKey = (held: unknown): unknown =>
+  isObject(held as unknown) ? keyAsMet(held as Snapshots) : held;
+
 export const keyAsMet = (snapshot: Snapshots): unknown => shownAsMet(snapshot)[0];
