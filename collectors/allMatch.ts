@@ -15,5 +15,7 @@ import { searching } from './internal/searching.js';
  * @stops @merges @public
  */
 export function allMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
-  return searching('allMatch', negation('allMatch', test), found => !found);
+  return search(negation('allMatch', test));
 }
+
+const search = /* @__PURE__ */ searching('allMatch', found => !found);

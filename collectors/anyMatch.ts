@@ -14,5 +14,7 @@ import { searching } from './internal/searching.js';
  * @stops @merges @public
  */
 export function anyMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
-  return searching('anyMatch', test, found => found);
+  return search(test);
 }
+
+const search = /* @__PURE__ */ searching('anyMatch', found => found);

@@ -53,8 +53,12 @@ export function averaging<A>(
   requireAtMost('averaging', 2, arguments);
   if (options !== undefined) requireOptions('averaging', options, ['weight']);
   if (options?.weight !== undefined) return weightedMean(f, options.weight);
-  return summed('averaging', f, sum => (sum.count ? some(meanOf(sum)) : none));
+  return averageOf(f);
 }
+
+const averageOf = /* @__PURE__ */ summed('averaging', sum =>
+  sum.count ? some(meanOf(sum)) : none,
+);
 
 function weightedMean<A>(f: unknown, weight: unknown): Collector<A, Option<number>> {
   const { select, withBoth } = pairsOfTerms<A>('averaging', f ?? identity, weight);

@@ -1,7 +1,8 @@
 import type { Option } from 'fp-ts/lib/Option.js';
 import type { Refinement } from 'fp-ts/lib/Refinement.js';
-import { collectorAfter } from '../src/builders/folds/collector.js';
+import { collectorOf } from '../src/builders/folds/collector.js';
 import { testOf } from '../src/builders/functions/verdicts.js';
+import type { Fold } from '../src/kernel/fold.js';
 import { filterStage } from '../src/kernel/stage.js';
 import type { Input, Narrow } from '../src/types/inference.js';
 import type { Collector, Condition } from '../src/types/steps.js';
@@ -26,8 +27,5 @@ export function find<A, E extends A = A, Result = never>(
   test: Condition<A, Result>,
 ): Collector<Input<A, E>, Option<E>>;
 export function find<A>(test: Condition<A>): Collector<A, Option<A>> {
-  return collectorAfter('find', filterStage(testOf('find', test)), FIRST) as Collector<
-    A,
-    Option<A>
-  >;
+  return collectorOf('find', FIRST as Fold<never, Option<A>>, filterStage(testOf('find', test)));
 }

@@ -18,5 +18,9 @@ import { searching } from './internal/searching.js';
 export function findIndex<A, Result = never>(
   test: Condition<A, Result>,
 ): Collector<A, Option<number>> {
-  return searching('findIndex', test, (found, passed) => (found ? some(passed) : none));
+  return search(test);
 }
+
+const search = /* @__PURE__ */ searching('findIndex', (found, passed) =>
+  found ? some(passed) : none,
+);

@@ -14,5 +14,7 @@ import { searching } from './internal/searching.js';
  * @stops @merges @public
  */
 export function noneMatch<A, Result = never>(test: Condition<A, Result>): Collector<A, boolean> {
-  return searching('noneMatch', test, found => !found);
+  return search(test);
 }
+
+const search = /* @__PURE__ */ searching('noneMatch', found => !found);

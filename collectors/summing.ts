@@ -30,5 +30,7 @@ export function summing<A, E extends A = A>(
 ): Collector<Input<A, E>, number>;
 export function summing<A>(f?: unknown): Collector<A, number> {
   requireAtMost('summing', 1, arguments);
-  return summed('summing', f, totalOf);
+  return sumOf(f);
 }
+
+const sumOf = /* @__PURE__ */ summed('summing', totalOf);

@@ -15,6 +15,7 @@ import {
   type Stage,
 } from '../src/kernel/stage.js';
 import { named, nameOfStep } from '../src/kernel/stepNames.js';
+import { newView } from '../src/kernel/view.js';
 import { requireNoArguments } from '../src/support/checks.js';
 import { disposalKey } from '../src/support/disposal.js';
 import { identity, ignore } from '../src/support/functions.js';
@@ -76,7 +77,7 @@ export function cache<A>(): Operator<A, A> {
       }
       shared?.close();
     };
-    return Object.assign(new Lazy({ name: 'cache', input, open: openReader }), {
+    return Object.assign(new Lazy(newView('cache', openReader, input)), {
       [disposalKey('dispose')]: dispose,
     });
   };

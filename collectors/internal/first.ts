@@ -1,5 +1,5 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafFold } from '../../src/builders/folds/collector.js';
+import { leafFold } from '../../src/builders/folds/leaf.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { append } from '../../src/support/arrays.js';
 import { none, some } from '../../src/support/option.js';

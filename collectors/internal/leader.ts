@@ -1,5 +1,4 @@
 import type { Option } from 'fp-ts/lib/Option.js';
-import { leafCollector } from '../../src/builders/folds/collector.js';
 import { scope } from '../../src/kernel/push.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';
@@ -9,6 +8,7 @@ import { none, some } from '../../src/support/option.js';
 import type { Collector } from '../../src/types/steps.js';
 import { withArrayPath } from './arrayPath.js';
 import { LeaderWindow, type Leader } from './leaderWindow.js';
+import { skippingCollector } from './skipping.js';
 
 /** The element that would come first in a stable sort, of those that have a key, as `shown` gives it. */
 export function leader<A>(
@@ -37,7 +37,7 @@ export function leader<A>(
     sign,
     bar: NaN,
   });
-  const collector = leafCollector<A, Option<A>, Leader<A>, unknown>(name, {
+  const collector = skippingCollector<A, Option<A>, Leader<A>>(name, {
     create,
     select: keyOf,
     loop: { skips: isBeaten, copy: copyLeader },

@@ -1,10 +1,10 @@
-import { leafCollector } from '../../src/builders/folds/collector.js';
 import type { Direction } from '../../src/keys/sortOrder.js';
 import { leadersLeaf } from '../../src/orders/leaders.js';
 import type { UnnamedOrder } from '../../src/orders/order.js';
 import { rankingOf } from '../../src/orders/ranking.js';
 import { requireCount } from '../../src/support/checks.js';
 import type { Collector } from '../../src/types/steps.js';
+import { skippingCollector } from './skipping.js';
 
 const FEW = 32;
 
@@ -16,7 +16,7 @@ export function leading<A>(
   direction: Direction,
 ): Collector<A, A[]> {
   requireCount(name, count);
-  return leafCollector(name, {
+  return skippingCollector(name, {
     ...leadersLeaf(count, rankingOf(name, orders, direction)),
     sliding: count <= FEW ? {} : undefined,
   });

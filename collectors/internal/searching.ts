@@ -1,17 +1,18 @@
-import { leafCollector } from '../../src/builders/folds/collector.js';
+import { collectorOf } from '../../src/builders/folds/collector.js';
+import { leafFold } from '../../src/builders/folds/leaf.js';
 import { testOf } from '../../src/builders/functions/verdicts.js';
+import type { Fold } from '../../src/kernel/fold.js';
+import { mapStage } from '../../src/kernel/stage.js';
 import type { Collector, Step } from '../../src/types/steps.js';
 
-/** Looks for an element that passes the test, and counts those before it. */
-export function searching<A, R>(
+/** Gives the collector, for a test, that looks for an element that passes it and counts those before that. */
+export function searching<R>(
   name: string,
-  test: Step<A, unknown>,
   answer: (found: boolean, passed: number) => R,
-): Collector<A, R> {
-  return leafCollector<A, R, { found: boolean; passed: number }, unknown>(name, {
+): <A>(test: Step<A, unknown>) => Collector<A, R> {
+  // One for all tests, by which a pipeline inside a callback gains.
+  const fold = leafFold<unknown, R, { found: boolean; passed: number }>(name, {
     create: () => ({ found: false, passed: 0 }),
-    select: testOf(name, test),
-    reads: 'selected',
     add: (search, passes) => {
       if (passes) search.found = true;
       else search.passed++;
@@ -20,5 +21,6 @@ export function searching<A, R>(
     finish: ({ found, passed }) => answer(found, passed),
     merge: (left, right) => ({ found: right.found, passed: left.passed + right.passed }),
     isDone: search => search.found,
-  });
+  }) as Fold<unknown, R>;
+  return test => collectorOf(name, fold, mapStage(testOf(name, test)));
 }

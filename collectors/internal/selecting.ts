@@ -1,4 +1,4 @@
-import { collectorAfter } from '../../src/builders/folds/collector.js';
+import { collectorOf } from '../../src/builders/folds/collector.js';
 import { selectorOf } from '../../src/builders/functions/selectors.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { foldIn } from '../../src/kernel/foldMarks.js';
@@ -18,5 +18,5 @@ export function selecting<R>(
   if (typeof selector === 'object') requireNoArguments(name, args);
   requireAtMost(name, 1, args);
   const fold = foldIn(collector) as Fold<unknown, R>;
-  return collectorAfter(name, mapStage(selectorOf(name, selector)), fold);
+  return collectorOf(name, fold, mapStage(selectorOf(name, selector)));
 }

@@ -1,24 +1,38 @@
-import { leafCollector } from '../../src/builders/folds/collector.js';
+import { collectorOf } from '../../src/builders/folds/collector.js';
+import { leafFold } from '../../src/builders/folds/leaf.js';
+import { columnSelectorOf, isName } from '../../src/builders/functions/selectors.js';
+import type { Fold } from '../../src/kernel/fold.js';
+import { mapStage } from '../../src/kernel/stage.js';
 import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from '../../src/support/sum.js';
 import type { Collector } from '../../src/types/steps.js';
-import { termsOf } from './terms.js';
+import { termCheckOf } from './terms.js';
 
-/** What `summing` and `averaging` share: what `finish` makes of the sum of the terms. */
-export function summed<A, R>(name: string, f: unknown, finish: (sum: Sum) => R): Collector<A, R> {
-  const { select, holdsTerm } = termsOf<A>(name, f);
-  return leafCollector<A, R, Sum, unknown>(name, {
-    create: emptySum,
-    select,
-    reads: 'selected',
-    add: (sum, term) => {
-      if (typeof term === 'number') addTo(sum, term);
-      else if (holdsTerm(term)) addTo(sum, term.value);
-      return false;
-    },
-    finish,
-    merge: mergeSums,
-    loop: { copy: copySum },
-    canGoOn: true,
-    sliding: { clear: clearSum, sum: { holdsTerm } },
-  });
+/** What `summing` and `averaging` share. It gives the collector, for a selector, of what `finish` makes of the sum. */
+export function summed<R>(
+  name: string,
+  finish: (sum: Sum) => R,
+): <A>(f: unknown) => Collector<A, R> {
+  const foldFor = (f: unknown): Fold<unknown, R> => {
+    const holdsTerm = termCheckOf(name, f);
+    return leafFold<unknown, R, Sum>(name, {
+      create: emptySum,
+      reads: 'selected',
+      add: (sum, term) => {
+        if (typeof term === 'number') addTo(sum, term);
+        else if (holdsTerm(term)) addTo(sum, term.value);
+        return false;
+      },
+      finish,
+      merge: mergeSums,
+      loop: { copy: copySum },
+      canGoOn: true,
+      sliding: { clear: clearSum, sum: { holdsTerm } },
+    }) as Fold<unknown, R>;
+  };
+  // Only the name of a column enters the fold, for its errors. A pipeline inside a callback gains by sharing the rest.
+  const shared = foldFor(undefined);
+  return f =>
+    f === undefined
+      ? collectorOf(name, shared)
+      : collectorOf(name, isName(f) ? foldFor(f) : shared, mapStage(columnSelectorOf(name, f)));
 }

@@ -17,17 +17,17 @@ export interface Terms<A, T = number> {
   readonly holdsTerm: HoldsTerm<T>;
 }
 
-export const termsOf = <A, T = number>(
-  name: string,
-  f: unknown,
-  type: string = 'number',
-): Terms<A, T> => ({
+export const termsOf = <A, T = number>(name: string, f: unknown, type?: string): Terms<A, T> => ({
   select: f === undefined ? undefined : columnSelectorOf(name, f),
-  holdsTerm: (term): term is Some<T> => {
+  holdsTerm: termCheckOf(name, f, type),
+});
+
+export const termCheckOf =
+  <T = number>(name: string, f: unknown, type: string = 'number'): HoldsTerm<T> =>
+  (term): term is Some<T> => {
     const value = unwrapped(term) ?? null;
     return value !== null && (typeof value === type || refuseTerm(name, type, value, f));
-  },
-});
+  };
 
 /** How a collector comes by two numbers of each element. `withBoth` makes an `add` that skips a pair with a gap. */
 export function pairsOfTerms<A>(
@@ -40,7 +40,7 @@ export function pairsOfTerms<A>(
     add: (state: S, x: number, y: number) => void,
   ) => (state: S, pair: readonly unknown[]) => boolean;
 } {
-  const [holdsX, holdsY] = [first, second].map(f => termsOf(name, f).holdsTerm);
+  const [holdsX, holdsY] = [first, second].map(f => termCheckOf(name, f));
   return {
     select: both(pairOf, columnSelectorOf(name, first), columnSelectorOf(name, second)),
     withBoth:

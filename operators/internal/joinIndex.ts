@@ -1,4 +1,4 @@
-import { leafFold } from '../../src/builders/folds/collector.js';
+import { leafFold } from '../../src/builders/folds/leaf.js';
 import type { Fold } from '../../src/kernel/fold.js';
 import { filterMapFold } from '../../src/kernel/fuse.js';
 import type { Reads } from '../../src/kernel/logic.js';

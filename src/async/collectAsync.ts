@@ -1,5 +1,6 @@
-import { foldOfSteps, stack } from '../builders/flow.js';
+import { foldOfSteps } from '../builders/flow.js';
 import type { Fold } from '../kernel/fold.js';
+import { stack } from '../kernel/fuse.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push, scope } from '../kernel/push.js';
 import { adderOf } from '../kernel/scope.js';

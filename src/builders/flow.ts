@@ -1,10 +1,9 @@
 import { withFinish, type Fold } from '../kernel/fold.js';
 import { FOLD } from '../kernel/foldMarks.js';
-import { foldOfFused, fuse } from '../kernel/fuse.js';
+import { stack } from '../kernel/fuse.js';
 import { irOf } from '../kernel/ir.js';
 import { outlivesRun, STAGES, stagesOf, STAND_IN, stepAt, type Stage } from '../kernel/stage.js';
 import { named, nameOfStep } from '../kernel/stepNames.js';
-import { staged } from '../kernel/view.js';
 import { append } from '../support/arrays.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 import type { Collector, Operator, Step } from '../types/steps.js';
@@ -47,9 +46,6 @@ const standInAmong = (steps: readonly AnyStep[]): unknown =>
 
 const stagesOfAll = (operators: readonly AnyStep[]): Stage[] =>
   operators.reduce<Stage[]>((all, operator) => append(all, stagesOf(operator)!), []);
-
-export const stack = (stages: readonly Stage[], last: Fold): Fold =>
-  foldOfFused(fuse(staged({}, stages), last));
 
 /** An operator with no stage, which checks its source and hands it on. */
 export function passThrough<A>(name: string): Operator<A, A> {

@@ -2,11 +2,12 @@ import { Cursor, open } from '../kernel/cursor.js';
 import type { End } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 import { closeAll, mapEvery, rethrow } from '../support/closing.js';
 
 /** A source. At each traversal, `start` gives the function that gives the next element. */
 export const sourceOf = <A>(name: string, start: () => () => A | End): Iterable<A> =>
-  new Lazy({ name, open: () => new Cursor(start()) });
+  new Lazy(newView(name, () => new Cursor(start())));
 
 /**
  * A source that reads several inputs side by side. At each traversal, `start` gets a cursor for each.
@@ -18,9 +19,8 @@ export function combinedSource<A, B>(
   start: (cursors: readonly Cursor<A>[]) => () => B | End,
 ): Iterable<B> {
   const inputs = sources.map(source => viewOf(name, source));
-  return new Lazy({
-    name,
-    open: () => {
+  return new Lazy(
+    newView(name, () => {
       const cursors: Cursor<A>[] = [];
       const close = (): void => closeAll(cursors.reverse());
       try {
@@ -30,6 +30,6 @@ export function combinedSource<A, B>(
         rethrow(error, close);
       }
       return new Cursor(start(cursors), close);
-    },
-  });
+    }),
+  );
 }

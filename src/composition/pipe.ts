@@ -1,9 +1,8 @@
-import { foldIn } from '../kernel/foldMarks.js';
+import { directOf } from '../kernel/direct.js';
 import { viewOf } from '../kernel/iterable.js';
 import { push } from '../kernel/push.js';
-import { stagesOf, stepAt } from '../kernel/stage.js';
-import { directNameOf } from '../kernel/stepNames.js';
-import { LAZY, staged, type View } from '../kernel/view.js';
+import { stepAt } from '../kernel/stage.js';
+import { staged, type View } from '../kernel/view.js';
 import { requireFunction } from '../support/checks.js';
 import type { Next, Spread } from '../types/inference.js';
 import type { Step } from '../types/steps.js';
@@ -159,19 +158,20 @@ export function pipe(value: unknown, ...steps: Step<unknown, unknown>[]): unknow
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i];
     requireFunction('pipe', step);
-    const name = directNameOf(step);
-    if (name === undefined) {
+    const direct = directOf(step);
+    if (direct === undefined) {
       value = stepAt(steps, i)(view === undefined ? value : lazyValue(steps[i - 1], view));
       view = undefined;
       continue;
     }
-    const input = view ?? viewOf(name, value as Iterable<unknown>);
-    const stages = stagesOf(step);
-    view = stages && staged(input, stages, name);
-    if (view === undefined) value = push(input, foldIn(step)!);
+    const { name, stages, fold } = direct;
+    view = staged(view ?? viewOf(name, value as Iterable<unknown>), stages, name);
+    if (fold !== undefined) {
+      value = push(view, fold);
+      view = undefined;
+    }
   }
-  return view === undefined ? value : lazyValue(steps.at(-1)!, view);
+  return view === undefined ? value : lazyValue(steps.at(-1), view);
 }
 
-const lazyValue = (operator: object, view: View): unknown =>
-  new (operator as { [LAZY]: new (view: View) => unknown })[LAZY](view);
+const lazyValue = (operator: unknown, view: View): unknown => new (directOf(operator)!.Lazy!)(view);

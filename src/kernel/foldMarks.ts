@@ -1,8 +1,10 @@
+import { directOf } from './direct.js';
 import type { Fold } from './fold.js';
+import { stack } from './fuse.js';
 import { irOf, type Callback } from './ir.js';
 
 /**
- * Where a collector carries its fold. It is a registered symbol, so the ESM and CJS copies agree. It has the
+ * Where a collector carries its fold, unless that follows from its direct parts. It is a registered symbol, so the ESM and CJS copies agree. It has the
  * version in its name, so another release takes this one's steps for plain functions.
  */
 export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:fold');
@@ -17,4 +19,7 @@ export function givesState(finish: Callback): boolean {
 }
 
 /** The fold of a collector. A plain function has none. */
-export const foldIn = (step: unknown): Fold | undefined => (step as { [FOLD]?: Fold })[FOLD];
+export function foldIn(step: unknown): Fold | undefined {
+  const direct = directOf(step);
+  return (step as { [FOLD]?: Fold })[FOLD] ?? (direct?.fold && stack(direct.stages, direct.fold));
+}

@@ -1,6 +1,6 @@
 import { withAdd, type Add, type Fold } from './fold.js';
 import type { Stage } from './stage.js';
-import type { View } from './view.js';
+import { staged, type View } from './view.js';
 
 /** Views made ready for one loop: read `input`, apply `test` and `convert`, and feed `fold`. */
 export interface Fused {
@@ -34,6 +34,10 @@ export function fuse(input: View, fold: Fold, isPulled?: boolean): Fused {
 /** All that was fused, as one fold. */
 export const foldOfFused = ({ test, convert, fold }: Fused): Fold =>
   test || convert ? filterMapFold(test, convert, fold) : fold;
+
+/** Some stages on a fold, as one fold. */
+export const stack = (stages: readonly Stage[], last: Fold): Fold =>
+  foldOfFused(fuse(staged({}, stages), last));
 
 /**
  * Filters an element, maps it and adds it. A comparison with `undefined` is cheaper than a test for truth.

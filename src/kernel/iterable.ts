@@ -1,5 +1,5 @@
 import { fail, requireIterable } from '../support/checks.js';
-import { viewIn, type View } from './view.js';
+import { newView, viewIn, type View } from './view.js';
 
 /** An array or a typed array. */
 export type Indexed<A> = Iterable<A> & ArrayLike<A>;
@@ -35,5 +35,5 @@ function viewOfIterable<A>(name: string, iterable: Iterable<A>): View<A> {
     if (iterator === last) fail(name, 'cache() or defer() to read this twice', iterable);
     return (last = iterator);
   };
-  return { name: undefined, input: undefined, stage: undefined, open, iterable };
+  return newView(undefined, open, undefined, undefined, iterable);
 }

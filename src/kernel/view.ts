@@ -31,16 +31,22 @@ export interface View<A = unknown> extends Named {
   /** A source has one, and so has a stage with an iterator of its own. */
   readonly open?: Open<A> | undefined;
   readonly iterable?: Iterable<A> | undefined;
-  readonly progression?: Progression;
+  readonly progression?: Progression | undefined;
 }
 
+/** Makes a view. One literal gives them all one shape, which the benchmark's "a pipeline in flatMap" shows to pay. */
+export const newView = <A>(
+  name: string | undefined,
+  open: Open<A> | undefined,
+  input?: View,
+  stage?: Stage,
+  iterable?: Iterable<A>,
+  progression?: Progression,
+): View<A> => ({ name, input, stage, open, iterable, progression });
+
 /** The view of a stage over another view. */
-export const viewAfter = (input: View, stage: Stage, name?: string): View => ({
-  name,
-  input,
-  stage,
-  open: stage.open,
-});
+export const viewAfter = (input: View, stage: Stage, name?: string): View =>
+  newView(name, stage.open, input, stage);
 
 /** The view of some stages over another view. */
 export function staged(view: View, stages: readonly Stage[], name?: string): View {
@@ -54,6 +60,3 @@ export const VIEW: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:view
 /** The view inside a lazy value. */
 export const viewIn = <A>(value: Iterable<A> | AsyncIterable<A>): View<A> | undefined =>
   (value as { [VIEW]?: () => View<A> })[VIEW]?.();
-
-/** Where an operator carries the class of lazy values, so that `pipe` alone does not bring that into a bundle. */
-export const LAZY: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:lazy');

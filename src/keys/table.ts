@@ -49,7 +49,7 @@ export function store<V>(table: Table<V>, key: unknown, value: V): V {
   try {
     if (!isSimple(table, key)) return (table.values[enter(listOf(table), key)] = value);
     table.simple.set(key, value);
-    if (denseIndexFor && table.simple.size >= table.reviewAt) review(table, false);
+    if (denseIndexFor !== undefined && table.simple.size >= table.reviewAt) review(table, false);
     return value;
   } catch (error) {
     return rethrowForStep(table.step, error);

@@ -1,5 +1,6 @@
 import { byKey } from '../builders/folds/byKey.js';
-import { foldOf, leafFold } from '../builders/folds/collector.js';
+import { foldOf } from '../builders/folds/collector.js';
+import { leafFold } from '../builders/folds/leaf.js';
 import { routed } from '../builders/folds/routed.js';
 import { sideBySide } from '../builders/folds/sideBySide.js';
 import { flattenFold } from '../builders/stages/flatten.js';

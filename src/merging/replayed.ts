@@ -1,4 +1,4 @@
-import { leafFold } from '../builders/folds/collector.js';
+import { leafFold } from '../builders/folds/leaf.js';
 import type { Flushing } from '../builders/stages/flushing.js';
 import type { Fold } from '../kernel/fold.js';
 import { copyOfKey } from '../keys/snapshot.js';

@@ -1,9 +1,9 @@
 // A clone is another object than its original. These find the collectors to which that could matter.
-import { stack } from '../builders/flow.js';
 import { ARRAY_FOLD } from '../kernel/arrayFold.js';
 import { calleesOf } from '../kernel/callees.js';
 import type { Fold } from '../kernel/fold.js';
 import { foldIn } from '../kernel/foldMarks.js';
+import { stack } from '../kernel/fuse.js';
 import { irOf, type Callback } from '../kernel/ir.js';
 import { stagesOf } from '../kernel/stage.js';
 import { nameOfStep } from '../kernel/stepNames.js';

@@ -2,6 +2,7 @@ import { Cursor, open } from '../kernel/cursor.js';
 import { END } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 
 /**
  * Repeats an iterable without end. Cycling nothing is empty.
@@ -32,5 +33,5 @@ export function cycle<A>(source: Iterable<A>): Iterable<A> {
       () => (lap ?? open(input)).close(),
     );
   };
-  return new Lazy({ name: 'cycle', input, open: openLaps });
+  return new Lazy(newView('cycle', openLaps, input));
 }

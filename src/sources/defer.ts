@@ -1,6 +1,7 @@
 import { open } from '../kernel/cursor.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 import { requireFunction, requireIterable } from '../support/checks.js';
 
 /**
@@ -28,5 +29,5 @@ export function defer<A>(supplier: () => Iterable<A>): Iterable<A> {
       return source[Symbol.iterator]();
     },
   });
-  return new Lazy({ name: 'defer', open: () => open(supplied) });
+  return new Lazy(newView('defer', () => open(supplied)));
 }

@@ -1,6 +1,7 @@
 import { open } from '../kernel/cursor.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 import { fail, show } from '../support/checks.js';
 
 /** A key as `Object.entries` gives it. */
@@ -28,12 +29,10 @@ type ValueIn<T> = T extends unknown ? T[keyof T & (string | number)] : never;
  */
 export function fromRecord<T extends object>(record: T): Iterable<[KeyIn<T>, ValueIn<T>]>;
 export function fromRecord(record: object): Iterable<unknown> {
-  const isRecord = /^\[object (Object|Module)\]$/.test(show(record));
+  const tag = show(record);
+  const isRecord = tag === '[object Object]' || tag === '[object Module]';
   if (!isRecord || Symbol.iterator in record || Symbol.asyncIterator in record) {
     fail('fromRecord', 'a record (a Map, a Set or an array is a source as it is)', record);
   }
-  return new Lazy({
-    name: 'fromRecord',
-    open: () => open(viewOf('fromRecord', Object.entries(record))),
-  });
+  return new Lazy(newView('fromRecord', () => open(viewOf('fromRecord', Object.entries(record)))));
 }

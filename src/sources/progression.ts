@@ -1,18 +1,7 @@
-import { Cursor } from '../kernel/cursor.js';
-import { END } from '../kernel/end.js';
 import type { Progression } from '../kernel/view.js';
 
-function hasTerm({ start, end, step }: Progression, index: number): boolean {
+export function hasTerm({ start, end, step }: Progression, index: number): boolean {
   return step > 0 ? start + index * step < end : start + index * step > end;
-}
-
-/** The terms whose positions are from `from` up to `to`. */
-export function termsOf(progression: Progression, from: number, to: number): Cursor<number> {
-  const { start, step } = progression;
-  let index = from;
-  return new Cursor(() =>
-    index < to && hasTerm(progression, index) ? start + index++ * step : END,
-  );
 }
 
 /** The number of terms. Rounding can put the quotient to either side of it, and then it is searched for. */

@@ -1,7 +1,8 @@
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 import { fail } from '../support/checks.js';
 import { compareDistance } from '../support/distance.js';
-import { termsOf } from './progression.js';
+import { termsOf } from './terms.js';
 
 /**
  * The numbers from `start` up to, but not including, `end`.
@@ -31,11 +32,21 @@ export function range(start: number, end: number, step: number = 1): Iterable<nu
     fail('range', 'a finite step other than 0', step, RangeError);
   }
   const progression = { start, end: exactEnd(start, end, step), step };
-  return new Lazy({ name: 'range', open: () => termsOf(progression, 0, Infinity), progression });
+  return new Lazy(
+    newView(
+      'range',
+      () => termsOf(progression, 0, Infinity),
+      undefined,
+      undefined,
+      undefined,
+      progression,
+    ),
+  );
 }
 
 /** In binary, `3 * 0.3` is just below 0.9. It is then the end that was meant. */
 function exactEnd(start: number, end: number, step: number): number {
+  if (step === 1 && Number.isInteger(start) && Number.isInteger(end)) return end;
   const span = Math.round((end - start) / step) * step;
   const excess = step > 0 ? compareDistance(start, end, span) : compareDistance(end, start, -span);
   return excess === 0 && Math.abs(start + span - end) < Math.abs(step) / 4 ? start + span : end;

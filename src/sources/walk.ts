@@ -3,6 +3,7 @@ import { Cursor, open } from '../kernel/cursor.js';
 import { END, type End } from '../kernel/end.js';
 import { viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
+import { newView } from '../kernel/view.js';
 import { fail, requireFunction, requireOptions } from '../support/checks.js';
 import { closeAll } from '../support/closing.js';
 import type { Step } from '../types/steps.js';
@@ -43,10 +44,7 @@ export function walk<A>(
     fail('walk', `one of the orders ${Object.keys(orders).join(', ')}`, order);
   }
   const openChildren = (node: A): Cursor<A> => open(innerView('walk', children(node)));
-  return new Lazy({
-    name: 'walk',
-    open: () => orders[order](open(viewOf('walk', [root])), openChildren),
-  });
+  return new Lazy(newView('walk', () => orders[order](open(viewOf('walk', [root])), openChildren)));
 }
 
 function preOrder<A>(roots: Cursor<A>, openChildren: Step<A, Cursor<A>>): Cursor<A> {

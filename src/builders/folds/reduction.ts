@@ -3,7 +3,7 @@ import { withIr } from '../../kernel/ir.js';
 import { show } from '../../support/checks.js';
 import { constant } from '../../support/functions.js';
 import { isObject } from '../../support/plainData.js';
-import { leafFold } from './collector.js';
+import { leafFold } from './leaf.js';
 
 export type Reducer<A, R> = (result: R, value: A) => R;
 

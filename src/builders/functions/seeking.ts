@@ -6,7 +6,7 @@ import { isIndexed, type Indexed } from '../../kernel/iterable.js';
 import type { Leaf } from '../../kernel/logic.js';
 import type { View } from '../../kernel/view.js';
 import { ignore } from '../../support/functions.js';
-import { leafFold } from '../folds/collector.js';
+import { leafFold } from '../folds/leaf.js';
 
 /** Where a run has got to in an array that it reads beside its source. */
 export interface Seeking {

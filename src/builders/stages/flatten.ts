@@ -3,14 +3,15 @@ import { END } from '../../kernel/end.js';
 import { withAdd, type Add, type Fold } from '../../kernel/fold.js';
 import { OPAQUE } from '../../kernel/ir.js';
 import { isIndexed, requireAttached, viewOf } from '../../kernel/iterable.js';
+import { Lazy } from '../../kernel/lazy.js';
 import { run } from '../../kernel/run.js';
 import { mapStage, wrappingStage, type Stage } from '../../kernel/stage.js';
-import type { View } from '../../kernel/view.js';
+import { viewAfter, type View } from '../../kernel/view.js';
 import { fail, requireCallback } from '../../support/checks.js';
 import { closeAll } from '../../support/closing.js';
 import type { Operator, Step } from '../../types/steps.js';
 import { flushingStage, openFlushing, type Flushing } from './flushing.js';
-import { mapOperator, operatorOf } from './operator.js';
+import { operatorOf } from './operator.js';
 
 /**
  * Replaces each iterable with its elements. Every operator that gives many values for one ends in
@@ -118,6 +119,5 @@ export function expandingStages<A>(
 
 /** The elements of an inner iterable, each turned into something that also holds its outer value. */
 export function mapInner<A, B>(name: string, inner: Iterable<A>, f: Step<A, B>): Iterable<B> {
-  requireNoString(name, inner);
-  return mapOperator(name, f)(inner);
+  return new Lazy(viewAfter(innerView(name, inner), mapStage(f), name));
 }

@@ -1,9 +1,9 @@
 import type { Option } from 'fp-ts/lib/Option.js';
+import { DIRECT, type Direct } from '../../kernel/direct.js';
 import { viewOf } from '../../kernel/iterable.js';
 import { Lazy } from '../../kernel/lazy.js';
 import { filterStage, mapStage, STAGES, type Stage } from '../../kernel/stage.js';
-import { DIRECT } from '../../kernel/stepNames.js';
-import { LAZY, staged } from '../../kernel/view.js';
+import { staged } from '../../kernel/view.js';
 import { requireCallback, requireFunction } from '../../support/checks.js';
 import { hasValue } from '../../support/option.js';
 import type { Condition, Operator, Step } from '../../types/steps.js';
@@ -14,8 +14,7 @@ export function operatorOf<A, B>(name: string, ...stages: Stage[]): Operator<A, 
   const operator = (source: Iterable<A>): Iterable<B> =>
     new Lazy(staged(viewOf(name, source), stages, name));
   operator[STAGES] = stages;
-  operator[DIRECT] = name;
-  operator[LAZY] = Lazy;
+  operator[DIRECT] = { name, stages, fold: undefined, Lazy } satisfies Direct;
   return operator;
 }
 

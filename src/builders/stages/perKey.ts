@@ -1,11 +1,11 @@
 import type { Fold } from '../../kernel/fold.js';
+import { stack } from '../../kernel/fuse.js';
 import type { Scope } from '../../kernel/scope.js';
 import { wrappingStage, type Resumable, type Stage, type Task } from '../../kernel/stage.js';
 import { emptyGroups, obtain, valuesOf, type Table } from '../../keys/table.js';
 import { closeEach } from '../../support/closing.js';
 import { ignore } from '../../support/functions.js';
 import type { Step } from '../../types/steps.js';
-import { stack } from '../flow.js';
 import { pausing, resumableStages } from './resumable.js';
 import { frameReleaser, statefulFold, type Frame } from './stateful.js';
 
