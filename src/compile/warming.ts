@@ -8,6 +8,7 @@ import type { BackEnd, Scope } from '../kernel/scope.js';
 import type { View } from '../kernel/view.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
+import { BLOCK_LENGTH, inBlocks } from './blocks.js';
 import { Cache } from './cache.js';
 import { textOf } from './code.js';
 import { knownSizeOf } from './flatten.js';
@@ -36,9 +37,9 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   const cache = new Cache();
 
   /** Gives the function that a run tells how many elements it has taken, to get its loops. */
-  function watch(fold: Fold, origin?: Callback): (count: number) => Loops | undefined {
+  function watch(fold: Fold, origin?: string): (count: number) => Loops | undefined {
     const plan = new Plan(fold);
-    if (origin) plan.key(textOf(origin));
+    if (origin) plan.key(origin);
     const entry = cache.entryOf(plan.keys);
     let counted = 0;
     return count => {
@@ -59,7 +60,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     let [count, report] = [0, short];
     return (state, value) => {
       if (loops === undefined && (count += sizeOf(value)) >= report) {
-        loops = (loopsAfter ??= watch(fold, origin))(count);
+        loops = (loopsAfter ??= watch(fold, origin && textOf(origin)))(count);
         report = nextReport(count);
       }
       return (loops ?? fold).add(state, value);
@@ -78,7 +79,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     let loopsAfter;
     for (let from = 0, to = head; ; from = to, to = nextReport(to)) {
       if (addSpan(fused, source, from, to, state)) return requireAttached(source);
-      const loops = (loopsAfter ??= watch(foldOfFused(fused)))(to);
+      const loops = (loopsAfter ??= watch(foldOfFused(fused), kindOf(at.call(source, 0))))(to);
       if (loops) return runIndexed(loops, source, to, state);
     }
   }
@@ -97,8 +98,8 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
       const loops = (loopsAfter ??= watch(foldOfFused(fused)))(count);
       if (!loops) report = nextReport(count);
       else if (progression) return runTerms(loops, progression, count, state);
-      else if (isBuiltIn(iterator)) return loops.iterator(source, state);
-      // Any other iterator is closed by the loop that has opened it, so it stays in this one.
+      else if (!fused.input.iterable || isBuiltIn(iterator)) return loops.iterator(source, state);
+      // Two loops would both close it, which only the library's own cursors and the built-in iterators allow.
       else [test, convert, add] = [undefined, undefined, loops.add];
     }
   }
@@ -112,9 +113,20 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     else runArray(fused, input.iterable, state);
   };
 
+  function pulled(fused: Fused): Fused {
+    const { input } = fused;
+    if (isShorter(input, short)) return fused;
+    const fold = foldOfFused(fused);
+    if (fold.ir.kind === 'opaque') return fused;
+    const warming = withAdd(fold, warmingAdd(fold), fold.wants, fold.ir);
+    return { input, test: undefined, convert: undefined, fold: warming };
+  }
+
   const backEnd: BackEnd = {
-    push: (view, fold) => run(view, isSmall(view) ? fold : packing(fold), warmingLoop, scope),
+    push: (view, fold) =>
+      run(view, isShorter(view, LARGE) ? fold : forLargeInput(fold), warmingLoop, scope),
     addOf: warmingAdd,
+    pulled,
   };
   const scope: Scope = { backEnd };
   return backEnd;
@@ -126,10 +138,17 @@ function sizerOf({ ir }: Fold): (value: unknown) => number {
   return ir.kind === 'drain' ? holder => (holder as Holder).count : () => 1;
 }
 
-/** Whether a view's source is known to be too short for very many groups. */
-function isSmall(view: View): boolean {
+/** A shorter input gains by neither blocks nor packing. */
+const LARGE = /* @__PURE__ */ Math.min(BLOCK_LENGTH, MAX_UNPACKED);
+
+/** The last fold of a run keeps its state to itself, so a state that is quicker when it is large can take its place. */
+const forLargeInput = <R>(fold: Fold<never, R>): Fold<never, R> =>
+  fold.ir.kind === 'push' ? inBlocks(fold) : packing(fold);
+
+/** Whether a view's source is known to have fewer elements than this. */
+function isShorter(view: View, length: number): boolean {
   while (view.stage) view = view.input!;
-  return Array.isArray(view.iterable) && view.iterable.length <= MAX_UNPACKED;
+  return Array.isArray(view.iterable) && view.iterable.length < length;
 }
 
 /** A run reports each time that it has gone half as far again. */
@@ -147,6 +166,10 @@ export function leadsToFlatten({ ir }: Fold): boolean {
  */
 const { at } = Array.prototype;
 
+/** V8 stores integers, fractions and other values in three kinds of array. A loop is quickest if it meets one. */
+const kindOf = (element: unknown): string =>
+  Number.isInteger(element) ? 'integer' : typeof element;
+
 /** Adds the elements at some positions, and gives whether the run is over. */
 function addSpan(
   { test, convert, fold: { add } }: Fused,
@@ -161,6 +184,5 @@ function addSpan(
   return to >= source.length;
 }
 
-/** The iterator of a Map or a Set has nothing to close, so one loop can hand it to another. */
 const isBuiltIn = (iterator: Iterator<unknown>): boolean =>
   /^\[object (Map|Set) Iterator\]$/.test(show(iterator));

@@ -1,7 +1,8 @@
 import { ARRAY_FOLD } from './arrayFold.js';
 import { END } from './end.js';
 import { sink, type Fold } from './fold.js';
-import { foldOfFused, fuse } from './fuse.js';
+import { foldOfFused } from './fuse.js';
+import { fusePulled } from './pull.js';
 import { viewAfter, type View } from './view.js';
 
 /**
@@ -11,7 +12,7 @@ import { viewAfter, type View } from './view.js';
 export function fuseLast(view: View, wants: number, slot: unknown[]): { input: View; fold: Fold } {
   const last = sink(() => slot, ARRAY_FOLD.add, wants);
   const { input, stage } = view;
-  const fused = fuse(stage ? viewAfter(input!, { ...stage, open: undefined }) : view, last, true);
+  const fused = fusePulled(stage ? viewAfter(input!, { ...stage, open: undefined }) : view, last);
   return { input: fused.input, fold: foldOfFused(fused) };
 }
 

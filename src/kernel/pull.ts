@@ -3,9 +3,10 @@ import { rethrow } from '../support/closing.js';
 import { disposalKey } from '../support/disposal.js';
 import { ignore } from '../support/functions.js';
 import { END, resultOf } from './end.js';
-import { sink } from './fold.js';
-import { fuse } from './fuse.js';
+import { sink, type Fold } from './fold.js';
+import { fuse, type Fused } from './fuse.js';
 import { isIndexed, requireAttached } from './iterable.js';
+import { scope } from './push.js';
 import type { View } from './view.js';
 
 export interface Pulled<A> extends IterableIterator<A> {
@@ -34,6 +35,10 @@ const LazyIterator = /* @__PURE__ */ (() =>
     }
   })();
 
+/** The last stages of a view, for a reader that feeds them one element at a time. */
+export const fusePulled = (view: View, last: Fold): Fused =>
+  scope === undefined ? fuse(view, last, true) : scope.backEnd!.pulled(fuse(view, last, true));
+
 /**
  * The iterator of every lazy value. It feeds the last stages of a view one element at a time, until
  * a value comes out of the far end.
@@ -50,7 +55,7 @@ export function pull<A>(view: View<A>): Pulled<A> {
     output = value;
     return false;
   });
-  const { input, test, convert, fold } = fuse(view, last, true);
+  const { input, test, convert, fold } = fusePulled(view, last);
   const { add } = fold;
   const state = fold.create();
   let isStopped = !!fold.isDone?.(state);

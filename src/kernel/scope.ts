@@ -1,4 +1,5 @@
 import type { Add, Fold } from './fold.js';
+import type { Fused } from './fuse.js';
 import type { View } from './view.js';
 
 /** What a run hands down its steps as it creates their states. */
@@ -18,6 +19,8 @@ export interface BackEnd {
   readonly push: Push;
   /** The `add` of a fold, for the lines of a file, an async source, or what a step has held back. */
   readonly addOf: (fold: Fold) => Add;
+  /** For a `for…of`: the same stages, which change to generated code once that pays. */
+  readonly pulled: (fused: Fused) => Fused;
 }
 
 /**

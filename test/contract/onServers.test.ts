@@ -10,6 +10,14 @@ test('a plain call generates code here', () => {
   expect(generatedBy(() => m.joining()(m.range(0, 9)))).toHaveLength(1);
 });
 
+test('so does a loop', () => {
+  const doubled = m.pipe(
+    m.range(0, 9),
+    m.map(n => 2 * n),
+  );
+  expect(generatedBy(() => expect([...doubled].at(-1)).toBe(16))).toHaveLength(1);
+});
+
 test('a random program gives the results, errors, callbacks and closes of the closures', () => {
   const run = (source, steps) => m.pipe(source, ...steps);
   expectAgreement(run, (source, steps) => inClosures(() => run(source, steps)));

@@ -9,18 +9,18 @@ import { run } from '../../src/kernel/run.js';
  */
 export function useGenerator() {
   const backEnd = warmingBackEnd({ short: 2, head: 1, hot: 3 });
-  let { push } = backEnd;
+  let { push, pulled } = backEnd;
   jest.unstable_mockModule('../../src/kernel/push.js', () => ({
     push: (view, fold) => push(view, fold),
-    scope: { backEnd },
+    scope: { backEnd: { ...backEnd, pulled: fused => pulled(fused) } },
   }));
   jest.unstable_mockModule('../../src/keys/indexes.js', () => indexes);
   return work => {
-    push = run;
+    [push, pulled] = [run, fused => fused];
     try {
       return work();
     } finally {
-      ({ push } = backEnd);
+      ({ push, pulled } = backEnd);
     }
   };
 }
