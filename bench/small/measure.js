@@ -1,13 +1,14 @@
-// One contender of the race, with the arguments <contender> <records>.
+// One contender of the race, with the arguments <contender> <records> [<lines of carts>].
 import { serve } from '../harness/serve.js';
 import { dataOf } from '../idioms/data.js';
-import { WORKLOADS } from './workloads.js';
+import { INNER, WORKLOADS } from './workloads.js';
 
-const [name, size] = process.argv.slice(2);
+const [name, size, lines] = process.argv.slice(2);
 const contender = await import(`./contenders/${name}.js`);
 const { orders, users, flights } = dataOf(Number(size));
 const data = {
   users,
+  carts: lines && dataOf(Number(lines)).carts,
   flights,
   orders: orders.map(({ id, status, region, total }) => ({
     id: `order-${id}`,
@@ -18,4 +19,5 @@ const data = {
   wanted: `order-${Math.floor(0.75 * size)}`,
 };
 const jobOf = run => () => run(data);
-serve(Object.fromEntries(Object.keys(WORKLOADS).map(job => [job, jobOf(contender[job])])));
+const jobs = Object.keys(lines ? { ...WORKLOADS, ...INNER } : WORKLOADS);
+serve(Object.fromEntries(jobs.map(job => [job, jobOf(contender[job])])));

@@ -11,3 +11,6 @@ export const WORKLOADS = {
   report: 'groups with `teeing`',
   looped: 'a `for…of`',
 };
+
+/** These build a short pipeline for each of many carts. */
+export const INNER = { inMap: '`map`', inFilter: '`filter`', inFlatMap: '`flatMap`' };

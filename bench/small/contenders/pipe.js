@@ -67,3 +67,39 @@ export function looped({ users }) {
   }
   return sum;
 }
+export const inMap = ({ carts }) =>
+  m.pipe(
+    carts,
+    m.map(cart =>
+      m.pipe(
+        cart.lines,
+        m.filter(line => line.quantity > 0),
+        m.summing(line => line.price),
+      ),
+    ),
+    m.toArray(),
+  );
+export const inFilter = ({ carts }) =>
+  m.pipe(
+    carts,
+    m.filter(cart =>
+      m.pipe(
+        cart.lines,
+        m.map(line => line.quantity),
+        m.anyMatch(quantity => quantity > 2),
+      ),
+    ),
+    m.toArray(),
+  );
+export const inFlatMap = ({ carts }) =>
+  m.pipe(
+    carts,
+    m.flatMap(cart =>
+      m.pipe(
+        cart.lines,
+        m.filter(line => line.quantity > 0),
+        m.map(line => line.price),
+      ),
+    ),
+    m.toArray(),
+  );

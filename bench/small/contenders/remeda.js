@@ -61,3 +61,37 @@ export function looped({ users }) {
   }
   return sum;
 }
+export const inMap = ({ carts }) =>
+  R.pipe(
+    carts,
+    R.map(cart =>
+      R.pipe(
+        cart.lines,
+        R.filter(line => line.quantity > 0),
+        R.sumBy(line => line.price),
+      ),
+    ),
+  );
+export const inFilter = ({ carts }) =>
+  R.pipe(
+    carts,
+    R.filter(
+      cart =>
+        R.pipe(
+          cart.lines,
+          R.map(line => line.quantity),
+          R.find(quantity => quantity > 2),
+        ) !== undefined,
+    ),
+  );
+export const inFlatMap = ({ carts }) =>
+  R.pipe(
+    carts,
+    R.flatMap(cart =>
+      R.pipe(
+        cart.lines,
+        R.filter(line => line.quantity > 0),
+        R.map(line => line.price),
+      ),
+    ),
+  );
