@@ -3,7 +3,7 @@ import type { Fold } from '../../src/kernel/fold.js';
 import { filterMapFold } from '../../src/kernel/fuse.js';
 import type { Reads } from '../../src/kernel/logic.js';
 import { shownKey } from '../../src/keys/identity.js';
-import { emptyTable, lookUp, review, store, type Table } from '../../src/keys/table.js';
+import { emptyTable, lookUp, obtain, review, store, type Table } from '../../src/keys/table.js';
 import { isIncomplete } from '../../src/rows/kindCheck.js';
 import { showContents } from '../../src/support/checks.js';
 import type { Step } from '../../src/types/steps.js';
@@ -53,9 +53,11 @@ function addOnlyMatch(table: Table<unknown>, key: unknown, other: unknown): bool
 }
 
 function addKey(table: Table<unknown>, key: unknown): boolean {
-  if (lookUp(table, key) === undefined) store(table, key, true);
+  obtain(table, key, isThere);
   return false;
 }
+
+const isThere = (): boolean => true;
 
 /** An index is read often, so it may have a sparser array than other tables. Each group may have its own index. */
 export function indexOf(byKey: Table<unknown>): Index {

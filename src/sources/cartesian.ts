@@ -24,11 +24,35 @@ export function cartesian<Sources extends Iterable<unknown>[]>(
 ): Iterable<ElementsOf<Sources>> {
   return combinedSource('cartesian', sources, cursors => {
     const wheels = cursors.map((cursor): Wheel => ({ cursor, seen: [], at: -1 }));
+    const shown: unknown[] = [];
+
+    const turn = (wheel: Wheel, position: number): boolean => {
+      if (++wheel.at < wheel.seen.length) {
+        shown[position] = wheel.seen[wheel.at];
+        return true;
+      }
+      const value = wheel.cursor.read();
+      if (value === END) return false;
+      // The first wheel never comes round again, so it need not remember.
+      if (position > 0) wheel.seen.push(value);
+      shown[position] = value;
+      return true;
+    };
+    const advance = (): boolean => {
+      for (let position = wheels.length; position-- > 0;) {
+        const wheel = wheels[position];
+        if (turn(wheel, position)) return true;
+        wheel.at = 0;
+        shown[position] = wheel.seen[0];
+      }
+      return false;
+    };
+
     let isFirst = true;
     return () => {
-      const hasTuple = isFirst ? wheels.every(turn) : advance(wheels);
+      const hasTuple = isFirst ? wheels.every(turn) : advance();
       isFirst = false;
-      return hasTuple ? (wheels.map(valueOf) as ElementsOf<Sources>) : END;
+      return hasTuple ? (shown.slice() as ElementsOf<Sources>) : END;
     };
   });
 }
@@ -36,26 +60,6 @@ export function cartesian<Sources extends Iterable<unknown>[]>(
 /** One input, as a wheel of an odometer. */
 interface Wheel {
   readonly cursor: Cursor<unknown>;
-  seen: unknown[];
+  readonly seen: unknown[];
   at: number;
-}
-
-const valueOf = ({ seen, at }: Wheel): unknown => seen[at];
-
-function turn(wheel: Wheel, position: number): boolean {
-  if (++wheel.at < wheel.seen.length) return true;
-  const value = wheel.cursor.read();
-  if (value === END) return false;
-  // The first wheel never comes round again, so it need not remember.
-  if (position === 0) wheel.seen = [];
-  wheel.at = wheel.seen.push(value) - 1;
-  return true;
-}
-
-function advance(wheels: readonly Wheel[]): boolean {
-  for (let position = wheels.length; position-- > 0;) {
-    if (turn(wheels[position], position)) return true;
-    wheels[position].at = 0;
-  }
-  return false;
 }

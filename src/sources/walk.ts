@@ -1,7 +1,7 @@
 import { innerView } from '../builders/stages/flatten.js';
 import { Cursor, open } from '../kernel/cursor.js';
 import { END, type End } from '../kernel/end.js';
-import { viewOf } from '../kernel/iterable.js';
+import { isIndexed, viewOf } from '../kernel/iterable.js';
 import { Lazy } from '../kernel/lazy.js';
 import { newView } from '../kernel/view.js';
 import { fail, requireFunction, requireOptions } from '../support/checks.js';
@@ -43,7 +43,12 @@ export function walk<A>(
   if (!Object.keys(orders).includes(order)) {
     fail('walk', `one of the orders ${Object.keys(orders).join(', ')}`, order);
   }
-  const openChildren = (node: A): Cursor<A> => open(innerView('walk', children(node)));
+  // Most nodes are leaves, which can share a cursor.
+  const noChildren = new Cursor<A>(() => END);
+  const openChildren = (node: A): Cursor<A> => {
+    const inner = children(node);
+    return isIndexed(inner) && inner.length === 0 ? noChildren : open(innerView('walk', inner));
+  };
   return new Lazy(newView('walk', () => orders[order](open(viewOf('walk', [root])), openChildren)));
 }
 
