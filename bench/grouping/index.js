@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { againstBaseline, baselinesOf, inBaseline } from '../harness/baseline.js';
 import { inProcess, once } from '../harness/processes.js';
+import { race } from '../harness/race.js';
 import { goal, ratio, table } from '../harness/report.js';
 import { Results, typical } from '../harness/results.js';
 import { geometricMean } from '../harness/timing.js';
@@ -22,6 +23,19 @@ function measure(contender, asked) {
     [name, ROWS, ...asked],
     FLAGS,
   );
+}
+
+const many = await race(
+  new URL('./manyGroups.js', import.meta.url),
+  ['pipe', 'plain', ...baselinesOf('pipe')],
+  { rounds: 3, samples: 5 },
+);
+for (const [groups, { pipe, ...others }] of Object.entries(many.times)) {
+  for (const [other, time] of Object.entries(others)) {
+    goal(`aggregateBy in ${groups} groups, time over that of ${other}`, pipe / time, {
+      atMost: other === 'plain' ? 1 : 0.5,
+    });
+  }
 }
 
 const results = new Results();

@@ -17,8 +17,8 @@ const run = (suite, contenders, rows = ROWS) =>
   });
 
 for (const [suite, title, goals] of [
-  ['tpch', 'TPC-H', { mean: 0.55, worst: 3 }],
-  ['windows', 'Window reports', { mean: 0.5, worst: 1.3 }],
+  ['tpch', 'TPC-H', { mean: 0.5, worst: 1.2 }],
+  ['windows', 'Window reports', { mean: 0.4, worst: 1 }],
 ]) {
   const { times, peaks } = await run(suite, ['millrace', 'arquero', 'duckdb']);
   const small = await run(suite, ['millrace'], ROWS / 10);
