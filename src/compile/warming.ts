@@ -1,11 +1,12 @@
 import type { Holder } from '../builders/stages/backlog.js';
 import { withAdd, type Add, type Fold } from '../kernel/fold.js';
 import { feed, filterMapFold, foldOfFused, type Fused } from '../kernel/fuse.js';
-import type { Callback } from '../kernel/ir.js';
+import { irOf, type Callback } from '../kernel/ir.js';
 import { isIndexed, requireAttached, type Indexed } from '../kernel/iterable.js';
 import { loop, run, type Loop } from '../kernel/run.js';
 import type { BackEnd, Scope } from '../kernel/scope.js';
 import type { View } from '../kernel/view.js';
+import { countTerms } from '../sources/progression.js';
 import { show } from '../support/checks.js';
 import { constant } from '../support/functions.js';
 import { BLOCK_LENGTH, inBlocks } from './blocks.js';
@@ -99,7 +100,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
       if (!loops) report = nextReport(count);
       else if (progression) return runTerms(loops, progression, count, state);
       else if (!fused.input.iterable || isBuiltIn(iterator)) return loops.iterator(source, state);
-      // Two loops would both close it, which only the library's own cursors and the built-in iterators allow.
+      // A user's iterator must be closed only once, so it stays in this loop. A cursor can be closed twice.
       else [test, convert, add] = [undefined, undefined, loops.add];
     }
   }
@@ -114,17 +115,18 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
   };
 
   function pulled(fused: Fused): Fused {
-    const { input } = fused;
-    if (isShorter(input, short)) return fused;
+    const { input, convert } = fused;
+    // The loop itself calls one plain filter and map, which is quicker than to call generated code.
+    const isPlain = fused.fold.ir.kind === 'opaque' && !(convert && irOf(convert));
+    if (isPlain || sourceSizeOf(input) < short) return fused;
     const fold = foldOfFused(fused);
-    if (fold.ir.kind === 'opaque') return fused;
     const warming = withAdd(fold, warmingAdd(fold), fold.wants, fold.ir);
     return { input, test: undefined, convert: undefined, fold: warming };
   }
 
   const backEnd: BackEnd = {
     push: (view, fold) =>
-      run(view, isShorter(view, LARGE) ? fold : forLargeInput(fold), warmingLoop, scope),
+      run(view, sourceSizeOf(view) < LARGE ? fold : forLargeInput(fold), warmingLoop, scope),
     addOf: warmingAdd,
     pulled,
   };
@@ -145,10 +147,13 @@ const LARGE = /* @__PURE__ */ Math.min(BLOCK_LENGTH, MAX_UNPACKED);
 const forLargeInput = <R>(fold: Fold<never, R>): Fold<never, R> =>
   fold.ir.kind === 'push' ? inBlocks(fold) : packing(fold);
 
-/** Whether a view's source is known to have fewer elements than this. */
-function isShorter(view: View, length: number): boolean {
+/** How many elements a view's source has, or `Infinity` if only a run could tell. */
+function sourceSizeOf(view: View): number {
   while (view.stage) view = view.input!;
-  return Array.isArray(view.iterable) && view.iterable.length < length;
+  const { iterable, progression } = view;
+  if (isIndexed(iterable)) return iterable.length;
+  if (iterable instanceof Set || iterable instanceof Map) return iterable.size;
+  return progression ? countTerms(progression) : Infinity;
 }
 
 /** A run reports each time that it has gone half as far again. */
@@ -184,5 +189,6 @@ function addSpan(
   return to >= source.length;
 }
 
+/** The iterator of a Map or a Set has nothing to close, so one loop can hand it to another. */
 const isBuiltIn = (iterator: Iterator<unknown>): boolean =>
   /^\[object (Map|Set) Iterator\]$/.test(show(iterator));

@@ -11,11 +11,11 @@ test('a plain call generates code here', () => {
 });
 
 test('so does a loop', () => {
-  const doubled = m.pipe(
+  const totals = m.pipe(
     m.range(0, 9),
-    m.map(n => 2 * n),
+    m.scan(0, (total, n) => total + n),
   );
-  expect(generatedBy(() => expect([...doubled].at(-1)).toBe(16))).toHaveLength(1);
+  expect(generatedBy(() => expect([...totals].at(-1)).toBe(36))).toHaveLength(1);
 });
 
 test('a random program gives the results, errors, callbacks and closes of the closures', () => {
