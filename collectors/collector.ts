@@ -63,7 +63,6 @@ export function collector<A, S extends object, R = S, Added = void>(
   recipe: Recipe<A, S, Added> & Finishing<S, R>,
 ): Collector<A, NoInfer<R>> {
   requireRecipe('collector', recipe, ['finish', 'merge', 'isDone']);
-  const canStop = recipe.isDone !== undefined;
   const isDone = (state: S): boolean => truthOf('collector', recipe.isDone?.(state) ?? false);
   const checked = (source: string, state: S): S =>
     Object(state) === state
@@ -83,7 +82,7 @@ export function collector<A, S extends object, R = S, Added = void>(
     create,
     add: (state, value) => {
       requireSync('collector', 'put mapAsync before it', recipe.add(state, value));
-      return canStop && isDone(state);
+      return isDone(state);
     },
     finish: state => (recipe.finish ? recipe.finish(state) : (state as unknown as R)),
     merge: recipe.merge ? merge : { name: 'a collector with no merge function' },

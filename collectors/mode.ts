@@ -2,12 +2,11 @@ import type { Option } from 'fp-ts/lib/Option.js';
 import { leafCollector } from '../src/builders/folds/collector.js';
 import { shownKey } from '../src/keys/identity.js';
 import { isMissing } from '../src/keys/kinds.js';
-import { keyAsMet, snapshotOf, type Snapshots } from '../src/keys/snapshot.js';
+import { heldKey, holdKey } from '../src/keys/snapshot.js';
 import { emptyTable, forEachEntry, lookUp, store, type Table } from '../src/keys/table.js';
 import type { NonEmptyCollector } from '../src/rows/types.js';
 import { requireAtMost, requireNoArguments } from '../src/support/checks.js';
 import { none, some, unwrapped } from '../src/support/option.js';
-import { isObject } from '../src/support/plainData.js';
 import type { Input } from '../src/types/inference.js';
 import type { Present, RequiredNameOf } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
@@ -50,8 +49,7 @@ export function mode(selector?: unknown): Collector<unknown, Option<unknown>> {
       if (!isMissing(value)) count(tallies, value, 1);
       return false;
     },
-    finish: ({ best }) =>
-      best ? some(best.snapshot ? shownKey(keyAsMet(best.snapshot)) : best.value) : none,
+    finish: ({ best }) => (best ? some(shownKey(heldKey(best.held))) : none),
     canGoOn: true,
     merge: (left, right) => {
       forEachEntry(right.byValue, (tally, value) => count(left, value, tally.count));
@@ -61,9 +59,8 @@ export function mode(selector?: unknown): Collector<unknown, Option<unknown>> {
 }
 
 interface Tally {
-  readonly value: unknown;
-  /** Of a value that is an object, which its selector may reuse. */
-  readonly snapshot: Snapshots | undefined;
+  /** The value as it was, since its selector may reuse it. */
+  readonly held: unknown;
   /** Counts up in order of first encounter. */
   readonly turn: number;
   count: number;
@@ -87,8 +84,7 @@ function count(tallies: Tallies, value: unknown, times: number): void {
 }
 
 const newTally = (value: unknown, turn: number): Tally => ({
-  value,
-  snapshot: isObject(value) ? snapshotOf(value) : undefined,
+  held: holdKey(value),
   turn,
   count: 0,
 });

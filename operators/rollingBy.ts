@@ -76,7 +76,7 @@ export function rollingBy<A>(
 }
 
 function nextKey(latest: number, selected: unknown): number {
-  const key = typeof selected !== 'number' && isDate(selected) ? selected.getTime() : selected;
+  const key = isDate(selected) ? selected.getTime() : selected;
   if (typeof key !== 'number' || !Number.isFinite(key)) {
     const isMissing = typeof key === 'number' || key === null || key === undefined;
     fail(

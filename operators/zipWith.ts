@@ -33,7 +33,7 @@ export function zipWith<A, B, R>(other: Iterable<B>, f: (value: A, other: B) => 
   return flushingOperator<A, R, Reading>('zipWith', {
     create: () => ({ cursor: undefined, value: undefined }),
     admit: own => (own.value = (own.cursor ??= open(view)).read()) !== END,
-    output: combining<Reading>(f, own => own.value) as (own: Reading) => R,
+    output: combining(f, (own: Reading) => own.value),
     isDone: own => own.value === END,
     release: own => own.cursor?.close(),
   });

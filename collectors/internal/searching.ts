@@ -5,12 +5,12 @@ import type { Fold } from '../../src/kernel/fold.js';
 import { mapStage } from '../../src/kernel/stage.js';
 import type { Collector, Step } from '../../src/types/steps.js';
 
-/** Gives the collector, for a test, that looks for an element that passes it and counts those before that. */
+/** Gives the function that makes a collector of a test. That looks for a match, and counts the elements before it. */
 export function searching<R>(
   name: string,
   answer: (found: boolean, passed: number) => R,
 ): <A>(test: Step<A, unknown>) => Collector<A, R> {
-  // One for all tests, by which a pipeline inside a callback gains.
+  // All tests share the fold, which makes a pipeline inside a callback quicker to build.
   const fold = leafFold<unknown, R, { found: boolean; passed: number }>(name, {
     create: () => ({ found: false, passed: 0 }),
     add: (search, passes) => {

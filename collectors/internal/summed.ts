@@ -7,7 +7,7 @@ import { addTo, clearSum, copySum, emptySum, mergeSums, type Sum } from '../../s
 import type { Collector } from '../../src/types/steps.js';
 import { termCheckOf } from './terms.js';
 
-/** What `summing` and `averaging` share. It gives the collector, for a selector, of what `finish` makes of the sum. */
+/** What `summing` and `averaging` share. It gives the function that makes their collector of a selector. */
 export function summed<R>(
   name: string,
   finish: (sum: Sum) => R,
@@ -29,7 +29,7 @@ export function summed<R>(
       sliding: { clear: clearSum, sum: { holdsTerm } },
     }) as Fold<unknown, R>;
   };
-  // Only the name of a column enters the fold, for its errors. A pipeline inside a callback gains by sharing the rest.
+  // A column has a fold of its own, which names it in errors. To share the other makes a short pipeline quicker to build.
   const shared = foldFor(undefined);
   return f =>
     f === undefined

@@ -40,8 +40,10 @@ export function packing<R>(fold: Fold<never, R>): Fold<never, R> {
       const old = cells;
       (cells = new Float64Array(2 * end)).set(old);
     }
-    packer.pack(blank, cells, end);
-    return (end += packer.width) - packer.width;
+    const at = end;
+    packer.pack(blank, cells, at);
+    end += packer.width;
+    return at;
   };
   const stateAt = (held: unknown): unknown => {
     if (typeof held !== 'number') return held;
@@ -56,10 +58,8 @@ export function packing<R>(fold: Fold<never, R>): Fold<never, R> {
   const resultOf = (held: unknown): unknown => downstream.finish(stateAt(held));
   const finish = (groups: Table<unknown>): R => ir.finish(groups as never, resultOf as never) as R;
   const createTable = fold.create as () => Table<unknown>;
-  return byKey(ir.keyOf, downstream, finish, createTable, stateOf as typeof obtain) as Fold<
-    never,
-    R
-  >;
+  const packed = byKey(ir.keyOf, downstream, finish, createTable, stateOf as typeof obtain);
+  return packed as Fold<never, R>;
 }
 
 function packerOf({ ir, create, finish }: Fold): Packer | undefined {
@@ -75,12 +75,14 @@ function packerOf({ ir, create, finish }: Fold): Packer | undefined {
 const packerOfEach = (packers: readonly Packer[]): Packer<unknown[]> => ({
   width: packers.reduce((sum, { width }) => sum + width, 0),
   pack(states, cells, at) {
-    for (let i = 0; i < packers.length; at += packers[i++].width)
+    for (let i = 0; i < packers.length; at += packers[i++].width) {
       packers[i].pack(states[i], cells, at);
+    }
   },
   unpack(states, cells, at) {
-    for (let i = 0; i < packers.length; at += packers[i++].width)
+    for (let i = 0; i < packers.length; at += packers[i++].width) {
       packers[i].unpack(states[i], cells, at);
+    }
   },
 });
 

@@ -4,8 +4,8 @@ import { stack } from './fuse.js';
 import { irOf, type Callback } from './ir.js';
 
 /**
- * Where a collector carries its fold, unless that follows from its direct parts. It is a registered symbol, so the ESM and CJS copies agree. It has the
- * version in its name, so another release takes this one's steps for plain functions.
+ * Where a collector carries its fold, unless that follows from its direct parts. It is a registered symbol, so
+ * the ESM and CJS copies agree. It has the version in its name, so another release takes this one's steps for plain functions.
  */
 export const FOLD: unique symbol = /* @__PURE__ */ Symbol.for('millrace@0.6:fold');
 

@@ -32,21 +32,12 @@ export function range(start: number, end: number, step: number = 1): Iterable<nu
     fail('range', 'a finite step other than 0', step, RangeError);
   }
   const progression = { start, end: exactEnd(start, end, step), step };
-  return new Lazy(
-    newView(
-      'range',
-      () => termsOf(progression, 0, Infinity),
-      undefined,
-      undefined,
-      undefined,
-      progression,
-    ),
-  );
+  const open = (): Iterator<number> => termsOf(progression, 0, Infinity);
+  return new Lazy(newView('range', open, undefined, undefined, undefined, progression));
 }
 
 /** In binary, `3 * 0.3` is just below 0.9. It is then the end that was meant. */
 function exactEnd(start: number, end: number, step: number): number {
-  if (step === 1 && Number.isInteger(start) && Number.isInteger(end)) return end;
   const span = Math.round((end - start) / step) * step;
   const excess = step > 0 ? compareDistance(start, end, span) : compareDistance(end, start, -span);
   return excess === 0 && Math.abs(start + span - end) < Math.abs(step) / 4 ? start + span : end;

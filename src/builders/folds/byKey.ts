@@ -4,7 +4,10 @@ import { forEachEntry, obtain, store, valuesOf, type Table } from '../../keys/ta
 import { closeEach } from '../../support/closing.js';
 import type { Step } from '../../types/steps.js';
 
-/** A fold that keeps a state of another for each key. `finish` gets the table of those, and the function that finishes one. */
+/**
+ * A fold that keeps a state of another for each key. `finish` gets the table of those, and must finish each with
+ * `resultOf`: on a server, the table may hold only where a state is packed.
+ */
 export function byKey<R>(
   keyOf: Step<unknown, unknown>,
   downstream: Fold,

@@ -5,13 +5,13 @@ import type { View } from '../../kernel/view.js';
 import { seekerOf, type Seeking } from '../functions/seeking.js';
 import { statefulStage } from './stateful.js';
 
-type Combine = (value: never, other: never) => unknown;
+type Combine<R = unknown> = (value: never, other: never) => R;
 
 /** Gives the function that combines an element with what `otherOf` finds in a state. */
-export const combining = <S>(
-  combine: Combine,
+export const combining = <S, R>(
+  combine: Combine<R>,
   otherOf: (own: S) => unknown,
-): ((own: S, value: unknown) => unknown) =>
+): ((own: S, value: unknown) => R) =>
   withIr((own, value) => combine(value as never, otherOf(own) as never), {
     kind: 'zip',
     combine,
