@@ -1,6 +1,7 @@
 // Which kind of window a fold gets. None of it shows in a result.
 import * as m from 'millrace';
-import { collectorOf, foldOf, leafFold } from '../../src/builders/folds/collector.js';
+import { collectorOf, foldOf } from '../../src/builders/folds/collector.js';
+import { leafFold } from '../../src/builders/folds/leaf.js';
 import { selectorAndRest, windowsOver } from '../../src/windows/windows.js';
 
 const isOdd = n => n % 2 === 1;
