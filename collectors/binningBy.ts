@@ -1,11 +1,11 @@
 import { collectorOf, foldOf } from '../src/builders/folds/collector.js';
 import { routed } from '../src/builders/folds/routed.js';
 import { columnSelectorOf } from '../src/builders/functions/selectors.js';
-import { termsOf } from './internal/terms.js';
 import { fail, requireAtMost, requireIterable } from '../src/support/checks.js';
 import type { Input } from '../src/types/inference.js';
 import type { ColumnSelector } from '../src/types/propertyNames.js';
 import type { Collector } from '../src/types/steps.js';
+import { termCheckOf } from './internal/terms.js';
 import { toArray } from './toArray.js';
 
 /**
@@ -49,7 +49,7 @@ export function binningBy<A>(
 ): Collector<A, unknown> {
   requireAtMost('binningBy', 3, arguments);
   const select = columnSelectorOf<unknown>('binningBy', f);
-  const { holdsTerm } = termsOf('binningBy', f);
+  const holdsTerm = termCheckOf('binningBy', f);
   const starts = startsOf(edges);
   const bin = foldOf('binningBy', downstream);
   const fold = routed(
