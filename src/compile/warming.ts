@@ -68,12 +68,15 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     };
   }
 
+  const warmingFold = (fold: Fold, origin?: Callback): Fold =>
+    withAdd(fold, warmingAdd(fold, origin), fold.wants, fold.ir);
+
   /** A few elements can be much work if they are flattened. So the fold that does that counts the inner ones. */
   function warmingFlatten(fold: Fold, origin: Callback | undefined): Fold {
     const { ir } = fold;
     return ir.kind === 'filterMap'
       ? filterMapFold(ir.test, ir.convert, warmingFlatten(ir.next, ir.convert))
-      : withAdd(fold, warmingAdd(fold, origin), fold.wants, ir);
+      : warmingFold(fold, origin);
   }
 
   function runArray(fused: Fused, source: Indexed<unknown>, state: unknown): void {
@@ -119,9 +122,7 @@ export function warmingBackEnd({ short, head, hot }: Thresholds): BackEnd {
     // The loop itself calls one plain filter and map, which is quicker than to call generated code.
     const isPlain = fused.fold.ir.kind === 'opaque' && !(convert && irOf(convert));
     if (isPlain || sourceSizeOf(input) < short) return fused;
-    const fold = foldOfFused(fused);
-    const warming = withAdd(fold, warmingAdd(fold), fold.wants, fold.ir);
-    return { input, test: undefined, convert: undefined, fold: warming };
+    return { input, test: undefined, convert: undefined, fold: warmingFold(foldOfFused(fused)) };
   }
 
   const backEnd: BackEnd = {
