@@ -1,14 +1,14 @@
-// One contender of the race, with the arguments <contender> <records> [<lines of carts>].
+// One contender of the race, with the arguments <contender> <records> [<carts>].
 import { serve } from '../harness/serve.js';
 import { dataOf } from '../idioms/data.js';
 import { INNER, WORKLOADS } from './workloads.js';
 
-const [name, size, lines] = process.argv.slice(2);
+const [name, size, carts] = process.argv.slice(2);
 const contender = await import(`./contenders/${name}.js`);
 const { orders, users, flights } = dataOf(Number(size));
 const data = {
   users,
-  carts: lines && dataOf(Number(lines)).carts,
+  carts: carts && dataOf(Number(carts)).carts,
   flights,
   orders: orders.map(({ id, status, region, total }) => ({
     id: `order-${id}`,
@@ -19,5 +19,5 @@ const data = {
   wanted: `order-${Math.floor(0.75 * size)}`,
 };
 const jobOf = run => () => run(data);
-const jobs = Object.keys(lines ? { ...WORKLOADS, ...INNER } : WORKLOADS);
+const jobs = Object.keys(carts ? { ...WORKLOADS, ...INNER } : WORKLOADS);
 serve(Object.fromEntries(jobs.map(job => [job, jobOf(contender[job])])));

@@ -1,14 +1,4 @@
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-  const groups = new Map();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
-}
+import { groupBy } from '../../steps/jobs/plain.js';
 
 export const list = ({ orders }) => orders.filter(o => o.status === 'paid').map(o => o.total);
 export const text = ({ users }) => users.map(user => user.nickname).join(', ');

@@ -10,6 +10,7 @@ export function sum(rows, numberOf) {
   return total;
 }
 
+/** `Map.groupBy`, which Node 20 lacks. */
 export function groupBy(rows, keyOf) {
   const groups = new Map();
   for (const row of rows) {
